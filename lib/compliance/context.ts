@@ -1,0 +1,40 @@
+/** What rules may know beyond the XML, as plain JSON. A rule that needs a missing part shows as not checked. */
+export interface CheckContext {
+  form?: FormContext;
+  organisation?: OrganisationContext;
+  registry?: RegistryContext;
+}
+
+export interface FormContext {
+  /** By the id of the profile's form field. A ticked box is `yes`. */
+  answers: Record<string, string>;
+  /** Why the organisation may use each scope, by the scope's value. */
+  scopeEvidence: Record<string, 'registrant' | 'letter'>;
+  /** The entity categories and certifications asked for, as URIs. */
+  categories: string[];
+  /** The requirement IDs of the ticked attestations. */
+  attested: string[];
+  /** The request's own documents. `subject` is the scope for a permission letter, and otherwise empty. */
+  documents: { kind: string; subject: string }[];
+}
+
+export interface OrganisationContext {
+  legalName: string;
+  website: string;
+  /** The id of the chosen proof of legal name. */
+  proofKind: string | null;
+  /** The kinds of the documents on file. */
+  documents: string[];
+}
+
+export interface RegistryContext {
+  /** The entityID that these facts were looked up for. They say nothing about any other. */
+  entityID: string;
+  entityIdTaken: boolean;
+  /** The entityIDs of the organisation's other identity providers. */
+  otherIdps: string[];
+  /** Key fingerprints on the federation's block list. */
+  blockedKeys: string[];
+  /** Fingerprints of this entity's keys that another organisation uses. */
+  foreignKeys: string[];
+}

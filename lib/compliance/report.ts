@@ -1,0 +1,46 @@
+import type { EntitySummary } from '@/lib/metadata/summary';
+import type { Range } from '@/lib/metadata/tree';
+
+export type Severity = 'error' | 'warning' | 'notice';
+export type Level = 'MUST' | 'SHOULD' | 'RECOMMENDED';
+export type Enforcement = 'rule' | 'context' | 'live' | 'login' | 'attest' | 'review' | 'portal';
+
+export interface Finding {
+  requirement: string;
+  rule: string;
+  severity: Severity;
+  /** What is wrong, with the value, and what to do. */
+  message: string;
+  /** The offending value. Null where the fault is that something is missing. */
+  value: string | null;
+  /** Counted from 1, in the text that was checked. */
+  line: number;
+  column: number;
+  /** What an editor underlines. */
+  range: Range;
+  /** Where the registrant mends it. */
+  mendIn: 'metadata' | 'form' | 'organisation';
+  /** Names the finding whatever the formatting: equal for an upload and its normal form. Exceptions refer to it. */
+  key: string;
+  /** Whether a reviewer may grant an exception. */
+  exceptable: boolean;
+}
+
+export interface ChecklistItem {
+  requirement: string;
+  title: string;
+  /** The heading that it stands under, such as "Keys and certificates". */
+  topic: string;
+  level: Level;
+  enforcement: Enforcement[];
+  status: 'met' | 'not-met' | 'not-applicable' | 'not-checked';
+}
+
+/** The result of checking one entity, as plain JSON. */
+export interface Report {
+  /** Null where the text could not be read as an entity. */
+  entity: EntitySummary | null;
+  /** Errors first, then by position. */
+  findings: Finding[];
+  checklist: ChecklistItem[];
+}

@@ -1,0 +1,76 @@
+/** What an entity says about itself, as plain JSON: it crosses from the worker to the page, and into the database. */
+export interface EntitySummary {
+  entityID: string;
+  roles: RoleKind[];
+  displayNames: LocalisedText[];
+  descriptions: LocalisedText[];
+  informationUrls: LocalisedText[];
+  privacyUrls: LocalisedText[];
+  logos: LogoSummary[];
+  organisation: { names: LocalisedText[]; displayNames: LocalisedText[]; urls: LocalisedText[] } | null;
+  /** Each distinct scope once. */
+  scopes: ScopeSummary[];
+  endpoints: EndpointSummary[];
+  contacts: ContactSummary[];
+  /** Each distinct certificate or bare key once. */
+  keys: KeySummary[];
+  requestedAttributes: { name: string; friendlyName: string | null; required: boolean }[];
+  /** The entity categories and assurance certifications that the metadata claims. */
+  categories: string[];
+}
+
+export type RoleKind = 'idp' | 'sp' | 'aa';
+
+export interface LocalisedText {
+  lang: string | null;
+  value: string;
+}
+
+export interface LogoSummary {
+  url: string;
+  width: number;
+  height: number;
+}
+
+export interface ScopeSummary {
+  value: string;
+  regexp: boolean;
+}
+
+export interface EndpointSummary {
+  role: RoleKind;
+  /** The element's local name, such as `SingleSignOnService`. */
+  service: string;
+  binding: string;
+  location: string;
+  responseLocation: string | null;
+}
+
+export interface ContactSummary {
+  /** The `contactType`, or `security` for the REFEDS form. */
+  type: string;
+  name: string;
+  emails: string[];
+}
+
+export interface KeySummary {
+  uses: ('signing' | 'encryption')[];
+  family: 'rsa' | 'ec' | 'dsa' | 'other';
+  bits: number;
+  /** SHA-256 of the SubjectPublicKeyInfo in lower-case hex: the same for a key in any certificate, and bare. */
+  keyFingerprint: string;
+  certificate: CertificateSummary | null;
+}
+
+export interface CertificateSummary {
+  /** SHA-256 of the DER in lower-case hex. */
+  fingerprint: string;
+  subject: string;
+  issuer: string;
+  serial: string;
+  /** ISO 8601. */
+  notBefore: string;
+  notAfter: string;
+  signatureAlgorithm: string;
+  selfSigned: boolean;
+}
