@@ -1,4 +1,4 @@
-import type { RoleKind } from '@/lib/metadata/summary';
+import type { EntityCategory, RoleKind } from '@/lib/metadata/summary';
 
 /** What a profile asks for besides the metadata, as plain JSON. The portal draws its forms from this. */
 export interface Paperwork {
@@ -44,8 +44,7 @@ export interface FormField extends ForRoles {
   choices?: { value: string; label: string }[];
 }
 
-export interface Category extends ForRoles {
-  uri: string;
+export interface Category extends EntityCategory, ForRoles {
   label: string;
   help: string;
   /** The kind of document that must go with the claim. */

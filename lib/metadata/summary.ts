@@ -16,7 +16,7 @@ export interface EntitySummary {
   keys: KeySummary[];
   requestedAttributes: { name: string; friendlyName: string | null; required: boolean }[];
   /** The entity categories and assurance certifications that the metadata claims. */
-  categories: string[];
+  categories: EntityCategory[];
 }
 
 export type RoleKind = 'idp' | 'sp' | 'aa';
@@ -73,4 +73,11 @@ export interface CertificateSummary {
   notAfter: string;
   signatureAlgorithm: string;
   selfSigned: boolean;
+}
+
+/** One value of an entity attribute that only a reviewer can grant. */
+export interface EntityCategory {
+  /** The attribute's name: entity category, entity category support or assurance certification. */
+  attribute: string;
+  uri: string;
 }
