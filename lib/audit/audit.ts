@@ -1,0 +1,54 @@
+import type { Actor } from '@/lib/auth/actor';
+import type { Transaction } from '@/lib/db/client';
+import type { AuditHead } from '@/lib/db/generated/client';
+import type { AuditAction } from './actions';
+import { eventHash } from './hash';
+
+export type AuditState = Record<string, string | number | boolean | null | string[]>;
+
+export interface AuditDetails {
+  personId?: string;
+  organisationId?: string;
+  entityKey?: string;
+  requestId?: string;
+  before?: AuditState;
+  after?: AuditState;
+}
+
+/**
+ * Appends an event to the chain. A null actor is the portal itself. The chain's head stays locked until the
+ * transaction ends, so take every other lock first.
+ */
+export async function audit(
+  tx: Transaction,
+  actor: Actor | null,
+  action: AuditAction,
+  details: AuditDetails,
+): Promise<void> {
+  const [head] = await tx.$queryRaw<[AuditHead]>`SELECT seq, hash FROM "AuditHead" FOR UPDATE`;
+  const event = {
+    seq: head.seq + 1,
+    at: new Date(),
+    action,
+    actorId: actor?.id ?? null,
+    personId: details.personId ?? null,
+    organisationId: details.organisationId ?? null,
+    entityKey: details.entityKey ?? null,
+    requestId: details.requestId ?? null,
+    before: details.before ?? {},
+    after: details.after ?? {},
+  };
+  const hash = eventHash(event, head.hash);
+  await tx.auditEvent.createMany({ data: { ...event, hash } });
+  await tx.auditHead.updateMany({ data: { seq: event.seq, hash } });
+}
+
+/** The before and after of only those values that differ. Null where none does. */
+export function changes<State extends AuditState>(
+  old: State,
+  next: State,
+): Required<Pick<AuditDetails, 'before' | 'after'>> | null {
+  const keys = Object.keys(next).filter((key) => JSON.stringify(old[key]) !== JSON.stringify(next[key]));
+  const pick = (state: State): AuditState => Object.fromEntries(keys.map((key) => [key, state[key] ?? null]));
+  return keys.length > 0 ? { before: pick(old), after: pick(next) } : null;
+}

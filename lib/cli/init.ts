@@ -1,0 +1,26 @@
+import { confirmPath } from '@/lib/auth/sign-in-link';
+import { defaultProfile } from '@/lib/compliance/profiles';
+import { parseInput } from '@/lib/input';
+import { federationKey, signingKeyPath } from '@/lib/publishing/federation-key';
+import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
+
+export interface InitOptions {
+  name: string;
+  baseUrl: string;
+  admin: string;
+  profile?: string;
+  registrationAuthority?: string;
+  practiceStatementUrl?: string;
+  separation?: string;
+}
+
+export async function init(options: InitOptions): Promise<number> {
+  const input = parseInput(setUpInput, { ...options, profile: options.profile ?? defaultProfile.name });
+  const link = await setUp(input);
+  const { certificate } = await federationKey(new Date());
+  console.log(`${input.name} is set up.`);
+  console.log(`Signing key: ${signingKeyPath()} (back it up)`);
+  console.log(`Certificate, SHA-256: ${certificate.fingerprint256}`);
+  console.log(`Sign in as ${input.admin}: ${input.baseUrl}${confirmPath(link)}`);
+  return 0;
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { Refusal } from './errors';
+
+// PostgreSQL stores no NUL, and XML holds no control character, non-character or half of a surrogate pair.
+const unstorable = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;
+
+/** Text as typed, of several lines. It may be empty. */
+export function text(max: number): z.ZodString {
+  return z
+    .string()
+    .max(max, `Use at most ${max.toLocaleString('en')} characters.`)
+    .refine((value) => !unstorable.test(value), 'Remove the invisible control character from this text.');
+}
+
+/** Text that must be given. `missing` says what to enter. */
+export function prose(missing: string, max = 4000): z.ZodType<string, string> {
+  return z.string(missing).trim().min(1, missing).pipe(text(max));
+}
+
+/** As `prose`, with white space collapsed to one line. */
+export function line(missing: string, max = 200): z.ZodType<string, string> {
+  return prose(missing, max).transform((value) => value.replace(/\s+/g, ' ').normalize());
+}
+
+export const id = z.uuid('This is not an id of the portal.');
+
+export const digest = z.string().regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256 digest.');
+
+const emailAdvice = 'Enter an email address, such as name@example.org.';
+export const email = z
+  .string(emailAdvice)
+  .trim()
+  .toLowerCase()
+  .max(254, emailAdvice)
+  .pipe(z.email({ pattern: z.regexes.html5Email, error: emailAdvice }));
+
+const urlAdvice = 'Enter an address that starts with https:// or http://.';
+export const webUrl = prose(urlAdvice, 1000).refine(
+  (value) => /^https?:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value),
+  urlAdvice,
+);
+
+/** An empty field counts as not given. */
+export function optional<Output>(schema: z.ZodType<Output>): z.ZodType<Output | undefined> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' && value.trim() === '' ? undefined : value),
+    schema.optional(),
+  );
+}
+
+export function parseInput<Output>(schema: z.ZodType<Output>, value: unknown): Output {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const fields: Record<string, string> = {};
+  for (const issue of result.error.issues) fields[issue.path.join('.')] ??= issue.message;
+  throw new Refusal('invalid', Object.values(fields).join(' '), fields);
+}

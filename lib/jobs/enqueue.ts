@@ -1,0 +1,24 @@
+import PgBoss from 'pg-boss';
+import type { Transaction } from '@/lib/db/client';
+
+export interface JobData {
+  /** Signs the feeds anew if anything has changed or they are due. */
+  publish: Record<string, never>;
+  mail: { sealed: string };
+  tidy: Record<string, never>;
+}
+
+/** The job is part of the transaction: it exists exactly if the change that needs it does. */
+export async function enqueue<Name extends keyof JobData>(
+  tx: Transaction,
+  name: Name,
+  data: JobData[Name],
+): Promise<void> {
+  const db: PgBoss.Db = {
+    executeSql: async (sql, values: unknown[]) => ({
+      rows: await tx.$queryRawUnsafe<unknown[]>(sql, ...values.map((value) => value ?? null)),
+    }),
+  };
+  const id = await new PgBoss({ db }).send(name, data);
+  if (id === null) throw new Error(`The job queue "${name}" is missing.`);
+}

@@ -1,0 +1,24 @@
+import PgBoss from 'pg-boss';
+import type { JobData } from './enqueue';
+
+const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
+  // The schedule tries again every quarter of an hour anyway.
+  publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true },
+  // The delay doubles each time, so the last try comes more than a week after the first.
+  mail: { retryLimit: 17, retryDelay: 5, retryBackoff: true, expireInSeconds: 300, retentionMinutes: 30 * 24 * 60 },
+  tidy: {},
+};
+
+/** Makes or upgrades pg-boss's own schema, and the queues. */
+export async function installQueues(databaseUrl: string): Promise<void> {
+  const boss = new PgBoss({ connectionString: databaseUrl, supervise: false, schedule: false, max: 1 });
+  await boss.start();
+  try {
+    for (const [name, options] of Object.entries(queues)) {
+      if (await boss.getQueue(name)) await boss.updateQueue(name, { name, ...options });
+      else await boss.createQueue(name, { name, ...options });
+    }
+  } finally {
+    await boss.stop({ graceful: false });
+  }
+}

@@ -1,0 +1,61 @@
+import type { Transaction } from '@/lib/db/client';
+import type { Federation } from '@/lib/db/generated/client';
+import { Refusal } from '@/lib/errors';
+import { publishedForm } from '@/lib/metadata/published-form';
+import { practiceStatementUrl } from '@/lib/registry/federation/get-federation';
+import { revisionDigest } from '@/lib/registry/requests/revision';
+import type { Review, Submission } from '@/lib/registry/requests/submission';
+import type { FeedMember } from './feeds';
+
+export interface ReleasedEntity extends FeedMember {
+  digest: string;
+  /** The published form. */
+  xml: string;
+}
+
+export async function releasedDigests(tx: Transaction): Promise<string[]> {
+  const entities = await tx.entity.findMany({
+    where: { releasedDigest: { not: null } },
+    select: { releasedDigest: true },
+    orderBy: { key: 'asc' },
+  });
+  return entities.flatMap(({ releasedDigest }) => releasedDigest ?? []);
+}
+
+/** The signer takes nothing on trust: each revision must still have the digest that its approval names. */
+export async function releasedEntities(tx: Transaction, federation: Federation): Promise<ReleasedEntity[]> {
+  const rows = await tx.entity.findMany({
+    where: { releasedDigest: { not: null } },
+    include: { released: { include: { revision: { select: { xml: true, submission: true } } } } },
+    orderBy: { entityID: 'asc' },
+  });
+
+  const entities: ReleasedEntity[] = [];
+  for (const { entityID, roles, registeredAt, released: decision } of rows) {
+    const xml = decision?.revision.xml ?? '';
+    const submission = decision?.revision.submission as unknown as Submission;
+    if (
+      !registeredAt ||
+      decision?.verdict !== 'approved' ||
+      revisionDigest({ xml, submission }) !== decision.revisionDigest
+    ) {
+      throw new Refusal(
+        'unavailable',
+        `The stored revision of ${entityID} is not the one that was approved. Nothing was signed.`,
+      );
+    }
+    const registration = {
+      authority: federation.registrationAuthority,
+      instant: registeredAt,
+      policies: [{ lang: 'en', url: practiceStatementUrl(federation) }],
+      granted: (decision.review as unknown as Review).granted,
+    };
+    entities.push({
+      digest: decision.revisionDigest,
+      roles,
+      interfederation: submission.interfederation,
+      xml: await publishedForm(xml, registration),
+    });
+  }
+  return entities;
+}

@@ -1,0 +1,23 @@
+import type { Transaction } from '@/lib/db/client';
+
+export interface DocumentInfo {
+  id: string;
+  kind: string;
+  subject: string;
+  fileName: string;
+  size: number;
+  sha256: string;
+}
+
+/** The documents on file for a request or, where `requestId` is null, for the organisation itself. */
+export function listDocuments(
+  tx: Transaction,
+  organisationId: string,
+  requestId: string | null,
+): Promise<DocumentInfo[]> {
+  return tx.document.findMany({
+    where: { organisationId, requestId, removedAt: null },
+    select: { id: true, kind: true, subject: true, fileName: true, size: true, sha256: true },
+    orderBy: { id: 'asc' },
+  });
+}

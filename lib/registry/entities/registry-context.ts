@@ -1,0 +1,41 @@
+import type { RegistryContext } from '@/lib/compliance/context';
+import type { Transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import { sha256 } from '@/lib/digest';
+import type { EntitySummary } from '@/lib/metadata/summary';
+
+/** What the rules need to know about everyone else, for this entity with this metadata. */
+export async function registryContext(
+  tx: Transaction,
+  entity: Entity,
+  { entityID, keys }: EntitySummary,
+): Promise<RegistryContext> {
+  const { key, organisationId } = entity;
+  const fingerprints = keys.map(({ keyFingerprint }) => keyFingerprint);
+  const others = { key: { not: key }, claim: { not: null } };
+
+  const holder = await tx.entity.findUnique({ where: { claim: sha256(entityID) }, select: { key: true } });
+  // The first identity provider is not at fault for one that came later by exception.
+  const otherIdps = entity.idpSlot
+    ? []
+    : await tx.entity.findMany({
+        where: { ...others, organisationId, roles: { has: 'idp' } },
+        select: { entityID: true },
+        orderBy: { key: 'asc' },
+      });
+  const blocked = await tx.blockedKey.findMany({ where: { fingerprint: { in: fingerprints } } });
+  const sharers = await tx.entity.findMany({
+    where: { ...others, organisationId: { not: organisationId }, keyFingerprints: { hasSome: fingerprints } },
+    select: { keyFingerprints: true },
+  });
+
+  return {
+    entityID,
+    entityIdTaken: holder !== null && holder.key !== key,
+    otherIdps: otherIdps.map((idp) => idp.entityID),
+    blockedKeys: blocked.map(({ fingerprint }) => fingerprint),
+    foreignKeys: fingerprints.filter((fingerprint) =>
+      sharers.some((sharer) => sharer.keyFingerprints.includes(fingerprint)),
+    ),
+  };
+}

@@ -1,0 +1,9 @@
+import type { DocumentKind, Paperwork } from '@/lib/compliance/paperwork';
+
+/** The organisation's own documents that the profile asks for, given the proof that it chose. */
+export function neededDocuments(paperwork: Paperwork, proofKind: string | null): DocumentKind[] {
+  return paperwork.documents.filter((kind) => {
+    const proofs = paperwork.proofs.filter((proof) => proof.document === kind.id);
+    return kind.owner === 'organisation' && (proofs.length === 0 || proofs.some((proof) => proof.id === proofKind));
+  });
+}

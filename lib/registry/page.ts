@@ -1,0 +1,11 @@
+export const pageSize = 50;
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+}
+
+/** Pages count from 1. */
+export function pageRange(page: number): { skip: number; take: number } {
+  return { skip: (page - 1) * pageSize, take: pageSize };
+}

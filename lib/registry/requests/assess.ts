@@ -1,0 +1,52 @@
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { Profile } from '@/lib/compliance/profile';
+import type { Finding, Report } from '@/lib/compliance/report';
+import type { Transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { registryContext } from '@/lib/registry/entities/registry-context';
+import type { RevisionContent } from './revision';
+import { contextOf } from './submission';
+
+export interface Assessment {
+  entity: EntitySummary;
+  /** On the normal form. */
+  report: Report;
+  /** About what the normal form leaves out, such as the upload's own signature. Their lines are the upload's. */
+  uploadFindings: Finding[];
+  /** Of both. Each blocks approval until it is mended or has an exception. */
+  errors: Finding[];
+}
+
+export async function summarise(xml: string, profile: Profile): Promise<EntitySummary> {
+  const { entity, findings } = await checkMetadata(xml, { profile, now: new Date() });
+  if (!entity) throw new Error(`A normal form cannot be read: ${findings[0]?.message ?? ''}`);
+  return entity;
+}
+
+/** The deciding check. It runs again at each step, against the registry and the clock of that moment. */
+export async function assess(
+  tx: Transaction,
+  profile: Profile,
+  entity: Entity,
+  { source, xml, submission }: RevisionContent,
+): Promise<Assessment> {
+  const summary = await summarise(xml, profile);
+  const context = { ...contextOf(submission), registry: await registryContext(tx, entity, summary) };
+  const options = { profile, now: new Date(), context };
+  const report = await checkMetadata(xml, options);
+  const upload = await checkMetadata(source, options);
+
+  const known = new Set(report.findings.map(({ key }) => key));
+  const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
+  const errors = [...report.findings, ...uploadFindings].filter(({ severity }) => severity === 'error');
+  return { entity: summary, report, uploadFindings, errors };
+}
+
+export function errorsWithout(errors: Finding[], exceptions: { key: string }[]): Finding[] {
+  return errors.filter((error) => !(error.exceptable && exceptions.some(({ key }) => key === error.key)));
+}
+
+export function listErrors(errors: Finding[]): string {
+  return errors.map(({ requirement, message }) => `${requirement}: ${message}`).join(' ');
+}

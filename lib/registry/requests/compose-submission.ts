@@ -1,0 +1,82 @@
+import { forRoles, type Paperwork } from '@/lib/compliance/paperwork';
+import type { Organisation } from '@/lib/db/generated/client';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
+import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
+import { type CompletedForm, completeForm } from './draft-form';
+import type { DraftContent } from './open-draft';
+import type { Submission } from './submission';
+
+interface Parts {
+  paperwork: Paperwork;
+  entity: EntitySummary;
+  draft: DraftContent;
+  organisation: Organisation;
+  organisationDocuments: DocumentInfo[];
+}
+
+function answers({ paperwork, entity }: Parts, form: CompletedForm): Submission['answers'] {
+  return forRoles(paperwork.fields, entity.roles).map(({ id, label, type, choices }) => {
+    const value = form.answers[id]?.trim() ?? '';
+    const chosen = choices?.find((choice) => choice.value === value)?.label;
+    return { id, label, value, text: type === 'checkbox' ? (value === 'yes' ? 'Yes' : 'No') : (chosen ?? value) };
+  });
+}
+
+/** Those ticked in the form, and those that the metadata claims but the form does not offer. */
+function categories({ paperwork, entity }: Parts, form: CompletedForm): Submission['categories'] {
+  const offered = forRoles(paperwork.categories, entity.roles);
+  return [
+    ...offered
+      .filter(({ uri }) => form.categories.includes(uri))
+      .map(({ attribute, uri, label }) => ({ attribute, uri, label })),
+    ...entity.categories
+      .filter(({ uri }) => !offered.some((category) => category.uri === uri))
+      .map((claimed) => ({ ...claimed, label: claimed.uri })),
+  ];
+}
+
+/** Only those that the form, as it now stands, calls for. */
+function documents(
+  { paperwork, draft, organisation, organisationDocuments }: Parts,
+  form: CompletedForm,
+): Submission['documents'] {
+  const needed = neededDocuments(paperwork, organisation.proofKind);
+  const isCalledFor = ({ kind, subject }: DocumentInfo): boolean => {
+    if (kind === paperwork.scopeLetter) return form.scopeEvidence[subject] === 'letter';
+    const claims = paperwork.categories.filter(({ document }) => document === kind);
+    return claims.length === 0 || claims.some(({ uri }) => form.categories.includes(uri));
+  };
+  return [
+    ...organisationDocuments.filter(({ kind }) => needed.some(({ id }) => id === kind)),
+    ...draft.documents.filter(isCalledFor),
+  ].flatMap((document) =>
+    paperwork.documents
+      .filter(({ id }) => id === document.kind)
+      .map(({ label, owner }) => ({ ...document, label, owner })),
+  );
+}
+
+/** Puts a draft's form into the words of the profile. */
+export function composeSubmission(
+  parts: Parts,
+): Omit<Submission, 'requestId' | 'sequence' | 'profile' | 'sourceDigest' | 'exceptions'> {
+  const { paperwork, entity, organisation } = parts;
+  const form = completeForm(parts.draft.form, entity, paperwork);
+  const proof = paperwork.proofs.find(({ id }) => id === organisation.proofKind);
+  return {
+    organisation: {
+      legalName: organisation.legalName,
+      website: organisation.website,
+      proof: proof ? { id: proof.id, label: proof.label } : null,
+    },
+    answers: answers(parts, form),
+    scopeEvidence: form.scopeEvidence,
+    interfederation: form.interfederation,
+    categories: categories(parts, form),
+    attestations: forRoles(paperwork.attestations, entity.roles)
+      .filter(({ requirement }) => form.attested.includes(requirement))
+      .map(({ requirement, text }) => ({ requirement, text })),
+    documents: documents(parts, form),
+  };
+}

@@ -1,0 +1,63 @@
+import type { FormContext } from '@/lib/compliance/context';
+import { forRoles, type FormField, type Paperwork } from '@/lib/compliance/paperwork';
+import type { EntitySummary } from '@/lib/metadata/summary';
+
+/** Only what the registrant has entered. Whatever they have not touched follows the metadata. */
+export interface DraftForm {
+  answers: Record<string, string>;
+  scopeEvidence: FormContext['scopeEvidence'];
+  interfederation: boolean | null;
+  /** Ticked or unticked, by URI. */
+  categories: Record<string, boolean>;
+  attested: string[];
+  /** The reasons for exceptions, by the finding's key. */
+  exceptions: Record<string, string>;
+}
+
+export const emptyForm: DraftForm = {
+  answers: {},
+  scopeEvidence: {},
+  interfederation: null,
+  categories: {},
+  attested: [],
+  exceptions: {},
+};
+
+export type CompletedForm = Omit<FormContext, 'documents'> & { interfederation: boolean };
+
+/** SAFIRE-42: identity providers and attribute authorities are in unless they opt out, services out unless they opt in. */
+export function exportedByDefault(entity: EntitySummary): boolean {
+  return entity.roles.some((role) => role !== 'sp');
+}
+
+/** What a field offers. Undefined for free text. */
+export function choicesOf(field: FormField, entity: EntitySummary): FormField['choices'] {
+  if (field.type !== 'scope') return field.choices;
+  return entity.scopes.filter((scope) => !scope.regexp).map(({ value }) => ({ value, label: value }));
+}
+
+function prefill(field: FormField, entity: EntitySummary): string {
+  if (field.type === 'scope') return choicesOf(field, entity)?.[0]?.value ?? '';
+  return '';
+}
+
+/** The form as it stands for this entity: prefilled from its metadata, and without what no longer applies. */
+export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: Paperwork): CompletedForm {
+  const scopes = paperwork.scopeLetter ? entity.scopes.map((scope) => scope.value) : [];
+  return {
+    answers: Object.fromEntries(
+      forRoles(paperwork.fields, entity.roles).map((field) => [
+        field.id,
+        form.answers[field.id] ?? prefill(field, entity),
+      ]),
+    ),
+    scopeEvidence: Object.fromEntries(Object.entries(form.scopeEvidence).filter(([scope]) => scopes.includes(scope))),
+    interfederation: form.interfederation ?? exportedByDefault(entity),
+    categories: [...new Set(forRoles(paperwork.categories, entity.roles).map(({ uri }) => uri))].filter(
+      (uri) => form.categories[uri] ?? entity.categories.some((claimed) => claimed.uri === uri),
+    ),
+    attested: forRoles(paperwork.attestations, entity.roles)
+      .map(({ requirement }) => requirement)
+      .filter((id) => form.attested.includes(id)),
+  };
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { authorise } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
+import { RequestStatus } from '@/lib/db/generated/enums';
+import { optional } from '@/lib/input';
+import { entityFilter, entityWhere } from '@/lib/registry/entities/list-entities';
+import { type Page, pageRange } from '@/lib/registry/page';
+import { requestShape } from './lock-request';
+
+const shape = {
+  omit: requestShape.omit,
+  include: { ...requestShape.include, revision: { select: { errors: true, warnings: true } } },
+} satisfies Prisma.RequestDefaultArgs;
+
+export type ListedRequest = Prisma.RequestGetPayload<typeof shape>;
+
+export function readRequests(
+  query: Pick<Prisma.RequestFindManyArgs, 'where' | 'orderBy' | 'skip' | 'take'>,
+): Promise<ListedRequest[]> {
+  return db().request.findMany({ ...query, ...shape });
+}
+
+export const queueFilter = entityFilter.extend({
+  status: z.enum([...Object.values(RequestStatus), 'any']).default('submitted'),
+  /** Only requests that have had their status for at least so many days. */
+  days: optional(z.coerce.number().int().min(0).max(36_500)),
+});
+
+/** The longest wait comes first. Lists of finished requests start with the newest. */
+export async function listQueue(actor: Actor, filter: z.infer<typeof queueFilter>): Promise<Page<ListedRequest>> {
+  authorise(actor, 'registry.view');
+  const number = /^#?(\d{1,9})$/.exec(filter.search ?? '')?.[1];
+  const where: Prisma.RequestWhereInput = {
+    status: filter.status === 'any' ? undefined : filter.status,
+    statusAt: filter.days ? { lte: new Date(Date.now() - filter.days * 86_400_000) } : undefined,
+    OR: [{ entity: entityWhere(filter) }, ...(number ? [{ number: Number(number) }] : [])],
+  };
+  const waiting = ['submitted', 'changes_requested', 'approved'].includes(filter.status);
+  return {
+    items: await readRequests({
+      where,
+      orderBy: [{ statusAt: waiting ? 'asc' : 'desc' }, { number: 'asc' }],
+      ...pageRange(filter.page),
+    }),
+    total: await db().request.count({ where }),
+  };
+}
+
+/** How many requests wait for a reviewer and for a curator. */
+export async function countWaiting(actor: Actor): Promise<{ submitted: number; approved: number }> {
+  authorise(actor, 'registry.view');
+  return {
+    submitted: await db().request.count({ where: { status: 'submitted' } }),
+    approved: await db().request.count({ where: { status: 'approved' } }),
+  };
+}

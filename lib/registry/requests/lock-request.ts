@@ -1,0 +1,41 @@
+import type { AuditDetails } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { authorise, type Permission } from '@/lib/auth/permissions';
+import type { Transaction } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
+import { found } from '@/lib/errors';
+import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+
+export const requestShape = {
+  include: { entity: { include: { organisation: true } } },
+  omit: { draftText: true, draftUpload: true, draftForm: true },
+} satisfies Prisma.RequestDefaultArgs;
+
+export type LoadedRequest = Prisma.RequestGetPayload<typeof requestShape>;
+
+export async function loadRequest(
+  tx: Transaction,
+  actor: Actor,
+  permission: Permission,
+  id: string,
+): Promise<LoadedRequest> {
+  const request = found(await tx.request.findUnique({ where: { id }, ...requestShape }), 'request');
+  authorise(actor, permission, request.entity.organisationId);
+  return request;
+}
+
+/** As `loadRequest`, and nothing else can change the request or its organisation until the transaction ends. */
+export async function lockRequest(
+  tx: Transaction,
+  actor: Actor,
+  permission: Permission,
+  id: string,
+): Promise<LoadedRequest> {
+  const { entity } = await loadRequest(tx, actor, permission, id);
+  await lockOrganisation(tx, entity.organisationId);
+  return loadRequest(tx, actor, permission, id);
+}
+
+export function auditSubject(request: LoadedRequest): AuditDetails {
+  return { organisationId: request.entity.organisationId, entityKey: request.entityKey, requestId: request.id };
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { OrganisationContext, RegistryContext } from '@/lib/compliance/context';
+import { db, type Transaction } from '@/lib/db/client';
+import { id } from '@/lib/input';
+import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
+import { registryContext } from '@/lib/registry/entities/registry-context';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import type { DraftForm } from './draft-form';
+import { type LoadedRequest, loadRequest } from './lock-request';
+import { assertEditable } from './move-request';
+
+export const requestInput = z.object({ requestId: id });
+export type RequestInput = z.infer<typeof requestInput>;
+
+export interface DraftContent {
+  version: number;
+  text: string;
+  form: DraftForm;
+  documents: DocumentInfo[];
+}
+
+export interface Draft extends DraftContent {
+  organisation: OrganisationContext;
+  registry: RegistryContext | undefined;
+}
+
+export async function readDraft(tx: Transaction, request: LoadedRequest): Promise<DraftContent> {
+  const draft = await tx.request.findUniqueOrThrow({
+    where: { id: request.id },
+    select: { draftVersion: true, draftText: true, draftForm: true },
+  });
+  const documents = await listDocuments(tx, request.entity.organisationId, request.id);
+  return {
+    version: draft.draftVersion,
+    text: draft.draftText,
+    form: draft.draftForm as unknown as DraftForm,
+    documents,
+  };
+}
+
+/** The draft, and all that the browser needs to check it as the server will. */
+export async function openDraft(actor: Actor, { requestId }: RequestInput): Promise<Draft> {
+  const request = await loadRequest(db(), actor, 'organisation.act', requestId);
+  assertEditable(request);
+  const draft = await readDraft(db(), request);
+  const { entity } = await checkMetadata(draft.text, { profile: await getProfile(), now: new Date() });
+  const { id, legalName, website, proofKind } = request.entity.organisation;
+  const onFile = await listDocuments(db(), id, null);
+  return {
+    ...draft,
+    organisation: { legalName, website, proofKind, documents: onFile.map(({ kind }) => kind) },
+    registry: entity ? await registryContext(db(), request.entity, entity) : undefined,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Actor } from '@/lib/auth/actor';
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import { db, type Transaction } from '@/lib/db/client';
+import { sha256 } from '@/lib/digest';
+import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
+import { normalForm } from '@/lib/metadata/normal-form';
+import { listDocuments } from '@/lib/registry/documents/list-documents';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import { assess, type Assessment, summarise } from './assess';
+import { composeSubmission } from './compose-submission';
+import { type LoadedRequest, loadRequest } from './lock-request';
+import { assertEditable } from './move-request';
+import { readDraft, type RequestInput } from './open-draft';
+import { type RevisionContent, revisionDigest } from './revision';
+import type { Submission } from './submission';
+
+export interface Preview extends RevisionContent {
+  digest: string;
+  assessment: Assessment;
+}
+
+function unreadable(cause: string): Refusal {
+  return new Refusal('invalid', `The metadata cannot be submitted yet. ${cause}`);
+}
+
+/** Builds the revision that the draft would become. The same draft gives the same digest. */
+export async function prepareRevision(tx: Transaction, request: LoadedRequest): Promise<Preview> {
+  assertEditable(request);
+  const profile = await getProfile(tx);
+  const draft = await readDraft(tx, request);
+  const source = draft.text;
+  const { entity: readable, findings } = await checkMetadata(source, { profile, now: new Date() });
+  if (!readable) throw unreadable(findings[0]?.message ?? '');
+  const xml = await normalForm(source).catch((error: unknown) => {
+    throw error instanceof MetadataError ? unreadable(error.message) : error;
+  });
+
+  const { organisation } = request.entity;
+  const submission: Submission = {
+    requestId: request.id,
+    sequence: (await tx.revision.count({ where: { requestId: request.id } })) + 1,
+    profile: profile.name,
+    sourceDigest: sha256(source),
+    ...composeSubmission({
+      paperwork: profile.paperwork,
+      entity: await summarise(xml, profile),
+      draft,
+      organisation,
+      organisationDocuments: await listDocuments(tx, organisation.id, null),
+    }),
+    exceptions: [],
+  };
+  const assessment = await assess(tx, profile, request.entity, { source, xml, submission });
+  for (const { key, requirement, message, exceptable } of assessment.errors) {
+    const reason = draft.form.exceptions[key]?.trim();
+    if (exceptable && reason && !submission.exceptions.some((asked) => asked.key === key)) {
+      submission.exceptions.push({ key, requirement, message, reason });
+    }
+  }
+  return { source, xml, submission, assessment, digest: revisionDigest({ xml, submission }) };
+}
+
+export async function previewSubmission(actor: Actor, { requestId }: RequestInput): Promise<Preview> {
+  return prepareRevision(db(), await loadRequest(db(), actor, 'organisation.act', requestId));
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { authorise } from '@/lib/auth/permissions';
+import { type Transaction, transaction } from '@/lib/db/client';
+import { Refusal } from '@/lib/errors';
+import { digest, id } from '@/lib/input';
+import { enqueue } from '@/lib/jobs/enqueue';
+import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { assess, errorsWithout, listErrors } from './assess';
+import { type LoadedRequest, loadRequest } from './lock-request';
+import { assertUnchanged, moveRequest, overtaken } from './move-request';
+import { readRevision, type StoredRevision } from './revision';
+import { releaseBar } from './separation';
+
+export const batchLimit = 200;
+
+export const releaseInput = z.object({
+  requests: z
+    .array(z.object({ requestId: id, revisionDigest: digest }))
+    .min(1, 'Choose at least one entity to release.')
+    .max(batchLimit, `Release at most ${batchLimit} at once.`),
+});
+
+/** Why this curator cannot release an approved revision now, or null. A key may have been blocked since approval. */
+export async function releaseObstacle(
+  tx: Transaction,
+  actor: Actor,
+  request: LoadedRequest,
+  revision: StoredRevision,
+): Promise<string | null> {
+  const { errors } = await assess(tx, await getProfile(tx), request.entity, revision);
+  const open = errorsWithout(errors, revision.decision?.review.rulings.filter(({ granted }) => granted) ?? []);
+  if (open.length > 0) return `It has errors that it did not have when it was approved. ${listErrors(open)}`;
+  return releaseBar((await getFederation(tx)).separation, actor, revision);
+}
+
+/** Releases all of them or none. */
+export function releaseRequests(actor: Actor, { requests }: z.infer<typeof releaseInput>): Promise<void> {
+  return transaction(async (tx) => {
+    authorise(actor, 'request.release');
+    const owners = await tx.entity.findMany({
+      where: { requests: { some: { id: { in: requests.map(({ requestId }) => requestId) } } } },
+      select: { organisationId: true },
+      // One order for everyone, so that two batches cannot wait for each other.
+      orderBy: { organisationId: 'asc' },
+    });
+    for (const { organisationId } of owners) await lockOrganisation(tx, organisationId);
+
+    const ready = new Map<string, LoadedRequest>();
+    for (const { requestId, revisionDigest } of requests) {
+      const request = await loadRequest(tx, actor, 'request.release', requestId);
+      if (request.status !== 'approved') throw overtaken(request);
+      assertUnchanged(request, revisionDigest);
+      const obstacle = await releaseObstacle(tx, actor, request, await readRevision(tx, revisionDigest));
+      if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
+      ready.set(requestId, request);
+    }
+
+    for (const request of ready.values()) {
+      await tx.entity.update({
+        where: { key: request.entityKey },
+        data: { releasedDigest: request.revisionDigest, registeredAt: request.entity.registeredAt ?? new Date() },
+      });
+      await moveRequest(tx, actor, request, 'released');
+    }
+    await enqueue(tx, 'publish', {});
+  });
+}

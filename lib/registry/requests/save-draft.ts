@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { RegistryContext } from '@/lib/compliance/context';
+import { transaction } from '@/lib/db/client';
+import { invalidField, Refusal } from '@/lib/errors';
+import { id, text } from '@/lib/input';
+import { decodeMetadata } from '@/lib/metadata/decode';
+import { MetadataError } from '@/lib/metadata/error';
+import { limits } from '@/lib/metadata/limits';
+import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { registryContext } from '@/lib/registry/entities/registry-context';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import type { DraftForm } from './draft-form';
+import { lockRequest } from './lock-request';
+import { assertEditable } from './move-request';
+
+const privateKeyAdvice =
+  'This holds a private key, so it was not saved. Remove the key: metadata needs only the certificate.';
+const sizeAdvice = 'This metadata is larger than 1 MB, the limit for an entity, so it was not saved.';
+
+const name = text(2000);
+
+const draftForm: z.ZodType<DraftForm> = z
+  .object({
+    answers: z.record(name, text(4000)),
+    scopeEvidence: z.record(name, z.enum(['registrant', 'letter'])),
+    interfederation: z.boolean().nullable(),
+    categories: z.record(name, z.boolean()),
+    attested: z.array(name),
+    exceptions: z.record(name, text(4000)),
+  })
+  .refine(
+    (form) => JSON.stringify(form).length <= limits.entityBytes,
+    'This form is larger than 1 MB, so it was not saved.',
+  );
+
+export const saveDraftInput = z.object({
+  requestId: id,
+  /** The version that the changes were made to. */
+  version: z.int(),
+  text: z
+    .string()
+    .refine((value) => Buffer.byteLength(value) <= limits.entityBytes, sizeAdvice)
+    .refine(
+      (value) => value.isWellFormed() && !value.includes('\0'),
+      'This is binary data, not XML, so it was not saved.',
+    )
+    .refine((value) => !holdsPrivateKey(value), privateKeyAdvice),
+  form: draftForm,
+  /** The file that the text came from, the first time that it is saved. */
+  upload: z.file().max(limits.entityBytes, sizeAdvice).optional(),
+});
+
+async function readUpload(upload: File): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(await upload.arrayBuffer());
+  try {
+    if (holdsPrivateKey(decodeMetadata(bytes))) throw invalidField('upload', privateKeyAdvice);
+  } catch (error) {
+    throw error instanceof MetadataError ? invalidField('upload', error.message) : error;
+  }
+  return bytes;
+}
+
+export interface SavedDraft {
+  version: number;
+  registry: RegistryContext | undefined;
+}
+
+/** A draft may be unfinished or broken: it is saved as it is. */
+export function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInput>): Promise<SavedDraft> {
+  return transaction(async (tx) => {
+    const request = await lockRequest(tx, actor, 'organisation.act', input.requestId);
+    assertEditable(request);
+    if (request.draftVersion !== input.version) {
+      throw new Refusal(
+        'conflict',
+        'This draft was changed in another window, or by a colleague, since you opened it.',
+      );
+    }
+
+    const version = input.version + 1;
+    await tx.request.update({
+      where: { id: request.id },
+      data: {
+        draftVersion: version,
+        draftText: input.text,
+        draftForm: { ...input.form },
+        draftUpload: input.upload && (await readUpload(input.upload)),
+      },
+      select: { id: true },
+    });
+    const { entity } = await checkMetadata(input.text, { profile: await getProfile(tx), now: new Date() });
+    if (!entity) return { version, registry: undefined };
+
+    await tx.entity.updateMany({ where: { key: request.entityKey, claim: null }, data: entityColumns(entity) });
+    return { version, registry: await registryContext(tx, request.entity, entity) };
+  });
+}

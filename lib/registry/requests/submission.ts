@@ -1,0 +1,58 @@
+import type { CheckContext, FormContext } from '@/lib/compliance/context';
+import type { Statement } from '@/lib/compliance/paperwork';
+import type { EntityCategory } from '@/lib/metadata/summary';
+import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
+
+/**
+ * All that is submitted besides the metadata. It carries its own wording, so that it reads the same after the profile
+ * has changed. Stored revisions hold this shape: add to it only optional fields.
+ */
+export interface Submission {
+  requestId: string;
+  /** Counts the request's revisions from 1. */
+  sequence: number;
+  profile: string;
+  /** SHA-256 of the text in the editor. */
+  sourceDigest: string;
+  organisation: { legalName: string; website: string; proof: { id: string; label: string } | null };
+  /** `text` is the answer as people read it. */
+  answers: { id: string; label: string; value: string; text: string }[];
+  scopeEvidence: FormContext['scopeEvidence'];
+  interfederation: boolean;
+  categories: (EntityCategory & { label: string })[];
+  attestations: Pick<Statement, 'requirement' | 'text'>[];
+  documents: (DocumentInfo & { label: string; owner: 'organisation' | 'request' })[];
+  exceptions: { key: string; requirement: string; message: string; reason: string }[];
+}
+
+/** What a reviewer recorded with a decision. Stored decisions hold this shape. */
+export interface Review {
+  checked: Pick<Statement, 'requirement' | 'text'>[];
+  granted: EntityCategory[];
+  rulings: { key: string; requirement: string; granted: boolean; reason: string }[];
+}
+
+export function contextOf({
+  organisation,
+  answers,
+  scopeEvidence,
+  categories,
+  attestations,
+  documents,
+}: Submission): CheckContext {
+  return {
+    form: {
+      answers: Object.fromEntries(answers.map(({ id, value }) => [id, value])),
+      scopeEvidence,
+      categories: categories.map(({ uri }) => uri),
+      attested: attestations.map(({ requirement }) => requirement),
+      documents: documents.filter(({ owner }) => owner === 'request'),
+    },
+    organisation: {
+      legalName: organisation.legalName,
+      website: organisation.website,
+      proofKind: organisation.proof?.id ?? null,
+      documents: documents.filter(({ owner }) => owner === 'organisation').map(({ kind }) => kind),
+    },
+  };
+}

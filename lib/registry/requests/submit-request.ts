@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { type Transaction, transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import { asJson } from '@/lib/db/as-json';
+import { isDuplicate } from '@/lib/db/is-duplicate';
+import { sha256 } from '@/lib/digest';
+import { Refusal } from '@/lib/errors';
+import { digest, id } from '@/lib/input';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { registryContext } from '@/lib/registry/entities/registry-context';
+import { errorsWithout, listErrors } from './assess';
+import { lockRequest } from './lock-request';
+import { moveRequest } from './move-request';
+import { prepareRevision } from './preview-submission';
+
+/** `revisionDigest` is that of the preview. */
+export const submitInput = z.object({ requestId: id, revisionDigest: digest });
+
+/** The unique index on `claim` settles a race that the check before it cannot see. */
+async function claimEntity(tx: Transaction, entity: Entity, summary: EntitySummary): Promise<Entity> {
+  const { otherIdps } = await registryContext(tx, entity, summary);
+  const idpSlot = summary.roles.includes('idp') && otherIdps.length === 0 ? entity.organisationId : null;
+  try {
+    return await tx.entity.update({
+      where: { key: entity.key },
+      data: { ...entityColumns(summary), claim: sha256(summary.entityID), idpSlot },
+    });
+  } catch (error) {
+    if (!isDuplicate(error)) throw error;
+    throw new Refusal(
+      'conflict',
+      `CORE-05: Another request for the entityID ${summary.entityID} came first. If that entityID is yours, tell the federation.`,
+    );
+  }
+}
+
+export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>): Promise<void> {
+  return transaction(async (tx) => {
+    const request = await lockRequest(tx, actor, 'organisation.act', input.requestId);
+    const { digest, source, xml, submission, assessment } = await prepareRevision(tx, request);
+    if (digest !== input.revisionDigest) {
+      throw new Refusal(
+        'conflict',
+        'The draft or the organisation changed after this page was shown. Look it over again, and then submit.',
+      );
+    }
+    const open = errorsWithout(assessment.errors, submission.exceptions);
+    if (open.length > 0)
+      throw new Refusal('invalid', `Mend these errors first, or ask for an exception. ${listErrors(open)}`);
+
+    const entity = await claimEntity(tx, request.entity, assessment.entity);
+    const { draftUpload: upload } = await tx.request.findUniqueOrThrow({
+      where: { id: request.id },
+      select: { draftUpload: true },
+    });
+    const warnings = [...assessment.report.findings, ...assessment.uploadFindings].filter(
+      ({ severity }) => severity === 'warning',
+    ).length;
+    await tx.revision.createMany({
+      data: {
+        digest,
+        requestId: request.id,
+        upload,
+        source,
+        xml,
+        submission: asJson(submission),
+        errors: assessment.errors.length,
+        warnings,
+        submittedById: actor.id,
+      },
+    });
+    await moveRequest(tx, actor, { ...request, entity: { ...request.entity, ...entity } }, 'submitted', {
+      revisionDigest: digest,
+      details: {
+        entityID: entity.entityID,
+        keys: entity.keyFingerprints,
+        scopes: assessment.entity.scopes.map(({ value }) => value),
+        interfederation: submission.interfederation,
+        attested: submission.attestations.map(({ requirement }) => requirement),
+      },
+    });
+  });
+}

@@ -1,0 +1,60 @@
+import type { ListedEvent } from '@/lib/audit/find-events';
+import type { Actor } from '@/lib/auth/actor';
+import { may } from '@/lib/auth/permissions';
+import { forRoles, type ReviewItem } from '@/lib/compliance/paperwork';
+import { db } from '@/lib/db/client';
+import type { Comment } from '@/lib/db/generated/client';
+import { readTimeline } from '@/lib/registry/entities/timeline';
+import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { assess, type Assessment } from './assess';
+import { type LoadedRequest, loadRequest } from './lock-request';
+import { releaseObstacle } from './release-requests';
+import { readRevision, type StoredRevision } from './revision';
+import { decisionBar } from './separation';
+
+export interface SubmittedView {
+  revision: StoredRevision;
+  assessment: Assessment;
+  reviewItems: ReviewItem[];
+  /** Why this person cannot take the next step, although they have the role for it. */
+  obstacle: string | null;
+}
+
+export interface RequestView {
+  request: LoadedRequest;
+  /** The revision last submitted. Null for a draft that never was. */
+  submitted: SubmittedView | null;
+  comments: (Comment & { author: { email: string } })[];
+  timeline: ListedEvent[];
+}
+
+async function findObstacle(actor: Actor, request: LoadedRequest, revision: StoredRevision): Promise<string | null> {
+  if (request.status === 'submitted' && may(actor, 'request.decide')) {
+    return decisionBar((await getFederation()).separation, actor, request.entity.organisationId, revision);
+  }
+  return request.status === 'approved' && may(actor, 'request.release')
+    ? releaseObstacle(db(), actor, request, revision)
+    : null;
+}
+
+async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: string): Promise<SubmittedView> {
+  const profile = await getProfile();
+  const revision = await readRevision(db(), digest);
+  const assessment = await assess(db(), profile, request.entity, revision);
+  const reviewItems = forRoles(profile.paperwork.reviews, assessment.entity.roles);
+  return { revision, assessment, reviewItems, obstacle: await findObstacle(actor, request, revision) };
+}
+
+export async function viewRequest(actor: Actor, requestId: string): Promise<RequestView> {
+  const request = await loadRequest(db(), actor, 'organisation.view', requestId);
+  return {
+    request,
+    submitted: request.revisionDigest ? await viewSubmitted(actor, request, request.revisionDigest) : null,
+    comments: await db().comment.findMany({
+      where: { requestId, staffOnly: may(actor, 'registry.view') ? undefined : false },
+      include: { author: { select: { email: true } } },
+      orderBy: { createdAt: 'asc' },
+    }),
+    timeline: await readTimeline(actor, { entityKey: request.entityKey, requestId }),
+  };
+}

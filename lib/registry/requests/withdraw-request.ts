@@ -1,0 +1,11 @@
+import type { Actor } from '@/lib/auth/actor';
+import { transaction } from '@/lib/db/client';
+import { lockRequest } from './lock-request';
+import { moveRequest } from './move-request';
+import type { RequestInput } from './open-draft';
+
+export function withdrawRequest(actor: Actor, { requestId }: RequestInput): Promise<void> {
+  return transaction(async (tx) => {
+    await moveRequest(tx, actor, await lockRequest(tx, actor, 'organisation.act', requestId), 'withdrawn');
+  });
+}

@@ -1,0 +1,9 @@
+import type { Actor } from '@/lib/auth/actor';
+import { authorise } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import type { User } from '@/lib/db/generated/client';
+
+export async function listStaff(actor: Actor): Promise<User[]> {
+  authorise(actor, 'federation.manage');
+  return db().user.findMany({ where: { roles: { isEmpty: false } }, orderBy: { email: 'asc' } });
+}

@@ -1,0 +1,7 @@
+import type { ServerResponse } from 'node:http';
+
+export function respondText(response: ServerResponse, status: number, text: string): void {
+  response
+    .writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', 'Cache-Control': 'no-store' })
+    .end(`${text}\n`);
+}

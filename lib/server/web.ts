@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import next from 'next';
+import { pathHeader } from '@/lib/auth/path-header';
+import { config } from '@/lib/config';
+import { db } from '@/lib/db/client';
+import { demoSignIn } from '@/lib/demo/sign-in';
+import { Refusal } from '@/lib/errors';
+import { log } from '@/lib/log';
+import { findFederation } from '@/lib/registry/federation/get-federation';
+import { startFeedServer } from './feed-server';
+import { respondText } from './respond';
+import { setSecurityHeaders } from './security-headers';
+
+const graceMs = 5000;
+
+async function health(response: ServerResponse): Promise<void> {
+  const reachable = await db().$executeRaw`SELECT 1`.then(
+    () => true,
+    () => false,
+  );
+  respondText(response, reachable ? 200 : 503, reachable ? 'ok' : 'The database does not answer.');
+}
+
+/** The web tier: a plain HTTP server that answers for the feeds itself, and passes pages on to Next. */
+export async function startWeb({ root, demo }: { root: string; demo: boolean }): Promise<{ stop(): Promise<void> }> {
+  const { port, host } = config();
+  if (((await findFederation())?.demo ?? false) !== demo) {
+    throw new Refusal(
+      'conflict',
+      demo ? 'The demo will not open a real federation.' : 'This database holds the demo. Start it with --demo.',
+    );
+  }
+  const feeds = await startFeedServer();
+  const app = next({ dev: false, dir: root, hostname: host, port });
+  await app.prepare();
+  const renderPage = app.getRequestHandler();
+
+  async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [path = '/'] = (request.url ?? '/').split('?', 1);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (path.startsWith('/metadata/')) {
+      feeds.serve(path.slice('/metadata/'.length), request, response);
+    } else if (path === '/healthz') {
+      await health(response);
+    } else if (demo && path === '/demo/sign-in') {
+      await demoSignIn(request, response);
+    } else {
+      setSecurityHeaders(path, request, response);
+      request.headers[pathHeader] = request.url;
+      await renderPage(request, response);
+    }
+  }
+
+  const server = createServer((request, response) => {
+    route(request, response).catch((error: unknown) => {
+      log.error({ err: error }, 'A request failed');
+      if (response.headersSent) response.destroy();
+      else respondText(response, 500, 'The portal failed to answer. Its log has the cause.');
+    });
+  });
+  await once(server.listen(port, host), 'listening');
+
+  return {
+    async stop() {
+      feeds.stop();
+      const impatience = setTimeout(() => {
+        server.closeAllConnections();
+      }, graceMs);
+      await once(server.close(), 'close');
+      clearTimeout(impatience);
+      await app.close();
+    },
+  };
+}

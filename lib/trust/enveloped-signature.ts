@@ -1,0 +1,38 @@
+import { createHash, sign } from 'node:crypto';
+import { namespaces } from '@/lib/metadata/namespaces';
+import { startTag } from './canonical';
+import type { SigningKey } from './signing-key';
+
+const exclusiveC14n = 'http://www.w3.org/2001/10/xml-exc-c14n#';
+
+function method(name: string, algorithm: string): string {
+  return `<ds:${name} Algorithm="${algorithm}"></ds:${name}>`;
+}
+
+/**
+ * The `ds:Signature` for the root element with this ID. `canonical` is that element in exclusive canonical form, in
+ * pieces. Signing text that is already canonical builds no tree, which is what makes a large aggregate cheap.
+ */
+export function envelopedSignature(key: SigningKey, id: string, canonical: (string | Uint8Array)[]): string {
+  const digest = createHash('sha256');
+  for (const piece of canonical) digest.update(piece);
+
+  const signedInfo = [
+    startTag('ds:SignedInfo', { ds: namespaces.ds }, {}),
+    method('CanonicalizationMethod', exclusiveC14n),
+    method('SignatureMethod', 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256'),
+    startTag('ds:Reference', {}, { URI: `#${id}` }),
+    `<ds:Transforms>${method('Transform', `${namespaces.ds}enveloped-signature`)}${method('Transform', exclusiveC14n)}</ds:Transforms>`,
+    method('DigestMethod', 'http://www.w3.org/2001/04/xmlenc#sha256'),
+    `<ds:DigestValue>${digest.digest('base64')}</ds:DigestValue>`,
+    '</ds:Reference></ds:SignedInfo>',
+  ].join('');
+
+  return [
+    startTag('ds:Signature', { ds: namespaces.ds }, {}),
+    signedInfo,
+    `<ds:SignatureValue>${sign('sha256', Buffer.from(signedInfo), key.privateKey).toString('base64')}</ds:SignatureValue>`,
+    `<ds:KeyInfo><ds:X509Data><ds:X509Certificate>${key.certificate.raw.toString('base64')}</ds:X509Certificate></ds:X509Data></ds:KeyInfo>`,
+    '</ds:Signature>',
+  ].join('');
+}
