@@ -1,13 +1,42 @@
+import type { Metadata } from 'next';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { DemoBar } from '@/components/shell/demo-people';
+import { SiteHeader } from '@/components/shell/site-header';
+import { may } from '@/lib/auth/permissions';
+import { findFederation } from '@/lib/registry/federation/get-federation';
+import { countWaiting } from '@/lib/registry/requests/list-requests';
+import { currentActor } from '@/lib/web/current-actor';
 import './globals.css';
 
+// Every page carries its own nonce, so none can be rendered ahead.
 export const dynamic = 'force-dynamic';
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export async function generateMetadata(): Promise<Metadata> {
+  const name = (await findFederation())?.name ?? 'Fedreg';
+  // Next would fill in every %s of the name as well.
+  return { title: { default: name, template: `%s · ${name.replaceAll('%s', '%\u2060s')}` } };
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
+  const waiting = actor && may(actor, 'registry.view') ? await countWaiting(actor) : null;
   return (
     <html lang="en">
-      <body>
-        <main className="mx-auto max-w-7xl px-4 py-8 sm:px-6">{children}</main>
+      <body className="flex min-h-dvh flex-col">
+        <a href="#content" className="sr-only bg-surface focus:not-sr-only focus:p-3">
+          Skip to the content
+        </a>
+        {federation?.demo && <DemoBar />}
+        <SiteHeader name={federation?.name ?? 'Fedreg'} actor={actor} waiting={waiting} />
+        <main id="content" className="mx-auto w-full max-w-7xl flex-1 px-4 py-8 sm:px-6">
+          {children}
+        </main>
+        <footer className="mx-auto flex w-full max-w-7xl flex-wrap gap-x-6 gap-y-2 px-4 py-6 text-sm text-muted sm:px-6 print:hidden [&>a]:hover:underline">
+          {federation && <Link href="/feeds">Feeds and signing certificate</Link>}
+          {federation && <Link href="/practice">Registration practice statement</Link>}
+          <span className="sm:ml-auto">Runs on Fedreg</span>
+        </footer>
       </body>
     </html>
   );

@@ -41,11 +41,10 @@ export const webUrl = prose(urlAdvice, 1000).refine(
 );
 
 /** An empty field counts as not given. */
-export function optional<Output>(schema: z.ZodType<Output>): z.ZodType<Output | undefined> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' && value.trim() === '' ? undefined : value),
-    schema.optional(),
-  );
+export function optional<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.ZodType<Output | undefined>> {
+  const blankToUndefined = (value: unknown): unknown =>
+    typeof value === 'string' && !value.trim() ? undefined : value;
+  return z.preprocess(blankToUndefined, schema.optional()).optional();
 }
 
 export function parseInput<Output>(schema: z.ZodType<Output>, value: unknown): Output {

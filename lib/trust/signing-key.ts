@@ -49,7 +49,7 @@ export async function selfSign(
     },
     extensions: [
       new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
-      new x509.SubjectAlternativeNameExtension(aggregateNames.map((value) => ({ type: 'url', value }))),
+      new x509.SubjectAlternativeNameExtension(aggregateNames.map((value) => ({ type: 'url' as const, value }))),
     ],
   });
   return new X509Certificate(Buffer.from(certificate.rawData)).toString();

@@ -43,10 +43,6 @@ export async function assess(
   return { entity: summary, report, uploadFindings, errors };
 }
 
-export function errorsWithout(errors: Finding[], exceptions: { key: string }[]): Finding[] {
-  return errors.filter((error) => !(error.exceptable && exceptions.some(({ key }) => key === error.key)));
-}
-
 export function listErrors(errors: Finding[]): string {
   return errors.map(({ requirement, message }) => `${requirement}: ${message}`).join(' ');
 }

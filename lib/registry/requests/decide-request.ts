@@ -8,12 +8,12 @@ import { Verdict } from '@/lib/db/generated/enums';
 import { assertNoFieldErrors, Refusal } from '@/lib/errors';
 import { digest, id, text } from '@/lib/input';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
-import { assess, errorsWithout, listErrors } from './assess';
+import { assess, listErrors } from './assess';
 import { auditSubject, lockRequest } from './lock-request';
 import { assertUnchanged, moveRequest, overtaken } from './move-request';
 import { readRevision } from './revision';
 import { decisionBar } from './separation';
-import type { Review, Submission } from './submission';
+import { errorsWithout, type Review, type Submission } from './submission';
 
 const reason = text(4000).trim().default('');
 

@@ -61,3 +61,8 @@ export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: 
       .filter((id) => form.attested.includes(id)),
   };
 }
+
+export const evidenceLabels = {
+  registrant: "The domain's registrant record names the organisation",
+  letter: "The domain's owner gave written permission",
+};

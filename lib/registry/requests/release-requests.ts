@@ -7,11 +7,12 @@ import { digest, id } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
-import { assess, errorsWithout, listErrors } from './assess';
+import { assess, listErrors } from './assess';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertUnchanged, moveRequest, overtaken } from './move-request';
 import { readRevision, type StoredRevision } from './revision';
 import { releaseBar } from './separation';
+import { errorsWithout } from './submission';
 
 export const batchLimit = 200;
 

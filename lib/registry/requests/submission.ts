@@ -1,5 +1,6 @@
 import type { CheckContext, FormContext } from '@/lib/compliance/context';
 import type { Statement } from '@/lib/compliance/paperwork';
+import type { Finding } from '@/lib/compliance/report';
 import type { EntityCategory } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
 
@@ -55,4 +56,8 @@ export function contextOf({
       documents: documents.filter(({ owner }) => owner === 'organisation').map(({ kind }) => kind),
     },
   };
+}
+
+export function errorsWithout(errors: Finding[], exceptions: { key: string }[]): Finding[] {
+  return errors.filter((error) => !(error.exceptable && exceptions.some(({ key }) => key === error.key)));
 }

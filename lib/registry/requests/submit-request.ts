@@ -10,10 +10,11 @@ import { digest, id } from '@/lib/input';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
 import { registryContext } from '@/lib/registry/entities/registry-context';
-import { errorsWithout, listErrors } from './assess';
+import { listErrors } from './assess';
 import { lockRequest } from './lock-request';
 import { moveRequest } from './move-request';
 import { prepareRevision } from './preview-submission';
+import { errorsWithout } from './submission';
 
 /** `revisionDigest` is that of the preview. */
 export const submitInput = z.object({ requestId: id, revisionDigest: digest });

@@ -1,0 +1,8 @@
+'use server';
+
+import { addDocument, addDocumentInput } from '@/lib/registry/documents/add-document';
+import { removeDocument, removeDocumentInput } from '@/lib/registry/documents/remove-document';
+import { action } from '@/lib/web/action';
+
+export const addDocumentAction = action(addDocumentInput, addDocument);
+export const removeDocumentAction = action(removeDocumentInput, removeDocument);

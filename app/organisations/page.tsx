@@ -1,0 +1,44 @@
+import { Building2, ChevronRight, Plus } from 'lucide-react';
+import Link from 'next/link';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { buttonClass } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { listOwnOrganisations } from '@/lib/registry/organisations/view-organisation';
+import { signedIn } from '@/lib/web/page';
+
+export const metadata = { title: 'My organisations' };
+
+export default async function OrganisationsPage(): Promise<ReactNode> {
+  const organisations = await listOwnOrganisations(await signedIn());
+  if (organisations.length < 2) redirect(`/organisations/${organisations[0]?.id ?? 'new'}`);
+  return (
+    <div className="mx-auto max-w-3xl">
+      <PageHeader
+        title="My organisations"
+        actions={
+          <Link href="/organisations/new" className={buttonClass()}>
+            <Plus aria-hidden /> Add an organisation
+          </Link>
+        }
+      />
+      <Card flush>
+        <ul className="divide-y">
+          {organisations.map(({ id, legalName, website }) => (
+            <li key={id}>
+              <Link href={`/organisations/${id}`} className="group flex items-center gap-4 px-5 py-4">
+                <Building2 aria-hidden className="size-10 shrink-0 rounded-lg bg-sunken p-2 text-muted" />
+                <span className="min-w-0 flex-1">
+                  <span className="block font-medium text-accent group-hover:underline">{legalName}</span>
+                  <span className="text-sm text-muted">{website}</span>
+                </span>
+                <ChevronRight aria-hidden className="size-4 shrink-0 text-muted" />
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </Card>
+    </div>
+  );
+}

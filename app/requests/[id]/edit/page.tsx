@@ -1,0 +1,39 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
+import { DraftEditor } from '@/components/draft/draft-editor';
+import { db } from '@/lib/db/client';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import { loadRequest } from '@/lib/registry/requests/lock-request';
+import { openDraft } from '@/lib/registry/requests/open-draft';
+import { isEditable } from '@/lib/registry/requests/status';
+import { type IdProps, load } from '@/lib/web/page';
+import { openDraftAction, previewAction, saveDraftAction, submitAction, withdrawAction } from '../../actions';
+
+export const metadata = { title: 'Register an entity' };
+
+const actions = {
+  openDraft: openDraftAction,
+  saveDraft: saveDraftAction,
+  preview: previewAction,
+  submit: submitAction,
+  withdraw: withdrawAction,
+  addDocument: addDocumentAction,
+  removeDocument: removeDocumentAction,
+};
+
+export default async function EditRequestPage(props: IdProps): Promise<ReactNode> {
+  const { actor, view: request } = await load(props, (actor, id) => loadRequest(db(), actor, 'organisation.act', id));
+  const { id: requestId, number, status, statusReason, entity } = request;
+  if (!isEditable(status)) redirect(`/requests/${requestId}`);
+  const { name, paperwork } = await getProfile();
+  return (
+    <DraftEditor
+      request={{ requestId, organisationId: entity.organisationId, number, askedFor: statusReason }}
+      initial={await openDraft(actor, { requestId })}
+      profile={name}
+      paperwork={paperwork}
+      actions={actions}
+    />
+  );
+}

@@ -1,0 +1,14 @@
+import type { CheckContext } from '@/lib/compliance/context';
+import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { completeForm } from '@/lib/registry/requests/draft-form';
+import type { Draft } from '@/lib/registry/requests/open-draft';
+
+/** The form is prefilled from the entity, so it joins the context once a first check has read that. */
+export function draftContext(
+  { organisation, registry, form, documents }: Draft,
+  entity: EntitySummary | null,
+  paperwork: Paperwork,
+): CheckContext {
+  return { organisation, registry, form: entity ? { ...completeForm(form, entity, paperwork), documents } : undefined };
+}

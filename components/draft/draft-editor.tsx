@@ -1,0 +1,133 @@
+'use client';
+
+import { FileQuestion } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { DocumentActions } from '@/components/documents/document-slot';
+import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
+import { useCheck } from '@/components/editor/use-check';
+import { FindingCounts } from '@/components/findings/finding-counts';
+import { Badge } from '@/components/ui/badge';
+import { Callout } from '@/components/ui/callout';
+import { Card } from '@/components/ui/card';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { EmptyState } from '@/components/ui/empty-state';
+import { PageHeader } from '@/components/ui/page-header';
+import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { Report } from '@/lib/compliance/report';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import type { Draft } from '@/lib/registry/requests/open-draft';
+import type { Action } from '@/lib/web/action-result';
+import { draftContext } from './draft-context';
+import type { DraftStoreActions } from './draft-store';
+import { FormStep } from './form-step';
+import { SaveFailure, SaveStatus } from './save-status';
+import { type Step, StepBar, StepButtons, useStep } from './steps';
+import { type SubmitActions, SubmitStep } from './submit-step';
+import { useDraft } from './use-draft';
+
+interface DraftEditorProps {
+  request: { requestId: string; organisationId: string; number: number; askedFor: string };
+  initial: Draft;
+  profile: string;
+  paperwork: Paperwork;
+  actions: DraftStoreActions & DocumentActions & SubmitActions & { withdraw: Action };
+}
+
+function stepNotes(report: Report | null): Record<Step, ReactNode> {
+  const inMetadata = report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? [];
+  const count = (severity: string): number => inMetadata.filter((finding) => finding.severity === severity).length;
+  const toDo = report?.findings.filter(({ mendIn, severity }) => mendIn !== 'metadata' && severity === 'error').length;
+  return {
+    metadata: report && <FindingCounts errors={count('error')} warnings={count('warning')} />,
+    form: report?.entity && (toDo ? <Badge tone="neutral">{toDo} to do</Badge> : <Badge tone="good">Complete</Badge>),
+    submit: null,
+  };
+}
+
+export function DraftEditor({ request, initial, profile, paperwork, actions }: DraftEditorProps): ReactNode {
+  const { requestId, organisationId } = request;
+  const step = useStep();
+  const [state, store] = useDraft(requestId, initial, actions);
+  const { draft } = state;
+  const [lastRead, setLastRead] = useState<EntitySummary | null>(null);
+  const check = useCheck(draft.text, profile, draftContext(draft, lastRead, paperwork));
+  const entity = check.report?.entity ?? null;
+  if (entity && entity !== lastRead) setLastRead(entity);
+
+  return (
+    <div className="space-y-5">
+      <PageHeader
+        title={`Register ${(lastRead && entityColumns(lastRead).name) || 'an entity'}`}
+        back={{ href: `/organisations/${organisationId}`, label: draft.organisation.legalName }}
+        actions={
+          <>
+            <SaveStatus {...state} />
+            <ConfirmDialog
+              label="Discard"
+              small
+              variant="quiet"
+              question={`Discard request ${request.number}?`}
+              action={actions.withdraw}
+              values={{ requestId }}
+            >
+              <p>It cannot be opened again. You can always start a new one.</p>
+            </ConfirmDialog>
+          </>
+        }
+      />
+      {request.askedFor && (
+        <Callout tone="warn" title="Staff asked for these changes">
+          <p className="whitespace-pre-wrap">{request.askedFor}</p>
+        </Callout>
+      )}
+      <SaveFailure state={state} store={store} />
+      <StepBar current={step} notes={stepNotes(check.report)} />
+
+      {/* It stays mounted, so that undo survives a look at the form. */}
+      <div hidden={step !== 'metadata'}>
+        <MetadataWorkbench
+          text={draft.text}
+          check={check}
+          onChange={(text, upload) => {
+            store.edit({ text }, upload);
+          }}
+        />
+      </div>
+      {step !== 'metadata' && !entity && (
+        <Card>
+          {check.checking ? (
+            <EmptyState icon={FileQuestion} title="Reading the metadata…" />
+          ) : (
+            <EmptyState icon={FileQuestion} title="The metadata comes first">
+              {check.failure ??
+                check.report?.findings[0]?.message ??
+                'The form is prefilled from it. Go back to step 1, and drop your file there.'}
+            </EmptyState>
+          )}
+        </Card>
+      )}
+      {step === 'form' && entity && check.report && (
+        <FormStep
+          holder={{ requestId, organisationId }}
+          draft={draft}
+          store={store}
+          entity={entity}
+          report={check.report}
+          paperwork={paperwork}
+          actions={actions}
+        />
+      )}
+      {step === 'submit' && entity && (
+        <SubmitStep
+          requestId={requestId}
+          organisationId={organisationId}
+          state={state}
+          store={store}
+          actions={actions}
+        />
+      )}
+      <StepButtons current={step} />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Checklist } from '@/components/findings/checklist';
+import { FindingList } from '@/components/findings/finding-list';
+import { Tabs } from '@/components/ui/tabs';
+import type { Finding, Report } from '@/lib/compliance/report';
+import { goToStep } from './steps';
+
+/** Leads to the place where a finding is mended. */
+export function MendLink({ finding, organisationId }: { finding: Finding; organisationId: string }): ReactNode {
+  const { mendIn } = finding;
+  if (mendIn === 'organisation') {
+    return (
+      <Link href={`/organisations/${organisationId}#papers`} className="link">
+        Go to the organisation&apos;s papers
+      </Link>
+    );
+  }
+  return (
+    <button
+      type="button"
+      className="link"
+      onClick={() => {
+        goToStep(mendIn);
+      }}
+    >
+      Go to the {mendIn}
+    </button>
+  );
+}
+
+export function FormResults({ report, organisationId }: { report: Report; organisationId: string }): ReactNode {
+  const findings = report.findings.filter(({ mendIn }) => mendIn !== 'metadata');
+  const list = (
+    <FindingList
+      findings={findings}
+      empty="The form is complete."
+      renderExtra={(finding) =>
+        finding.mendIn === 'organisation' && <MendLink finding={finding} organisationId={organisationId} />
+      }
+    />
+  );
+  return (
+    <section
+      aria-label="Results"
+      className="flex max-h-[calc(100dvh-2rem)] min-w-0 flex-col overflow-hidden rounded-xl border bg-surface shadow-xs lg:sticky lg:top-4"
+    >
+      <Tabs
+        label="Results"
+        tabs={[
+          { label: 'Still to do', content: list },
+          { label: 'Checklist', content: <Checklist items={report.checklist} /> },
+        ]}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,172 @@
+import type { ReactNode } from 'react';
+import { type DocumentActions, DocumentSlot } from '@/components/documents/document-slot';
+import { Card } from '@/components/ui/card';
+import { Choice, ChoiceGroup } from '@/components/ui/field';
+import { forRoles, type Paperwork } from '@/lib/compliance/paperwork';
+import type { Report } from '@/lib/compliance/report';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { completeForm, type DraftForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/draft-form';
+import type { Draft } from '@/lib/registry/requests/open-draft';
+import type { DraftStore } from './draft-store';
+import { FormResults } from './form-results';
+import { ProfileField } from './profile-field';
+
+interface FormStepProps {
+  holder: { organisationId: string; requestId: string };
+  draft: Draft;
+  store: DraftStore;
+  entity: EntitySummary;
+  report: Report;
+  paperwork: Paperwork;
+  actions: DocumentActions;
+}
+
+function Section({
+  title,
+  description,
+  children,
+}: {
+  title: string;
+  description?: string;
+  children: ReactNode[];
+}): ReactNode {
+  if (children.length === 0) return null;
+  return (
+    <Card title={title} description={description}>
+      <div className="space-y-4">{children}</div>
+    </Card>
+  );
+}
+
+export function FormStep({ holder, draft, store, entity, report, paperwork, actions }: FormStepProps): ReactNode {
+  const { form } = draft;
+  const completed = completeForm(form, entity, paperwork);
+  const exported = exportedByDefault(entity);
+  const { scopeLetter } = paperwork;
+
+  function change(changes: Partial<DraftForm>): void {
+    store.edit({ form: { ...form, ...changes } });
+  }
+
+  function documentSlot(kind: string, subject = ''): ReactNode {
+    const { label = kind, help = '' } = paperwork.documents.find(({ id }) => id === kind) ?? {};
+    const isThis = (document: Draft['documents'][number]): boolean =>
+      document.kind === kind && document.subject === subject;
+    return (
+      <DocumentSlot
+        label={subject ? `${label} for ${subject}` : label}
+        help={help}
+        slot={{ ...holder, kind, subject }}
+        document={draft.documents.find(isThis)}
+        actions={actions}
+        onChange={(added) => {
+          store.setDocuments([
+            ...store.state().draft.documents.filter((other) => !isThis(other)),
+            ...(added ? [added] : []),
+          ]);
+        }}
+      />
+    );
+  }
+
+  return (
+    <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
+      <div className="min-w-0 space-y-5">
+        {scopeLetter && (
+          <Section title="Scopes" description="From your metadata. Say why your organisation may use each domain.">
+            {entity.scopes.map(({ value: scope }, index) => (
+              <ChoiceGroup key={index} name={`scope-${index}`} label={scope}>
+                {(['registrant', 'letter'] as const).map((evidence) => (
+                  <Choice
+                    key={evidence}
+                    type="radio"
+                    name={`scope-${index}`}
+                    label={evidenceLabels[evidence]}
+                    checked={completed.scopeEvidence[scope] === evidence}
+                    onChange={() => {
+                      change({ scopeEvidence: { ...form.scopeEvidence, [scope]: evidence } });
+                    }}
+                  />
+                ))}
+                {completed.scopeEvidence[scope] === 'letter' && documentSlot(scopeLetter, scope)}
+              </ChoiceGroup>
+            ))}
+          </Section>
+        )}
+
+        <Section title="About this entity">
+          {forRoles(paperwork.fields, entity.roles).map((field) => (
+            <ProfileField
+              key={field.id}
+              field={field}
+              entity={entity}
+              value={completed.answers[field.id] ?? ''}
+              onChange={(value) => {
+                change({ answers: { ...form.answers, [field.id]: value } });
+              }}
+            />
+          ))}
+        </Section>
+
+        <Card
+          title="Inter-federation"
+          description="Other federations can take up the entities that this one offers them."
+        >
+          <Choice
+            label={
+              exported
+                ? 'Opt out: keep this entity within our federation'
+                : 'Opt in: offer this service to other federations'
+            }
+            help={
+              exported
+                ? 'Your people could then not sign in to the services of other federations.'
+                : 'People from other federations could then sign in to it.'
+            }
+            checked={completed.interfederation !== exported}
+            onChange={(event) => {
+              change({ interfederation: event.target.checked ? !exported : null });
+            }}
+          />
+        </Card>
+
+        <Section title="Entity categories" description="Optional. Each is published only if a reviewer grants it.">
+          {forRoles(paperwork.categories, entity.roles).map(({ attribute, uri, label, help, document }) => (
+            <div key={attribute + uri} className="space-y-3">
+              <Choice
+                label={label}
+                help={help}
+                checked={completed.categories.includes(uri)}
+                onChange={(event) => {
+                  change({ categories: { ...form.categories, [uri]: event.target.checked } });
+                }}
+              />
+              {document && completed.categories.includes(uri) && documentSlot(document)}
+            </div>
+          ))}
+        </Section>
+
+        <Section
+          title="Attestations"
+          description="What the portal cannot see for itself. Each is stored with your address and the time of submission."
+        >
+          {forRoles(paperwork.attestations, entity.roles).map(({ requirement, text }) => (
+            <Choice
+              key={requirement}
+              label={text}
+              checked={form.attested.includes(requirement)}
+              onChange={(event) => {
+                change({
+                  attested: event.target.checked
+                    ? [...form.attested, requirement]
+                    : form.attested.filter((id) => id !== requirement),
+                });
+              }}
+            />
+          ))}
+        </Section>
+      </div>
+      <FormResults report={report} organisationId={holder.organisationId} />
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+'use client';
+
+import { CircleX } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import { useField } from './form';
+
+interface FieldProps {
+  name: string;
+  label: string;
+  help?: ReactNode;
+  /** Where the form's action is not the source of the message. */
+  error?: string;
+}
+
+interface ControlProps {
+  id: string;
+  name: string;
+  className: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string;
+}
+
+export function FieldError({ id, children }: { id?: string; children: ReactNode }): ReactNode {
+  if (!children) return null;
+  return (
+    <p id={id} className="mt-1.5 flex gap-1.5 text-sm text-bad">
+      <CircleX aria-hidden className="mt-0.5 size-4 shrink-0" />
+      <span className="min-w-0">{children}</span>
+    </p>
+  );
+}
+
+function Help({ id, children }: { id: string; children: ReactNode }): ReactNode {
+  return (
+    <p id={`${id}-help`} className="text-sm text-muted">
+      {children}
+    </p>
+  );
+}
+
+function Field({
+  name,
+  label,
+  help,
+  error: given,
+  control,
+}: FieldProps & { control: (props: ControlProps) => ReactNode }): ReactNode {
+  const { id, error = given } = useField(name);
+  return (
+    <div className="min-w-0">
+      <label htmlFor={id} className="text-sm font-medium">
+        {label}
+      </label>
+      {help && <Help id={id}>{help}</Help>}
+      {control({
+        id,
+        name,
+        className: 'control mt-1.5',
+        'aria-invalid': Boolean(error),
+        'aria-describedby': `${id}-help ${id}-error`,
+      })}
+      <FieldError id={`${id}-error`}>{error}</FieldError>
+    </div>
+  );
+}
+
+export function TextField({ name, label, help, error, ...props }: FieldProps & ComponentProps<'input'>): ReactNode {
+  return <Field {...{ name, label, help, error }} control={(control) => <input {...control} {...props} />} />;
+}
+
+export function TextArea({ name, label, help, error, ...props }: FieldProps & ComponentProps<'textarea'>): ReactNode {
+  return (
+    <Field {...{ name, label, help, error }} control={(control) => <textarea rows={3} {...control} {...props} />} />
+  );
+}
+
+type SelectProps = FieldProps & ComponentProps<'select'> & { options: { value: string; label: string }[] };
+
+export function Select({ name, label, help, error, options, ...props }: SelectProps): ReactNode {
+  const items = options.map((option) => (
+    <option key={option.value} value={option.value}>
+      {option.label}
+    </option>
+  ));
+  return (
+    <Field
+      {...{ name, label, help, error }}
+      control={(control) => (
+        <select {...control} {...props}>
+          {items}
+        </select>
+      )}
+    />
+  );
+}
+
+/** Checkboxes or radio buttons under one heading. */
+export function ChoiceGroup({
+  name,
+  label,
+  help,
+  error: given,
+  children,
+}: FieldProps & { children: ReactNode }): ReactNode {
+  const { id, error = given } = useField(name);
+  return (
+    <fieldset id={id} tabIndex={-1} aria-describedby={`${id}-help ${id}-error`} className="min-w-0">
+      <legend className="text-sm font-medium wrap-anywhere">{label}</legend>
+      {help && <Help id={id}>{help}</Help>}
+      <div className="mt-2 space-y-2.5">{children}</div>
+      <FieldError id={`${id}-error`}>{error}</FieldError>
+    </fieldset>
+  );
+}
+
+export function Choice({
+  label,
+  help,
+  ...props
+}: { label: ReactNode; help?: ReactNode } & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="flex min-h-6 cursor-pointer gap-2.5 text-sm has-disabled:cursor-default">
+      <input type="checkbox" {...props} className="mt-0.5 size-4 shrink-0" />
+      <span className="min-w-0">
+        {label}
+        {help && <span className="block text-muted">{help}</span>}
+      </span>
+    </label>
+  );
+}

@@ -1,0 +1,136 @@
+'use client';
+
+import { LoaderCircle } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  use,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  useTransition,
+} from 'react';
+import { type Action, call, type Failure } from '@/lib/web/action-result';
+import { Button } from './button';
+import { Callout } from './callout';
+
+const FormState = createContext({ formId: '', pending: false, fields: {} as Failure['fields'] });
+
+/** The id of a field's control, and what the server said about its value. */
+export function useField(name: string): { id: string; error: string | undefined } {
+  const { formId, fields } = use(FormState);
+  return { id: `${formId}${name}`, error: Object.hasOwn(fields, name) ? fields[name] : undefined };
+}
+
+/** A name that ends in `[]` collects a list. */
+function toObject(data: FormData): Record<string, unknown> {
+  return Object.fromEntries(
+    [...data].map(([name, value]) => (name.endsWith('[]') ? [name.slice(0, -2), data.getAll(name)] : [name, value])),
+  );
+}
+
+function ErrorSummary({ failure, formId }: { failure: Failure; formId: string }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus(), [failure]);
+  const fields = Object.entries(failure.fields);
+  return (
+    <div className="w-full">
+      <Callout tone="bad" role="alert" tabIndex={-1} ref={box}>
+        {fields.length === 0 && <p>{failure.message}</p>}
+        {fields.map(([name, message]) => (
+          <p key={name}>
+            <button
+              type="button"
+              className="text-left hover:underline"
+              onClick={() => document.getElementById(`${formId}${name}`)?.focus()}
+            >
+              {message}
+            </button>
+          </p>
+        ))}
+      </Callout>
+    </div>
+  );
+}
+
+interface FormProps {
+  action: Action;
+  /** Sent along with the fields. */
+  values?: object;
+  /** Said after success. */
+  done?: string;
+  /** Empties the fields after success. */
+  resets?: boolean;
+  onFailure?: () => void;
+  className?: string;
+  children: ReactNode;
+}
+
+/** Sends its fields to a server action. After a refusal, all that was typed is still there. */
+export function Form({
+  action,
+  values,
+  done,
+  resets,
+  onFailure,
+  className = 'space-y-5',
+  children,
+}: FormProps): ReactNode {
+  const router = useRouter();
+  const formId = useId();
+  const form = useRef<HTMLFormElement>(null);
+  const [pending, startTransition] = useTransition();
+  const [outcome, setOutcome] = useState<Failure | 'done' | null>(null);
+  const failure = outcome === 'done' ? null : outcome;
+
+  function submit(data: FormData): void {
+    if (pending) return;
+    setOutcome(null);
+    startTransition(async () => {
+      const result = await call(action, { ...toObject(data), ...values });
+      if (result.ok && resets) form.current?.reset();
+      if (!result.ok) onFailure?.();
+      startTransition(() => {
+        setOutcome(result.ok ? 'done' : result);
+        if (!result.ok) return;
+        if (result.goTo) router.push(result.goTo);
+        router.refresh();
+      });
+    });
+  }
+
+  return (
+    <form
+      ref={form}
+      noValidate
+      className={className}
+      // React empties a form after its `action`, so that only replays a click that came before the page's script.
+      action={submit}
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit(new FormData(event.currentTarget, event.nativeEvent.submitter));
+      }}
+    >
+      {failure && <ErrorSummary failure={failure} formId={formId} />}
+      <FormState value={{ formId, pending, fields: failure?.fields ?? {} }}>{children}</FormState>
+      {done && outcome === 'done' && (
+        <Callout tone="good" role="status">
+          {done}
+        </Callout>
+      )}
+    </form>
+  );
+}
+
+export function SubmitButton({ children, variant = 'primary', ...props }: ComponentProps<typeof Button>): ReactNode {
+  const { pending } = use(FormState);
+  return (
+    <Button {...props} type="submit" variant={variant} aria-busy={pending}>
+      {pending && <LoaderCircle aria-hidden className="motion-safe:animate-spin" />}
+      {children}
+    </Button>
+  );
+}
