@@ -5,7 +5,7 @@ export interface Range {
 }
 
 export interface XmlAttribute {
-  /** With the conventional prefix where the namespace is known (`xml:lang`), `{uri}local` where it is not. */
+  /** Bare without a namespace, with the conventional prefix of a known one (`xml:lang`), otherwise `{uri}local`. */
   name: string;
   namespace: string;
   localName: string;
@@ -14,16 +14,45 @@ export interface XmlAttribute {
 }
 
 export interface XmlElement {
-  /** With the conventional prefix where the namespace is known (`md:Organization`), `{uri}local` where it is not. */
+  /** With the conventional prefix of a known namespace (`md:Organization`), otherwise `{uri}local`. */
   name: string;
   namespace: string;
   localName: string;
   /** Without namespace declarations. */
   attributes: XmlAttribute[];
+  /** The namespaces that this element itself declares, by prefix. The default one has the prefix ''. */
+  declarations: Map<string, string>;
   children: XmlElement[];
   parent: XmlElement | undefined;
   /** All character data directly inside, with references and CDATA resolved, not trimmed. */
   text: string;
   range: Range;
   startTag: Range;
+}
+
+export function attribute(element: XmlElement, name: string): XmlAttribute | undefined {
+  return element.attributes.find((candidate) => candidate.name === name);
+}
+
+/** The elements at the end of this path of child names. */
+export function childrenAt(element: XmlElement, ...path: string[]): XmlElement[] {
+  return path.reduce(
+    (found, name) => found.flatMap(({ children }) => children.filter((child) => child.name === name)),
+    [element],
+  );
+}
+
+/** In document order, the element itself first. With names, only those. */
+export function descendants(element: XmlElement, ...names: string[]): XmlElement[] {
+  const found: XmlElement[] = [];
+  const visit = (current: XmlElement): void => {
+    if (names.length === 0 || names.includes(current.name)) found.push(current);
+    current.children.forEach(visit);
+  };
+  visit(element);
+  return found;
+}
+
+export function namespaceOf(element: XmlElement, prefix: string): string | undefined {
+  return element.declarations.get(prefix) ?? (element.parent && namespaceOf(element.parent, prefix));
 }

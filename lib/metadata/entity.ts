@@ -1,0 +1,28 @@
+import type { KeySummary, RoleKind } from './summary';
+import type { XmlElement } from './tree';
+
+export interface Role {
+  kind: RoleKind;
+  element: XmlElement;
+}
+
+/** A certificate or a bare key value under a `KeyDescriptor`, each time that it stands there. */
+export interface EntityKey extends KeySummary {
+  /** The `ds:X509Certificate` or the `ds:KeyValue`. */
+  element: XmlElement;
+  rsa: { modulus: bigint; exponent: bigint } | null;
+}
+
+/** One `md:EntityDescriptor`, as rules see it. It need not be valid against the schema. */
+export interface Entity {
+  root: XmlElement;
+  entityID: string;
+  /** Its IdP, SP and attribute authority roles. */
+  roles: Role[];
+  keys: EntityKey[];
+  /** Certificates anywhere in the entity, and key values, that do not decode. */
+  brokenKeys: { element: XmlElement; reason: string }[];
+  /** The elements of the document that use a relative namespace URI or declare one, with that URI. */
+  relativeNamespaces: { element: XmlElement; uri: string }[];
+  hasComments: boolean;
+}

@@ -1,0 +1,18 @@
+/** The conventional prefixes. */
+export const namespaces = {
+  md: 'urn:oasis:names:tc:SAML:2.0:metadata',
+  saml: 'urn:oasis:names:tc:SAML:2.0:assertion',
+  mdui: 'urn:oasis:names:tc:SAML:metadata:ui',
+  mdrpi: 'urn:oasis:names:tc:SAML:metadata:rpi',
+  mdattr: 'urn:oasis:names:tc:SAML:metadata:attribute',
+  alg: 'urn:oasis:names:tc:SAML:metadata:algsupport',
+  idpdisc: 'urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol',
+  init: 'urn:oasis:names:tc:SAML:profiles:SSO:request-init',
+  shibmd: 'urn:mace:shibboleth:metadata:1.0',
+  remd: 'http://refeds.org/metadata',
+  ds: 'http://www.w3.org/2000/09/xmldsig#',
+  xenc: 'http://www.w3.org/2001/04/xmlenc#',
+  xs: 'http://www.w3.org/2001/XMLSchema',
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
+  xml: 'http://www.w3.org/XML/1998/namespace',
+};
