@@ -1,0 +1,94 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { buttonClass } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { TextArea } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import type { Actor } from '@/lib/auth/actor';
+import { may } from '@/lib/auth/permissions';
+import { canMove, isEditable, isOpen } from '@/lib/registry/requests/status';
+import type { RequestView } from '@/lib/registry/requests/view-request';
+import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
+
+/** The buttons for what this person can do with the request now. */
+export function NextSteps({ actor, view: { request, submitted } }: { actor: Actor; view: RequestView }): ReactNode {
+  const { id: requestId, number, status, revisionDigest, entity } = request;
+  const own = may(actor, 'organisation.act', entity.organisationId);
+  const reviews = may(actor, 'request.decide');
+  const releases = status === 'approved' && may(actor, 'request.release');
+  const primary = buttonClass({ variant: 'primary' });
+  const reason = <TextArea name="reason" label="Reason" help="The registrant reads it." />;
+  return (
+    <>
+      {own && isEditable(status) && (
+        <Link href={`/requests/${requestId}/edit`} className={primary}>
+          Edit the request
+        </Link>
+      )}
+      {reviews && status === 'submitted' && !submitted?.obstacle && (
+        <a href="#decision" className={primary}>
+          Go to your decision
+        </a>
+      )}
+      {releases && !submitted?.obstacle && (
+        <Form action={releaseAction} values={{ requests: [{ requestId, revisionDigest }] }}>
+          <SubmitButton>Release</SubmitButton>
+        </Form>
+      )}
+      {releases && (
+        <ConfirmDialog
+          label="Send back"
+          question={`Send request ${number} back?`}
+          action={sendBackAction}
+          values={{ requestId, revisionDigest }}
+        >
+          <p>It returns to the organisation, and needs a new approval.</p>
+          {reason}
+        </ConfirmDialog>
+      )}
+      {reviews && status === 'changes_requested' && (
+        <ConfirmDialog
+          label="Reject"
+          variant="danger"
+          question={`Reject request ${number}?`}
+          action={closeAction}
+          values={{ requestId }}
+        >
+          <p>This ends the request, and frees its entityID.</p>
+          {reason}
+        </ConfirmDialog>
+      )}
+      {own && canMove(status, 'draft') && (
+        <ConfirmDialog
+          label="Take back to edit"
+          question={`Take request ${number} back?`}
+          action={reopenAction}
+          values={{ requestId }}
+        >
+          <p>It becomes a draft again. Once you submit it anew, it needs a new review.</p>
+        </ConfirmDialog>
+      )}
+      {own && isOpen(status) && (
+        <ConfirmDialog
+          label="Withdraw"
+          variant="quiet"
+          question={`Withdraw request ${number}?`}
+          action={withdrawAction}
+          values={{ requestId }}
+        >
+          <p>It cannot be opened again. You can always start a new one.</p>
+        </ConfirmDialog>
+      )}
+      {reviews && !own && status !== 'submitted' && (
+        <Link href="/staff/requests" className={buttonClass()}>
+          Back to the queue
+        </Link>
+      )}
+      {entity.releasedDigest && (
+        <Link href={`/entities/${entity.key}`} className={buttonClass()}>
+          See the entity
+        </Link>
+      )}
+    </>
+  );
+}

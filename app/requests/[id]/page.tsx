@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { MetadataReview } from '@/components/editor/metadata-review';
+import { RoleBadges } from '@/components/entity/role-badges';
+import { Comments } from '@/components/request/comments';
+import { DecisionCard } from '@/components/request/decision-card';
+import { DecisionForm } from '@/components/request/decision-form';
+import { nameOf } from '@/components/request/entity-name';
+import { Standing } from '@/components/request/standing';
+import { SubmissionCard } from '@/components/request/submission-card';
+import { Timeline } from '@/components/timeline/timeline';
+import { Callout } from '@/components/ui/callout';
+import { Card } from '@/components/ui/card';
+import { Fact } from '@/components/ui/facts';
+import { PageHeader } from '@/components/ui/page-header';
+import { Time } from '@/components/ui/time';
+import { may } from '@/lib/auth/permissions';
+import { viewRequest } from '@/lib/registry/requests/view-request';
+import { type IdProps, load } from '@/lib/web/page';
+import { commentAction, decideAction } from '../actions';
+import { NextSteps } from './next-steps';
+
+export const metadata = { title: 'Request' };
+
+export default async function RequestPage(props: IdProps): Promise<ReactNode> {
+  const { actor, view } = await load(props, viewRequest);
+  const { request, submitted } = view;
+  const { entity } = request;
+  const decides = request.status === 'submitted' && may(actor, 'request.decide') && !submitted?.obstacle;
+  const { revision, assessment } = submitted ?? {};
+
+  return (
+    <div className="space-y-6">
+      <PageHeader
+        title={nameOf(entity)}
+        back={{ href: `/organisations/${entity.organisationId}`, label: entity.organisation.legalName }}
+        actions={<RoleBadges roles={entity.roles} />}
+      >
+        Request {request.number}{' '}
+        {entity.entityID && (
+          <>
+            · <span className="identifier">{entity.entityID}</span>
+          </>
+        )}
+      </PageHeader>
+      <Standing request={request}>
+        <NextSteps actor={actor} view={view} />
+      </Standing>
+      {submitted?.obstacle && <Callout tone="warn">{submitted.obstacle}</Callout>}
+      {revision && assessment && (
+        <MetadataReview text={revision.xml} report={assessment.report} uploadFindings={assessment.uploadFindings} />
+      )}
+
+      <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
+        <div className="min-w-0 space-y-6">
+          {revision && (
+            <SubmissionCard submission={revision.submission}>
+              <Fact label="Submitted and attested by">
+                {revision.submittedBy.email}, <Time value={revision.createdAt} />
+              </Fact>
+              <Fact label={`Revision ${revision.submission.sequence}`}>
+                <p className="identifier">{revision.digest}</p>
+                <a href={`/revisions/${revision.digest}`} className="link">
+                  Download as reviewed
+                </a>{' '}
+                or{' '}
+                <a href={`/revisions/${revision.digest}?form=upload`} className="link">
+                  as first uploaded
+                </a>
+              </Fact>
+            </SubmissionCard>
+          )}
+          <Comments view={view} isStaff={may(actor, 'registry.view')} action={commentAction} />
+        </div>
+        <div className="min-w-0 space-y-6">
+          {decides && submitted && (
+            <Card
+              id="decision"
+              title="Your decision"
+              description={`On revision ${submitted.revision.submission.sequence}, exactly as this page shows it.`}
+            >
+              {/* The key drops the ticks if a refresh brings another revision. */}
+              <DecisionForm
+                key={submitted.revision.digest}
+                revisionDigest={submitted.revision.digest}
+                submission={submitted.revision.submission}
+                entity={submitted.assessment.entity}
+                items={submitted.reviewItems}
+                action={decideAction}
+              />
+            </Card>
+          )}
+          {revision && <DecisionCard revision={revision} />}
+          <Card title="Timeline">
+            <Timeline events={view.timeline} />
+          </Card>
+        </div>
+      </div>
+    </div>
+  );
+}

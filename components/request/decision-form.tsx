@@ -1,0 +1,105 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import { Choice, ChoiceGroup, TextArea } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import type { ReviewItem } from '@/lib/compliance/paperwork';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import type { Submission } from '@/lib/registry/requests/submission';
+import type { Action } from '@/lib/web/action-result';
+import { evidenceFor } from './evidence';
+
+interface DecisionFormProps {
+  revisionDigest: string;
+  submission: Submission;
+  entity: EntitySummary;
+  items: ReviewItem[];
+  action: Action;
+}
+
+interface Ruling {
+  granted?: boolean;
+  reason?: string;
+}
+
+export function DecisionForm({ revisionDigest, submission, entity, items, action }: DecisionFormProps): ReactNode {
+  const [rulings, setRulings] = useState<Record<string, Ruling>>({});
+  const rule = (key: string, change: Ruling): void => {
+    setRulings({ ...rulings, [key]: { ...rulings[key], ...change } });
+  };
+  const given = Object.entries(rulings).flatMap(([key, ruling]) =>
+    ruling.granted === undefined ? [] : [{ key, ...ruling }],
+  );
+
+  return (
+    <Form action={action} values={{ requestId: submission.requestId, revisionDigest, rulings: given }}>
+      {submission.exceptions.map(({ key, requirement, message, reason }, index) => (
+        <ChoiceGroup key={key} name={`exception-${index}`} label={`Exception to ${requirement}`} help={message}>
+          <blockquote className="border-l-2 border-line-strong pl-3 text-sm whitespace-pre-wrap">{reason}</blockquote>
+          <div className="flex gap-6">
+            <Choice
+              type="radio"
+              name={`ruling-${index}`}
+              label="Grant"
+              onChange={() => {
+                rule(key, { granted: true });
+              }}
+            />
+            <Choice
+              type="radio"
+              name={`ruling-${index}`}
+              label="Refuse"
+              onChange={() => {
+                rule(key, { granted: false });
+              }}
+            />
+          </div>
+          <TextArea
+            name={`ruling-reason-${index}`}
+            label="Why"
+            rows={2}
+            onChange={(event) => {
+              rule(key, { reason: event.target.value });
+            }}
+          />
+        </ChoiceGroup>
+      ))}
+      {submission.categories.length > 0 && (
+        <ChoiceGroup name="granted" label="Categories to grant" help="Those that you leave unticked are not published.">
+          {submission.categories.map(({ attribute, uri, label }) => (
+            <Choice key={attribute + uri} name="granted[]" value={uri} label={label} />
+          ))}
+        </ChoiceGroup>
+      )}
+      <ChoiceGroup name="checked" label="Review checklist" help="Approval needs all of them.">
+        {items.map(({ requirement, text, evidence }) => (
+          <Choice
+            key={requirement}
+            name="checked[]"
+            value={requirement}
+            label={`${text} (${requirement})`}
+            help={evidenceFor(evidence, entity, submission).map((line, index) => (
+              <span key={index} className="block text-xs wrap-anywhere">
+                {line}
+              </span>
+            ))}
+          />
+        ))}
+      </ChoiceGroup>
+      <TextArea name="reason" label="Reason" help="The registrant reads it. You can approve without one." />
+      <div className="flex flex-wrap gap-2">
+        {/* Enter on a checkbox presses the first submit button, and must not decide anything. */}
+        <button type="submit" disabled hidden />
+        <SubmitButton name="verdict" value="approved">
+          Approve
+        </SubmitButton>
+        <SubmitButton name="verdict" value="changes_requested" variant="secondary">
+          Ask for changes
+        </SubmitButton>
+        <SubmitButton name="verdict" value="rejected" variant="danger">
+          Reject
+        </SubmitButton>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReviewItem } from '@/lib/compliance/paperwork';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { evidenceLabels } from '@/lib/registry/requests/draft-form';
+import type { Submission } from '@/lib/registry/requests/submission';
+
+/** What the reviewer needs to see beside a checklist item, a line each. */
+export function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary, submission: Submission): string[] {
+  const { organisation, scopeEvidence, categories, answers, documents } = submission;
+  switch (kind) {
+    case 'entityID':
+      return [entity.entityID, `Web site: ${organisation.website}`];
+    case 'scopes':
+      return Object.entries(scopeEvidence).map(([scope, evidence]) => `${scope}: ${evidenceLabels[evidence]}`);
+    case 'contacts':
+      return entity.contacts.map(({ type, emails }) => `${type}: ${emails.join(', ')}`);
+    case 'categories':
+      return categories.length > 0 ? categories.map(({ label }) => label) : ['No category was asked for.'];
+    case 'organisation':
+      return [
+        [organisation.legalName, organisation.proof?.label].filter(Boolean).join(': '),
+        documents
+          .filter(({ owner }) => owner === 'organisation')
+          .map(({ fileName }) => fileName)
+          .join(', '),
+      ];
+    case 'attributes':
+      return [
+        entity.requestedAttributes.map(({ name, friendlyName }) => friendlyName ?? name).join(', '),
+        ...answers.map(({ label, text }) => `${label}: ${text}`),
+      ];
+    case 'keys':
+      return entity.keys.map(
+        ({ family, bits, certificate }) =>
+          `${family.toUpperCase()} ${bits}, ${certificate ? `issued by ${certificate.issuer}` : 'no certificate'}`,
+      );
+  }
+}

@@ -1,0 +1,105 @@
+'use client';
+
+import { PackageCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Form, SubmitButton } from '@/components/ui/form';
+import type { FeedStatus } from '@/lib/publishing/feed-status';
+import type { ReleaseCandidate } from '@/lib/publishing/release-queue';
+import type { Action } from '@/lib/web/action-result';
+import { EntityName, nameOf } from './entity-name';
+
+function inputFor(candidates: ReleaseCandidate[]): object {
+  return { requests: candidates.map(({ request, revisionDigest }) => ({ requestId: request.id, revisionDigest })) };
+}
+
+/** The approved entities, beside what each feed gains from the ticked ones. */
+export function ReleaseBoard({
+  candidates,
+  feeds,
+  action,
+}: {
+  candidates: ReleaseCandidate[];
+  feeds: FeedStatus['feeds'];
+  action: Action;
+}): ReactNode {
+  // One that arrives while the page is open is not ticked unseen.
+  const [ticked, setTicked] = useState(candidates.map(({ revisionDigest }) => revisionDigest));
+  const batch = candidates.filter(({ revisionDigest, bar }) => !bar && ticked.includes(revisionDigest));
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
+      <Card title="Approved" flush>
+        {candidates.length === 0 && (
+          <EmptyState icon={PackageCheck} title="Nothing waits for release">
+            You get a mail when a reviewer approves a request.
+          </EmptyState>
+        )}
+        <ul className="divide-y text-sm">
+          {candidates.map((candidate) => {
+            const { request, revisionDigest, approvedBy, exceptions, bar } = candidate;
+            return (
+              <li key={revisionDigest} className="flex flex-wrap items-start gap-3 px-5 py-3.5">
+                <input
+                  type="checkbox"
+                  aria-label={`Include ${nameOf(request.entity)}`}
+                  className="mt-0.5 size-4"
+                  disabled={bar !== null}
+                  checked={batch.includes(candidate)}
+                  onChange={({ target }) => {
+                    setTicked(
+                      target.checked
+                        ? [...ticked, revisionDigest]
+                        : ticked.filter((digest) => digest !== revisionDigest),
+                    );
+                  }}
+                />
+                <div className="min-w-0 flex-1 basis-52 space-y-1">
+                  <EntityName entity={request.entity} href={`/requests/${request.id}`} />
+                  <p className="text-xs text-muted">
+                    {request.entity.organisation.legalName} · approved by {approvedBy}
+                  </p>
+                  {exceptions > 0 && <Badge tone="warn">With exceptions: {exceptions}</Badge>}
+                  {bar && <p className="text-warn">{bar}</p>}
+                </div>
+                {!bar && (
+                  <Form action={action} values={inputFor([candidate])}>
+                    <SubmitButton small variant="secondary">
+                      Release<span className="sr-only"> {nameOf(request.entity)}</span>
+                    </SubmitButton>
+                  </Form>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      </Card>
+      <Card title="What the feeds gain" description="From the ticked entities.">
+        <Form action={action} values={inputFor(batch)}>
+          {feeds.map(({ name, entityCount }) => {
+            const gains = batch.filter((candidate) => candidate.feeds.includes(name));
+            return (
+              <section key={name} aria-label={name} className="text-sm">
+                <p className="flex justify-between gap-4">
+                  <span className="identifier font-semibold">{name}</span>
+                  <span className="text-muted">
+                    {gains.length > 0
+                      ? `from ${entityCount} to ${entityCount + gains.length}`
+                      : `stays at ${entityCount}`}
+                  </span>
+                </p>
+                {gains.map(({ request }) => (
+                  <p key={request.id} className="text-good">
+                    + {nameOf(request.entity)}
+                  </p>
+                ))}
+              </section>
+            );
+          })}
+          <SubmitButton disabled={batch.length === 0}>Release {batch.length} ticked</SubmitButton>
+        </Form>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DocumentLink } from '@/components/documents/document-link';
+import { Card } from '@/components/ui/card';
+import { Fact, Facts } from '@/components/ui/facts';
+import { evidenceLabels } from '@/lib/registry/requests/draft-form';
+import type { Submission } from '@/lib/registry/requests/submission';
+
+export function Statements({ statements }: { statements: Submission['attestations'] }): ReactNode {
+  return statements.map(({ requirement, text }) => (
+    <p key={requirement} className="mb-1 flex gap-1.5">
+      <Check aria-hidden className="mt-0.5 size-4 shrink-0 text-good" />
+      {text}
+    </p>
+  ));
+}
+
+export function SubmissionCard({ submission, children }: { submission: Submission; children?: ReactNode }): ReactNode {
+  const { organisation, answers, scopeEvidence, interfederation, categories, attestations, documents, exceptions } =
+    submission;
+  return (
+    <Card title="Request form and documents">
+      <Facts>
+        <Fact label="Legal name">{organisation.legalName}</Fact>
+        <Fact label="Web site">{organisation.website}</Fact>
+        {organisation.proof && <Fact label="Proof of legal name">{organisation.proof.label}</Fact>}
+        {Object.entries(scopeEvidence).map(([scope, evidence]) => (
+          <Fact key={scope} label={`Scope ${scope}`}>
+            {evidenceLabels[evidence]}
+          </Fact>
+        ))}
+        {answers.map(({ id, label, text }) => (
+          <Fact key={id} label={label}>
+            <span className="whitespace-pre-wrap">{text || 'Not given'}</span>
+          </Fact>
+        ))}
+        <Fact label="Inter-federation">
+          {interfederation ? 'Offered to other federations' : 'Kept within this federation'}
+        </Fact>
+        <Fact label="Categories asked for">{categories.map(({ label }) => label).join(', ') || 'None'}</Fact>
+        {documents.map((document) => (
+          <Fact
+            key={document.id}
+            label={document.subject ? `${document.label} for ${document.subject}` : document.label}
+          >
+            <DocumentLink document={document} />
+          </Fact>
+        ))}
+        {attestations.length > 0 && (
+          <Fact label="Attested">
+            <Statements statements={attestations} />
+          </Fact>
+        )}
+        {exceptions.map(({ key, requirement, reason }) => (
+          <Fact key={key} label={`Exception asked for ${requirement}`}>
+            <span className="whitespace-pre-wrap">{reason}</span>
+          </Fact>
+        ))}
+        {children}
+      </Facts>
+    </Card>
+  );
+}
