@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
 import { useCheck } from '@/components/editor/use-check';
-import { FindingCounts } from '@/components/findings/finding-counts';
+import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -36,10 +36,9 @@ interface DraftEditorProps {
 
 function stepNotes(report: Report | null): Record<Step, ReactNode> {
   const inMetadata = report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? [];
-  const count = (severity: string): number => inMetadata.filter((finding) => finding.severity === severity).length;
   const toDo = report?.findings.filter(({ mendIn, severity }) => mendIn !== 'metadata' && severity === 'error').length;
   return {
-    metadata: report && <FindingCounts errors={count('error')} warnings={count('warning')} />,
+    metadata: report && <FindingCounts {...countFindings(inMetadata)} />,
     form: report?.entity && (toDo ? <Badge tone="neutral">{toDo} to do</Badge> : <Badge tone="good">Complete</Badge>),
     submit: null,
   };
@@ -88,6 +87,7 @@ export function DraftEditor({ request, initial, profile, paperwork, actions }: D
       <div hidden={step !== 'metadata'}>
         <MetadataWorkbench
           text={draft.text}
+          profile={profile}
           check={check}
           onChange={(text, upload) => {
             store.edit({ text }, upload);

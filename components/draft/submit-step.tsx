@@ -96,7 +96,6 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
         <Card title="Errors" flush>
           <FindingList
             findings={assessment.errors}
-            hideLines
             renderExtra={(finding) => (
               <>
                 <MendLink finding={finding} organisationId={organisationId} />

@@ -1,0 +1,103 @@
+import dynamic from 'next/dynamic';
+import { type ReactNode, useRef } from 'react';
+import { EntityPreview } from '@/components/entity/entity-preview';
+import { Checklist } from '@/components/findings/checklist';
+import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
+import { FindingList } from '@/components/findings/finding-list';
+import { Tabs } from '@/components/ui/tabs';
+import type { Finding, Report } from '@/lib/compliance/report';
+import type { XmlEditorHandle } from './xml-editor';
+
+const XmlEditor = dynamic(async () => (await import('./xml-editor')).XmlEditor, {
+  ssr: false,
+  loading: () => <p className="p-4 text-sm text-muted">Loading the editor…</p>,
+});
+
+interface MetadataPanesProps {
+  text: string;
+  report: Report | null;
+  findings: Finding[];
+  /** About the upload, not about the text that is shown. */
+  uploadFindings?: Finding[];
+  checking?: boolean;
+  onChange?: (text: string) => void;
+  /** Above the text. */
+  toolbar: ReactNode;
+  /** In place of the results, while there is no report. */
+  children?: ReactNode;
+}
+
+const pane =
+  'flex h-[clamp(26rem,70dvh,48rem)] min-w-0 flex-col overflow-hidden rounded-xl border bg-surface shadow-xs';
+
+/** The text beside its findings, checklist and preview. */
+export function MetadataPanes({
+  text,
+  report,
+  findings,
+  uploadFindings = [],
+  checking,
+  onChange,
+  toolbar,
+  children,
+}: MetadataPanesProps): ReactNode {
+  const editor = useRef<XmlEditorHandle>(null);
+  const list = (
+    <>
+      <FindingList
+        findings={findings}
+        empty="No findings in the metadata"
+        onSelect={(finding) => editor.current?.jumpTo(finding)}
+      />
+      {uploadFindings.length > 0 && (
+        <>
+          <p className="bg-sunken px-4 py-1.5 text-xs font-semibold">
+            About parts of the upload that are not published
+          </p>
+          <FindingList findings={uploadFindings} />
+        </>
+      )}
+    </>
+  );
+  const preview = (
+    <div className="p-4">
+      {report?.entity ? (
+        <EntityPreview entity={report.entity} now={new Date()} />
+      ) : (
+        'The preview appears once the metadata can be read.'
+      )}
+    </div>
+  );
+
+  return (
+    <div className="grid gap-5 lg:grid-cols-[3fr_2fr]">
+      <section aria-label="Metadata" className={pane}>
+        {toolbar}
+        <XmlEditor
+          ref={editor}
+          text={text}
+          findings={checking ? undefined : findings.filter(({ mendIn }) => mendIn === 'metadata')}
+          onChange={onChange}
+        />
+      </section>
+      <section aria-label="Metadata results" aria-busy={checking} className={pane}>
+        <div className="flex items-center justify-between gap-2 px-4 pt-3">
+          <h2 className="font-semibold">Results</h2>
+          <p role="status">{report && <FindingCounts {...countFindings([...findings, ...uploadFindings])} />}</p>
+        </div>
+        {report ? (
+          <Tabs
+            label="Results"
+            tabs={[
+              { label: 'Findings', content: list },
+              { label: 'Checklist', content: <Checklist items={report.checklist} /> },
+              { label: 'Preview', content: preview },
+            ]}
+          />
+        ) : (
+          <div className="overflow-y-auto p-4 text-sm">{children}</div>
+        )}
+      </section>
+    </div>
+  );
+}

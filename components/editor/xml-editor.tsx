@@ -1,0 +1,110 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { xml } from '@codemirror/lang-xml';
+import { lintGutter, setDiagnostics } from '@codemirror/lint';
+import { searchKeymap } from '@codemirror/search';
+import { Annotation, EditorState } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from '@codemirror/view';
+import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
+import type { Finding } from '@/lib/compliance/report';
+import { editorTheme } from './editor-theme';
+
+export interface XmlEditorHandle {
+  jumpTo(finding: Finding): void;
+}
+
+interface XmlEditorProps {
+  text: string;
+  /** Undefined while they are out of date. The old underlines then move along with the edits. */
+  findings: Finding[] | undefined;
+  /** Without it, the text is read-only. */
+  onChange?: (text: string) => void;
+  ref: Ref<XmlEditorHandle>;
+}
+
+const fromOutside = Annotation.define<true>();
+
+export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const readOnly = !onChange;
+  const changed = useEffectEvent((next: string) => onChange?.(next));
+  const firstText = useEffectEvent(() => text);
+
+  useEffect(() => {
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: firstText(),
+      extensions: [
+        [
+          lintGutter(),
+          lineNumbers(),
+          history(),
+          highlightActiveLine(),
+          highlightSpecialChars(),
+          EditorView.lineWrapping,
+          editorTheme,
+        ],
+        xml({ autoCloseTags: false }),
+        placeholder('…or paste the XML here'),
+        keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+        EditorState.readOnly.of(readOnly),
+        EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>('script[nonce]')?.nonce ?? ''),
+        EditorView.contentAttributes.of({
+          'aria-label': readOnly ? 'Metadata as reviewed' : 'Metadata XML',
+          tabindex: '0',
+        }),
+        // A dropped file is decoded and checked by the workbench, not pasted in.
+        EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
+            changed(state.doc.toString());
+        }),
+      ],
+    });
+    view.current = editor;
+    return () => {
+      editor.destroy();
+    };
+  }, [readOnly]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || editor.state.doc.toString() === text) return;
+    editor.dispatch({
+      changes: { from: 0, to: editor.state.doc.length, insert: text },
+      selection: { anchor: 0 },
+      annotations: [fromOutside.of(true), isolateHistory.of('full')],
+    });
+  }, [text]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || !findings) return;
+    const { length } = editor.state.doc;
+    const diagnostics = findings.map(({ range, severity, message, requirement }) => ({
+      from: Math.min(range.start, length),
+      to: Math.min(range.end, length),
+      severity: severity === 'notice' ? ('info' as const) : severity,
+      message,
+      source: requirement,
+    }));
+    editor.dispatch(setDiagnostics(editor.state, diagnostics));
+  }, [findings]);
+
+  useImperativeHandle(ref, () => ({
+    jumpTo({ range }) {
+      const anchor = Math.min(range.start, view.current?.state.doc.length ?? 0);
+      view.current?.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+      view.current?.focus();
+    },
+  }));
+
+  return <div ref={parent} className="min-h-0 flex-1" />;
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { CertificateCard } from '@/components/certificate/certificate-card';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { DiscoveryCard, inEnglish } from './discovery-card';
+
+function Part({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
+  if (children.length === 0) return null;
+  return (
+    <div className="space-y-2">
+      <p className="text-xs font-semibold tracking-wide text-muted uppercase">{title}</p>
+      {children}
+    </div>
+  );
+}
+
+function Line({ label, values }: { label: string; values: (string | null | undefined)[] }): ReactNode {
+  if (!values.some(Boolean)) return null;
+  return (
+    <p>
+      <span className="wrap-anywhere text-muted">{label}</span>
+      {values.map((value, index) => (
+        <span key={index} className="identifier block">
+          {value}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** Addresses from metadata are shown as text, never as links. */
+export function EntityPreview({ entity, now }: { entity: EntitySummary; now: Date }): ReactNode {
+  return (
+    <div className="space-y-5 text-sm">
+      <DiscoveryCard entity={entity} />
+      <Part title="Identity">
+        <Line label="entityID" values={[entity.entityID]} />
+        <Line label="Organisation" values={[inEnglish(entity.organisation?.names ?? [])]} />
+        <Line
+          label="Scopes"
+          values={entity.scopes.map(({ value, regexp }) => (regexp ? `${value} (regular expression)` : value))}
+        />
+        <Line label="Information" values={[inEnglish(entity.informationUrls)]} />
+        <Line label="Privacy statement" values={[inEnglish(entity.privacyUrls)]} />
+        <Line
+          label="Requested attributes"
+          values={entity.requestedAttributes.map(({ name, friendlyName }) =>
+            friendlyName ? `${friendlyName} (${name})` : name,
+          )}
+        />
+      </Part>
+      <Part title="Certificates">
+        {entity.keys.map((key, index) => (
+          <CertificateCard key={index} keySummary={key} now={now} />
+        ))}
+      </Part>
+      <Part title="Endpoints">
+        {entity.endpoints.map(({ service, binding, location, responseLocation }, index) => (
+          <Line
+            key={index}
+            label={`${service} · ${binding.replace(/^.*:/, '')}`}
+            values={[location, responseLocation]}
+          />
+        ))}
+      </Part>
+      <Part title="Contacts">
+        {entity.contacts.map(({ type, name, emails }, index) => (
+          <Line
+            key={index}
+            label={name ? `${type} · ${name}` : type}
+            values={emails.length > 0 ? emails.map((email) => email.replace(/^mailto:/, '')) : ['No address']}
+          />
+        ))}
+      </Part>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { clsx } from 'clsx';
+import { CircleMinus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { tones } from '@/components/ui/tone';
+import type { ChecklistItem, Enforcement } from '@/lib/compliance/report';
+
+const waitsFor: Record<Enforcement, string> = {
+  rule: 'needs readable metadata',
+  context: 'needs the request form',
+  attest: 'you attest it in the form',
+  review: 'a reviewer confirms it',
+  live: 'cannot be seen in the metadata',
+  login: 'cannot be seen in the metadata',
+  portal: 'the portal sees to it',
+};
+
+function lookOf({ status, level, enforcement }: ChecklistItem): (typeof tones)['good'] & { words: string } {
+  if (status === 'met') return { ...tones.good, words: 'Met' };
+  if (status === 'not-met')
+    return { ...{ MUST: tones.bad, SHOULD: tones.warn, RECOMMENDED: tones.info }[level], words: 'Not met' };
+  if (status === 'not-applicable') return { ...tones.neutral, icon: CircleMinus, words: 'Does not apply' };
+  return {
+    ...tones.neutral,
+    words: `Not checked yet: ${waitsFor[enforcement.find((how) => how !== 'rule') ?? 'rule']}`,
+  };
+}
+
+export function Checklist({ items }: { items: ChecklistItem[] }): ReactNode {
+  return [...new Set(items.map(({ topic }) => topic))].map((topic) => (
+    <div key={topic} className="text-sm">
+      <p className="sticky top-0 bg-sunken px-4 py-1.5 text-xs font-semibold">{topic}</p>
+      <ul className="py-1.5">
+        {items
+          .filter((item) => item.topic === topic)
+          .map((item) => {
+            const { icon: Icon, text, words } = lookOf(item);
+            return (
+              <li key={item.requirement} className="flex gap-2.5 px-4 py-1.5">
+                <Icon aria-hidden className={clsx('mt-0.5 size-4 shrink-0', text)} />
+                <p className="min-w-0">
+                  {item.title}
+                  <span className="block text-xs text-muted">
+                    <span className={text}>{words}</span> · {item.requirement} · {item.level}
+                  </span>
+                </p>
+              </li>
+            );
+          })}
+      </ul>
+    </div>
+  ));
+}

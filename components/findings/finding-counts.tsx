@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import type { Finding } from '@/lib/compliance/report';
+
+export function countFindings(findings: Finding[]): { errors: number; warnings: number } {
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  return { errors: count('error'), warnings: count('warning') };
+}
+
+export function FindingCounts({ errors, warnings }: { errors: number; warnings: number }): ReactNode {
+  return (
+    <span className="inline-flex flex-wrap gap-1.5">
+      {errors > 0 ? (
+        <Badge tone="bad">{errors === 1 ? '1 error' : `${errors} errors`}</Badge>
+      ) : (
+        <Badge tone="good">No errors</Badge>
+      )}
+      {warnings > 0 && <Badge tone="warn">{warnings === 1 ? '1 warning' : `${warnings} warnings`}</Badge>}
+    </span>
+  );
+}

@@ -1,0 +1,62 @@
+import { clsx } from 'clsx';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EmptyState } from '@/components/ui/empty-state';
+import { tones } from '@/components/ui/tone';
+import type { Finding } from '@/lib/compliance/report';
+
+const looks = { error: tones.bad, warning: tones.warn, notice: tones.info };
+const mostShown = 300;
+
+interface FindingListProps {
+  findings: Finding[];
+  /** Makes a finding in the metadata a button that names its line. */
+  onSelect?: (finding: Finding) => void;
+  renderExtra?: (finding: Finding) => ReactNode;
+  empty?: string;
+}
+
+export function FindingList({ findings, onSelect, renderExtra, empty = 'No findings' }: FindingListProps): ReactNode {
+  if (findings.length === 0) return <EmptyState icon={CircleCheck} title={empty} />;
+  return (
+    <ul className="divide-y text-sm">
+      {findings.slice(0, mostShown).map((finding, index) => {
+        const { icon: Icon, text } = looks[finding.severity];
+        const select = finding.mendIn === 'metadata' ? onSelect : undefined;
+        const words = (
+          <>
+            <span className="block wrap-anywhere">{finding.message}</span>
+            <span className="text-xs text-muted">
+              <span className={clsx('font-medium capitalize', text)}>{finding.severity}</span> · {finding.requirement}
+              {select && ` · line ${finding.line}, column ${finding.column}`}
+            </span>
+          </>
+        );
+        return (
+          <li key={`${finding.key}-${index}`} className={clsx('flex gap-2.5 px-4 py-3', select && 'hover:bg-sunken')}>
+            <Icon aria-hidden className={clsx('mt-0.5 size-4 shrink-0', text)} />
+            <div className="min-w-0 flex-1">
+              {select ? (
+                <button
+                  type="button"
+                  className="w-full text-left"
+                  onClick={() => {
+                    select(finding);
+                  }}
+                >
+                  {words}
+                </button>
+              ) : (
+                <p>{words}</p>
+              )}
+              {renderExtra?.(finding)}
+            </div>
+          </li>
+        );
+      })}
+      {findings.length > mostShown && (
+        <li className="px-4 py-3 text-muted">{findings.length - mostShown} more appear as you mend these.</li>
+      )}
+    </ul>
+  );
+}
