@@ -42,6 +42,8 @@ export interface FormField extends ForRoles {
   /** `scope` is a choice among the entity's scopes. */
   type: 'text' | 'long-text' | 'choice' | 'scope' | 'checkbox';
   choices?: { value: string; label: string }[];
+  /** The part of the metadata that it starts from. */
+  prefill?: 'description';
 }
 
 export interface Category extends EntityCategory, ForRoles {

@@ -1,3 +1,4 @@
+import type { MetadataErrorCode } from '@/lib/metadata/error';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Range } from '@/lib/metadata/tree';
 
@@ -40,6 +41,8 @@ export interface ChecklistItem {
 export interface Report {
   /** Null where the text could not be read as an entity. */
   entity: EntitySummary | null;
+  /** Why not. */
+  refusal?: MetadataErrorCode;
   /** Errors first, then by position. */
   findings: Finding[];
   checklist: ChecklistItem[];

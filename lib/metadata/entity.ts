@@ -22,7 +22,5 @@ export interface Entity {
   keys: EntityKey[];
   /** Certificates anywhere in the entity, and key values, that do not decode. */
   brokenKeys: { element: XmlElement; reason: string }[];
-  /** The elements of the document that use a relative namespace URI or declare one, with that URI. */
-  relativeNamespaces: { element: XmlElement; uri: string }[];
   hasComments: boolean;
 }

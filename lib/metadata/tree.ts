@@ -26,6 +26,8 @@ export interface XmlElement {
   parent: XmlElement | undefined;
   /** All character data directly inside, with references and CDATA resolved, not trimmed. */
   text: string;
+  /** The part of the parent's text that stands between the sibling before and this element. */
+  textBefore: string;
   range: Range;
   startTag: Range;
 }
@@ -55,4 +57,13 @@ export function descendants(element: XmlElement, ...names: string[]): XmlElement
 
 export function namespaceOf(element: XmlElement, prefix: string): string | undefined {
   return element.declarations.get(prefix) ?? (element.parent && namespaceOf(element.parent, prefix));
+}
+
+export function valueOf(element: XmlElement, name: string): string | undefined {
+  return attribute(element, name)?.value;
+}
+
+/** As XML Schema collapses white space. Other space characters stay. */
+export function collapse(text: string): string {
+  return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
 }

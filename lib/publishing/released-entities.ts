@@ -54,7 +54,7 @@ export async function releasedEntities(tx: Transaction, federation: Federation):
       digest: decision.revisionDigest,
       roles,
       interfederation: submission.interfederation,
-      xml: await publishedForm(xml, registration),
+      xml: publishedForm(xml, registration),
     });
   }
   return entities;

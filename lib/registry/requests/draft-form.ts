@@ -38,7 +38,7 @@ export function choicesOf(field: FormField, entity: EntitySummary): FormField['c
 
 function prefill(field: FormField, entity: EntitySummary): string {
   if (field.type === 'scope') return choicesOf(field, entity)?.[0]?.value ?? '';
-  return '';
+  return (field.prefill && entity.descriptions.find(({ lang }) => lang === 'en')?.value) ?? '';
 }
 
 /** The form as it stands for this entity: prefilled from its metadata, and without what no longer applies. */

@@ -3,7 +3,6 @@ import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { db, type Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
-import { MetadataError } from '@/lib/metadata/error';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { listDocuments } from '@/lib/registry/documents/list-documents';
 import { getProfile } from '@/lib/registry/federation/get-federation';
@@ -32,9 +31,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
   const source = draft.text;
   const { entity: readable, findings } = await checkMetadata(source, { profile, now: new Date() });
   if (!readable) throw unreadable(findings[0]?.message ?? '');
-  const xml = await normalForm(source).catch((error: unknown) => {
-    throw error instanceof MetadataError ? unreadable(error.message) : error;
-  });
+  const xml = normalForm(source);
 
   const { organisation } = request.entity;
   const submission: Submission = {

@@ -1,0 +1,134 @@
+import { must, type Profile, recommended, type Requirement, should, topic } from '../profile';
+import { entityIdHttps, entityIdIsUrl, httpsEndpoints } from '../rules/addresses';
+import { hasContact, roleAccounts } from '../rules/contacts';
+import {
+  hasEnglish,
+  lightLogos,
+  secureLogos,
+  shortDescription,
+  squareLogo,
+  translatedNames,
+  uiInfoHas,
+} from '../rules/display';
+import { minKeySize, notExpiring, selfSigned, strongAlgorithms, validOverOneYear } from '../rules/keys';
+import {
+  hasOrganisation,
+  legalName,
+  oneIdpPerOrganisation,
+  oneIdpRole,
+  requestsAttributes,
+} from '../rules/organisation';
+import { answered, attested, claims, onFile, provesName } from '../rules/paperwork';
+import { hasScope, scopeEvidence, scopeIsDomain } from '../rules/scopes';
+import { noRegistrationInfo } from '../rules/structure';
+import { core } from './core';
+import { agreement, paperwork, scopeLetter, sirtfi } from './safire-paperwork';
+
+const idp: Pick<Requirement, 'roles'> = { roles: ['idp'] };
+const sp: Pick<Requirement, 'roles'> = { roles: ['sp'] };
+
+/** Each form field and attestation is a rule of its requirement. */
+function withPaperwork(row: Requirement): Requirement {
+  const fields = paperwork.fields.filter(({ requirement }) => requirement === row.id).map(answered);
+  const ticks = paperwork.attestations
+    .filter(({ requirement }) => requirement === row.id)
+    .map(({ text }) => attested(row.id, text));
+  return { ...row, rules: [...row.rules, ...fields, ...ticks] };
+}
+
+const rows = [
+  topic('Identity and endpoints', [
+    must('SAFIRE-01', 'The entityID is a URL on a host that the organisation may use', entityIdIsUrl, 'review'),
+    should('SAFIRE-02', 'The entityID uses https', entityIdHttps),
+    recommended('SAFIRE-03', 'The entityID URL serves the metadata', 'live'),
+    must(
+      'SAFIRE-04',
+      'Endpoints use https',
+      httpsEndpoints([
+        'SingleSignOnService',
+        'SingleLogoutService',
+        'ArtifactResolutionService',
+        'AssertionConsumerService',
+      ]),
+    ),
+    must('SAFIRE-05', 'Scopes are listed', hasScope, 'login', idp),
+    must('SAFIRE-06', 'Each scope is one lower-case domain', scopeIsDomain),
+    must('SAFIRE-07', 'The organisation may use each scope', scopeEvidence(scopeLetter), 'review'),
+    should('SAFIRE-21', 'No RegistrationInfo', noRegistrationInfo, 'portal'),
+    must('SAFIRE-43', 'One identity provider per organisation', oneIdpRole, oneIdpPerOrganisation, idp),
+  ]),
+  topic('Organisation and contacts', [
+    must('SAFIRE-08', 'Organization has a name, a display name and a URL', hasOrganisation),
+    must('SAFIRE-09', 'OrganizationName is the legal name', legalName),
+    must('SAFIRE-10', 'A technical contact', hasContact('technical')),
+    should('SAFIRE-11', 'A support contact', hasContact('support')),
+    should('SAFIRE-12', 'Addresses are role accounts', roleAccounts, 'review'),
+    must('SAFIRE-13', 'A security contact', hasContact('security'), { levelForServices: 'SHOULD' }),
+    recommended('SAFIRE-14', 'Sirtfi is attested', claims(sirtfi), 'review'),
+  ]),
+  topic('What people see', [
+    must(
+      'SAFIRE-15',
+      'A display name, a description and a logo, and for a service a privacy statement',
+      uiInfoHas(['DisplayName', 'Description', 'Logo'], ['idp']),
+      uiInfoHas(['DisplayName', 'Description', 'Logo', 'PrivacyStatementURL'], ['sp']),
+    ),
+    must('SAFIRE-16', 'The description has at most 140 characters', shortDescription(140)),
+    must('SAFIRE-17', 'Logos are embedded or served over https', secureLogos),
+    should('SAFIRE-18', 'A logo is declared as near square, at least 100×100', squareLogo(100), 'live'),
+    recommended(
+      'SAFIRE-19',
+      'A logo of 300×300, and embedded logos under 40 KB',
+      squareLogo(300),
+      lightLogos(40),
+      'live',
+    ),
+    recommended(
+      'SAFIRE-20',
+      'An identity provider has a privacy statement',
+      uiInfoHas(['PrivacyStatementURL'], ['idp']),
+    ),
+    must('SAFIRE-30', 'Every localised text is also in English', hasEnglish),
+    recommended('SAFIRE-31', 'Official translations are included', translatedNames('zu, xh or af')),
+  ]),
+  topic('Keys and certificates', [
+    should('SAFIRE-22', 'Certificates are self-signed', selfSigned),
+    must(
+      'SAFIRE-23',
+      'Keys have at least 2048 (RSA) or 256 (EC) bits',
+      minKeySize({ rsa: 2048, dsa: 2048, ec: 256, other: 1 }),
+    ),
+    recommended('SAFIRE-24', 'New RSA keys have at least 3072 bits', minKeySize({ rsa: 3072 })),
+    must('SAFIRE-25', 'Certificates are valid for more than a year', validOverOneYear),
+    should('SAFIRE-26', 'No certificate expires within 30 days', notExpiring(30)),
+    must('SAFIRE-27', 'No web server uses a SAML key', 'attest', 'live'),
+    must('SAFIRE-28', "Browsers trust the endpoints' certificates", 'live'),
+    must('SAFIRE-29', 'No MD5 or SHA-1 in signatures', strongAlgorithms, 'login'),
+  ]),
+  topic('Attributes and operations', [
+    must('SAFIRE-32', 'The minimum attributes are released', 'attest', 'login', idp),
+    must('SAFIRE-33', 'eduPersonPrincipalName is never reassigned', 'attest', idp),
+    recommended('SAFIRE-34', 'Assertions are not encrypted', 'login', idp),
+    must('SAFIRE-35', 'Clocks follow NTP', 'attest', 'login'),
+    must('SAFIRE-36', 'Authentication logs are kept for 184 days', 'attest'),
+    must('SAFIRE-37', 'Metadata is refreshed in time', 'attest'),
+    must('SAFIRE-45', 'A service lists the attributes that it needs', requestsAttributes),
+    must('SAFIRE-46', "A service's purpose, attributes and basis for processing are given", 'context', 'review', sp),
+  ]),
+  topic('Administration', [
+    must('SAFIRE-38', 'Proof of legal name is given', provesName(paperwork.proofs), 'review'),
+    must('SAFIRE-39', 'The signed Participation Agreement is on file', onFile(agreement), 'review'),
+    must('SAFIRE-40', 'Each entity has its own request', 'portal'),
+    must('SAFIRE-41', 'schacHomeOrganization and its type are given', 'context', idp),
+    must('SAFIRE-42', 'Inter-federation follows the opt-out or opt-in', 'portal'),
+    must('SAFIRE-44', 'Nothing is published without approval', 'portal'),
+  ]),
+];
+
+/** Requirements for SAML2 Identity Providers, v20231130, with SAFIRE's requirements for services. */
+export const safire: Profile = {
+  name: 'safire',
+  title: 'SAFIRE, version 20231130',
+  requirements: [...core, ...rows.flat().map(withPaperwork)],
+  paperwork,
+};

@@ -1,0 +1,3 @@
+export function holdsPrivateKey(text: string): boolean {
+  return /-----BEGIN [A-Z ]{0,20}PRIVATE KEY/.test(text);
+}

@@ -1,0 +1,75 @@
+import { XmlC14NMode, XmlDocument } from 'libxml2-wasm';
+import { isCategoryAttribute } from './categories';
+import { namespaces } from './namespaces';
+import { parseXml } from './parse';
+import { escapeAttribute, escapeText, prune, serialise } from './serialise';
+import type { EntityCategory } from './summary';
+import { childrenAt, type XmlElement } from './tree';
+
+export interface Registration {
+  authority: string;
+  instant: Date;
+  policies: { lang: string; url: string }[];
+  granted: EntityCategory[];
+}
+
+const root = { start: `<md:EntitiesDescriptor xmlns:md="${namespaces.md}">`, end: '</md:EntitiesDescriptor>' };
+const declarations = (['md', 'mdrpi', 'mdattr', 'saml'] as const)
+  .map((prefix) => ` xmlns:${prefix}="${namespaces[prefix]}"`)
+  .join('');
+
+function element(name: string, attributes = '', content = ''): XmlElement {
+  return parseXml(`<${name}${declarations} ${attributes}>${content}</${name}>`);
+}
+
+function findOrPrepend(parent: XmlElement, name: string): XmlElement {
+  const [present] = childrenAt(parent, name);
+  if (present) return present;
+  const added = element(name);
+  parent.children.unshift(added);
+  return added;
+}
+
+function grant(extensions: XmlElement, granted: EntityCategory[]): void {
+  for (const name of new Set(granted.map(({ attribute }) => attribute))) {
+    const values = granted
+      .filter(({ attribute }) => attribute === name)
+      .map(({ uri }) => `<saml:AttributeValue>${escapeText(uri)}</saml:AttributeValue>`);
+    const attributes = `Name="${escapeAttribute(name)}" NameFormat="urn:oasis:names:tc:SAML:2.0:attrname-format:uri"`;
+    findOrPrepend(extensions, 'mdattr:EntityAttributes').children.push(
+      element('saml:Attribute', attributes, values.join('')),
+    );
+  }
+}
+
+/**
+ * A normal form with the federation's RegistrationInfo and exactly the granted categories (CORE-14). It is in exclusive
+ * canonical form as it will be inside an aggregate's root, so that signing is concatenating and hashing.
+ */
+export function publishedForm(normalXml: string, { authority, instant, policies, granted }: Registration): string {
+  const entity = parseXml(normalXml);
+  prune(entity, isCategoryAttribute);
+  const extensions = findOrPrepend(entity, 'md:Extensions');
+  grant(extensions, granted);
+  extensions.children.unshift(
+    element(
+      'mdrpi:RegistrationInfo',
+      `registrationAuthority="${escapeAttribute(authority)}" registrationInstant="${instant.toISOString().slice(0, 19)}Z"`,
+      policies
+        .map(
+          ({ lang, url }) =>
+            `<mdrpi:RegistrationPolicy xml:lang="${escapeAttribute(lang)}">${escapeText(url)}</mdrpi:RegistrationPolicy>`,
+        )
+        .join(''),
+    ),
+  );
+
+  const document = XmlDocument.fromString(root.start + serialise(entity) + root.end);
+  try {
+    return document
+      .canonicalizeToString({ mode: XmlC14NMode.XML_C14N_EXCLUSIVE_1_0 })
+      .slice(root.start.length, -root.end.length);
+  } finally {
+    document.dispose();
+  }
+}

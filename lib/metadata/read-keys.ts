@@ -1,0 +1,40 @@
+import { fromBase64, readCertificate } from './certificate';
+import type { Entity, EntityKey } from './entity';
+import { rsaKey, toBigInt } from './public-key';
+import { childrenAt, descendants, valueOf, type XmlElement } from './tree';
+
+function readKeyValue(element: XmlElement): Omit<EntityKey, 'element' | 'uses'> {
+  const [modulus, exponent] = ['ds:Modulus', 'ds:Exponent'].map(
+    (name) => childrenAt(element, 'ds:RSAKeyValue', name).map(({ text }) => toBigInt(fromBase64(text)))[0],
+  );
+  if (!modulus || exponent === undefined) throw new Error('Not an RSA key');
+  return { ...rsaKey(modulus, exponent), certificate: null };
+}
+
+/** Every key that a consumer could take from a KeyDescriptor, however deep it lies. */
+export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 'brokenKeys'>> {
+  const keys: EntityKey[] = [];
+  const brokenKeys: Entity['brokenKeys'] = [];
+  for (const descriptor of descendants(root, 'md:KeyDescriptor')) {
+    const use = valueOf(descriptor, 'use');
+    const uses: EntityKey['uses'] = use === 'signing' || use === 'encryption' ? [use] : ['signing', 'encryption'];
+    for (const element of descendants(descriptor).filter(({ localName }) =>
+      ['X509Certificate', 'KeyValue', 'DEREncodedKeyValue'].includes(localName),
+    )) {
+      const isCertificate = element.name === 'ds:X509Certificate';
+      try {
+        // PEM armour is a schema fault of its own, and should not hide what the certificate says.
+        const key = isCertificate
+          ? await readCertificate(fromBase64(element.text.replace(/-----[A-Z ]+-----/g, '')))
+          : readKeyValue(element);
+        keys.push({ ...key, element, uses });
+      } catch {
+        const reason = isCertificate
+          ? 'This certificate does not decode. Copy all of its base64 text again.'
+          : 'This key is not a readable RSAKeyValue. Give it as a certificate.';
+        brokenKeys.push({ element, reason });
+      }
+    }
+  }
+  return { keys, brokenKeys };
+}

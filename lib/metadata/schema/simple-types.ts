@@ -1,0 +1,60 @@
+import { collapse } from '../tree';
+
+export interface SimpleType {
+  /** Completes "It must be …". */
+  expects: string;
+  accepts(value: string): boolean;
+}
+
+function matching(expects: string, pattern: RegExp): SimpleType {
+  return { expects, accepts: (value) => pattern.test(collapse(value)) };
+}
+
+export function oneOf(...values: string[]): SimpleType {
+  return { expects: `one of ${values.join(', ')}`, accepts: (value) => values.includes(value) };
+}
+
+function isUri(value: string): boolean {
+  const [, scheme, authority = '', rest = ''] =
+    /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)/.exec(collapse(value)) ?? [];
+  if (scheme !== undefined && !/^[a-z][a-z\d+.-]*$/i.test(scheme)) return false;
+  return (
+    /^([^@[\]]*@)?(\[[^\]]*\]|[^:@[\]]*)(:\d+)?$/.test(authority) &&
+    !/[[\]]/.test(rest) &&
+    !/%(?![\da-f]{2})|#.*#/i.test(value)
+  );
+}
+
+function isDateTime(value: string): boolean {
+  const day = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d|[+-]14:00)?$/.exec(
+    collapse(value),
+  )?.[1];
+  return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
+}
+
+export const types = {
+  string: { expects: 'text', accepts: () => true },
+  anyURI: { expects: 'a URI', accepts: isUri },
+  uriList: { expects: 'a list of URIs', accepts: (value) => collapse(value).split(' ').every(isUri) },
+  boolean: matching('true or false', /^(true|false|1|0)$/),
+  integer: matching('a whole number', /^[+-]?\d+$/),
+  positiveInteger: matching('a whole number above 0', /^\+?0*[1-9]\d{0,8}$/),
+  unsignedShort: {
+    expects: 'a number from 0 to 65535',
+    accepts: (value) => /^\d+$/.test(value) && Number(value) < 65_536,
+  },
+  dateTime: { expects: 'a time such as 2030-01-31T12:00:00Z', accepts: isDateTime },
+  duration: matching(
+    'a duration such as PT6H',
+    /^-?P(?=.)(\d+Y)?(\d+M)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?$/,
+  ),
+  ID: matching('a name that starts with a letter or _', /^[\p{L}_][\p{L}\p{N}._-]*$/u),
+  language: matching('a language tag such as en', /^([a-z]{1,8}(-[a-z\d]{1,8})*)?$/i),
+  base64Binary: {
+    expects: 'base64 alone, without BEGIN and END lines',
+    accepts(value) {
+      const packed = value.replace(/[ \t\n\r]/g, '');
+      return packed.length % 4 === 0 && /^[A-Za-z\d+/]*([AQgw]==|[AEIMQUYcgkosw048]=)?$/.test(packed);
+    },
+  },
+} satisfies Record<string, SimpleType>;

@@ -1,0 +1,164 @@
+import { namespaces } from '../namespaces';
+import { resolveName } from '../parse';
+import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
+import { contentModel, type ElementModel } from './model';
+import { type SimpleType, types } from './simple-types';
+
+export interface SchemaFault {
+  element: XmlElement;
+  attribute?: XmlAttribute;
+  message: string;
+  value: string | null;
+}
+
+type Faults = Generator<SchemaFault>;
+
+const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
+
+function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): Faults {
+  const value = at?.value ?? element.text;
+  if (type.accepts(value)) return;
+  const subject = at ? `${at.name} of ${element.localName}` : element.localName;
+  yield {
+    element,
+    attribute: at,
+    value,
+    message: `${subject} is "${collapse(value).slice(0, 60)}". Make it ${type.expects}.`,
+  };
+}
+
+function* checkAttributes(element: XmlElement, { attributes = {}, open }: ElementModel): Faults {
+  const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
+  for (const at of element.attributes) {
+    const type = declared.get(at.name) ?? (open && at.name === 'xml:lang' ? types.language : undefined);
+    const foreign =
+      at.namespace === namespaces.xsi ||
+      (open && at.namespace !== '' && at.namespace !== element.namespace) ||
+      element.name === 'saml:AttributeValue';
+    if (type) yield* checkValue(element, type, at);
+    else if (!foreign)
+      yield {
+        element,
+        attribute: at,
+        value: at.name,
+        message: `Remove the attribute ${at.name} from ${element.localName}.`,
+      };
+  }
+  for (const name of Object.keys(attributes)
+    .filter((key) => key.endsWith('!'))
+    .map((key) => key.slice(0, -1))) {
+    if (!attribute(element, name))
+      yield { element, value: null, message: `Add the attribute ${name} to ${element.localName}.` };
+  }
+}
+
+function* checkChildren(element: XmlElement, { children = '' }: ElementModel): Faults {
+  const slots = children
+    .split(' ')
+    .filter(Boolean)
+    .map((slot) => ({
+      names: slot.replace(/[?*+]$/, '').split('|'),
+      required: !/[?*]$/.test(slot),
+      many: /[*+]$/.test(slot),
+      held: [] as XmlElement[],
+    }));
+  for (const child of element.children) {
+    const isOther = child.namespace !== '' && child.namespace !== element.namespace;
+    const slot = slots.find(
+      ({ names }) => names.includes(child.name) || names.includes('any') || (isOther && names.includes('other')),
+    );
+    const later = slot && slots.slice(slots.indexOf(slot) + 1).find(({ held }) => held.length > 0)?.held[0];
+    const fault = (message: string): SchemaFault => ({ element: child, value: child.localName, message });
+    if (!slot)
+      yield fault(
+        `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name, namespace and place.`,
+      );
+    else if (slot.held.length > 0 && !slot.many)
+      yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
+    else if (later) yield fault(`Move ${child.localName} before ${later.localName}.`);
+    slot?.held.push(child);
+  }
+  for (const {
+    names: [name = ''],
+    required,
+    held,
+  } of slots) {
+    if (!required || held.length > 0) continue;
+    yield {
+      element,
+      value: null,
+      message:
+        name === 'other'
+          ? `Remove the empty ${element.localName}.`
+          : `Add ${name.replace(/.*:/, '')} to ${element.localName}.`,
+    };
+  }
+}
+
+/** An xsi:type is accepted only on an AttributeValue, and only for a type that every consumer knows. */
+function* checkXsi(element: XmlElement): Faults {
+  for (const at of element.attributes.filter(({ name }) => name === 'xsi:type' || name === 'xsi:nil')) {
+    const type = valueTypes.find((name) => `xs:${name}` === resolveName(element, collapse(at.value)).name);
+    const fits = at.name === 'xsi:type' ? type !== undefined : types.boolean.accepts(at.value) && element.text === '';
+    if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits) {
+      yield {
+        element,
+        attribute: at,
+        value: at.name,
+        message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
+      };
+    } else if (type) yield* checkValue(element, types[type]);
+  }
+}
+
+function* checkElement(element: XmlElement): Faults {
+  if (element.name === 'md:RoleDescriptor') {
+    yield {
+      element,
+      value: element.localName,
+      message:
+        'Remove this RoleDescriptor. It is for another protocol, such as WS-Federation, and SAML software rejects it.',
+    };
+    return;
+  }
+  const model = contentModel[element.name];
+  yield* checkXsi(element);
+  if (model) {
+    yield* checkAttributes(element, model);
+    yield* checkChildren(element, model);
+    if (typeof model.text === 'object') yield* checkValue(element, model.text);
+    else if (!model.text && collapse(element.text))
+      yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
+  } else if (
+    /^(md|saml|ds|xenc):/.test(element.name) &&
+    /Extensions|UIInfo|Hints|AttributeValue|KeyInfo|X509Data|Service|Method|Response|Initiator/.test(
+      element.parent?.localName ?? '',
+    )
+  ) {
+    // The official schemas may know it, and would then judge it in ways that this model does not.
+    yield {
+      element,
+      value: element.localName,
+      message: `Remove ${element.localName}: metadata has no use for it here.`,
+    };
+  }
+  for (const child of element.children) yield* checkElement(child);
+}
+
+/** Every way in which an EntityDescriptor breaks the content model, as advice. One fault does not hide the next. */
+export function schemaFaults(root: XmlElement): SchemaFault[] {
+  const faults = [...checkElement(root)];
+  const ids = new Set<string>();
+  for (const element of descendants(root)) {
+    const id = contentModel[element.name] && (attribute(element, 'ID') ?? attribute(element, 'Id'));
+    if (id && ids.has(id.value))
+      faults.push({
+        element,
+        attribute: id,
+        value: id.value,
+        message: `The ID "${id.value}" is used twice. Remove one.`,
+      });
+    if (id) ids.add(id.value);
+  }
+  return faults;
+}
