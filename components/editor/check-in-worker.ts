@@ -1,7 +1,7 @@
 import type { Report } from '@/lib/compliance/report';
 import type { CheckAnswer, CheckJob } from './check.worker';
 
-const waiting = new Map<number, PromiseWithResolvers<Report>>();
+const waiting = new Map<number, { resolve(report: Report): void; reject(error: Error): void }>();
 let worker: Worker | undefined;
 let lastId = 0;
 
@@ -23,8 +23,8 @@ function start(): Worker {
 
 /** Runs the server's own check off the page's thread, so that typing stays smooth. */
 export function checkInWorker(job: CheckJob): Promise<Report> {
-  const answer = Promise.withResolvers<Report>();
-  waiting.set(++lastId, answer);
-  (worker ??= start()).postMessage({ id: lastId, ...job });
-  return answer.promise;
+  return new Promise((resolve, reject) => {
+    waiting.set(++lastId, { resolve, reject });
+    (worker ??= start()).postMessage({ id: lastId, ...job });
+  });
 }

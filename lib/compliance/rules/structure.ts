@@ -1,6 +1,14 @@
 import { isUnpublished } from '@/lib/metadata/normal-form';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
-import { attribute, childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/tree';
+import {
+  attribute,
+  childrenAt,
+  collapse,
+  descendants,
+  valueOf,
+  type XmlAttribute,
+  type XmlElement,
+} from '@/lib/metadata/tree';
 import { defineRule, problem, type Rule, wholeEntity } from '../rule';
 
 /** The reader refuses what is not, so an entity that reaches the rules has passed. */
@@ -136,7 +144,7 @@ export const nothingUnpublished = defineRule({
   id: 'xml/unpublished',
   subjects: wholeEntity,
   *check(root, { entity }) {
-    const parts = descendants(root).flatMap((element) =>
+    const parts = descendants(root).flatMap<XmlElement | XmlAttribute>((element) =>
       element.name === 'ds:Signature' ? [element] : element.attributes.filter((at) => isUnpublished(element, at)),
     );
     for (const part of parts)

@@ -1,0 +1,68 @@
+import { Command, CommanderError } from 'commander';
+import { Refusal } from '@/lib/errors';
+import type { InitOptions } from './init';
+
+/** Returns the exit code. Each command loads its own code, so that `check` starts fast and needs no database. */
+export async function main(root: string): Promise<number> {
+  let code = 0;
+  const run = async (work: () => Promise<number>): Promise<void> => {
+    code = await work();
+  };
+  const onDatabase = (work: () => Promise<number>): Promise<void> =>
+    run(async () => (await import('@/lib/server/open-database')).withDatabase(root, work));
+
+  const program = new Command('fedreg')
+    .description('The registration portal of a SAML identity federation.')
+    .exitOverride();
+  program
+    .command('start')
+    .description('run the database, the web server and the worker')
+    .option('--demo', 'open a separate sample federation, on loopback only')
+    .action(({ demo = false }: { demo?: boolean }) => run(async () => (await import('./start')).start(root, demo)));
+  for (const tier of ['web', 'worker'] as const) {
+    program
+      .command(tier)
+      .description(`run one ${tier} process`)
+      .action(() => run(async () => (await import('./start')).runTier(root, tier)));
+  }
+  program
+    .command('init')
+    .description('set up the federation without a browser, and make its signing key')
+    .requiredOption('--name <text>', 'the name of the federation')
+    .requiredOption('--base-url <url>', 'where people reach the portal')
+    .requiredOption('--admin <email>', 'the first admin, who gets every staff role')
+    .option('--profile <name>', 'the policy that entities must meet (default: safire)')
+    .option('--registration-authority <uri>', 'default: the base URL')
+    .option('--practice-statement-url <url>', 'default: a page that the portal writes')
+    .option('--separation <mode>', 'separation of duties: off, reviewer or strict (default: reviewer)')
+    .action((options: InitOptions) => onDatabase(async () => (await import('./init')).init(options)));
+  program
+    .command('login-link')
+    .description('print a one-time sign-in URL')
+    .argument('<email>')
+    .action((email: string) => onDatabase(async () => (await import('./login-link')).loginLink(email)));
+  program
+    .command('check')
+    .description('check metadata against a profile')
+    .argument('<file...>')
+    .option('--profile <name>', 'default: safire')
+    .option('--format <format>', 'text or json (default: text)')
+    .option('--now <time>', 'check as of this ISO 8601 time')
+    .action((files: string[], options: unknown) => run(async () => (await import('./check')).check(files, options)));
+  program
+    .command('audit')
+    .description('work with the audit history')
+    .command('verify')
+    .description('name the first altered or missing event')
+    .action(() => onDatabase(async () => (await import('./audit-verify')).auditVerify()));
+
+  try {
+    await program.parseAsync();
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof Refusal)) throw error;
+    console.error(error.message);
+    return error.code === 'invalid' ? 2 : 1;
+  }
+}

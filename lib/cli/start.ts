@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { config } from '@/lib/config';
+import { tryPort } from '@/lib/ports';
+import { withDatabase } from '@/lib/server/open-database';
+import { announce, localUrl, startTier, type Tier } from '@/lib/server/serve';
+import { stopSignal } from '@/lib/server/stop-signal';
+import { supervise } from '@/lib/server/supervise';
+
+/** The demo touches no real database, mail server or secret, and listens on loopback alone. */
+function isolateDemo(): void {
+  Object.assign(process.env, { DATABASE_URL: '', SMTP_URL: '', FEDREG_SECRET: '', FEDREG_HOST: '127.0.0.1' });
+  process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');
+}
+
+export async function start(root: string, demo: boolean): Promise<number> {
+  if (demo) isolateDemo();
+  const stopped = stopSignal();
+  await tryPort(config().port, config().host);
+  console.error('Opening the database…');
+  return withDatabase(
+    root,
+    async (url) => {
+      if (demo) await (await import('@/lib/demo/seed')).seedDemo(localUrl());
+      console.error('Starting the web server and the worker…');
+      const children = [supervise(root, demo ? ['web', 'demo'] : ['web'], url), supervise(root, ['worker'], url)];
+      try {
+        const ready = await Promise.race([Promise.all(children.map((child) => child.ready)), stopped]);
+        if (ready?.includes(false)) return 1;
+        if (ready) await announce();
+        await stopped;
+        return 0;
+      } finally {
+        await Promise.all(children.map((child) => child.stop()));
+      }
+    },
+    { adopts: true },
+  );
+}
+
+/** One tier in this process, for a site that runs several of each. */
+export async function runTier(root: string, tier: Tier): Promise<number> {
+  Object.assign(process.env, { NODE_ENV: 'production' });
+  const stopped = stopSignal();
+  if (tier === 'web') await tryPort(config().port, config().host);
+  return withDatabase(
+    root,
+    async (url) => {
+      const running = await startTier(tier, root, url, false);
+      if (tier === 'web') await announce();
+      else console.log('The worker is running.');
+      await stopped;
+      await running.stop();
+      return 0;
+    },
+    { adopts: true },
+  );
+}

@@ -1,0 +1,27 @@
+import { config } from '@/lib/config';
+import { issueSetupToken } from '@/lib/registry/federation/issue-setup-token';
+
+export type Tier = 'web' | 'worker';
+
+export async function startTier(
+  tier: Tier,
+  root: string,
+  databaseUrl: string,
+  demo: boolean,
+): Promise<{ stop(): Promise<void> }> {
+  return tier === 'web'
+    ? (await import('./web')).startWeb({ root, demo })
+    : (await import('./worker')).startWorker(databaseUrl);
+}
+
+export function localUrl(): string {
+  const { host, port } = config();
+  const name = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`;
+}
+
+export async function announce(): Promise<void> {
+  const token = await issueSetupToken();
+  const setUp = token ? `\nSet up your federation with this one-time link:\n${localUrl()}/setup?token=${token}\n` : '';
+  console.log(`\nFedreg is running at ${localUrl()}\n${setUp}`);
+}
