@@ -8,7 +8,7 @@ const { instance } = await WebAssembly.instantiate(wasm, {
   './schema_engine_bg.js': /** @type {WebAssembly.ModuleImports} */ (bindings),
 });
 Reflect.get(bindings, '__wbg_set_wasm')(instance.exports);
-Reflect.get(instance.exports, '__wbindgen_start')?.();
+/** @type {(() => void) | undefined} */ (instance.exports.__wbindgen_start)?.();
 
 /** @type {(path: string) => import('@prisma/schema-engine-wasm').DiffTarget} */
 const schema = (path) => ({ tag: 'schemaDatamodel', files: [{ path, content: readFileSync(path, 'utf8') }] });
@@ -18,11 +18,11 @@ const unused = () => Promise.reject(new Error('No database is needed.'));
 const connection = {
   provider: 'postgres',
   adapterName: 'none',
-  queryRaw: unused,
-  executeRaw: unused,
-  executeScript: unused,
+  queryRaw: () => Promise.resolve({ ok: true, value: { columnNames: [], columnTypes: [], rows: [] } }),
+  executeRaw: () => Promise.resolve({ ok: true, value: 0 }),
+  executeScript: () => Promise.resolve({ ok: true }),
   startTransaction: unused,
-  dispose: unused,
+  dispose: () => Promise.resolve({ ok: true }),
   getConnectionInfo: () => ({ ok: true, value: { supportsRelationJoins: false } }),
 };
 const connect = () => Promise.resolve({ ok: true, value: connection });

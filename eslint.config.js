@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', 'test/**', 'e2e/**'];
+
+/** Imports point one way. Each layer names what it may not import. */
+function layer(folders, forbidden) {
+  const patterns = [
+    { regex: `^(@/(app|components)/|${forbidden})`, message: 'See the layers in docs/development.md.' },
+  ];
+  return {
+    files: folders.map((folder) => `lib/${folder}/**`),
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+const entries = 'web|cli|server|demo|jobs/(?!enqueue)';
+
+export default defineConfig(
+  { ignores: ['.next', 'dist', 'data', 'test-results', 'lib/db/generated', 'next-env.d.ts'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['{app,components,lib}/**/*.{ts,tsx}'],
+    ignores: tests,
+    extends: [ts.configs.recommendedTypeChecked, reactHooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  layer(['web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
+  layer(['publishing'], `@/lib/(${entries})`),
+  layer(['registry'], `@/lib/(${entries}|publishing)`),
+  layer(['trust', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),
+  layer(['compliance'], 'node:|@/lib/(?!metadata/)'),
+  layer(['metadata'], 'node:|@/lib/'),
+);

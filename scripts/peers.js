@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** @type {(program: string) => string | undefined} */
+const onPath = (program) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+
+/** @type {() => string | undefined} */
+export const findChromium = () => process.env.FEDREG_CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
+
+/** The programs that tests use besides Node, with their Debian packages. */
+export const peers = {
+  chromium: { packages: 'chromium', present: findChromium },
+  'xsd-check': {
+    packages: 'libxml2-utils opensaml-schemas xmltooling-schemas shibboleth-sp-common',
+    present: () =>
+      onPath('xmllint') &&
+      ['opensaml', 'xmltooling', 'shibboleth'].every((name) => existsSync(`/usr/share/xml/${name}`)),
+  },
+  'verify-signature': { packages: 'xmlsec1', present: () => onPath('xmlsec1') },
+  'shibboleth-load': { packages: 'shibboleth-sp-utils', present: () => onPath('mdquery') },
+};
+
+/**
+ * Installs what is missing, where it runs as root on a system with apt. Returns the names of what is still missing.
+ * @type {() => string[]}
+ */
+export const installPeers = () => {
+  const missing = () => Object.entries(peers).filter(([, { present }]) => !present());
+  const packages = missing().flatMap(([, peer]) => peer.packages.split(' '));
+  if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
+    for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...packages]]) {
+      spawnSync('apt-get', ['-qq', ...args], {
+        stdio: 'inherit',
+        env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+      });
+    }
+  }
+  for (const [name, peer] of missing())
+    console.log(`The tests that need ${name} are skipped. To get it: sudo apt-get install ${peer.packages}`);
+  return missing().map(([name]) => name);
+};

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const corpus = process.env.FEDREG_CORPUS;
+export const casePath = (name) => `test/fixtures/cases/${name}`;
+export const goodIdp = readFileSync(casePath('good-safire-idp.xml'), 'utf8');
+export const goodSp = readFileSync(casePath('good-safire-sp.xml'), 'utf8');
+export const corpusFile = (path) => readFileSync(join(corpus, path));
+
+export function readTable(bytes) {
+  const [head, ...rows] = bytes
+    .toString()
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+  return rows.map((row) => Object.fromEntries(head.map((name, index) => [name, row[index]])));
+}
+
+export const cases = readTable(readFileSync(casePath('INDEX.tsv'))).filter(({ profile }) => profile === 'safire');
