@@ -30,13 +30,14 @@ test.skipIf(!corpus)('the findings on each real file agree with its measured fac
   expect(rows.length).toBeGreaterThan(700);
   const disagreements = [];
   for (const facts of rows) {
-    // Of a file with several entities, the facts describe the first.
-    const [{ entity, findings }] = await checkAll(decodeMetadata(corpusFile(facts.path)), options);
+    const reports = await checkAll(decodeMetadata(corpusFile(facts.path)), options);
+    const [{ entity }] = reports;
+    const findings = reports.flatMap((report) => report.findings);
     expect(entity, `${facts.path}: ${findings[0]?.message}`).not.toBeNull();
     // The one file that xmllint cannot read has a doubled byte order mark, which the decoder drops.
     if (facts.well_formed === 'no') continue;
     const has = (id) => findings.some(({ requirement }) => requirement === id);
-    const certificates = entity.keys.filter(({ certificate }) => certificate);
+    const certificates = reports.flatMap((report) => report.entity.keys).filter(({ certificate }) => certificate);
     const least = (family) =>
       certificates
         .filter((key) => key.family === family)
@@ -48,7 +49,11 @@ test.skipIf(!corpus)('the findings on each real file agree with its measured fac
       certificates: [certificates.length, count(facts.n_certs)],
       rsa: [least('rsa'), facts.min_rsa_bits],
       ec: [least('ec'), facts.min_ec_bits],
-      shortKey: [has('SAFIRE-23'), Number(facts.min_rsa_bits) < 2048 || Number(facts.min_ec_bits) < 256],
+      // The facts do not measure DSA keys.
+      shortKey: [
+        findings.some(({ requirement, message }) => requirement === 'SAFIRE-23' && /RSA|EC/.test(message)),
+        Number(facts.min_rsa_bits) < 2048 || Number(facts.min_ec_bits) < 256,
+      ],
       under3072: [has('SAFIRE-24'), Number(facts.min_rsa_bits) < 3072],
       selfSigned: [
         findings.filter(({ requirement }) => requirement === 'SAFIRE-22').length,

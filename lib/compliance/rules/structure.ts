@@ -47,7 +47,7 @@ export const notEmpty = defineRule({
   id: 'xml/not-empty',
   subjects: (entity) =>
     descendants(entity.root).filter(({ name }) =>
-      /^(md|mdui|shibmd):(\w*(Name|Description|URL|Hint)|Logo|Keywords|Scope|Company|EmailAddress|TelephoneNumber|NameIDFormat|AttributeProfile|AdditionalMetadataLocation)$/.test(
+      /^(md|mdui|shibmd):(\w*(Name|Description|URL|Hint)|Logo|Keywords|Scope|Company|EmailAddress|TelephoneNumber|NameIDFormat|AttributeProfile|AffiliateMember|AdditionalMetadataLocation)$/.test(
         name,
       ),
     ),
@@ -64,6 +64,7 @@ export const attributesNotEmpty = defineRule({
     for (const at of element.attributes) {
       const needed = [
         'entityID',
+        'affiliationOwnerID',
         'Binding',
         'Location',
         'Name',

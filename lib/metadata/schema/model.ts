@@ -49,8 +49,13 @@ function role(children: string, attributes = {}): ElementModel {
 export const contentModel: Record<string, ElementModel | undefined> = {
   'md:EntityDescriptor': {
     children:
-      'ds:Signature? md:Extensions? md:IDPSSODescriptor|md:SPSSODescriptor|md:AuthnAuthorityDescriptor|md:AttributeAuthorityDescriptor|md:PDPDescriptor|md:RoleDescriptor+ md:Organization? md:ContactPerson* md:AdditionalMetadataLocation*',
+      'ds:Signature? md:Extensions? md:IDPSSODescriptor|md:SPSSODescriptor|md:AuthnAuthorityDescriptor|md:AttributeAuthorityDescriptor|md:PDPDescriptor|md:RoleDescriptor|md:AffiliationDescriptor+ md:Organization? md:ContactPerson* md:AdditionalMetadataLocation*',
     attributes: { 'entityID!': anyURI, ...lifetime },
+    open: true,
+  },
+  'md:AffiliationDescriptor': {
+    children: 'ds:Signature? md:Extensions? md:AffiliateMember+ md:KeyDescriptor*',
+    attributes: { 'affiliationOwnerID!': anyURI, ...lifetime },
     open: true,
   },
   'md:Extensions': { children: 'other+' },
@@ -118,7 +123,9 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     'md:Company md:GivenName md:SurName md:TelephoneNumber mdui:IPHint mdui:DomainHint ds:KeyName ds:MgmtData ds:X509SubjectName ds:X509IssuerName',
     { text: string },
   ),
-  ...each('md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', { text: anyURI }),
+  ...each('md:AffiliateMember md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', {
+    text: anyURI,
+  }),
 
   'mdui:UIInfo': {
     children:

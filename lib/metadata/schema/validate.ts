@@ -75,6 +75,8 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
       );
     else if (slot.held.length > 0 && !slot.many)
       yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
+    else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
+      yield fault('An AffiliationDescriptor cannot stand beside a role. Remove it.');
     else if (later) yield fault(`Move ${child.localName} before ${later.localName}.`);
     slot?.held.push(child);
   }

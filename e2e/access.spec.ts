@@ -1,0 +1,200 @@
+import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import pg from 'pg';
+import { emptyForm } from '@/lib/registry/requests/draft-form';
+import { startPortal } from '@/test/portal';
+import { inspect, openBrowser, press } from './people';
+
+const everyone = ['representative', 'stranger', 'reviewer', 'curator', 'admin', 'signed-out'];
+const signedIn = everyone.slice(0, -1);
+const staff = ['reviewer', 'curator', 'admin'];
+const [owner, reviewer, curator, admin] = [['representative'], ['reviewer'], ['curator'], ['admin']];
+const ownerAndStaff = [...owner, ...staff];
+
+const pages = {};
+const faults = [];
+let portal, database, ids;
+
+test.beforeAll(async ({ browser }) => {
+  test.setTimeout(180_000);
+  portal = await startPortal({ demo: true, env: { DATABASE_URL: 'postgresql://ignored.invalid/by-the-demo' } });
+  const data = (name) => readFileSync(`${portal.settings.FEDREG_DATA_DIR}/demo/${name}`, 'utf8');
+  database = new pg.Client({
+    host: '127.0.0.1',
+    port: Number(data('postgres/postmaster.pid').split('\n')[3]),
+    user: 'fedreg',
+    password: data('postgres-password'),
+    database: 'postgres',
+  });
+  await database.connect();
+  [ids] = (
+    await database.query(`SELECT r.id AS "requestId", r."revisionDigest", e.key, e."organisationId", d.id AS "documentId"
+      FROM "Request" r JOIN "Entity" e ON e.key = r."entityKey" JOIN "Document" d USING ("organisationId") WHERE e.name = 'Karoo Library'`)
+  ).rows;
+  for (const who of everyone) pages[who] = await openBrowser(browser, portal.url, faults);
+  for (const who of signedIn) await signIn(who);
+});
+test.afterAll(async () => {
+  await database?.end();
+  await portal?.stop();
+});
+
+async function signIn(who) {
+  const page = pages[who];
+  if (who === 'stranger') {
+    const ask = () => portal.output().match(/(?<=Sign-in link for it@fynbos.example.org: )\S+(?=\n)/g);
+    await page.goto('/sign-in');
+    await page.getByLabel('Email address').fill('it@fynbos.example.org');
+    await press(page, 'Send me a sign-in link');
+    await expect.poll(ask).toBeTruthy();
+    await page.goto(ask()[0]);
+    await press(page, 'Sign in');
+  } else {
+    await page.goto('/sign-in');
+    await page.getByRole('button', { name: `Sign in as ${who}` }).click();
+  }
+  await expect(page.getByRole('link', { name: 'Account' })).toBeVisible();
+}
+
+/** Each page and download: who may open it, and what fills its path. */
+const routes = () => ({
+  ...Object.fromEntries(
+    ['', 'check', 'feeds', 'practice', 'setup', 'sign-in', 'sign-in/sent', 'sign-in/confirm'].map((path) => [
+      path,
+      [everyone],
+    ]),
+  ),
+  ...Object.fromEntries(['account', 'start', 'organisations', 'organisations/new'].map((path) => [path, [signedIn]])),
+  'organisations/[id]': [ownerAndStaff, ids.organisationId],
+  'entities/[id]': [ownerAndStaff, ids.key],
+  'requests/[id]': [ownerAndStaff, ids.requestId],
+  'requests/[id]/edit': [owner, ids.requestId],
+  'documents/[id]': [ownerAndStaff, ids.documentId],
+  'revisions/[digest]': [ownerAndStaff, ids.revisionDigest],
+  'staff/requests': [staff],
+  'staff/entities': [staff],
+  'staff/release': [curator],
+  'staff/keys': [curator],
+  'admin/staff': [admin],
+  'admin/settings': [admin],
+  'admin/audit': [admin],
+  'admin/audit/export': [admin],
+  'api/auth/callback/email': [[]],
+});
+
+test('the demo has requests in every lasting state, and its pages are accessible', async () => {
+  test.setTimeout(300_000);
+  const states = async () =>
+    (await database.query('SELECT DISTINCT status FROM "Request" ORDER BY status')).rows
+      .map(({ status }) => status)
+      .join(' ');
+  await expect
+    .poll(states, { timeout: 90_000 })
+    .toBe('draft submitted changes_requested approved published rejected withdrawn');
+  const [{ key }] = (await database.query(`SELECT key FROM "Entity" WHERE name = 'Karoo University'`)).rows;
+  const visits = {
+    'signed-out': ['/', '/sign-in', '/feeds', '/practice', '/nowhere'],
+    representative: ['/organisations', `/requests/${ids.requestId}`, `/entities/${key}`, '/account', '/admin/audit'],
+    curator: ['/staff/requests?status=any', '/staff/release', '/staff/entities', '/staff/keys'],
+    admin: ['/admin/staff', '/admin/settings'],
+  };
+  for (const [who, paths] of Object.entries(visits)) {
+    for (const path of paths) {
+      await pages[who].goto(path);
+      await expect(pages[who].getByRole('heading', { level: 1 })).toBeVisible();
+      await inspect(pages[who], `demo${path.replace(/\/[\da-f-]{36}|\?.*/, '').replaceAll('/', '-')}`);
+    }
+  }
+  expect(faults).toEqual([]);
+});
+
+test('each page and download opens for exactly those who may see it', async () => {
+  const files = readdirSync('app', { recursive: true }).filter((name) => /(page\.tsx|route\.ts)$/.test(name));
+  expect(Object.keys(routes()).sort()).toEqual(files.map((name) => name.replace(/\/?[^/]*$/, '')).sort());
+
+  for (const [route, [allowed, id]] of Object.entries(routes())) {
+    const path = `/${route.replace(/\[\w+\]/, id)}?format=csv`;
+    for (const who of everyone) {
+      const response = await pages[who].request.get(path);
+      const sentToSignIn = !route.startsWith('sign-in') && response.url().includes('/sign-in?next=');
+      const expected = allowed.includes(who)
+        ? 200
+        : allowed.length === 0
+          ? 405
+          : who === 'signed-out'
+            ? 'sign-in'
+            : 403;
+      expect.soft(sentToSignIn ? 'sign-in' : response.status(), `${who} ${route}`).toBe(expected);
+      if (expected !== 200) expect.soft(await response.text(), `${who} ${route}`).not.toContain('Karoo Library');
+      else if (files.includes(`${route}/route.ts`))
+        expect.soft(response.headers()['content-disposition']).toMatch(/^attachment/);
+    }
+  }
+});
+
+test('each action runs for exactly those who may call it', async () => {
+  const { requestId, revisionDigest, organisationId, documentId } = ids;
+  const revision = { requestId, revisionDigest, reason: 'Because.' };
+  const settings = { name: 'Example Federation', baseUrl: portal.url, profile: 'safire' };
+  const key = { fingerprint: 'ab'.repeat(32), reason: 'Leaked.' };
+  const table = {
+    setUpAction: [[], { ...settings, admin: 'a@example.org', token: 'guess' }],
+    sendLinkAction: [everyone, { email: 'someone@example.org' }],
+    changeOrganisationAction: [
+      owner,
+      { organisationId, legalName: 'Karoo University', website: 'https://example.org' },
+    ],
+    chooseProofAction: [owner, { organisationId, proofKind: 'cipc' }],
+    startRequestAction: [owner, { organisationId }],
+    addDocumentAction: [owner, { organisationId, kind: 'cipc', file: '$B1' }],
+    removeDocumentAction: [owner, { documentId }],
+    openDraftAction: [owner, { requestId }],
+    previewAction: [owner, { requestId }],
+    saveDraftAction: [owner, { requestId, version: 0, text: '', form: emptyForm }],
+    submitAction: [owner, revision],
+    reopenAction: [owner, { requestId }],
+    commentAction: [ownerAndStaff, { requestId, body: 'Hello.' }],
+    decideAction: [reviewer, { ...revision, verdict: 'approved' }],
+    releaseAction: [curator, { requests: [revision] }],
+    sendBackAction: [curator, revision],
+    closeAction: [reviewer, revision],
+    withdrawAction: [owner, { requestId }],
+    blockKeyAction: [curator, key],
+    unblockKeyAction: [curator, key],
+    changeSettingsAction: [admin, settings],
+    setRolesAction: [admin, { email: 'someone@example.org', roles: ['reviewer'] }],
+    endSessionsAction: [admin, { person: 'someone@example.org' }],
+    createOrganisationAction: [signedIn, { legalName: randomUUID(), website: 'https://example.org' }],
+    signOutAction: [signedIn, {}],
+  };
+  const built = Object.entries(JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8')).node);
+  expect(Object.keys(table).sort()).toEqual(built.map(([, { exportedName }]) => exportedName).sort());
+
+  for (const [name, [allowed, input]] of Object.entries(table)) {
+    const [id, { workers }] = built.find(([, { exportedName }]) => exportedName === name);
+    const path = Object.keys(workers)[0]
+      .replace(/^app|\/page$/g, '')
+      .replace('[id]', requestId);
+    for (const who of everyone) {
+      const multipart = {
+        1: { name: 'a.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4\n') },
+        0: JSON.stringify([input]),
+      };
+      const response = await pages[who].request.post(path, {
+        headers: { 'Next-Action': id, Origin: portal.url },
+        multipart,
+      });
+      const [, ok, code] = /\{"ok":(true|false)(?:,"code":"([\w-]+)")?/.exec(await response.text());
+      // A refusal for any other cause, such as the request's state, comes after the permission.
+      const outcome = ['forbidden', 'unauthenticated'].includes(code) ? code : 'let in';
+      const expected = allowed.includes(who)
+        ? 'let in'
+        : who === 'signed-out' && allowed.length > 0
+          ? 'unauthenticated'
+          : 'forbidden';
+      expect.soft(outcome, `${who} ${name} ${ok} ${code}`).toBe(expected);
+    }
+  }
+  expect((await pages.admin.request.get('/account')).url()).toContain('/sign-in');
+});

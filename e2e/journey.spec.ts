@@ -1,0 +1,231 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { corpus, corpusFile, goodIdp } from '@/test/files';
+import { hasJudges, objections } from '@/test/judges';
+import { startPortal } from '@/test/portal';
+import { file, inspect, openBrowser, press } from './people';
+
+const upload = corpus
+  ? corpusFile('federations/edugain-misc/sharav.abes.fr-idp-shibboleth-5960bb04.xml').toString()
+  : goodIdp.replace(/<md:ContactPerson contactType="other"[^]*<\/md:ContactPerson>/, '');
+const entityID = /entityID="([^"]*)"/.exec(upload)[1];
+const legalName = /OrganizationName xml:lang="en">([^<]*)/.exec(upload)[1];
+const securityContact = `<ContactPerson xmlns="urn:oasis:names:tc:SAML:2.0:metadata" xmlns:r="http://refeds.org/metadata" contactType="other" r:contactType="http://refeds.org/metadata/contactType/security"><EmailAddress>mailto:security@example.org</EmailAddress></ContactPerson>\n`;
+const pdf = file('papers.pdf', '%PDF-1.4\n%%EOF\n');
+
+const mails = [];
+const smtp = new SMTPServer({
+  authOptional: true,
+  disabledCommands: ['STARTTLS'],
+  disableReverseLookup: true,
+  onData: (stream, _, done) => void simpleParser(stream).then((mail) => mails.push(mail) && done()),
+});
+let portal;
+
+test.beforeAll(async () => {
+  await once(smtp.listen(0, '127.0.0.1'), 'listening');
+  portal = await startPortal({ env: { SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}` } });
+});
+test.afterAll(async () => {
+  await portal?.stop();
+  smtp.close();
+});
+
+async function linkMailedTo(email, subject) {
+  const find = () => mails.findLast((mail) => mail.to.text === email && mail.subject.includes(subject));
+  await expect.poll(find).toBeTruthy();
+  return find().text.trim().split('\n').at(-1);
+}
+
+test('an identity provider goes from upload to a signed feed, through four people', async ({ browser, request }) => {
+  test.setTimeout(300_000);
+  const faults = [];
+  async function signIn(email, target) {
+    const page = await openBrowser(browser, portal.url, faults);
+    await page.goto(target);
+    await page.getByLabel('Email address').fill(email);
+    await press(page, 'Send me a sign-in link');
+    await expect(page.getByRole('heading', { name: 'Check your mail' })).toBeVisible();
+    if (target === '/organisations') await inspect(page, 'sign-in-sent');
+    const link = await linkMailedTo(email, 'sign-in link');
+    expect((await request.get(link)).status(), 'a mail scanner').toBe(200);
+    await page.goto(link);
+    await press(page, 'Sign in');
+    await expect(page.getByRole('link', { name: `Account: ${email}` })).toBeVisible();
+    expect((await request.get(link)).url(), 'a used link').toContain('error=link');
+    return page;
+  }
+
+  const admin = await openBrowser(browser, portal.url, faults);
+  await test.step('the admin sets up', async () => {
+    await expect.poll(portal.output).toMatch(/setup\?token=\S+\n/);
+    const link = /http\S+setup\?token=\S+/.exec(portal.output())[0];
+    await admin.goto('/setup?token=wrong');
+    await expect(admin.getByRole('heading', { name: 'not set up yet' })).toBeVisible();
+    await admin.goto(link);
+    await admin.getByLabel('Federation name').fill('Test Federation');
+    await press(admin, 'Set up the federation');
+    await expect(admin.getByRole('main').getByRole('alert')).toContainText('Enter an email address');
+    await inspect(admin, 'set-up');
+    await admin.getByLabel("First admin's").fill('admin@example.org');
+    await press(admin, 'Set up the federation');
+    await expect(admin.getByText('One more click').first()).toBeVisible();
+    await inspect(admin, 'sign-in-confirm');
+    await press(admin, 'Sign in');
+    await expect(admin.getByText('RSA, 4096 bits')).toBeVisible({ timeout: 90_000 });
+    expect(await (await request.get(link)).text()).toContain('already set up');
+    await admin.getByRole('link', { name: 'Staff', exact: true }).click();
+    const form = admin.getByRole('region', { name: 'Add someone' });
+    for (const role of ['Reviewer', 'Curator']) {
+      await form.getByLabel('Email address').fill(`${role}@example.org`);
+      await form.getByLabel(role).check();
+      await press(admin, 'Add to the staff');
+      await expect(admin.getByRole('listitem', { name: `${role}@example.org` })).toBeVisible();
+    }
+  });
+
+  const registrant = await signIn('it@example.org', '/organisations');
+  await test.step('the registrant submits', async () => {
+    const page = registrant;
+    await page.getByLabel('Legal name').fill(legalName);
+    await page.getByLabel('Web site').fill('www.example.org');
+    await inspect(page, 'organisation-new');
+    await press(page, 'Add the organisation');
+    await page.getByLabel('CIPC registration').check();
+    await page.getByLabel('Upload : CIPC').setInputFiles(file('program.pdf', 'MZ'.padEnd(300, '\0')));
+    await expect(page.getByText('program.pdf is a program')).toBeVisible();
+    await page.getByLabel('Upload : CIPC').setInputFiles(file('large.pdf', Buffer.alloc(20 * 1024 * 1024 + 1)));
+    await expect(page.getByText('larger than 20 MB')).toBeVisible();
+    await inspect(page, 'organisation-empty');
+    await page
+      .getByLabel('Upload : CIPC')
+      .setInputFiles(file('at-the-limit.pdf', '%PDF-1.4\n'.padEnd(20 * 1024 * 1024)));
+    await expect(page.getByRole('link', { name: 'at-the-limit.pdf' })).toBeVisible();
+    await page.getByLabel('Upload : Signed').setInputFiles(pdf);
+    await expect(page.getByText('Complete', { exact: true })).toBeVisible();
+
+    await press(page, 'Register an entity');
+    await page.getByLabel('metadata file').setInputFiles(file('idp.xml', upload));
+    const results = page.getByRole('region', { name: 'Metadata results' });
+    await expect(results).toContainText('There is no security contact');
+    await inspect(page, 'draft-metadata');
+    await page.getByLabel('Metadata XML').press('Control+End');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('Home');
+    await page.keyboard.insertText(securityContact);
+    await expect(results).not.toContainText('There is no security contact');
+    await page.getByLabel('metadata file').setInputFiles(file('login.xml', '<!DOCTYPE html><html></html>'));
+    await expect(page.getByText('HTML web page')).toBeVisible();
+
+    await press(page, 'Next: request form');
+    await expect(page.getByRole('region', { name: 'Results', exact: true })).toContainText(
+      'Say why your organisation may use',
+    );
+    await inspect(page, 'draft-form');
+    await page.getByLabel('owner gave written permission').check();
+    await page.getByLabel('Upload : Permission letter').setInputFiles(pdf);
+    await page.getByLabel('Kind of organisation').selectOption({ label: 'Research council' });
+    await page.getByLabel('Research & Scholarship').check();
+    for (const box of await page.getByRole('region', { name: 'Attestations' }).getByRole('checkbox').all())
+      await box.check();
+    await expect(page.getByText('Complete', { exact: true })).toBeVisible();
+    await expect(page.getByText('Draft saved')).toBeVisible();
+    await page.reload();
+    await expect(page.getByLabel('Research & Scholarship')).toBeChecked();
+
+    await press(page, 'Next: check and submit');
+    await expect(page.getByRole('region', { name: 'Request form and documents' })).toContainText('Research council');
+    for (const error of await page.getByRole('region', { name: 'Errors' }).getByRole('listitem').all()) {
+      await error.getByText('Ask for an exception').click();
+      await error.getByRole('textbox').fill('It comes with our next upgrade.');
+    }
+    await expect(page.getByText('Ready to submit')).toBeVisible();
+    await inspect(page, 'draft-submit');
+    await press(page, 'Submit for review');
+    await expect(page.getByText('It waits for a reviewer')).toBeVisible();
+  });
+
+  await test.step('the reviewer follows the mail and approves', async () => {
+    const page = await signIn('reviewer@example.org', await linkMailedTo('reviewer@example.org', 'waits for review'));
+    await expect(page).toHaveURL(registrant.url());
+    await page.getByLabel('Your comment').fill('<b>Fine</b>, between us.');
+    await page.getByLabel('Only staff').check();
+    await press(page, 'Add comment');
+    await expect(page.getByRole('article')).toContainText('<b>Fine</b>');
+    const decision = page.getByRole('region', { name: 'Your decision' });
+    for (const box of await decision
+      .getByRole('checkbox')
+      .or(decision.getByRole('radio', { name: 'Grant' }))
+      .all())
+      await box.check();
+    for (const why of await decision.getByLabel('Why', { exact: true }).all()) await why.fill('Until the upgrade.');
+    await inspect(page, 'request-review');
+    await press(page, 'Approve');
+    await expect(page.getByText('waits for a curator')).toBeVisible();
+    expect((await request.get(`${portal.url}/metadata/all.xml`)).status()).toBe(404);
+  });
+
+  await test.step('the curator releases', async () => {
+    const page = await signIn('curator@example.org', '/staff/release');
+    await expect(page.getByRole('region', { name: 'idps.xml' })).toContainText('from 0 to 1');
+    await press(page, 'Release 1 ticked');
+    await expect(page.getByText('All that was released is published')).toBeVisible();
+    await registrant.goto(await linkMailedTo('it@example.org', 'is published'));
+    await expect(registrant.getByText('It is in the signed feeds')).toBeVisible();
+    expect(await registrant.content()).not.toContain('between us');
+    await inspect(registrant, 'request-published');
+  });
+
+  await test.step('real SAML software accepts the feeds', async () => {
+    const get = (name) => request.get(`${portal.url}/metadata/${name}`);
+    await expect.poll(async () => (await get('all.xml')).status()).toBe(200);
+    expect((await get('sps.xml')).status()).toBe(404);
+    for (const name of ['all.xml', 'idps.xml', 'interfederation.xml']) {
+      const feed = await (await get(name)).text();
+      expect(feed.match(/registrationAuthority="[^"]*"/g)).toEqual([`registrationAuthority="${portal.url}"`]);
+      expect(feed).toContain('mailto:security@example.org');
+      expect(feed).toContain('research-and-scholarship');
+      if (hasJudges) expect(objections(feed, await (await get('signing.crt')).text(), entityID)).toEqual([]);
+    }
+  });
+
+  await test.step('the admin reads the story', async () => {
+    await admin.getByRole('link', { name: 'Audit', exact: true }).click();
+    await admin.getByLabel('Entity', { exact: true }).fill(entityID);
+    await press(admin, 'Filter');
+    await expect(admin).toHaveURL(/entity=http/);
+    await expect(admin.locator('summary')).toContainText([
+      /Published/,
+      /Released.*curator@/,
+      /Approved.*reviewer@/,
+      /Submitted.*it@/,
+      /Draft started/,
+    ]);
+    await admin.locator('summary', { hasText: 'Approved' }).click();
+    await expect(admin.getByRole('row', { name: 'status submitted approved' })).toBeVisible();
+    await inspect(admin, 'audit-filtered');
+    const [download] = await Promise.all([
+      admin.waitForEvent('download'),
+      admin.getByRole('link', { name: 'Export CSV' }).click(),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toContain('"request.approved","reviewer@example.org"');
+    expect(portal.fedreg('audit', 'verify')).toMatchObject({ status: 0, stdout: expect.stringContaining('intact') });
+  });
+
+  await test.step("the admin ends the registrant's session", async () => {
+    await admin.goto('/admin/staff');
+    await admin.getByLabel('Their address').fill('it@example.org');
+    await press(admin, 'End their sessions');
+    await expect(admin.getByText('Their sessions have ended')).toBeVisible();
+    await registrant.reload();
+    await expect(registrant).toHaveURL(/sign-in\?next=%2Frequests/);
+  });
+  expect(
+    (await request.post(`${portal.url}/demo/sign-in?as=admin`, { maxRedirects: 0 })).status(),
+    'the demo sign-in',
+  ).toBe(404);
+  expect(faults).toEqual([]);
+});
