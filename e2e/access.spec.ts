@@ -177,10 +177,9 @@ test('each action runs for exactly those who may call it', async () => {
       .replace(/^app|\/page$/g, '')
       .replace('[id]', requestId);
     for (const who of everyone) {
-      const multipart = {
-        1: { name: 'a.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4\n') },
-        0: JSON.stringify([input]),
-      };
+      const multipart = new FormData();
+      multipart.append('1', new File(['%PDF-1.4'], 'a.pdf'));
+      multipart.append('0', JSON.stringify([input]));
       const response = await pages[who].request.post(path, {
         headers: { 'Next-Action': id, Origin: portal.url },
         multipart,

@@ -12,7 +12,8 @@ const upload = corpus
   ? corpusFile('federations/edugain-misc/sharav.abes.fr-idp-shibboleth-5960bb04.xml').toString()
   : goodIdp.replace(/<md:ContactPerson contactType="other"[^]*<\/md:ContactPerson>/, '');
 const entityID = /entityID="([^"]*)"/.exec(upload)[1];
-const legalName = /OrganizationName xml:lang="en">([^<]*)/.exec(upload)[1];
+// It differs from the file's OrganizationName, which calls for an exception.
+const legalName = 'Example Library Agency';
 const securityContact = `<ContactPerson xmlns="urn:oasis:names:tc:SAML:2.0:metadata" xmlns:r="http://refeds.org/metadata" contactType="other" r:contactType="http://refeds.org/metadata/contactType/security"><EmailAddress>mailto:security@example.org</EmailAddress></ContactPerson>\n`;
 const pdf = file('papers.pdf', '%PDF-1.4\n%%EOF\n');
 
@@ -95,25 +96,24 @@ test('an identity provider goes from upload to a signed feed, through four peopl
     await inspect(page, 'organisation-new');
     await press(page, 'Add the organisation');
     await page.getByLabel('CIPC registration').check();
-    await page.getByLabel('Upload : CIPC').setInputFiles(file('program.pdf', 'MZ'.padEnd(300, '\0')));
+    await page.getByLabel('Upload: CIPC').setInputFiles(file('program.pdf', 'MZ'.padEnd(300, '\0')));
     await expect(page.getByText('program.pdf is a program')).toBeVisible();
-    await page.getByLabel('Upload : CIPC').setInputFiles(file('large.pdf', Buffer.alloc(20 * 1024 * 1024 + 1)));
+    await page.getByLabel('Upload: CIPC').setInputFiles(file('large.pdf', Buffer.alloc(20 * 1024 * 1024 + 1)));
     await expect(page.getByText('larger than 20 MB')).toBeVisible();
     await inspect(page, 'organisation-empty');
     await page
-      .getByLabel('Upload : CIPC')
+      .getByLabel('Upload: CIPC')
       .setInputFiles(file('at-the-limit.pdf', '%PDF-1.4\n'.padEnd(20 * 1024 * 1024)));
     await expect(page.getByRole('link', { name: 'at-the-limit.pdf' })).toBeVisible();
-    await page.getByLabel('Upload : Signed').setInputFiles(pdf);
+    await page.getByLabel('Upload: Signed').setInputFiles(pdf);
     await expect(page.getByText('Complete', { exact: true })).toBeVisible();
 
     await press(page, 'Register an entity');
-    await page.getByLabel('metadata file').setInputFiles(file('idp.xml', upload));
+    await page.getByLabel('metadata file').setInputFiles(file('idp.xml', upload.trimEnd()));
     const results = page.getByRole('region', { name: 'Metadata results' });
     await expect(results).toContainText('There is no security contact');
     await inspect(page, 'draft-metadata');
     await page.getByLabel('Metadata XML').press('Control+End');
-    await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Home');
     await page.keyboard.insertText(securityContact);
     await expect(results).not.toContainText('There is no security contact');
@@ -126,7 +126,7 @@ test('an identity provider goes from upload to a signed feed, through four peopl
     );
     await inspect(page, 'draft-form');
     await page.getByLabel('owner gave written permission').check();
-    await page.getByLabel('Upload : Permission letter').setInputFiles(pdf);
+    await page.getByLabel('Upload: Permission letter').setInputFiles(pdf);
     await page.getByLabel('Kind of organisation').selectOption({ label: 'Research council' });
     await page.getByLabel('Research & Scholarship').check();
     for (const box of await page.getByRole('region', { name: 'Attestations' }).getByRole('checkbox').all())
@@ -138,10 +138,9 @@ test('an identity provider goes from upload to a signed feed, through four peopl
 
     await press(page, 'Next: check and submit');
     await expect(page.getByRole('region', { name: 'Request form and documents' })).toContainText('Research council');
-    for (const error of await page.getByRole('region', { name: 'Errors' }).getByRole('listitem').all()) {
-      await error.getByText('Ask for an exception').click();
-      await error.getByRole('textbox').fill('It comes with our next upgrade.');
-    }
+    await expect(page.getByRole('button', { name: 'Submit for review' })).toBeDisabled();
+    await page.getByText('Ask for an exception', { exact: true }).click();
+    await page.getByLabel('Why can you not meet SAFIRE-09?').fill('Our software takes the name from another register.');
     await expect(page.getByText('Ready to submit')).toBeVisible();
     await inspect(page, 'draft-submit');
     await press(page, 'Submit for review');
@@ -161,7 +160,7 @@ test('an identity provider goes from upload to a signed feed, through four peopl
       .or(decision.getByRole('radio', { name: 'Grant' }))
       .all())
       await box.check();
-    for (const why of await decision.getByLabel('Why', { exact: true }).all()) await why.fill('Until the upgrade.');
+    await decision.getByLabel('Why', { exact: true }).fill('Both names are on the certificate.');
     await inspect(page, 'request-review');
     await press(page, 'Approve');
     await expect(page.getByText('waits for a curator')).toBeVisible();
@@ -201,6 +200,7 @@ test('an identity provider goes from upload to a signed feed, through four peopl
       /Published/,
       /Released.*curator@/,
       /Approved.*reviewer@/,
+      /Exception granted/,
       /Submitted.*it@/,
       /Draft started/,
     ]);

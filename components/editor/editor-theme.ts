@@ -11,7 +11,7 @@ export const editorTheme = [
     '&': { height: '100%', fontSize: '0.8125rem' },
     '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
     '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '1.6' },
-    '.cm-content': { caretColor: 'var(--ink)', wordBreak: 'break-all' },
+    '.cm-content': { caretColor: 'var(--ink)' },
     '.cm-gutters, .cm-panels, .cm-tooltip': {
       background: 'var(--canvas)',
       color: 'var(--muted)',

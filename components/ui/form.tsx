@@ -17,7 +17,11 @@ import { type Action, call, type Failure } from '@/lib/web/action-result';
 import { Button } from './button';
 import { Callout } from './callout';
 
-const FormState = createContext({ formId: '', pending: false, fields: {} as Failure['fields'] });
+const FormState = createContext<{ formId: string; pending: boolean; fields: Failure['fields'] }>({
+  formId: '',
+  pending: false,
+  fields: {},
+});
 
 /** The id of a field's control, and what the server said about its value. */
 export function useField(name: string): { id: string; error: string | undefined } {
@@ -28,7 +32,9 @@ export function useField(name: string): { id: string; error: string | undefined 
 /** A name that ends in `[]` collects a list. */
 function toObject(data: FormData): Record<string, unknown> {
   return Object.fromEntries(
-    [...data].map(([name, value]) => (name.endsWith('[]') ? [name.slice(0, -2), data.getAll(name)] : [name, value])),
+    [...data].map<[string, unknown]>(([name, value]) =>
+      name.endsWith('[]') ? [name.slice(0, -2), data.getAll(name)] : [name, value],
+    ),
   );
 }
 

@@ -58,7 +58,6 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
     if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.set(name.slice(6), value);
     else written.push({ name, value, range: { start: match.index + space.length, end } });
   }
-  const startTag = { start, end: text.indexOf('>', end) + 1 };
   const element: XmlElement = {
     name: '',
     namespace: '',
@@ -69,8 +68,8 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
     parent,
     text: '',
     textBefore: '',
-    range: { ...startTag },
-    startTag,
+    range: { start, end: text.indexOf('>', end) + 1 },
+    nameRange: { start, end: head.lastIndex },
   };
   element.attributes = written.map((attribute) => ({ ...attribute, ...resolveName(element, attribute.name, true) }));
   return Object.assign(element, resolveName(element, qualified));

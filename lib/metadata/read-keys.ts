@@ -36,5 +36,13 @@ export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 
       }
     }
   }
+  const read = new Set([...keys, ...brokenKeys].map(({ element }) => element));
+  for (const element of descendants(root, 'ds:X509Certificate').filter((other) => !read.has(other))) {
+    try {
+      await readCertificate(fromBase64(element.text));
+    } catch {
+      brokenKeys.push({ element, reason: 'This certificate does not decode. Remove it.' });
+    }
+  }
   return { keys, brokenKeys };
 }

@@ -29,7 +29,8 @@ export interface XmlElement {
   /** The part of the parent's text that stands between the sibling before and this element. */
   textBefore: string;
   range: Range;
-  startTag: Range;
+  /** The `<` and the name in the start tag. */
+  nameRange: Range;
 }
 
 export function attribute(element: XmlElement, name: string): XmlAttribute | undefined {

@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { defaultProfile } from '@/lib/compliance/profiles';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { publishedForm } from '@/lib/metadata/published-form';
+import { parseXml } from '@/lib/metadata/parse';
+import { serialise } from '@/lib/metadata/serialise';
+import { descendants } from '@/lib/metadata/tree';
 import { generatePrivateKey, openSigningKey, selfSign } from '@/lib/trust/signing-key';
-import { casePath, cases, corpus, corpusFile, goodIdp, readTable } from '@/test/files';
+import { casePath, cases, corpus, corpusFile, goodIdp, goodSp, readTable } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
 import { signAggregate } from './aggregate';
 
@@ -34,6 +38,11 @@ function feedOf(texts) {
 }
 const judge = (feed) => objections(feed, key.certificate.toString(), 'urn:example:0');
 
+async function passesFeedRules(text) {
+  const { findings } = await checkMetadata(text, { profile: defaultProfile, now });
+  return !findings.some(({ requirement }) => /^CORE-0[1-6]/.test(requirement));
+}
+
 describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
   beforeAll(async () => {
     const pem = await generatePrivateKey();
@@ -50,6 +59,59 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     expect(feed).toContain('&#xD;');
   });
 
+  test('accept a feed of every seeded mutation that passes CORE-01 to CORE-06', async () => {
+    const extras =
+      '<mdui:DiscoHints><mdui:IPHint>192.0.2.0/24</mdui:IPHint></mdui:DiscoHints><x xmlns="urn:x"><y/></x>';
+    const hints =
+      '<ds:KeyName>a</ds:KeyName><ds:X509Data><ds:X509SubjectName>CN=a</ds:X509SubjectName><ds:X509SKI>AAAA</ds:X509SKI></ds:X509Data>';
+    const bases = [
+      goodIdp.replace('<mdui:UIInfo>', `${extras}$&`).replace('<ds:X509Data>', `${hints}$&`),
+      goodSp,
+      readFileSync(casePath('xsi-type-prefix.xml'), 'utf8'),
+    ];
+    const values = [
+      '',
+      ' ',
+      '0',
+      '-1',
+      '70000',
+      ' true ',
+      'a b',
+      '%zz',
+      ':',
+      'http://a:/',
+      'http://[x]/',
+      'é',
+      '#a#b',
+      'mailto:',
+      'a:#b',
+    ];
+    const texts = [];
+    for (const [base, kind, first, second, value] of fc.sample(
+      fc.tuple(fc.constantFrom(...bases), fc.nat(5), fc.nat(), fc.nat(), fc.constantFrom(...values)),
+      { seed: 1, numRuns: 1200 },
+    )) {
+      const root = parseXml(base);
+      const elements = descendants(root).slice(1);
+      const [element, other] = [first, second].map((index) => elements[index % elements.length]);
+      const siblings = element.parent.children;
+      const attribute = second % (element.attributes.length || 1);
+      [
+        () => siblings.splice(siblings.indexOf(element), 1),
+        () => siblings.splice(siblings.indexOf(element), 0, element),
+        () => descendants(element).includes(other) || other.children.unshift(element),
+        () => element.attributes.splice(attribute, 1),
+        () => Object.assign(element.attributes[attribute] ?? {}, { value }),
+        () => (element.text = value),
+      ][kind]();
+      const text = serialise(root);
+      if (await passesFeedRules(text)) texts.push(text);
+    }
+    expect(texts.length).toBeGreaterThan(250);
+    expect(texts.length).toBeLessThan(950);
+    expect(judge(feedOf(texts))).toEqual([]);
+  });
+
   test('notice an altered feed', () => {
     expect(judge(feedOf([goodIdp]).replace('sso/post', 'sso/evil')).map((line) => line.split(':')[0])).toEqual([
       'verify-signature',
@@ -57,12 +119,11 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     ]);
   });
 
-  test.skipIf(!corpus)('accept a feed of every real entity that passes the rules without exception', async () => {
+  test.skipIf(!corpus)('accept a feed of every real entity that passes CORE-01 to CORE-06', async () => {
     const texts = [];
     for (const { path } of readTable(corpusFile('FACTS.tsv'))) {
       const text = decodeMetadata(corpusFile(path));
-      const { findings } = await checkMetadata(text, { profile: defaultProfile, now });
-      if (!findings.some(({ requirement }) => /^CORE-0[1-6]/.test(requirement))) texts.push(text);
+      if (await passesFeedRules(text)) texts.push(text);
     }
     expect(texts.length).toBeGreaterThan(700);
     expect(judge(feedOf(texts))).toEqual([]);

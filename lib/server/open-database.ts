@@ -32,7 +32,7 @@ export function upgrade(url: string, root: string): Promise<void> {
 }
 
 /** Each user of the embedded server holds a shared lock, and the last one out stops it. */
-function useEmbedded<Result>(server: EmbeddedServer, stops: boolean, work: () => Promise<Result>): Promise<Result> {
+function holdEmbedded<Result>(server: EmbeddedServer, stops: boolean, work: () => Promise<Result>): Promise<Result> {
   return withClient(server.url, async (client) => {
     await client.query("SELECT pg_advisory_lock_shared(hashtext('fedreg.in-use'))");
     try {
@@ -67,5 +67,5 @@ export async function withDatabase<Result>(
   const { databaseUrl, dataDir } = config();
   if (databaseUrl) return run(databaseUrl);
   const server = await startEmbedded(dataDir);
-  return useEmbedded(server, server.started || adopts, () => run(server.url));
+  return holdEmbedded(server, server.started || adopts, () => run(server.url));
 }

@@ -24,7 +24,14 @@ export const schemaValid = defineRule({
 export const safeToSign = defineRule({
   id: 'xml/safe-to-sign',
   subjects: (entity) => descendants(entity.root),
-  *check(element) {
+  *check(element, { entity }) {
+    if (element !== entity.root && /^Entit(y|ies)Descriptor$/.test(element.localName)) {
+      yield problem(
+        element,
+        element.localName,
+        `Remove this inner ${element.localName}: consumers might take it for an entity of its own.`,
+      );
+    }
     const uris = new Set([
       ...element.declarations.values(),
       element.namespace,
@@ -47,7 +54,7 @@ export const notEmpty = defineRule({
   id: 'xml/not-empty',
   subjects: (entity) =>
     descendants(entity.root).filter(({ name }) =>
-      /^(md|mdui|shibmd):(\w*(Name|Description|URL|Hint)|Logo|Keywords|Scope|Company|EmailAddress|TelephoneNumber|NameIDFormat|AttributeProfile|AffiliateMember|AdditionalMetadataLocation)$/.test(
+      /^(md|mdui|shibmd|ds):(\w*(Name|Description|URL|Hint)|Logo|X509SKI|X509CRL|MgmtData|Keywords|Scope|Company|EmailAddress|TelephoneNumber|NameIDFormat|AttributeProfile|AffiliateMember|AdditionalMetadataLocation)$/.test(
         name,
       ),
     ),

@@ -47,6 +47,8 @@ function role(children: string, attributes = {}): ElementModel {
 
 /** The SAML metadata schema, and those of its extensions and of XML Signature. */
 export const contentModel: Record<string, ElementModel | undefined> = {
+  // No element named like a property of Object is known.
+  __proto__: null as never,
   'md:EntityDescriptor': {
     children:
       'ds:Signature? md:Extensions? md:IDPSSODescriptor|md:SPSSODescriptor|md:AuthnAuthorityDescriptor|md:AttributeAuthorityDescriptor|md:PDPDescriptor|md:RoleDescriptor|md:AffiliationDescriptor+ md:Organization? md:ContactPerson* md:AdditionalMetadataLocation*',

@@ -17,6 +17,9 @@ export function oneOf(...values: string[]): SimpleType {
 function isUri(value: string): boolean {
   const [, scheme, authority = '', rest = ''] =
     /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)/.exec(collapse(value)) ?? [];
+  // Shibboleth refuses a scheme alone and a wrong IPv6 address, which libxml2 lets through.
+  if (/^[^:/?#]+:(#|$)/.test(collapse(value))) return false;
+  if (authority.includes('[') && !URL.canParse(`http://${authority}`)) return false;
   if (scheme !== undefined && !/^[a-z][a-z\d+.-]*$/i.test(scheme)) return false;
   return (
     /^([^@[\]]*@)?(\[[^\]]*\]|[^:@[\]]*)(:\d+)?$/.test(authority) &&

@@ -2,7 +2,7 @@ import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
 import { contentModel, type ElementModel } from './model';
-import { type SimpleType, types } from './simple-types';
+import { oneOf, type SimpleType, types } from './simple-types';
 
 export interface SchemaFault {
   element: XmlElement;
@@ -13,6 +13,10 @@ export interface SchemaFault {
 
 type Faults = Generator<SchemaFault>;
 
+const globalAttributes = Object.assign(Object.create(null) as Record<string, SimpleType | undefined>, {
+  'xml:lang': types.language,
+  'xml:space': oneOf('default', 'preserve'),
+});
 const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
 
 function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): Faults {
@@ -27,11 +31,13 @@ function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): 
   };
 }
 
-function* checkAttributes(element: XmlElement, { attributes = {}, open }: ElementModel): Faults {
+function* checkAttributes(element: XmlElement, model: ElementModel | undefined): Faults {
+  const { attributes = {}, open = false } = model ?? { open: true };
   const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
   for (const at of element.attributes) {
-    const type = declared.get(at.name) ?? (open && at.name === 'xml:lang' ? types.language : undefined);
+    const type = declared.get(at.name) ?? (open ? globalAttributes[at.name] : undefined);
     const foreign =
+      !model ||
       at.namespace === namespaces.xsi ||
       (open && at.namespace !== '' && at.namespace !== element.namespace) ||
       element.name === 'saml:AttributeValue';
@@ -113,6 +119,13 @@ function* checkXsi(element: XmlElement): Faults {
   }
 }
 
+const standardNamespace = /^(urn:oasis:|urn:mace:shibboleth:|http:\/\/www\.w3\.org\/|http:\/\/schemas\.xmlsoap\.org\/)/;
+
+function admitsAnything(element: XmlElement | undefined): boolean {
+  const model = element && contentModel[element.name];
+  return !model || /\b(other|any)\b/.test(model.children ?? '');
+}
+
 function* checkElement(element: XmlElement): Faults {
   if (element.name === 'md:RoleDescriptor') {
     yield {
@@ -125,19 +138,14 @@ function* checkElement(element: XmlElement): Faults {
   }
   const model = contentModel[element.name];
   yield* checkXsi(element);
+  yield* checkAttributes(element, model);
   if (model) {
-    yield* checkAttributes(element, model);
     yield* checkChildren(element, model);
     if (typeof model.text === 'object') yield* checkValue(element, model.text);
     else if (!model.text && collapse(element.text))
       yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
-  } else if (
-    /^(md|saml|ds|xenc):/.test(element.name) &&
-    /Extensions|UIInfo|Hints|AttributeValue|KeyInfo|X509Data|Service|Method|Response|Initiator/.test(
-      element.parent?.localName ?? '',
-    )
-  ) {
-    // The official schemas may know it, and would then judge it in ways that this model does not.
+  } else if (standardNamespace.test(element.namespace) && admitsAnything(element.parent)) {
+    // A consumer's schemas may know it, and would then judge it in ways that this model does not.
     yield {
       element,
       value: element.localName,
