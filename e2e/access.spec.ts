@@ -109,6 +109,48 @@ test('the demo has requests in every lasting state, and its pages are accessible
   expect(faults).toEqual([]);
 });
 
+test('a request is found in the queue, sent back, submitted again and withdrawn', async () => {
+  const { reviewer: desk, stranger: registrant } = pages;
+  await desk.goto('/staff/requests?days=2');
+  await expect(desk.getByText('No request here')).toBeVisible();
+  await desk.goto('/staff/requests?role=idp');
+  await desk.getByLabel('Search').fill('FYNBOS');
+  await press(desk, 'Filter');
+  await expect(desk.locator('tbody tr')).toHaveCount(1);
+  await desk.getByRole('link', { name: 'Fynbos Institute' }).click();
+  await press(desk, 'Ask for changes');
+  await expect(desk.getByRole('region', { name: 'Your decision' }).getByRole('alert')).toContainText('Give a reason');
+  await desk.getByLabel('Reason', { exact: true }).fill('Please opt out.');
+  await press(desk, 'Ask for changes');
+  await expect(desk.getByText('It is back with the organisation')).toBeVisible();
+
+  await registrant.goto(desk.url());
+  await registrant.getByRole('link', { name: 'Edit the request' }).click();
+  await expect(registrant.getByText('Staff asked for these changes')).toBeVisible();
+  await press(registrant, 'Next: request form');
+  await registrant.getByLabel('Opt out').check();
+  await press(registrant, 'Next: check and submit');
+  await expect(registrant.getByText('Kept within this federation')).toBeVisible();
+  await press(registrant, 'Submit for review');
+  await expect(registrant.getByText('Revision 2')).toBeVisible();
+  await press(registrant, 'Withdraw');
+  await inspect(registrant, 'request-dialog');
+  await press(registrant.getByRole('dialog'), 'Withdraw');
+  await expect(registrant.getByText('The organisation withdrew it')).toBeVisible();
+
+  await registrant.goto('/organisations/new');
+  await registrant.getByLabel('Legal name').fill('KAROO  university.');
+  await registrant.getByLabel('Web site').fill('example.org');
+  await press(registrant, 'Add the organisation');
+  await expect(registrant.getByRole('main').getByRole('alert')).toContainText('already registered');
+  await registrant.getByLabel('Legal name').fill('Fynbos Trust');
+  await press(registrant, 'Add the organisation');
+  await expect(registrant.getByRole('heading', { name: 'Fynbos Trust' })).toBeVisible();
+  await registrant.goto('/organisations');
+  await inspect(registrant, 'organisations');
+  expect(faults).toEqual([]);
+});
+
 test('each page and download opens for exactly those who may see it', async () => {
   const files = readdirSync('app', { recursive: true }).filter((name) => /(page\.tsx|route\.ts)$/.test(name));
   expect(Object.keys(routes()).sort()).toEqual(files.map((name) => name.replace(/\/?[^/]*$/, '')).sort());

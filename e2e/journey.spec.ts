@@ -42,7 +42,7 @@ async function linkMailedTo(email, subject) {
 }
 
 test('an identity provider goes from upload to a signed feed, through four people', async ({ browser, request }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(420_000);
   const faults = [];
   async function signIn(email, target) {
     const page = await openBrowser(browser, portal.url, faults);

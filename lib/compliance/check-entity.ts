@@ -21,8 +21,8 @@ const order = Object.values(severities);
 
 function toFinding(requirement: Requirement, level: Level, rule: string, problem: Problem, locate: Locate): Finding {
   const { at, message, mendIn = 'metadata', severity = severities[level] } = problem;
-  // Of an element with children only the name is marked, so that the marks inside it stand out.
-  const range = 'nameRange' in at && at.children.length > 0 ? at.nameRange : at.range;
+  // Of an element with children or a long text only the name is marked, so that other marks stand out.
+  const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
   const value = problem.value === null ? null : collapse(problem.value);
   return {
     requirement: requirement.id,

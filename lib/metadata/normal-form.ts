@@ -1,6 +1,6 @@
 import { findOnlyEntity } from './read-entity';
 import { prune, serialise } from './serialise';
-import { descendants, type XmlAttribute, type XmlElement } from './tree';
+import { attribute, descendants, type XmlAttribute, type XmlElement } from './tree';
 
 const foreignStatements = ['ds:Signature', 'mdrpi:RegistrationInfo', 'mdrpi:PublicationInfo', 'mdrpi:PublicationPath'];
 
@@ -11,11 +11,24 @@ export function isUnpublished(element: XmlElement, { name }: XmlAttribute): bool
   return name === 'Id' && element.namespace.startsWith('http://www.w3.org/');
 }
 
+/** A validating consumer fills in a schema's default before it verifies, which would break the feed's signature. */
+function spellOutDefaults(root: XmlElement): void {
+  for (const [owner, name, value] of [
+    ['shibmd:Scope', 'regexp', 'false'],
+    ['shibmd:KeyAuthority', 'VerifyDepth', '1'],
+  ] as const) {
+    for (const element of descendants(root, owner).filter((one) => !attribute(one, name))) {
+      element.attributes.push({ name, namespace: '', localName: name, value, range: element.nameRange });
+    }
+  }
+}
+
 /** What is checked, reviewed and published: conventional prefixes, no comments, and none of what CORE-15 lists. */
 export function normalForm(text: string): string {
   const root = findOnlyEntity(text);
   prune(root, ({ name }) => foreignStatements.includes(name));
   for (const element of descendants(root))
-    element.attributes = element.attributes.filter((attribute) => !isUnpublished(element, attribute));
+    element.attributes = element.attributes.filter((one) => !isUnpublished(element, one));
+  spellOutDefaults(root);
   return `${serialise(root)}\n`;
 }

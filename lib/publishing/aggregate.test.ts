@@ -112,6 +112,11 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     expect(judge(feedOf(texts))).toEqual([]);
   });
 
+  test('accept a feed whose entity leaves attributes to their defaults', () => {
+    const authority = `<md:Extensions><shibmd:KeyAuthority>${/<ds:KeyInfo>[^]*<\/ds:KeyInfo>/.exec(goodIdp)[0]}</shibmd:KeyAuthority></md:Extensions>`;
+    expect(judge(feedOf([goodIdp.replace(' regexp="false"', '').replace('<md:IDPSSO', `${authority}$&`)]))).toEqual([]);
+  });
+
   test('notice an altered feed', () => {
     expect(judge(feedOf([goodIdp]).replace('sso/post', 'sso/evil')).map((line) => line.split(':')[0])).toEqual([
       'verify-signature',

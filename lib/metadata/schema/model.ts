@@ -157,7 +157,7 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     attributes: { ...algorithm, MinKeySize: positiveInteger, MaxKeySize: positiveInteger },
   },
   'shibmd:Scope': { text: string, attributes: { regexp: boolean } },
-  'shibmd:KeyAuthority': { children: 'ds:KeyInfo+', attributes: { VerifyDepth: unsignedShort }, open: true },
+  'shibmd:KeyAuthority': { children: 'ds:KeyInfo+', attributes: { VerifyDepth: types.unsignedByte }, open: true },
 
   'ds:Signature': { children: 'ds:SignedInfo ds:SignatureValue ds:KeyInfo?', attributes: { Id: ID } },
   'ds:SignedInfo': { children: 'ds:CanonicalizationMethod ds:SignatureMethod ds:Reference+', attributes: { Id: ID } },

@@ -42,6 +42,7 @@ export const types = {
   boolean: matching('true or false', /^(true|false|1|0)$/),
   integer: matching('a whole number', /^[+-]?\d+$/),
   positiveInteger: matching('a whole number above 0', /^\+?0*[1-9]\d{0,8}$/),
+  unsignedByte: { expects: 'a number from 0 to 255', accepts: (value) => /^\d+$/.test(value) && Number(value) < 256 },
   unsignedShort: {
     expects: 'a number from 0 to 65535',
     accepts: (value) => /^\d+$/.test(value) && Number(value) < 65_536,
