@@ -236,6 +236,7 @@ test('a draft keeps its text against a stale save, a private key and a disguised
   expect(
     saveDraftInput.safeParse({ requestId, version: 1, form, text: '-----BEGIN RSA PRIVATE KEY-----' }).error.message,
   ).toMatch(/private key/);
+  expect(saveDraftInput.parse({ requestId, version: 1, form, text: 'a\r\nb\r' }).text).toBe('a\nb\n');
   const file = new File(['MZ'.padEnd(200, '\0')], 'letter.pdf');
   await expect(
     addDocument(actor, {

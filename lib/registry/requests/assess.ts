@@ -3,6 +3,7 @@ import type { Profile } from '@/lib/compliance/profile';
 import type { Finding, Report } from '@/lib/compliance/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
+import { Refusal } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import type { RevisionContent } from './revision';
@@ -20,7 +21,11 @@ export interface Assessment {
 
 export async function summarise(xml: string, profile: Profile): Promise<EntitySummary> {
   const { entity, findings } = await checkMetadata(xml, { profile, now: new Date() });
-  if (!entity) throw new Error(`A normal form cannot be read: ${findings[0]?.message ?? ''}`);
+  if (!entity)
+    throw new Refusal(
+      'invalid',
+      `In its normal form, which is indented, this metadata is refused. ${findings[0]?.message ?? ''}`,
+    );
   return entity;
 }
 

@@ -47,7 +47,8 @@ export const saveDraftInput = z.object({
       (value) => value.isWellFormed() && !value.includes('\0'),
       'This is binary data, not XML, so it was not saved.',
     )
-    .refine((value) => !holdsPrivateKey(value), privateKeyAdvice),
+    .refine((value) => !holdsPrivateKey(value), privateKeyAdvice)
+    .transform((value) => value.replace(/\r\n?/g, '\n')),
   form: draftForm,
   /** The file that the text came from, the first time that it is saved. */
   upload: z.file().max(limits.entityBytes, sizeAdvice).optional(),
