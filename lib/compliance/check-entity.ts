@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Entity } from '@/lib/metadata/entity';
 import { summarise } from '@/lib/metadata/summarise';
-import { collapse } from '@/lib/metadata/tree';
+import { collapse, pathsIn } from '@/lib/metadata/tree';
 import type { CheckContext } from './context';
 import type { Profile, Requirement } from './profile';
 import type { ChecklistItem, Finding, Level, Report, Severity } from './report';
@@ -16,10 +16,21 @@ export interface CheckOptions {
 
 export type Locate = (offset: number) => { line: number; column: number };
 
+interface Places {
+  locate: Locate;
+  pathOf: ReturnType<typeof pathsIn>;
+}
+
 const severities: Record<Level, Severity> = { MUST: 'error', SHOULD: 'warning', RECOMMENDED: 'notice' };
 const order = Object.values(severities);
 
-function toFinding(requirement: Requirement, level: Level, rule: string, problem: Problem, locate: Locate): Finding {
+function toFinding(
+  requirement: Requirement,
+  level: Level,
+  rule: string,
+  problem: Problem,
+  { locate, pathOf }: Places,
+): Finding {
   const { at, message, mendIn = 'metadata', severity = severities[level] } = problem;
   const range = 'startTag' in at ? (at.children.length > 0 ? at.startTag : at.range) : at.range;
   const value = problem.value === null ? null : collapse(problem.value);
@@ -32,7 +43,10 @@ function toFinding(requirement: Requirement, level: Level, rule: string, problem
     ...locate(range.start),
     range,
     mendIn,
-    key: bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, rule, value, message])))).slice(0, 32),
+    key: bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, rule, pathOf(at), value, message])))).slice(
+      0,
+      32,
+    ),
     exceptable: !requirement.noException && mendIn === 'metadata',
   };
 }
@@ -40,7 +54,7 @@ function toFinding(requirement: Requirement, level: Level, rule: string, problem
 function judge(
   requirement: Requirement,
   setting: Setting,
-  locate: Locate,
+  places: Places,
 ): { item: ChecklistItem; findings: Finding[] } {
   const { id, title, topic, enforcement, rules, roles } = requirement;
   const kinds = setting.entity.roles.map(({ kind }) => kind);
@@ -57,7 +71,7 @@ function judge(
 
   const ready = rules.filter(({ needs }) => !needs || setting[needs]);
   const results = ready.map((rule) =>
-    rule.run(setting)?.map((problem) => toFinding(requirement, level, rule.id, problem, locate)),
+    rule.run(setting)?.map((problem) => toFinding(requirement, level, rule.id, problem, places)),
   );
   const findings = results.flatMap((result) => result ?? []);
   if (findings.length > 0) return { item: item('not-met'), findings };
@@ -67,8 +81,9 @@ function judge(
 
 export function checkEntity(entity: Entity, { profile, now, context = {} }: CheckOptions, locate: Locate): Report {
   const registry = context.registry?.entityID === entity.entityID ? context.registry : undefined;
+  const places = { locate, pathOf: pathsIn(entity.root) };
   const judged = profile.requirements.map((requirement) =>
-    judge(requirement, { ...context, registry, entity, now }, locate),
+    judge(requirement, { ...context, registry, entity, now }, places),
   );
   return {
     entity: summarise(entity),

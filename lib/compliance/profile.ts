@@ -7,6 +7,8 @@ export interface Requirement {
   id: string;
   title: string;
   topic: string;
+  /** Where the profile's source says it. */
+  section: string;
   level: Level;
   enforcement: Enforcement[];
   rules: Rule[];
@@ -21,11 +23,13 @@ export interface Requirement {
 export interface Profile {
   name: string;
   title: string;
+  /** The policy's own title and version. */
+  source: string;
   requirements: Requirement[];
   paperwork: Paperwork;
 }
 
-type Row = Omit<Requirement, 'topic'>;
+type Row = Omit<Requirement, 'topic' | 'section'> & { section?: string };
 
 /** Each of `means` is a rule, another way of enforcement, or more about the requirement. */
 function row(
@@ -33,7 +37,7 @@ function row(
 ): (
   id: string,
   title: string,
-  ...means: (Rule | Enforcement | Pick<Row, 'roles' | 'levelForServices' | 'noException'>)[]
+  ...means: (Rule | Enforcement | Pick<Row, 'section' | 'roles' | 'levelForServices' | 'noException'>)[]
 ) => Row {
   return (id, title, ...means) => {
     const made: Row = { id, title, level, rules: [], enforcement: [] };
@@ -55,6 +59,7 @@ export const must = row('MUST');
 export const should = row('SHOULD');
 export const recommended = row('RECOMMENDED');
 
-export function topic(name: string, rows: Row[]): Requirement[] {
-  return rows.map((one) => ({ ...one, topic: name }));
+/** `section` is that of each row which names none. */
+export function topic(name: string, section: string, rows: Row[]): Requirement[] {
+  return rows.map((one) => ({ section, ...one, topic: name }));
 }

@@ -3,6 +3,13 @@ import type { Entity, EntityKey } from './entity';
 import { rsaKey, toBigInt } from './public-key';
 import { childrenAt, descendants, valueOf, type XmlElement } from './tree';
 
+const undecodable = 'This certificate does not decode. Copy all of its base64 text again.';
+
+/** PEM armour is a schema fault of its own, and should not hide what the certificate says. */
+async function readCertificateIn(element: XmlElement): ReturnType<typeof readCertificate> {
+  return readCertificate(fromBase64(element.text.replace(/-----[A-Z ]+-----/g, '')));
+}
+
 function readKeyValue(element: XmlElement): Omit<EntityKey, 'element' | 'uses'> {
   const [modulus, exponent] = ['ds:Modulus', 'ds:Exponent'].map(
     (name) => childrenAt(element, 'ds:RSAKeyValue', name).map(({ text }) => toBigInt(fromBase64(text)))[0],
@@ -23,18 +30,19 @@ export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 
     )) {
       const isCertificate = element.name === 'ds:X509Certificate';
       try {
-        // PEM armour is a schema fault of its own, and should not hide what the certificate says.
-        const key = isCertificate
-          ? await readCertificate(fromBase64(element.text.replace(/-----[A-Z ]+-----/g, '')))
-          : readKeyValue(element);
+        const key = isCertificate ? await readCertificateIn(element) : readKeyValue(element);
         keys.push({ ...key, element, uses });
       } catch {
         const reason = isCertificate
-          ? 'This certificate does not decode. Copy all of its base64 text again.'
+          ? undecodable
           : 'This key is not a readable RSAKeyValue. Give it as a certificate.';
         brokenKeys.push({ element, reason });
       }
     }
+  }
+  const read = new Set([...keys, ...brokenKeys].map(({ element }) => element));
+  for (const element of descendants(root, 'ds:X509Certificate').filter((one) => !read.has(one))) {
+    await readCertificateIn(element).catch(() => brokenKeys.push({ element, reason: undecodable }));
   }
   return { keys, brokenKeys };
 }

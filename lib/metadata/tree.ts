@@ -67,3 +67,21 @@ export function valueOf(element: XmlElement, name: string): string | undefined {
 export function collapse(text: string): string {
   return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
 }
+
+/** Names each element and attribute by its place below this root, whatever the prefixes and the layout. */
+export function pathsIn(root: XmlElement): (node: XmlElement | XmlAttribute) => string {
+  const steps = new Map<XmlElement | XmlAttribute, { owner: XmlElement; step: string }>();
+  for (const owner of descendants(root)) {
+    const counts = new Map<string, number>();
+    for (const at of owner.attributes) steps.set(at, { owner, step: `@${at.name}` });
+    for (const child of owner.children) {
+      const count = (counts.get(child.name) ?? 0) + 1;
+      counts.set(child.name, count);
+      steps.set(child, { owner, step: `${child.name}[${count}]` });
+    }
+  }
+  return function pathOf(node): string {
+    const place = steps.get(node);
+    return place ? `${pathOf(place.owner)}/${place.step}` : '';
+  };
+}

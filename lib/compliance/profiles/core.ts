@@ -7,10 +7,17 @@ import * as structure from '../rules/structure';
 const always = { noException: true };
 
 /** Part of every profile. */
-export const core = topic('What every feed needs', [
+export const core = topic('What every feed needs', 'Core', [
   must('CORE-01', 'Well-formed XML with an EntityDescriptor and no DOCTYPE', structure.readable, always),
   must('CORE-02', 'Valid against the SAML metadata schemas', structure.schemaValid, always),
-  must('CORE-03', 'Safe to aggregate and sign', structure.safeToSign, always),
+  must(
+    'CORE-03',
+    'Safe to aggregate and sign',
+    structure.absoluteNamespaces,
+    structure.noInclusion,
+    structure.knownExtensions,
+    always,
+  ),
   must(
     'CORE-04',
     'No empty name, URL, logo, scope or contact field',

@@ -37,7 +37,7 @@ function withPaperwork(row: Requirement): Requirement {
 }
 
 const rows = [
-  topic('Identity and endpoints', [
+  topic('Identity and endpoints', 'Metadata', [
     must('SAFIRE-01', 'The entityID is a URL on a host that the organisation may use', entityIdIsUrl, 'review'),
     should('SAFIRE-02', 'The entityID uses https', entityIdHttps),
     recommended('SAFIRE-03', 'The entityID URL serves the metadata', 'live'),
@@ -55,9 +55,11 @@ const rows = [
     must('SAFIRE-06', 'Each scope is one lower-case domain', scopeIsDomain),
     must('SAFIRE-07', 'The organisation may use each scope', scopeEvidence(scopeLetter), 'review'),
     should('SAFIRE-21', 'No RegistrationInfo', noRegistrationInfo, 'portal'),
-    must('SAFIRE-43', 'One identity provider per organisation', oneIdpRole, oneIdpPerOrganisation, idp),
+    must('SAFIRE-43', 'One identity provider per organisation', oneIdpRole, oneIdpPerOrganisation, idp, {
+      section: 'Administrative',
+    }),
   ]),
-  topic('Organisation and contacts', [
+  topic('Organisation and contacts', 'Metadata', [
     must('SAFIRE-08', 'Organization has a name, a display name and a URL', hasOrganisation),
     must('SAFIRE-09', 'OrganizationName is the legal name', legalName),
     must('SAFIRE-10', 'A technical contact', hasContact('technical')),
@@ -66,7 +68,7 @@ const rows = [
     must('SAFIRE-13', 'A security contact', hasContact('security'), { levelForServices: 'SHOULD' }),
     recommended('SAFIRE-14', 'Sirtfi is attested', claims(sirtfi), 'review'),
   ]),
-  topic('What people see', [
+  topic('What people see', 'Metadata', [
     must(
       'SAFIRE-15',
       'A display name, a description and a logo, and for a service a privacy statement',
@@ -88,10 +90,12 @@ const rows = [
       'An identity provider has a privacy statement',
       uiInfoHas(['PrivacyStatementURL'], ['idp']),
     ),
-    must('SAFIRE-30', 'Every localised text is also in English', hasEnglish),
-    recommended('SAFIRE-31', 'Official translations are included', translatedNames('zu, xh or af')),
+    must('SAFIRE-30', 'Every localised text is also in English', hasEnglish, { section: 'Language and Localisation' }),
+    recommended('SAFIRE-31', 'Official translations are included', translatedNames('zu, xh or af'), {
+      section: 'Language and Localisation',
+    }),
   ]),
-  topic('Keys and certificates', [
+  topic('Keys and certificates', 'Metadata', [
     should('SAFIRE-22', 'Certificates are self-signed', selfSigned),
     must(
       'SAFIRE-23',
@@ -105,30 +109,35 @@ const rows = [
     must('SAFIRE-28', "Browsers trust the endpoints' certificates", 'live'),
     must('SAFIRE-29', 'No MD5 or SHA-1 in signatures', strongAlgorithms, 'login'),
   ]),
-  topic('Attributes and operations', [
+  topic('Attributes and operations', 'Attributes', [
     must('SAFIRE-32', 'The minimum attributes are released', 'attest', 'login', idp),
     must('SAFIRE-33', 'eduPersonPrincipalName is never reassigned', 'attest', idp),
     recommended('SAFIRE-34', 'Assertions are not encrypted', 'login', idp),
-    must('SAFIRE-35', 'Clocks follow NTP', 'attest', 'login'),
-    must('SAFIRE-36', 'Authentication logs are kept for 184 days', 'attest'),
-    must('SAFIRE-37', 'Metadata is refreshed in time', 'attest'),
-    must('SAFIRE-45', 'A service lists the attributes that it needs', requestsAttributes),
-    must('SAFIRE-46', "A service's purpose, attributes and basis for processing are given", 'context', 'review', sp),
+    must('SAFIRE-35', 'Clocks follow NTP', 'attest', 'login', { section: 'Technical' }),
+    must('SAFIRE-36', 'Authentication logs are kept for 184 days', 'attest', { section: 'Technical' }),
+    must('SAFIRE-37', 'Metadata is refreshed in time', 'attest', { section: 'Technical' }),
+    must('SAFIRE-45', 'A service lists the attributes that it needs', requestsAttributes, {
+      section: 'Requirements for service providers',
+    }),
+    must('SAFIRE-46', "A service's purpose, attributes and basis for processing are given", 'context', 'review', sp, {
+      section: 'Requirements for service providers',
+    }),
   ]),
-  topic('Administration', [
+  topic('Administration', 'Administrative', [
     must('SAFIRE-38', 'Proof of legal name is given', provesName(paperwork.proofs), 'review'),
     must('SAFIRE-39', 'The signed Participation Agreement is on file', onFile(agreement), 'review'),
     must('SAFIRE-40', 'Each entity has its own request', 'portal'),
     must('SAFIRE-41', 'schacHomeOrganization and its type are given', 'context', idp),
     must('SAFIRE-42', 'Inter-federation follows the opt-out or opt-in', 'portal'),
-    must('SAFIRE-44', 'Nothing is published without approval', 'portal'),
+    must('SAFIRE-44', 'Nothing is published without approval', 'portal', { section: 'Metadata' }),
   ]),
 ];
 
-/** Requirements for SAML2 Identity Providers, v20231130, with SAFIRE's requirements for services. */
+/** With SAFIRE's requirements for services. */
 export const safire: Profile = {
   name: 'safire',
   title: 'SAFIRE, version 20231130',
+  source: 'Requirements for SAML2 Identity Providers v20231130',
   requirements: [...core, ...rows.flat().map(withPaperwork)],
   paperwork,
 };

@@ -27,9 +27,10 @@ function entityIdRule(id: string, accepts: (entityID: string) => boolean, advice
   });
 }
 
+/** Counted in UTF-16 code units, as Shibboleth counts. */
 export const entityIdShape = entityIdRule(
   'entity-id/shape',
-  (id) => /^\S{1,1024}$/u.test(id),
+  (id) => /^\S{1,1024}$/.test(id),
   'must have 1 to 1024 characters and no white space. Change it in your software.',
 );
 export const entityIdAbsolute = entityIdRule(

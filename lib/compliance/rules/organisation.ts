@@ -32,11 +32,11 @@ export const legalName = defineRule({
 
 export const oneIdpRole = defineRule({
   id: 'idp/one-role',
-  subjects: (entity) => childrenAt(entity.root, 'md:IDPSSODescriptor'),
-  *check(role, { entity }) {
-    if (role !== childrenAt(entity.root, 'md:IDPSSODescriptor')[0])
-      yield problem(role, null, 'This is a second IDPSSODescriptor. Merge it into the first.');
-  },
+  subjects: (entity) => childrenAt(entity.root, 'md:IDPSSODescriptor').slice(0, 1),
+  check: (_, { entity }) =>
+    childrenAt(entity.root, 'md:IDPSSODescriptor')
+      .slice(1)
+      .map((role) => problem(role, null, 'This is a second IDPSSODescriptor. Merge it into the first.')),
 });
 
 export const oneIdpPerOrganisation = defineRule({

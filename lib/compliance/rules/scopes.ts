@@ -46,10 +46,13 @@ export const scopeIsDomain = defineRule({
     const regexp = isTrue(scope, 'regexp');
     const domain = regexp ? domainOfPattern(scope.text) : scope.text;
     if (domain && isDnsName(domain) && domain === domain.toLowerCase()) return;
-    const advice = regexp
-      ? 'can match outside one domain. Write it like ^.+\\.example\\.org$, with no | outside brackets.'
-      : 'must be a DNS name in lower case, below a public suffix, with no spaces.';
-    yield problem(scope, scope.text, `The scope "${scope.text.slice(0, 200)}" ${advice}`);
+    const advice =
+      scope.text !== scope.text.trim()
+        ? 'has spaces or line breaks around it, which consumers take as part of it. Remove them.'
+        : regexp
+          ? 'can match outside one domain. Write it like ^.+\\.example\\.org$, with no | outside brackets.'
+          : 'must be a DNS name in lower case, below a public suffix, with no spaces.';
+    yield problem(scope, scope.text, `The scope "${scope.text.trim().slice(0, 200)}" ${advice}`);
   },
 });
 

@@ -1,15 +1,8 @@
 import { isUnpublished } from '@/lib/metadata/normal-form';
+import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
-import {
-  attribute,
-  childrenAt,
-  collapse,
-  descendants,
-  valueOf,
-  type XmlAttribute,
-  type XmlElement,
-} from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule, wholeEntity } from '../rule';
+import { attribute, collapse, descendants, valueOf, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { defineRule, problem, type Problem, type Rule, wholeEntity } from '../rule';
 
 /** The reader refuses what is not, so an entity that reaches the rules has passed. */
 export const readable: Rule = { id: 'xml/readable', run: () => [] };
@@ -21,16 +14,19 @@ export const schemaValid = defineRule({
     schemaFaults(root).map((fault) => problem(fault.attribute ?? fault.element, fault.value, fault.message)),
 });
 
-export const safeToSign = defineRule({
-  id: 'xml/safe-to-sign',
-  subjects: (entity) => descendants(entity.root),
-  *check(element) {
-    const uris = new Set([
-      ...element.declarations.values(),
-      element.namespace,
-      ...element.attributes.map(({ namespace }) => namespace),
-    ]);
-    for (const uri of uris) {
+export const absoluteNamespaces = defineRule({
+  id: 'xml/absolute-namespaces',
+  subjects: wholeEntity,
+  *check(root) {
+    // Uses come before declarations, which the normal form moves.
+    const elements = descendants(root);
+    const mentions = [
+      ...elements.flatMap((element) =>
+        [element, ...element.attributes].map(({ namespace }) => ({ element, uri: namespace })),
+      ),
+      ...elements.flatMap((element) => [...element.declarations.values()].map((uri) => ({ element, uri }))),
+    ];
+    for (const [uri, element] of new Map(mentions.toReversed().map(({ uri, element }) => [uri, element]))) {
       if (uri && !/^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@~-]*$/i.test(uri))
         yield problem(
           element,
@@ -38,19 +34,66 @@ export const safeToSign = defineRule({
           `The namespace "${uri}" is not an absolute URI, so it cannot be signed. Remove it.`,
         );
     }
+  },
+});
+
+export const noInclusion = defineRule({
+  id: 'xml/no-inclusion',
+  subjects: (entity) => descendants(entity.root),
+  *check(element) {
     if (/^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(element.namespace))
       yield problem(element, element.localName, 'Remove this XInclude element: consumers might follow it.');
   },
 });
 
+/** Families of namespaces for which consumers have schemas or validators of their own. */
+const standardNamespace =
+  /^(urn:oasis:names:tc:SAML:|urn:mace:shibboleth:|http:\/\/(www\.w3\.org|docs\.oasis-open\.org|schemas\.xmlsoap\.org|www\.opensaml\.org)\/)/;
+
+/** The content model holds all of these schemas, so a name that it lacks is one that every consumer skips. */
+const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):/;
+
+function isUnvouched({ name, namespace }: XmlElement | XmlAttribute): boolean {
+  return standardNamespace.test(namespace) && !whollyModelled.test(name);
+}
+
+/** One fault in a part that a consumer knows, and that the content model does not, costs it the whole feed. */
+export const knownExtensions = defineRule({
+  id: 'extension/known',
+  subjects: wholeEntity,
+  check: function* check(element: XmlElement): Generator<Problem> {
+    for (const at of element.attributes) {
+      if (isUnvouched(at) && !globalAttributes[at.name] && !/^(xml|xsi):/.test(at.name))
+        yield problem(
+          at,
+          at.name,
+          `Remove the attribute ${at.localName}: SAML software may reject a feed that holds it.`,
+        );
+    }
+    const slots = contentModel[element.name]?.children ?? (contentModel[element.name] ? '' : 'any');
+    for (const child of element.children) {
+      // The normal form drops a signature, and the schema's rule speaks of a RoleDescriptor.
+      if (
+        child.name === 'ds:Signature' ||
+        (child.name === 'md:RoleDescriptor' && element.name === 'md:EntityDescriptor')
+      )
+        continue;
+      const isExtension = /\b(other|any)\b/.test(slots) && !slots.split(/[ |?*+]/).includes(child.name);
+      // A consumer that searches at any depth would take a nested descriptor for a registered one.
+      if (isExtension && isUnvouched(child) && (!contentModel[child.name] || child.name.endsWith('Descriptor')))
+        yield problem(
+          child,
+          child.name,
+          `Remove ${child.localName} from ${element.localName}: SAML software may reject or misread a feed that holds it.`,
+        );
+      else yield* check(child);
+    }
+  },
+});
+
 export const notEmpty = defineRule({
   id: 'xml/not-empty',
-  subjects: (entity) =>
-    descendants(entity.root).filter(({ name }) =>
-      /^(md|mdui|shibmd):(\w*(Name|Description|URL|Hint)|Logo|Keywords|Scope|Company|EmailAddress|TelephoneNumber|NameIDFormat|AttributeProfile|AffiliateMember|AdditionalMetadataLocation)$/.test(
-        name,
-      ),
-    ),
+  subjects: (entity) => descendants(entity.root).filter(({ name }) => typeof contentModel[name]?.text === 'object'),
   *check(element) {
     if (!element.text.trim()) yield problem(element, '', `${element.localName} is empty. Fill it in, or remove it.`);
   },
@@ -70,6 +113,7 @@ export const attributesNotEmpty = defineRule({
         'Name',
         'Algorithm',
         'protocolSupportEnumeration',
+        'publisher',
         'xml:lang',
       ].includes(at.name);
       if (needed && !at.value.trim()) yield problem(at, '', `${at.name} of ${element.localName} is empty. Fill it in.`);
@@ -136,7 +180,7 @@ export const extensionsInPlace = defineRule({
     const [owner, words = ''] = places[name] ?? [];
     if (parent?.name !== 'md:Extensions' || !owner?.test(parent.parent?.name ?? ''))
       yield problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
-    else if (name.startsWith('md') && childrenAt(parent, name)[0] !== element)
+    else if (name.startsWith('md') && parent.children.find((child) => child.name === name) !== element)
       yield problem(element, localName, `${localName} is allowed once. Merge this one into the first.`);
   },
 });
@@ -152,7 +196,7 @@ export const nothingUnpublished = defineRule({
       yield problem(
         part,
         part.localName,
-        `This ${part.localName} will not be published: the federation signs and dates its feeds itself. You need do nothing.`,
+        `This ${part.name.replace('ds:', '')} applies only to your own file, and will not be published. You need do nothing.`,
       );
     if (entity.hasComments) yield problem(root, null, 'Comments will not be published. You need do nothing.');
   },

@@ -45,6 +45,16 @@ function role(children: string, attributes = {}): ElementModel {
   };
 }
 
+/** Attributes that have a type of their own, on whichever element allows them. */
+export const globalAttributes: Record<string, SimpleType | undefined> = {
+  'xml:lang': language,
+  'xml:space': oneOf('default', 'preserve'),
+  '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,
+  '{urn:oasis:names:tc:SAML:2.0:protocol:ext:async-slo}supportsAsynchronous': boolean,
+  '{urn:oasis:names:tc:SAML:attribute:ext}LastModified': dateTime,
+  '{urn:oasis:names:tc:SAML:attribute:ext}OriginalIssuer': anyURI,
+};
+
 /** The SAML metadata schema, and those of its extensions and of XML Signature. */
 export const contentModel: Record<string, ElementModel | undefined> = {
   'md:EntityDescriptor': {
@@ -55,7 +65,7 @@ export const contentModel: Record<string, ElementModel | undefined> = {
   },
   'md:AffiliationDescriptor': {
     children: 'ds:Signature? md:Extensions? md:AffiliateMember+ md:KeyDescriptor*',
-    attributes: { 'affiliationOwnerID!': anyURI, ...lifetime },
+    attributes: { 'affiliationOwnerID!': types.entityID, ...lifetime },
     open: true,
   },
   'md:Extensions': { children: 'other+' },
@@ -123,7 +133,8 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     'md:Company md:GivenName md:SurName md:TelephoneNumber mdui:IPHint mdui:DomainHint ds:KeyName ds:MgmtData ds:X509SubjectName ds:X509IssuerName',
     { text: string },
   ),
-  ...each('md:AffiliateMember md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', {
+  'md:AffiliateMember': { text: types.entityID },
+  ...each('md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', {
     text: anyURI,
   }),
 
@@ -155,7 +166,7 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     attributes: { ...algorithm, MinKeySize: positiveInteger, MaxKeySize: positiveInteger },
   },
   'shibmd:Scope': { text: string, attributes: { regexp: boolean } },
-  'shibmd:KeyAuthority': { children: 'ds:KeyInfo+', attributes: { VerifyDepth: unsignedShort }, open: true },
+  'shibmd:KeyAuthority': { children: 'ds:KeyInfo+', attributes: { VerifyDepth: types.unsignedByte }, open: true },
 
   'ds:Signature': { children: 'ds:SignedInfo ds:SignatureValue ds:KeyInfo?', attributes: { Id: ID } },
   'ds:SignedInfo': { children: 'ds:CanonicalizationMethod ds:SignatureMethod ds:Reference+', attributes: { Id: ID } },

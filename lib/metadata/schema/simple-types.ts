@@ -14,10 +14,17 @@ export function oneOf(...values: string[]): SimpleType {
   return { expects: `one of ${values.join(', ')}`, accepts: (value) => values.includes(value) };
 }
 
+function upTo(max: number): SimpleType {
+  return { expects: `a number from 0 to ${max}`, accepts: (value) => /^\d+$/.test(value) && Number(value) <= max };
+}
+
 function isUri(value: string): boolean {
   const [, scheme, authority = '', rest = ''] =
     /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^#]*)/.exec(collapse(value)) ?? [];
   if (scheme !== undefined && !/^[a-z][a-z\d+.-]*$/i.test(scheme)) return false;
+  // Xerces, which Shibboleth uses, refuses a scheme with nothing after it.
+  if (scheme !== undefined && /^[^:]*:(#|$)/.test(collapse(value))) return false;
+  if (/\[/.test(authority) && !URL.canParse(`https://${authority}`)) return false;
   return (
     /^([^@[\]]*@)?(\[[^\]]*\]|[^:@[\]]*)(:\d+)?$/.test(authority) &&
     !/[[\]]/.test(rest) &&
@@ -26,23 +33,23 @@ function isUri(value: string): boolean {
 }
 
 function isDateTime(value: string): boolean {
-  const day = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d|[+-]14:00)?$/.exec(
-    collapse(value),
-  )?.[1];
+  const day =
+    /^((?!0000)\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d|[+-]14:00)?$/.exec(
+      value,
+    )?.[1];
   return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
 }
 
 export const types = {
   string: { expects: 'text', accepts: () => true },
   anyURI: { expects: 'a URI', accepts: isUri },
+  entityID: { expects: 'a URI of at most 1024 characters', accepts: (value) => value.length <= 1024 && isUri(value) },
   uriList: { expects: 'a list of URIs', accepts: (value) => collapse(value).split(' ').every(isUri) },
   boolean: matching('true or false', /^(true|false|1|0)$/),
-  integer: matching('a whole number', /^[+-]?\d+$/),
+  integer: matching('a whole number of at most 24 digits', /^[+-]?\d{1,24}$/),
   positiveInteger: matching('a whole number above 0', /^\+?0*[1-9]\d{0,8}$/),
-  unsignedShort: {
-    expects: 'a number from 0 to 65535',
-    accepts: (value) => /^\d+$/.test(value) && Number(value) < 65_536,
-  },
+  unsignedByte: upTo(255),
+  unsignedShort: upTo(65_535),
   dateTime: { expects: 'a time such as 2030-01-31T12:00:00Z', accepts: isDateTime },
   duration: matching(
     'a duration such as PT6H',

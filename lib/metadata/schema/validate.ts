@@ -1,7 +1,7 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
-import { contentModel, type ElementModel } from './model';
+import { contentModel, type ElementModel, globalAttributes } from './model';
 import { type SimpleType, types } from './simple-types';
 
 export interface SchemaFault {
@@ -13,6 +13,7 @@ export interface SchemaFault {
 
 type Faults = Generator<SchemaFault>;
 
+const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNamespaceSchemaLocation'];
 const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
 
 function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): Faults {
@@ -29,12 +30,13 @@ function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): 
 
 function* checkAttributes(element: XmlElement, { attributes = {}, open }: ElementModel): Faults {
   const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
+  const takesAny = element.name === 'saml:AttributeValue' || !contentModel[element.name];
   for (const at of element.attributes) {
-    const type = declared.get(at.name) ?? (open && at.name === 'xml:lang' ? types.language : undefined);
+    const type = declared.get(at.name) ?? (open ? globalAttributes[at.name] : undefined);
     const foreign =
-      at.namespace === namespaces.xsi ||
-      (open && at.namespace !== '' && at.namespace !== element.namespace) ||
-      element.name === 'saml:AttributeValue';
+      at.namespace === namespaces.xsi
+        ? xsiAttributes.includes(at.name)
+        : open && (takesAny || (at.namespace !== '' && at.namespace !== element.namespace));
     if (type) yield* checkValue(element, type, at);
     else if (!foreign)
       yield {
@@ -69,10 +71,13 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
     );
     const later = slot && slots.slice(slots.indexOf(slot) + 1).find(({ held }) => held.length > 0)?.held[0];
     const fault = (message: string): SchemaFault => ({ element: child, value: child.localName, message });
-    if (!slot)
+    const meant = slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
+    if (!slot && meant)
       yield fault(
-        `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name, namespace and place.`,
+        `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
       );
+    else if (!slot)
+      yield fault(`${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`);
     else if (slot.held.length > 0 && !slot.many)
       yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
     else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
@@ -125,24 +130,18 @@ function* checkElement(element: XmlElement): Faults {
   }
   const model = contentModel[element.name];
   yield* checkXsi(element);
+  // A simple type takes no attributes, and an unknown element takes any.
+  yield* checkAttributes(
+    element,
+    element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type')
+      ? { ...model, open: false }
+      : (model ?? { open: true }),
+  );
   if (model) {
-    yield* checkAttributes(element, model);
     yield* checkChildren(element, model);
     if (typeof model.text === 'object') yield* checkValue(element, model.text);
     else if (!model.text && collapse(element.text))
       yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
-  } else if (
-    /^(md|saml|ds|xenc):/.test(element.name) &&
-    /Extensions|UIInfo|Hints|AttributeValue|KeyInfo|X509Data|Service|Method|Response|Initiator/.test(
-      element.parent?.localName ?? '',
-    )
-  ) {
-    // The official schemas may know it, and would then judge it in ways that this model does not.
-    yield {
-      element,
-      value: element.localName,
-      message: `Remove ${element.localName}: metadata has no use for it here.`,
-    };
   }
   for (const child of element.children) yield* checkElement(child);
 }
