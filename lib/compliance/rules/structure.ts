@@ -40,7 +40,13 @@ export const absoluteNamespaces = defineRule({
 export const noInclusion = defineRule({
   id: 'xml/no-inclusion',
   subjects: (entity) => descendants(entity.root),
-  *check(element) {
+  *check(element, { entity }) {
+    if (element !== entity.root && /^Entit(y|ies)Descriptor$/.test(element.localName))
+      yield problem(
+        element,
+        element.localName,
+        `Remove this inner ${element.localName}: consumers might take it for an entity of its own.`,
+      );
     if (/^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(element.namespace))
       yield problem(element, element.localName, 'Remove this XInclude element: consumers might follow it.');
   },
@@ -63,7 +69,7 @@ export const knownExtensions = defineRule({
   subjects: wholeEntity,
   check: function* check(element: XmlElement): Generator<Problem> {
     for (const at of element.attributes) {
-      if (isUnvouched(at) && !globalAttributes[at.name] && !/^(xml|xsi):/.test(at.name))
+      if (isUnvouched(at) && !globalAttributes.has(at.name) && !/^(xml|xsi):/.test(at.name))
         yield problem(
           at,
           at.name,
@@ -79,8 +85,7 @@ export const knownExtensions = defineRule({
       )
         continue;
       const isExtension = /\b(other|any)\b/.test(slots) && !slots.split(/[ |?*+]/).includes(child.name);
-      // A consumer that searches at any depth would take a nested descriptor for a registered one.
-      if (isExtension && isUnvouched(child) && (!contentModel[child.name] || child.name.endsWith('Descriptor')))
+      if (isExtension && isUnvouched(child) && !contentModel[child.name])
         yield problem(
           child,
           child.name,

@@ -46,17 +46,21 @@ function role(children: string, attributes = {}): ElementModel {
 }
 
 /** Attributes that have a type of their own, on whichever element allows them. */
-export const globalAttributes: Record<string, SimpleType | undefined> = {
-  'xml:lang': language,
-  'xml:space': oneOf('default', 'preserve'),
-  '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,
-  '{urn:oasis:names:tc:SAML:2.0:protocol:ext:async-slo}supportsAsynchronous': boolean,
-  '{urn:oasis:names:tc:SAML:attribute:ext}LastModified': dateTime,
-  '{urn:oasis:names:tc:SAML:attribute:ext}OriginalIssuer': anyURI,
-};
+export const globalAttributes = new Map<string, SimpleType>(
+  Object.entries({
+    'xml:lang': language,
+    'xml:space': oneOf('default', 'preserve'),
+    '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,
+    '{urn:oasis:names:tc:SAML:2.0:protocol:ext:async-slo}supportsAsynchronous': boolean,
+    '{urn:oasis:names:tc:SAML:attribute:ext}LastModified': dateTime,
+    '{urn:oasis:names:tc:SAML:attribute:ext}OriginalIssuer': anyURI,
+  }),
+);
 
 /** The SAML metadata schema, and those of its extensions and of XML Signature. */
 export const contentModel: Record<string, ElementModel | undefined> = {
+  // No element named like a property of Object is known.
+  __proto__: null as never,
   'md:EntityDescriptor': {
     children:
       'ds:Signature? md:Extensions? md:IDPSSODescriptor|md:SPSSODescriptor|md:AuthnAuthorityDescriptor|md:AttributeAuthorityDescriptor|md:PDPDescriptor|md:RoleDescriptor|md:AffiliationDescriptor+ md:Organization? md:ContactPerson* md:AdditionalMetadataLocation*',

@@ -32,7 +32,7 @@ function* checkAttributes(element: XmlElement, { attributes = {}, open }: Elemen
   const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
   const takesAny = element.name === 'saml:AttributeValue' || !contentModel[element.name];
   for (const at of element.attributes) {
-    const type = declared.get(at.name) ?? (open ? globalAttributes[at.name] : undefined);
+    const type = declared.get(at.name) ?? (open ? globalAttributes.get(at.name) : undefined);
     const foreign =
       at.namespace === namespaces.xsi
         ? xsiAttributes.includes(at.name)
