@@ -1,39 +1,43 @@
 import { must, recommended, should, topic } from '../profile';
-import { absoluteUrls, entityIdAbsolute, entityIdFree, entityIdShape } from '../rules/addresses';
-import { mailtoAddresses } from '../rules/contacts';
-import { descriptorHoldsKey, keysDecode, notBlocked, notShared, notWeak } from '../rules/keys';
-import * as structure from '../rules/structure';
+import { mailtoAddresses } from '../rules/contact/mailto';
+import { entityIdAbsolute } from '../rules/entity-id/absolute';
+import { entityIdFree } from '../rules/entity-id/free';
+import { entityIdShape } from '../rules/entity-id/shape';
+import { knownExtensions } from '../rules/extension/known';
+import { extensionsInPlace } from '../rules/extension/place';
+import { keysDecode } from '../rules/key/decodes';
+import { notBlocked } from '../rules/key/not-blocked';
+import { notShared } from '../rules/key/not-shared';
+import { notWeak } from '../rules/key/not-weak';
+import { descriptorHoldsKey } from '../rules/key/present';
+import { supportsSaml2 } from '../rules/role/saml2';
+import { uniqueIndexes } from '../rules/role/unique-indexes';
+import { absoluteUrls } from '../rules/url/absolute';
+import { absoluteNamespaces } from '../rules/xml/absolute-namespaces';
+import { attributesNotEmpty } from '../rules/xml/attribute-not-empty';
+import { noInclusion } from '../rules/xml/no-inclusion';
+import { notEmpty } from '../rules/xml/not-empty';
+import { readable } from '../rules/xml/readable';
+import { schemaValid } from '../rules/xml/schema';
+import { nothingUnpublished } from '../rules/xml/unpublished';
 
 const always = { noException: true };
 
 /** Part of every profile. */
 export const core = topic('What every feed needs', 'Core', [
-  must('CORE-01', 'Well-formed XML with an EntityDescriptor and no DOCTYPE', structure.readable, always),
-  must('CORE-02', 'Valid against the SAML metadata schemas', structure.schemaValid, always),
-  must(
-    'CORE-03',
-    'Safe to aggregate and sign',
-    structure.absoluteNamespaces,
-    structure.noInclusion,
-    structure.knownExtensions,
-    always,
-  ),
-  must(
-    'CORE-04',
-    'No empty name, URL, logo, scope or contact field',
-    structure.notEmpty,
-    structure.attributesNotEmpty,
-    always,
-  ),
+  must('CORE-01', 'Well-formed XML with an EntityDescriptor and no DOCTYPE', readable, always),
+  must('CORE-02', 'Valid against the SAML metadata schemas', schemaValid, always),
+  must('CORE-03', 'Safe to aggregate and sign', absoluteNamespaces, noInclusion, knownExtensions, always),
+  must('CORE-04', 'No empty name, URL, logo, scope or contact field', notEmpty, attributesNotEmpty, always),
   must('CORE-05', "The entityID is well-formed, and no other entity's", entityIdShape, entityIdFree, always),
   must('CORE-06', 'Every certificate decodes', keysDecode, always),
-  must('CORE-07', 'A role supports SAML 2.0', structure.supportsSaml2),
+  must('CORE-07', 'A role supports SAML 2.0', supportsSaml2),
   must('CORE-08', 'Every KeyDescriptor holds a key', descriptorHoldsKey),
-  must('CORE-09', 'Indexes are unique', structure.uniqueIndexes),
+  must('CORE-09', 'Indexes are unique', uniqueIndexes),
   must('CORE-10', 'The entityID, endpoints and links are absolute', entityIdAbsolute, absoluteUrls),
   should('CORE-11', 'Email addresses start with mailto:', mailtoAddresses),
-  must('CORE-12', 'Extensions stand in their places', structure.extensionsInPlace),
+  must('CORE-12', 'Extensions stand in their places', extensionsInPlace),
   must('CORE-13', 'No weak or blocked key', notWeak, notBlocked, notShared),
   must('CORE-14', 'Categories are published only once granted', 'review', 'portal'),
-  recommended('CORE-15', 'Nothing in the upload is left out at publication', structure.nothingUnpublished, 'portal'),
+  recommended('CORE-15', 'Nothing in the upload is left out at publication', nothingUnpublished, 'portal'),
 ]);

@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { goodIdp as idp, goodSp as sp } from '@/test/files';
+import { idp as withChanges } from '@/test/metadata/builders';
+import { keyValue } from '@/test/metadata/keys';
 import { checkMetadata } from '../check-metadata';
 import { safire } from './safire';
 
@@ -13,12 +15,7 @@ const severities = ({ findings }, id) =>
     .map(({ severity }) => severity)
     .join();
 
-const base64 = (value) => Buffer.from(value.toString(16).padStart(1024, '0'), 'hex').toString('base64');
-const rsa = (modulus, exponent = 65_537n) =>
-  idp.replace(
-    /<ds:X509Data>[^]*<\/ds:X509Data>/,
-    `<ds:KeyValue><ds:RSAKeyValue><ds:Modulus>${base64(modulus)}</ds:Modulus><ds:Exponent>${base64(exponent)}</ds:Exponent></ds:RSAKeyValue></ds:KeyValue>`,
-  );
+const rsa = (modulus, exponent) => withChanges({ key: keyValue(modulus, exponent) });
 const bits = (count) => rsa(2n ** BigInt(count) - 12_345n);
 const der = Buffer.from(/<ds:X509Certificate>([^<]*)/.exec(idp)[1], 'base64').toString('latin1');
 const certificate = (bytes) =>

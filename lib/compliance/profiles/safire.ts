@@ -1,26 +1,35 @@
 import { must, type Profile, recommended, type Requirement, should, topic } from '../profile';
-import { entityIdHttps, entityIdIsUrl, httpsEndpoints } from '../rules/addresses';
-import { hasContact, roleAccounts } from '../rules/contacts';
-import {
-  hasEnglish,
-  lightLogos,
-  secureLogos,
-  shortDescription,
-  squareLogo,
-  translatedNames,
-  uiInfoHas,
-} from '../rules/display';
-import { minKeySize, notExpiring, selfSigned, strongAlgorithms, validOverOneYear } from '../rules/keys';
-import {
-  hasOrganisation,
-  legalName,
-  oneIdpPerOrganisation,
-  oneIdpRole,
-  requestsAttributes,
-} from '../rules/organisation';
-import { answered, attested, claims, onFile, provesName } from '../rules/paperwork';
-import { hasScope, scopeEvidence, scopeIsDomain } from '../rules/scopes';
-import { noRegistrationInfo } from '../rules/structure';
+import { strongAlgorithms } from '../rules/algorithm/strong';
+import { claims } from '../rules/category/claimed';
+import { notExpiring } from '../rules/certificate/expiry';
+import { selfSigned } from '../rules/certificate/self-signed';
+import { validOverOneYear } from '../rules/certificate/validity';
+import { hasContact } from '../rules/contact/present';
+import { roleAccounts } from '../rules/contact/role-account';
+import { httpsEndpoints } from '../rules/endpoint/https';
+import { entityIdHttps } from '../rules/entity-id/https';
+import { entityIdIsUrl } from '../rules/entity-id/url';
+import { noRegistrationInfo } from '../rules/extension/no-registration-info';
+import { answered } from '../rules/form/answered';
+import { attested } from '../rules/form/attested';
+import { oneIdpPerOrganisation } from '../rules/idp/one-per-organisation';
+import { oneIdpRole } from '../rules/idp/one-role';
+import { minKeySize } from '../rules/key/min-size';
+import { hasEnglish } from '../rules/language/english';
+import { translatedNames } from '../rules/language/translations';
+import { secureLogos } from '../rules/logo/secure';
+import { squareLogo } from '../rules/logo/square';
+import { lightLogos } from '../rules/logo/weight';
+import { onFile } from '../rules/organisation/document';
+import { legalName } from '../rules/organisation/legal-name';
+import { hasOrganisation } from '../rules/organisation/present';
+import { provesName } from '../rules/organisation/proof';
+import { scopeIsDomain } from '../rules/scope/domain';
+import { scopeEvidence } from '../rules/scope/evidence';
+import { hasScope } from '../rules/scope/present';
+import { requestsAttributes } from '../rules/sp/requested-attributes';
+import { shortDescription } from '../rules/ui/description-length';
+import { uiInfoHas } from '../rules/ui/present';
 import { core } from './core';
 import { agreement, paperwork, scopeLetter, sirtfi } from './safire-paperwork';
 

@@ -1,0 +1,9 @@
+import { idp } from '@/test/metadata/builders';
+import { testRule } from '@/test/metadata/test-rule';
+import { mailtoAddresses } from './mailto';
+
+testRule(mailtoAddresses, {
+  passes: [idp()],
+  fails: [{ entity: idp({ replace: ['mailto:', ''] }), at: 'md:EmailAddress', message: /as mailto:idp-admin/ }],
+  doesNotApply: [idp({ without: ['md:EmailAddress'] })],
+});

@@ -1,0 +1,15 @@
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const entityIdFree = defineRule({
+  id: 'entity-id/free',
+  needs: 'registry',
+  subjects: wholeEntity,
+  *check(root, { entity: { entityID }, registry }) {
+    if (registry?.entityIdTaken)
+      yield problem(
+        root,
+        entityID,
+        `The entityID ${entityID} belongs to another entity. If it is yours, tell the federation.`,
+      );
+  },
+});

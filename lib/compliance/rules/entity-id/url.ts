@@ -1,0 +1,8 @@
+import { isDnsName } from '../url/dns-name';
+import { isWebUrl } from '../url/web-url';
+import { entityIdRule } from './entity-id-rule';
+export const entityIdIsUrl = entityIdRule(
+  'entity-id/url',
+  (id) => isWebUrl(id) && isDnsName(new URL(id).hostname),
+  'is not an http or https URL on a public DNS name. Use one in your own domain.',
+);

@@ -1,0 +1,15 @@
+import { idp } from '@/test/metadata/builders';
+import { testRule } from '@/test/metadata/test-rule';
+import { knownExtensions } from './known';
+
+testRule(knownExtensions, {
+  passes: [idp({ extensions: `<a xmlns="urn:a" valueOf="b"/>` })],
+  fails: [
+    {
+      entity: idp({ extensions: `<a xmlns="urn:a"><ds:Object/></a>` }),
+      at: 'ds:Object',
+      message: /Remove Object from a/,
+    },
+    { entity: idp({ extensions: `<a xmlns="urn:a" ds:b=""/>` }), at: 'ds:b', message: /attribute b/ },
+  ],
+});

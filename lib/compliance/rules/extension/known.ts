@@ -1,0 +1,47 @@
+import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
+import { type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { defineRule, problem, type Problem, wholeEntity } from '../../rule';
+
+/** Families of namespaces for which consumers have schemas or validators of their own. */
+const standardNamespace =
+  /^(urn:oasis:names:tc:SAML:|urn:mace:shibboleth:|http:\/\/(www\.w3\.org|docs\.oasis-open\.org|schemas\.xmlsoap\.org|www\.opensaml\.org)\/)/;
+
+/** The content model holds all of these schemas, so a name that it lacks is one that every consumer skips. */
+const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):/;
+
+function isUnvouched({ name, namespace }: XmlElement | XmlAttribute): boolean {
+  return standardNamespace.test(namespace) && !whollyModelled.test(name);
+}
+
+/** One fault in a part that a consumer knows, and that the content model does not, costs it the whole feed. */
+export const knownExtensions = defineRule({
+  id: 'extension/known',
+  subjects: wholeEntity,
+  check: function* check(element: XmlElement): Generator<Problem> {
+    for (const at of element.attributes) {
+      if (isUnvouched(at) && !globalAttributes.has(at.name) && !/^(xml|xsi):/.test(at.name))
+        yield problem(
+          at,
+          at.name,
+          `Remove the attribute ${at.localName}: SAML software may reject a feed that holds it.`,
+        );
+    }
+    const slots = contentModel[element.name]?.children ?? (contentModel[element.name] ? '' : 'any');
+    for (const child of element.children) {
+      // The normal form drops a signature, and the schema's rule speaks of a RoleDescriptor.
+      if (
+        child.name === 'ds:Signature' ||
+        (child.name === 'md:RoleDescriptor' && element.name === 'md:EntityDescriptor')
+      )
+        continue;
+      const isExtension = /\b(other|any)\b/.test(slots) && !slots.split(/[ |?*+]/).includes(child.name);
+      if (isExtension && isUnvouched(child) && !contentModel[child.name])
+        yield problem(
+          child,
+          child.name,
+          `Remove ${child.localName} from ${element.localName}: SAML software may reject or misread a feed that holds it.`,
+        );
+      else yield* check(child);
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { descendants } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+
+const places: Record<string, [RegExp, string] | undefined> = {
+  'mdui:UIInfo': [/^md:(?!Entity)\w+Descriptor$/, 'a role'],
+  'mdui:DiscoHints': [/^md:IDPSSODescriptor$/, 'the IDPSSODescriptor'],
+  'mdattr:EntityAttributes': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
+  'mdrpi:RegistrationInfo': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
+  'shibmd:Scope': [
+    /^md:(Entity|IDPSSO|AttributeAuthority|AuthnAuthority)Descriptor$/,
+    'the EntityDescriptor or the IDPSSODescriptor',
+  ],
+  'idpdisc:DiscoveryResponse': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
+  'init:RequestInitiator': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
+};
+
+export const extensionsInPlace = defineRule({
+  id: 'extension/place',
+  subjects: (entity) => descendants(entity.root, ...Object.keys(places)),
+  *check(element) {
+    const { name, localName, parent } = element;
+    const [owner, words = ''] = places[name] ?? [];
+    if (parent?.name !== 'md:Extensions' || !owner?.test(parent.parent?.name ?? ''))
+      yield problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
+    else if (name.startsWith('md') && parent.children.find((child) => child.name === name) !== element)
+      yield problem(element, localName, `${localName} is allowed once. Merge this one into the first.`);
+  },
+});

@@ -1,0 +1,25 @@
+import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import type { FormField } from '../../paperwork';
+import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+
+export function answered({ id, label, type, choices }: FormField): Rule {
+  return defineRule({
+    id: 'form/answered',
+    needs: 'form',
+    subjects: wholeEntity,
+    *check(root, { form, entity }) {
+      const answer = form?.answers[id]?.trim() ?? '';
+      const allowed =
+        type === 'scope'
+          ? scopesOf(entity)
+              .filter((scope) => !isTrue(scope, 'regexp'))
+              .map(({ text }) => text)
+          : choices?.map(({ value }) => value);
+      if (!answer) yield problem(root, null, `Fill in "${label}".`, { mendIn: 'form' });
+      else if (allowed?.length && !allowed.includes(answer))
+        yield problem(root, answer, `"${label}" is ${answer}. Choose one of those that are offered.`, {
+          mendIn: 'form',
+        });
+    },
+  });
+}

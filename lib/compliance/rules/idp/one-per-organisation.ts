@@ -1,0 +1,17 @@
+import { childrenAt } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+
+export const oneIdpPerOrganisation = defineRule({
+  id: 'idp/one-per-organisation',
+  needs: 'registry',
+  subjects: (entity) => childrenAt(entity.root, 'md:IDPSSODescriptor').slice(0, 1),
+  *check(role, { registry }) {
+    const others = registry?.otherIdps.join(', ');
+    if (others)
+      yield problem(
+        role,
+        others,
+        `Your organisation already has an identity provider: ${others}. Use that one, or ask for an exception.`,
+      );
+  },
+});

@@ -1,0 +1,23 @@
+import { keyRule } from './key-rule';
+
+const rocaPrimes = [11, 13, 17, 19, 37, 53, 61, 71, 73, 79, 97, 103, 107, 109, 127, 151, 157];
+
+/** CVE-2017-15361: such a modulus is a power of 65537 modulo each small prime. */
+function hasRocaFingerprint(modulus: bigint): boolean {
+  return rocaPrimes.every((prime) => {
+    const residue = Number(modulus % BigInt(prime));
+    for (let power = 1, step = 0; step < prime; step++, power = (power * 65_537) % prime)
+      if (power === residue) return true;
+    return false;
+  });
+}
+
+export const notWeak = keyRule('key/not-weak', ({ rsa }) => {
+  if (rsa && (rsa.exponent < 3n || rsa.exponent % 2n === 0n))
+    return `This RSA key has the unsafe exponent ${rsa.exponent}. Make a new key.`;
+  return (
+    rsa !== null &&
+    hasRocaFingerprint(rsa.modulus) &&
+    'This RSA key has the ROCA weakness. Make a new key with other software.'
+  );
+});

@@ -1,0 +1,3 @@
+import { descendants, type XmlElement } from '@/lib/metadata/tree';
+
+export const logos = (entity: { root: XmlElement }): XmlElement[] => descendants(entity.root, 'mdui:Logo');

@@ -1,0 +1,17 @@
+import type { Proof } from '../../paperwork';
+import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+
+export function provesName(proofs: Proof[]): Rule {
+  return defineRule({
+    id: 'organisation/proof',
+    needs: 'organisation',
+    subjects: wholeEntity,
+    *check(root, { organisation }) {
+      const proof = proofs.find(({ id }) => id === organisation?.proofKind);
+      if (!proof)
+        yield problem(root, null, 'Choose how your organisation proves its legal name.', { mendIn: 'organisation' });
+      else if (proof.document && !organisation?.documents.includes(proof.document))
+        yield problem(root, null, `Upload your proof of legal name: ${proof.label}.`, { mendIn: 'organisation' });
+    },
+  });
+}

@@ -1,0 +1,15 @@
+import { idp, sp } from '@/test/metadata/builders';
+import { testRule } from '@/test/metadata/test-rule';
+import { requestsAttributes } from './requested-attributes';
+
+testRule(requestsAttributes, {
+  passes: [sp()],
+  fails: [
+    {
+      entity: sp({ without: ['md:AttributeConsumingService'] }),
+      at: 'md:SPSSODescriptor',
+      message: /RequestedAttribute/,
+    },
+  ],
+  doesNotApply: [idp()],
+});

@@ -1,0 +1,3 @@
+export function isWebUrl(value: string): boolean {
+  return /^https?:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value);
+}

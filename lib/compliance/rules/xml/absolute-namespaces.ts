@@ -1,0 +1,25 @@
+import { descendants } from '@/lib/metadata/tree';
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const absoluteNamespaces = defineRule({
+  id: 'xml/absolute-namespaces',
+  subjects: wholeEntity,
+  *check(root) {
+    // Uses come before declarations, which the normal form moves.
+    const elements = descendants(root);
+    const mentions = [
+      ...elements.flatMap((element) =>
+        [element, ...element.attributes].map(({ namespace }) => ({ element, uri: namespace })),
+      ),
+      ...elements.flatMap((element) => [...element.declarations.values()].map((uri) => ({ element, uri }))),
+    ];
+    for (const [uri, element] of new Map(mentions.toReversed().map(({ uri, element }) => [uri, element]))) {
+      if (uri && !/^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@~-]*$/i.test(uri))
+        yield problem(
+          element,
+          uri,
+          `The namespace "${uri}" is not an absolute URI, so it cannot be signed. Remove it.`,
+        );
+    }
+  },
+});

@@ -1,0 +1,24 @@
+import { descendants } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+
+/** The schema lets these be empty. Shibboleth then refuses the whole feed. */
+export const attributesNotEmpty = defineRule({
+  id: 'xml/attribute-not-empty',
+  subjects: (entity) => descendants(entity.root),
+  *check(element) {
+    for (const at of element.attributes) {
+      const needed = [
+        'entityID',
+        'affiliationOwnerID',
+        'Binding',
+        'Location',
+        'Name',
+        'Algorithm',
+        'protocolSupportEnumeration',
+        'publisher',
+        'xml:lang',
+      ].includes(at.name);
+      if (needed && !at.value.trim()) yield problem(at, '', `${at.name} of ${element.localName} is empty. Fill it in.`);
+    }
+  },
+});

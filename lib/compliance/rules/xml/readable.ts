@@ -1,0 +1,4 @@
+import { type Rule } from '../../rule';
+
+/** The reader refuses what is not, so an entity that reaches the rules has passed. */
+export const readable: Rule = { id: 'xml/readable', run: () => [] };

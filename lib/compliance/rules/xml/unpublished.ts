@@ -1,0 +1,20 @@
+import { isUnpublished } from '@/lib/metadata/normal-form';
+import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const nothingUnpublished = defineRule({
+  id: 'xml/unpublished',
+  subjects: wholeEntity,
+  *check(root, { entity }) {
+    const parts = descendants(root).flatMap<XmlElement | XmlAttribute>((element) =>
+      element.name === 'ds:Signature' ? [element] : element.attributes.filter((at) => isUnpublished(element, at)),
+    );
+    for (const part of parts)
+      yield problem(
+        part,
+        part.localName,
+        `This ${part.name.replace('ds:', '')} applies only to your own file, and will not be published. You need do nothing.`,
+      );
+    if (entity.hasComments) yield problem(root, null, 'Comments will not be published. You need do nothing.');
+  },
+});
