@@ -45,6 +45,18 @@ function role(children: string, attributes = {}): ElementModel {
   };
 }
 
+/** Attributes that have a type of their own, on whichever element allows them. */
+export const globalAttributes = new Map<string, SimpleType>(
+  Object.entries({
+    'xml:lang': language,
+    'xml:space': oneOf('default', 'preserve'),
+    '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,
+    '{urn:oasis:names:tc:SAML:2.0:protocol:ext:async-slo}supportsAsynchronous': boolean,
+    '{urn:oasis:names:tc:SAML:attribute:ext}LastModified': dateTime,
+    '{urn:oasis:names:tc:SAML:attribute:ext}OriginalIssuer': anyURI,
+  }),
+);
+
 /** The SAML metadata schema, and those of its extensions and of XML Signature. */
 export const contentModel: Record<string, ElementModel | undefined> = {
   // No element named like a property of Object is known.
@@ -57,7 +69,7 @@ export const contentModel: Record<string, ElementModel | undefined> = {
   },
   'md:AffiliationDescriptor': {
     children: 'ds:Signature? md:Extensions? md:AffiliateMember+ md:KeyDescriptor*',
-    attributes: { 'affiliationOwnerID!': anyURI, ...lifetime },
+    attributes: { 'affiliationOwnerID!': types.entityID, ...lifetime },
     open: true,
   },
   'md:Extensions': { children: 'other+' },
@@ -125,7 +137,8 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     'md:Company md:GivenName md:SurName md:TelephoneNumber mdui:IPHint mdui:DomainHint ds:KeyName ds:MgmtData ds:X509SubjectName ds:X509IssuerName',
     { text: string },
   ),
-  ...each('md:AffiliateMember md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', {
+  'md:AffiliateMember': { text: types.entityID },
+  ...each('md:EmailAddress md:NameIDFormat md:AttributeProfile mdui:GeolocationHint', {
     text: anyURI,
   }),
 

@@ -1,8 +1,8 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
-import { contentModel, type ElementModel } from './model';
-import { oneOf, type SimpleType, types } from './simple-types';
+import { contentModel, type ElementModel, globalAttributes } from './model';
+import { type SimpleType, types } from './simple-types';
 
 export interface SchemaFault {
   element: XmlElement;
@@ -13,10 +13,7 @@ export interface SchemaFault {
 
 type Faults = Generator<SchemaFault>;
 
-const globalAttributes = Object.assign(Object.create(null) as Record<string, SimpleType | undefined>, {
-  'xml:lang': types.language,
-  'xml:space': oneOf('default', 'preserve'),
-});
+const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNamespaceSchemaLocation'];
 const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
 
 function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): Faults {
@@ -31,16 +28,15 @@ function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): 
   };
 }
 
-function* checkAttributes(element: XmlElement, model: ElementModel | undefined): Faults {
-  const { attributes = {}, open = false } = model ?? { open: true };
+function* checkAttributes(element: XmlElement, { attributes = {}, open }: ElementModel): Faults {
   const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
+  const takesAny = element.name === 'saml:AttributeValue' || !contentModel[element.name];
   for (const at of element.attributes) {
-    const type = declared.get(at.name) ?? (open ? globalAttributes[at.name] : undefined);
+    const type = declared.get(at.name) ?? (open ? globalAttributes.get(at.name) : undefined);
     const foreign =
-      !model ||
-      at.namespace === namespaces.xsi ||
-      (open && at.namespace !== '' && at.namespace !== element.namespace) ||
-      element.name === 'saml:AttributeValue';
+      at.namespace === namespaces.xsi
+        ? xsiAttributes.includes(at.name)
+        : open && (takesAny || (at.namespace !== '' && at.namespace !== element.namespace));
     if (type) yield* checkValue(element, type, at);
     else if (!foreign)
       yield {
@@ -75,10 +71,13 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
     );
     const later = slot && slots.slice(slots.indexOf(slot) + 1).find(({ held }) => held.length > 0)?.held[0];
     const fault = (message: string): SchemaFault => ({ element: child, value: child.localName, message });
-    if (!slot)
+    const meant = slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
+    if (!slot && meant)
       yield fault(
-        `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name, namespace and place.`,
+        `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
       );
+    else if (!slot)
+      yield fault(`${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`);
     else if (slot.held.length > 0 && !slot.many)
       yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
     else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
@@ -119,13 +118,6 @@ function* checkXsi(element: XmlElement): Faults {
   }
 }
 
-const standardNamespace = /^(urn:oasis:|urn:mace:shibboleth:|http:\/\/www\.w3\.org\/|http:\/\/schemas\.xmlsoap\.org\/)/;
-
-function admitsAnything(element: XmlElement | undefined): boolean {
-  const model = element && contentModel[element.name];
-  return !model || /\b(other|any)\b/.test(model.children ?? '');
-}
-
 function* checkElement(element: XmlElement): Faults {
   if (element.name === 'md:RoleDescriptor') {
     yield {
@@ -138,19 +130,18 @@ function* checkElement(element: XmlElement): Faults {
   }
   const model = contentModel[element.name];
   yield* checkXsi(element);
-  yield* checkAttributes(element, model);
+  // A simple type takes no attributes, and an unknown element takes any.
+  yield* checkAttributes(
+    element,
+    element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type')
+      ? { ...model, open: false }
+      : (model ?? { open: true }),
+  );
   if (model) {
     yield* checkChildren(element, model);
     if (typeof model.text === 'object') yield* checkValue(element, model.text);
     else if (!model.text && collapse(element.text))
       yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
-  } else if (standardNamespace.test(element.namespace) && admitsAnything(element.parent)) {
-    // A consumer's schemas may know it, and would then judge it in ways that this model does not.
-    yield {
-      element,
-      value: element.localName,
-      message: `Remove ${element.localName}: metadata has no use for it here.`,
-    };
   }
   for (const child of element.children) yield* checkElement(child);
 }
