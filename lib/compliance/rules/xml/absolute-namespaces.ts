@@ -14,7 +14,10 @@ export const absoluteNamespaces = defineRule({
       ...elements.flatMap((element) => [...element.declarations.values()].map((uri) => ({ element, uri }))),
     ];
     for (const [uri, element] of new Map(mentions.toReversed().map(({ uri, element }) => [uri, element]))) {
-      if (uri && !/^[a-z][a-z\d+.-]*:[\w!#$%&'()*+,./:;=?@~-]*$/i.test(uri))
+      // libxml2 leaves & unescaped in a canonical namespace URI, which would make the whole feed malformed.
+      if (uri.includes('&'))
+        yield problem(element, uri, `The namespace "${uri}" holds an &, so it cannot be signed. Remove it.`);
+      else if (uri && !/^[a-z][a-z\d+.-]*:[\w!#$%'()*+,./:;=?@~-]*$/i.test(uri))
         yield problem(
           element,
           uri,
