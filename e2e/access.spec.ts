@@ -151,6 +151,36 @@ test('a request is found in the queue, sent back, submitted again and withdrawn'
   expect(faults).toEqual([]);
 });
 
+test("a service's form is prefilled with its purpose, and offers to opt in", async () => {
+  const page = pages.representative;
+  await page.goto('/organisations');
+  await page.getByRole('link', { name: 'Karoo Timetable' }).click();
+  await press(page, 'Next: request form');
+  await expect(page.getByLabel('Purpose of the service')).toHaveValue(
+    'For the staff and students of Karoo University.',
+  );
+  await expect(page.getByLabel('Opt in')).not.toBeChecked();
+  await page.getByLabel('Purpose of the service').fill('');
+  await expect(page.getByRole('region', { name: 'Results', exact: true })).toContainText('Fill in "Purpose');
+  await inspect(page, 'draft-form-service');
+});
+
+test('a curator releases one entity alone, and its timeline tells of it', async () => {
+  const page = pages.curator;
+  await page.goto('/staff/release');
+  await press(page, 'Release Aloe Compute');
+  await expect(page.getByRole('region', { name: 'sps.xml' })).toContainText('stays at 2');
+  await expect(page.getByRole('button', { name: 'Release Baobab College' })).toBeVisible();
+  await page.goto('/staff/entities');
+  await page.getByRole('link', { name: 'Aloe Compute' }).click();
+  await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('listitem')).toContainText([
+    /Published/,
+    /Released.*curator@/,
+    /Approved.*reviewer@/,
+    /Submitted/,
+  ]);
+});
+
 test('each page and download opens for exactly those who may see it', async () => {
   const files = readdirSync('app', { recursive: true }).filter((name) => /(page\.tsx|route\.ts)$/.test(name));
   expect(Object.keys(routes()).sort()).toEqual(files.map((name) => name.replace(/\/?[^/]*$/, '')).sort());

@@ -87,6 +87,17 @@ test('only what is released is in a feed', async () => {
   ).rejects.toThrow(/approved revision/);
 });
 
+test('a batch is released and published together', async () => {
+  const requests = [await (await member()).submit(goodIdp), await (await member()).submit(goodIdp)];
+  for (const submitted of requests) await decide(reviewer, submitted, 'approved');
+  await releaseRequests(curator, { requests });
+  await publish();
+  for (const submitted of requests) {
+    expect(await feedsHolding(submitted)).toContain('idps.xml');
+    expect((await requestOf(submitted)).status).toBe('published');
+  }
+});
+
 test('opting out and in decide the export', async () => {
   const { submit } = await member();
   expect(await feedsHolding(await release(await submit(goodIdp, { interfederation: false })))).toEqual([
