@@ -31,7 +31,7 @@ export function upgrade(url: string, root: string): Promise<void> {
   });
 }
 
-/** Each user of the embedded server holds a shared lock, and the last one out stops it. */
+/** Each user of the embedded server holds a shared lock. One that `stops` it does so only if it is the last. */
 function holdEmbedded<Result>(server: EmbeddedServer, stops: boolean, work: () => Promise<Result>): Promise<Result> {
   return withClient(server.url, async (client) => {
     await client.query("SELECT pg_advisory_lock_shared(hashtext('fedreg.in-use'))");

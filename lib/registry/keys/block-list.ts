@@ -17,7 +17,7 @@ const fingerprint = z
 
 export const blockKeyInput = z.object({ fingerprint, reason: prose('Say why this key is blocked.') });
 
-/** From now on no entity with this key can be submitted, approved or released (CORE-13). */
+/** From now on this key is an error at submission, approval and release (CORE-13). */
 export function blockKey(actor: Actor, input: z.infer<typeof blockKeyInput>): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'key.block');
