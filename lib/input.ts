@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from './errors';
+import { isWebUrl } from './metadata/web-url';
 
 // PostgreSQL stores no NUL, and XML holds no control character, non-character or half of a surrogate pair.
 const unstorable = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;
@@ -35,10 +36,7 @@ export const email = z
   .pipe(z.email({ pattern: z.regexes.html5Email, error: emailAdvice }));
 
 const urlAdvice = 'Enter an address that starts with https:// or http://.';
-export const webUrl = prose(urlAdvice, 1000).refine(
-  (value) => /^https?:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value),
-  urlAdvice,
-);
+export const webUrl = prose(urlAdvice, 1000).refine(isWebUrl, urlAdvice);
 
 /** An empty field counts as not given. */
 export function optional<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.ZodType<Output | undefined>> {

@@ -4,8 +4,9 @@ import { clsx } from 'clsx';
 import { LoaderCircle, Upload } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState, useTransition } from 'react';
-import { Button, buttonClass } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { FieldError } from '@/components/ui/field';
+import { FileButton } from '@/components/ui/file-button';
 import { documentBytes, tooLarge } from '@/lib/registry/documents/limit';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
 import { type Action, type ActionResult, call } from '@/lib/web/action-result';
@@ -74,25 +75,11 @@ export function DocumentSlot({ label, help, slot, document, actions, onChange }:
             <p className="text-muted">{help} PDF, PNG or JPEG, up to 20 MB.</p>
           )}
         </div>
-        <label
-          className={clsx(
-            buttonClass({ small: true }),
-            'relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2',
-          )}
-        >
+        <FileButton small accept=".pdf,.png,.jpg,.jpeg" onFile={upload}>
           {pending ? <LoaderCircle aria-hidden className="motion-safe:animate-spin" /> : <Upload aria-hidden />}
           {document ? 'Replace' : 'Upload'}
           <span className="sr-only">: {label}</span>
-          <input
-            type="file"
-            accept=".pdf,.png,.jpg,.jpeg"
-            className="sr-only"
-            onChange={(event) => {
-              upload(event.target.files?.[0]);
-              event.target.value = '';
-            }}
-          />
-        </label>
+        </FileButton>
         {document && (
           <Button
             small

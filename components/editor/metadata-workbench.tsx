@@ -3,9 +3,10 @@
 import { clsx } from 'clsx';
 import { FileUp } from 'lucide-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
-import { Button, buttonClass } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Fact, Facts } from '@/components/ui/facts';
+import { FileButton } from '@/components/ui/file-button';
 import { MetadataPanes } from './metadata-panes';
 import { type ReadFile, readMetadataFile } from './read-metadata-file';
 import type { Check } from './use-check';
@@ -60,22 +61,9 @@ export function MetadataWorkbench({ text, profile, check, onChange }: MetadataWo
     >
       {empty && <FileUp aria-hidden className="size-8 text-accent" />}
       <h2 className="font-semibold">{empty ? 'Drop your metadata file here' : 'Metadata'}</h2>
-      <label
-        className={clsx(
-          buttonClass(empty ? { variant: 'primary' } : { small: true }),
-          'relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2',
-        )}
-      >
+      <FileButton variant={empty ? 'primary' : 'secondary'} small={!empty} onFile={(file) => void open(file)}>
         {empty ? 'Choose a metadata file' : 'Choose another metadata file'}
-        <input
-          type="file"
-          className="sr-only"
-          onChange={({ target }) => {
-            void open(target.files?.[0]);
-            target.value = '';
-          }}
-        />
-      </label>
+      </FileButton>
     </div>
   );
 

@@ -1,10 +1,6 @@
 import { ImageOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EntitySummary, LocalisedText } from '@/lib/metadata/summary';
-
-export function inEnglish(texts: LocalisedText[]): string | undefined {
-  return (texts.find(({ lang }) => lang === 'en') ?? texts[0])?.value;
-}
+import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
 
 /** As people will see the entity when they sign in. Only an embedded logo is shown: nothing loads from another host. */
 export function DiscoveryCard({ entity }: { entity: EntitySummary }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CertificateCard } from '@/components/certificate/certificate-card';
-import type { EntitySummary } from '@/lib/metadata/summary';
-import { DiscoveryCard, inEnglish } from './discovery-card';
+import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { DiscoveryCard } from './discovery-card';
 
 function Part({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
   if (children.length === 0) return null;

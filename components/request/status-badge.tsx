@@ -5,7 +5,7 @@ import type { Tone } from '@/components/ui/tone';
 import type { RequestStatus } from '@/lib/db/generated/enums';
 import { statusLabels } from '@/lib/registry/requests/status';
 
-export const statusLooks: Record<RequestStatus, { tone: Tone; icon?: LucideIcon }> = {
+const statusLooks: Record<RequestStatus, { tone: Tone; icon?: LucideIcon }> = {
   draft: { tone: 'neutral', icon: Pencil },
   submitted: { tone: 'info', icon: Clock },
   changes_requested: { tone: 'warn' },

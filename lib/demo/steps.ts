@@ -59,8 +59,7 @@ export async function join(legalName: string, domain: string): Promise<Actor> {
 
 /** A draft with its form filled in. Returns the request's id. */
 export async function draft(actor: Actor, text: string, changes: Partial<DraftForm> = {}): Promise<string> {
-  const profile = await getProfile();
-  const { fields, attestations } = profile.paperwork;
+  const { fields, attestations } = (await getProfile()).paperwork;
   const form: DraftForm = {
     ...emptyForm,
     answers: Object.fromEntries(
@@ -68,9 +67,7 @@ export async function draft(actor: Actor, text: string, changes: Partial<DraftFo
         .filter(({ type, prefill }) => type !== 'scope' && !prefill)
         .map(({ id, choices }) => [id, choices?.[0]?.value ?? 'To send reminders by mail.']),
     ),
-    scopeEvidence: Object.fromEntries(
-      (await summarise(text, profile)).scopes.map(({ value }) => [value, 'registrant']),
-    ),
+    scopeEvidence: Object.fromEntries((await summarise(text)).scopes.map(({ value }) => [value, 'registrant'])),
     attested: attestations.map(({ requirement }) => requirement),
     ...changes,
   };

@@ -16,3 +16,5 @@ export const namespaces = {
   xsi: 'http://www.w3.org/2001/XMLSchema-instance',
   xml: 'http://www.w3.org/XML/1998/namespace',
 };
+
+export const conventionalPrefixes = new Map(Object.entries(namespaces).map(([prefix, uri]) => [uri, prefix]));

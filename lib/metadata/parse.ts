@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { MetadataError } from './error';
 import { limits } from './limits';
-import { namespaces } from './namespaces';
+import { conventionalPrefixes, namespaces } from './namespaces';
 import { namespaceOf, type XmlElement } from './tree';
 import { assertWellFormed, tooDeep } from './well-formed';
 
@@ -19,7 +19,6 @@ const parser = new XMLParser({
 });
 const metaData = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
-const prefixes = new Map(Object.entries(namespaces).map(([prefix, uri]) => [uri, prefix]));
 const predefined: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
 function resolveReferences(raw: string): string {
@@ -38,7 +37,7 @@ export function resolveName(
   const [prefix, localName] = [qualified.slice(0, Math.max(colon, 0)), qualified.slice(colon + 1)];
   const namespace = prefix === 'xml' ? namespaces.xml : isAttribute && !prefix ? '' : namespaceOf(element, prefix);
   if (!namespace) return { name: qualified, namespace: '', localName };
-  const conventional = prefixes.get(namespace);
+  const conventional = conventionalPrefixes.get(namespace);
   return { name: conventional ? `${conventional}:${localName}` : `{${namespace}}${localName}`, namespace, localName };
 }
 

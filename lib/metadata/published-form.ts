@@ -2,7 +2,7 @@ import { XmlC14NMode, XmlDocument } from 'libxml2-wasm';
 import { isCategoryAttribute } from './categories';
 import { namespaces } from './namespaces';
 import { parseXml } from './parse';
-import { escapeAttribute, escapeText, prune, serialise } from './serialise';
+import { dateTime, escapeAttribute, escapeText, prune, serialise } from './serialise';
 import type { EntityCategory } from './summary';
 import { childrenAt, type XmlElement } from './tree';
 
@@ -54,7 +54,7 @@ export function publishedForm(normalXml: string, { authority, instant, policies,
   extensions.children.unshift(
     element(
       'mdrpi:RegistrationInfo',
-      `registrationAuthority="${escapeAttribute(authority)}" registrationInstant="${instant.toISOString().slice(0, 19)}Z"`,
+      `registrationAuthority="${escapeAttribute(authority)}" registrationInstant="${dateTime(instant)}"`,
       policies
         .map(
           ({ lang, url }) =>

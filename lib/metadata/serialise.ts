@@ -1,4 +1,4 @@
-import { namespaces } from './namespaces';
+import { conventionalPrefixes, namespaces } from './namespaces';
 import { resolveName } from './parse';
 import { collapse, descendants, type XmlElement } from './tree';
 
@@ -22,12 +22,11 @@ export function escapeAttribute(value: string): string {
 
 /** Writes an element with conventional prefixes, all declared on it. Other namespaces get ns1, ns2 and so on. */
 export function serialise(root: XmlElement): string {
-  const conventional = new Map(Object.entries(namespaces).map(([prefix, uri]) => [uri, prefix]));
   const used = new Map<string, string>();
   let foreign = 0;
   function qualify({ name, namespace, localName }: Pick<XmlElement, 'name' | 'namespace' | 'localName'>): string {
     if (!namespace || namespace === namespaces.xml) return name;
-    const prefix = used.get(namespace) ?? conventional.get(namespace) ?? `ns${++foreign}`;
+    const prefix = used.get(namespace) ?? conventionalPrefixes.get(namespace) ?? `ns${++foreign}`;
     used.set(namespace, prefix);
     return `${prefix}:${localName}`;
   }
@@ -65,4 +64,9 @@ export function prune(element: XmlElement, matches: (candidate: XmlElement) => b
     prune(child, matches);
     return had === 0 || child.children.length > 0 || !['md:Extensions', 'mdattr:EntityAttributes'].includes(child.name);
   });
+}
+
+/** As metadata writes a time: in UTC, to the second. */
+export function dateTime(date: Date): string {
+  return date.toISOString().replace(/\.\d+Z$/, 'Z');
 }

@@ -81,3 +81,8 @@ export interface EntityCategory {
   attribute: string;
   uri: string;
 }
+
+/** The English version or, without one, the first. */
+export function inEnglish(texts: LocalisedText[]): string | undefined {
+  return (texts.find(({ lang }) => lang === 'en') ?? texts[0])?.value;
+}

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { namespaces } from '@/lib/metadata/namespaces';
+import { dateTime } from '@/lib/metadata/serialise';
 import { startTag } from '@/lib/trust/canonical';
 import { envelopedSignature } from '@/lib/trust/enveloped-signature';
 import type { SigningKey } from '@/lib/trust/signing-key';
@@ -14,20 +15,16 @@ export interface Aggregate {
   entities: string[];
 }
 
-function instant(date: Date): string {
-  return date.toISOString().replace(/\.\d+Z$/, 'Z');
-}
-
 export function signAggregate(
   key: SigningKey,
   { name, publisher, createdAt, validUntil, entities }: Aggregate,
 ): Buffer<ArrayBuffer> {
   const id = `_${randomBytes(16).toString('hex')}`;
-  const attributes = { ID: id, Name: name, cacheDuration: `PT${cacheHours}H`, validUntil: instant(validUntil) };
+  const attributes = { ID: id, Name: name, cacheDuration: `PT${cacheHours}H`, validUntil: dateTime(validUntil) };
   const publicationInfo = startTag(
     'mdrpi:PublicationInfo',
     { mdrpi: namespaces.mdrpi },
-    { creationInstant: instant(createdAt), publisher },
+    { creationInstant: dateTime(createdAt), publisher },
   );
   const content = [
     `\n<md:Extensions>${publicationInfo}</mdrpi:PublicationInfo></md:Extensions>\n`,

@@ -17,7 +17,6 @@ export async function releasedDigests(tx: Transaction): Promise<string[]> {
   const entities = await tx.entity.findMany({
     where: { releasedDigest: { not: null } },
     select: { releasedDigest: true },
-    orderBy: { key: 'asc' },
   });
   return entities.flatMap(({ releasedDigest }) => releasedDigest ?? []);
 }

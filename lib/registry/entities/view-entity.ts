@@ -5,7 +5,6 @@ import { db } from '@/lib/db/client';
 import type { Entity, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { getProfile } from '@/lib/registry/federation/get-federation';
 import { summarise } from '@/lib/registry/requests/assess';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
@@ -25,7 +24,7 @@ export async function viewEntity(actor: Actor, key: string): Promise<EntityView>
   const revision = entity.releasedDigest ? await readRevision(db(), entity.releasedDigest) : null;
   return {
     entity,
-    inService: revision && { revision, summary: await summarise(revision.xml, await getProfile()) },
+    inService: revision && { revision, summary: await summarise(revision.xml) },
     requests: await readRequests({ where: { entityKey: key }, orderBy: { number: 'desc' } }),
     timeline: await readTimeline(actor, { entityKey: key }),
   };

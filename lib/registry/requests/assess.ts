@@ -4,6 +4,8 @@ import type { Finding, Report } from '@/lib/compliance/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
+import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import type { RevisionContent } from './revision';
@@ -19,13 +21,10 @@ export interface Assessment {
   errors: Finding[];
 }
 
-export async function summarise(xml: string, profile: Profile): Promise<EntitySummary> {
-  const { entity, findings } = await checkMetadata(xml, { profile, now: new Date() });
-  if (!entity)
-    throw new Refusal(
-      'invalid',
-      `In its normal form, which is indented, this metadata is refused. ${findings[0]?.message ?? ''}`,
-    );
+export async function summarise(xml: string): Promise<EntitySummary> {
+  const entity = await readSummary(xml);
+  if (entity instanceof MetadataError)
+    throw new Refusal('invalid', `In its normal form, which is indented, this metadata is refused. ${entity.message}`);
   return entity;
 }
 
@@ -36,7 +35,7 @@ export async function assess(
   entity: Entity,
   { source, xml, submission }: RevisionContent,
 ): Promise<Assessment> {
-  const summary = await summarise(xml, profile);
+  const summary = await summarise(xml);
   const context = { ...contextOf(submission), registry: await registryContext(tx, entity, summary) };
   const options = { profile, now: new Date(), context };
   const report = await checkMetadata(xml, options);

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { checkMetadata } from '@/lib/compliance/check-metadata';
 import type { OrganisationContext, RegistryContext } from '@/lib/compliance/context';
 import { db, type Transaction } from '@/lib/db/client';
 import { id } from '@/lib/input';
+import { MetadataError } from '@/lib/metadata/error';
+import { readSummary } from '@/lib/metadata/read-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
 import { registryContext } from '@/lib/registry/entities/registry-context';
-import { getProfile } from '@/lib/registry/federation/get-federation';
 import type { DraftForm } from './draft-form';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertEditable } from './move-request';
@@ -45,12 +45,12 @@ export async function openDraft(actor: Actor, { requestId }: RequestInput): Prom
   const request = await loadRequest(db(), actor, 'organisation.act', requestId);
   assertEditable(request);
   const draft = await readDraft(db(), request);
-  const { entity } = await checkMetadata(draft.text, { profile: await getProfile(), now: new Date() });
+  const entity = await readSummary(draft.text);
   const { id, legalName, website, proofKind } = request.entity.organisation;
   const onFile = await listDocuments(db(), id, null);
   return {
     ...draft,
     organisation: { legalName, website, proofKind, documents: onFile.map(({ kind }) => kind) },
-    registry: entity ? await registryContext(db(), request.entity, entity) : undefined,
+    registry: entity instanceof MetadataError ? undefined : await registryContext(db(), request.entity, entity),
   };
 }

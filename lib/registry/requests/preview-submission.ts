@@ -1,9 +1,10 @@
 import type { Actor } from '@/lib/auth/actor';
-import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { db, type Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
 import { normalForm } from '@/lib/metadata/normal-form';
+import { readSummary } from '@/lib/metadata/read-summary';
 import { listDocuments } from '@/lib/registry/documents/list-documents';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { assess, type Assessment, summarise } from './assess';
@@ -19,18 +20,15 @@ export interface Preview extends RevisionContent {
   assessment: Assessment;
 }
 
-function unreadable(cause: string): Refusal {
-  return new Refusal('invalid', `The metadata cannot be submitted yet. ${cause}`);
-}
-
 /** Builds the revision that the draft would become. The same draft gives the same digest. */
 export async function prepareRevision(tx: Transaction, request: LoadedRequest): Promise<Preview> {
   assertEditable(request);
   const profile = await getProfile(tx);
   const draft = await readDraft(tx, request);
   const source = draft.text;
-  const { entity: readable, findings } = await checkMetadata(source, { profile, now: new Date() });
-  if (!readable) throw unreadable(findings[0]?.message ?? '');
+  const read = await readSummary(source);
+  if (read instanceof MetadataError)
+    throw new Refusal('invalid', `The metadata cannot be submitted yet. ${read.message}`);
   const xml = normalForm(source);
 
   const { organisation } = request.entity;
@@ -41,7 +39,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     sourceDigest: sha256(source),
     ...composeSubmission({
       paperwork: profile.paperwork,
-      entity: await summarise(xml, profile),
+      entity: await summarise(xml),
       draft,
       organisation,
       organisationDocuments: await listDocuments(tx, organisation.id, null),

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { type Transaction, transaction } from '@/lib/db/client';
+import { transaction } from '@/lib/db/client';
+import type { Separation } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
-import { assess, listErrors } from './assess';
+import { assess, type Assessment, listErrors } from './assess';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertUnchanged, moveRequest, overtaken } from './move-request';
 import { readRevision, type StoredRevision } from './revision';
@@ -24,16 +25,15 @@ export const releaseInput = z.object({
 });
 
 /** Why this curator cannot release an approved revision now, or null. A key may have been blocked since approval. */
-export async function releaseObstacle(
-  tx: Transaction,
+export function releaseObstacle(
+  separation: Separation,
   actor: Actor,
-  request: LoadedRequest,
   revision: StoredRevision,
-): Promise<string | null> {
-  const { errors } = await assess(tx, await getProfile(tx), request.entity, revision);
+  { errors }: Assessment,
+): string | null {
   const open = errorsWithout(errors, revision.decision?.review.rulings.filter(({ granted }) => granted) ?? []);
   if (open.length > 0) return `It has errors that it did not have when it was approved. ${listErrors(open)}`;
-  return releaseBar((await getFederation(tx)).separation, actor, revision);
+  return releaseBar(separation, actor, revision);
 }
 
 /** Releases all of them or none. */
@@ -48,12 +48,20 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
     });
     for (const { organisationId } of owners) await lockOrganisation(tx, organisationId);
 
+    const { separation } = await getFederation(tx);
+    const profile = await getProfile(tx);
     const ready = new Map<string, LoadedRequest>();
     for (const { requestId, revisionDigest } of requests) {
       const request = await loadRequest(tx, actor, 'request.release', requestId);
       if (request.status !== 'approved') throw overtaken(request);
       assertUnchanged(request, revisionDigest);
-      const obstacle = await releaseObstacle(tx, actor, request, await readRevision(tx, revisionDigest));
+      const revision = await readRevision(tx, revisionDigest);
+      const obstacle = releaseObstacle(
+        separation,
+        actor,
+        revision,
+        await assess(tx, profile, request.entity, revision),
+      );
       if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
       ready.set(requestId, request);
     }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { checkMetadata } from '@/lib/compliance/check-metadata';
 import type { RegistryContext } from '@/lib/compliance/context';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
@@ -9,9 +8,9 @@ import { decodeMetadata } from '@/lib/metadata/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { readSummary } from '@/lib/metadata/read-summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
 import { registryContext } from '@/lib/registry/entities/registry-context';
-import { getProfile } from '@/lib/registry/federation/get-federation';
 import type { DraftForm } from './draft-form';
 import { lockRequest } from './lock-request';
 import { assertEditable } from './move-request';
@@ -92,8 +91,8 @@ export function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInput>): 
       },
       select: { id: true },
     });
-    const { entity } = await checkMetadata(input.text, { profile: await getProfile(tx), now: new Date() });
-    if (!entity) return { version, registry: undefined };
+    const entity = await readSummary(input.text);
+    if (entity instanceof MetadataError) return { version, registry: undefined };
 
     await tx.entity.updateMany({ where: { key: request.entityKey, claim: null }, data: entityColumns(entity) });
     return { version, registry: await registryContext(tx, request.entity, entity) };

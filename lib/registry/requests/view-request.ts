@@ -28,12 +28,17 @@ export interface RequestView {
   timeline: ListedEvent[];
 }
 
-async function findObstacle(actor: Actor, request: LoadedRequest, revision: StoredRevision): Promise<string | null> {
+async function findObstacle(
+  actor: Actor,
+  request: LoadedRequest,
+  revision: StoredRevision,
+  assessment: Assessment,
+): Promise<string | null> {
   if (request.status === 'submitted' && may(actor, 'request.decide')) {
     return decisionBar((await getFederation()).separation, actor, request.entity.organisationId, revision);
   }
   return request.status === 'approved' && may(actor, 'request.release')
-    ? releaseObstacle(db(), actor, request, revision)
+    ? releaseObstacle((await getFederation()).separation, actor, revision, assessment)
     : null;
 }
 
@@ -42,7 +47,7 @@ async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: strin
   const revision = await readRevision(db(), digest);
   const assessment = await assess(db(), profile, request.entity, revision);
   const reviewItems = forRoles(profile.paperwork.reviews, assessment.entity.roles);
-  return { revision, assessment, reviewItems, obstacle: await findObstacle(actor, request, revision) };
+  return { revision, assessment, reviewItems, obstacle: await findObstacle(actor, request, revision, assessment) };
 }
 
 export async function viewRequest(actor: Actor, requestId: string): Promise<RequestView> {

@@ -1,5 +1,5 @@
+import { isWebUrl } from '@/lib/metadata/web-url';
 import { isDnsName } from '../url/dns-name';
-import { isWebUrl } from '../url/web-url';
 import { entityIdRule } from './entity-id-rule';
 export const entityIdIsUrl = entityIdRule(
   'entity-id/url',

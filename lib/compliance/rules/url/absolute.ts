@@ -1,6 +1,6 @@
 import { collapse, descendants } from '@/lib/metadata/tree';
+import { isWebUrl } from '@/lib/metadata/web-url';
 import { defineRule, problem } from '../../rule';
-import { isWebUrl } from './web-url';
 
 export const absoluteUrls = defineRule({
   id: 'url/absolute',
