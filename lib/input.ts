@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from './errors';
+import { holdsPrivateKey } from './metadata/private-key';
+import { types } from './metadata/schema/simple-types';
 import { isWebUrl } from './metadata/web-url';
 
 // PostgreSQL stores no NUL, and XML holds no control character, non-character or half of a surrogate pair.
@@ -10,7 +12,8 @@ export function text(max: number): z.ZodString {
   return z
     .string()
     .max(max, `Use at most ${max.toLocaleString('en')} characters.`)
-    .refine((value) => !unstorable.test(value), 'Remove the invisible control character from this text.');
+    .refine((value) => !unstorable.test(value), 'Remove the invisible control character from this text.')
+    .refine((value) => !holdsPrivateKey(value), 'This holds a private key, so it was not saved. Remove the key.');
 }
 
 /** Text that must be given. `missing` says what to enter. */
@@ -36,7 +39,13 @@ export const email = z
   .pipe(z.email({ pattern: z.regexes.html5Email, error: emailAdvice }));
 
 const urlAdvice = 'Enter an address that starts with https:// or http://.';
-export const webUrl = prose(urlAdvice, 1000).refine(isWebUrl, urlAdvice);
+/** It may end up in a feed, so it must be a URI as the schema has it, too. */
+export const webUrl = prose(urlAdvice, 1000)
+  .refine(isWebUrl, { error: urlAdvice, abort: true })
+  .refine(
+    (value) => [value, new URL(value).href].every(types.anyURI.accepts),
+    'This address has a stray %, [, ] or #. Copy it from your browser.',
+  );
 
 /** An empty field counts as not given. */
 export function optional<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.ZodType<Output | undefined>> {

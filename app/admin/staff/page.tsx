@@ -51,7 +51,7 @@ export default async function StaffPage(): Promise<ReactNode> {
         </ul>
       </Card>
       <Card title="Add someone" description="They get a mail, and need no account yet.">
-        <Form action={setRolesAction} resets>
+        <Form action={setRolesAction} values={{ add: true }} resets>
           <TextField name="email" label="Email address" type="email" />
           <ChoiceGroup name="roles" label="Roles">
             {roles.map((role) => (

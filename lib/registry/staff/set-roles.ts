@@ -8,7 +8,12 @@ import { Refusal } from '@/lib/errors';
 import { email } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 
-export const setRolesInput = z.object({ email, roles: z.array(z.enum(StaffRole)).default([]) });
+export const setRolesInput = z.object({
+  email,
+  roles: z.array(z.enum(StaffRole)).default([]),
+  /** Adds these roles to those that the person has. */
+  add: z.boolean().optional(),
+});
 
 /** The person needs no account yet: they get these roles when they first sign in. */
 export function setRoles(actor: Actor, input: z.infer<typeof setRolesInput>): Promise<void> {
@@ -16,8 +21,9 @@ export function setRoles(actor: Actor, input: z.infer<typeof setRolesInput>): Pr
     authorise(actor, 'federation.manage');
     // Two admins who remove each other at once must not both succeed.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('fedreg.roles'))`;
-    const roles = Object.values(StaffRole).filter((role) => input.roles.includes(role));
     const before = await tx.user.findUnique({ where: { email: input.email } });
+    const wanted = [...input.roles, ...((input.add && before?.roles) || [])];
+    const roles = Object.values(StaffRole).filter((role) => wanted.includes(role));
     const changed = changes({ roles: before?.roles ?? [] }, { roles });
     if (!changed) return;
 
