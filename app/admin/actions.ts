@@ -1,6 +1,10 @@
 'use server';
 
+import { changePolicy, changePolicyInput } from '@/lib/registry/federation/change-policy';
 import { changeSettings } from '@/lib/registry/federation/change-settings';
+import { policyInput } from '@/lib/registry/federation/policy-input';
+import { previewPolicy } from '@/lib/registry/federation/preview-policy';
+import { profileUploadInput, readProfileUpload } from '@/lib/registry/federation/read-profile-upload';
 import { settingsInput } from '@/lib/registry/federation/settings';
 import { endSessions, endSessionsInput } from '@/lib/registry/staff/end-sessions';
 import { setRoles, setRolesInput } from '@/lib/registry/staff/set-roles';
@@ -9,3 +13,6 @@ import { action } from '@/lib/web/action';
 export const changeSettingsAction = action(settingsInput, changeSettings);
 export const setRolesAction = action(setRolesInput, setRoles);
 export const endSessionsAction = action(endSessionsInput, endSessions);
+export const readProfileFileAction = action(profileUploadInput, readProfileUpload);
+export const previewPolicyAction = action(policyInput, previewPolicy);
+export const changePolicyAction = action(changePolicyInput, changePolicy);

@@ -3,13 +3,16 @@ import type { ReactNode } from 'react';
 import { PublicChecker } from '@/components/editor/public-checker';
 import { buttonClass } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
-import { defaultProfile } from '@/lib/compliance/profiles';
-import { findFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { availableProfiles } from '@/lib/compliance/policy';
+import type { QueryProps } from '@/lib/web/page';
+import { policyFor, publicPolicy } from '@/lib/web/policy';
 
 export const metadata = { title: 'Check metadata' };
 
-export default async function CheckPage(): Promise<ReactNode> {
-  const profile = (await findFederation()) ? await getProfile() : defaultProfile;
+export default async function CheckPage({ searchParams }: QueryProps): Promise<ReactNode> {
+  const policy = await publicPolicy();
+  const { profile: asked } = await searchParams;
+  const choices = availableProfiles(policy).map(({ name, title }) => ({ title, policy: policyFor(policy, name) }));
   return (
     <>
       <PageHeader
@@ -20,9 +23,9 @@ export default async function CheckPage(): Promise<ReactNode> {
           </Link>
         }
       >
-        Against the profile {profile.title}. The check runs in your browser: the file is not sent anywhere.
+        The check runs in your browser: the file is not sent anywhere.
       </PageHeader>
-      <PublicChecker profile={profile.name} />
+      <PublicChecker choices={choices} initial={choices.find((one) => one.policy.profile === asked)?.policy ?? policy} />
     </>
   );
 }

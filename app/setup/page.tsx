@@ -1,6 +1,7 @@
 import { headers } from 'next/headers';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { FirstProfile } from '@/components/federation/first-profile';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -9,7 +10,7 @@ import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeader } from '@/components/ui/page-header';
-import { defaultProfile } from '@/lib/compliance/profiles';
+import { builtInProfiles } from '@/lib/compliance/profiles';
 import { findFederation } from '@/lib/registry/federation/get-federation';
 import { isSetupToken } from '@/lib/registry/federation/issue-setup-token';
 import type { QueryProps } from '@/lib/web/page';
@@ -53,10 +54,11 @@ export default async function SetUpPage({ searchParams }: QueryProps): Promise<R
               baseUrl,
               registrationAuthority: '',
               practiceStatementUrl: null,
-              profile: defaultProfile.name,
               separation: 'reviewer',
             }}
-          />
+          >
+<FirstProfile profiles={builtInProfiles.map(({ name, title, languages }) => ({ name, title, languages }))} />
+</SettingsFields>
           <TextField
             name="admin"
             label="First admin's email address"

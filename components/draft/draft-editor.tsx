@@ -13,6 +13,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { Policy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/report';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
@@ -29,7 +30,7 @@ import { useDraft } from './use-draft';
 interface DraftEditorProps {
   request: { requestId: string; organisationId: string; number: number; askedFor: string };
   initial: Draft;
-  profile: string;
+  policy: Policy;
   paperwork: Paperwork;
   actions: DraftStoreActions & DocumentActions & SubmitActions & { withdraw: Action };
 }
@@ -44,13 +45,13 @@ function stepNotes(report: Report | null): Record<Step, ReactNode> {
   };
 }
 
-export function DraftEditor({ request, initial, profile, paperwork, actions }: DraftEditorProps): ReactNode {
+export function DraftEditor({ request, initial, policy, paperwork, actions }: DraftEditorProps): ReactNode {
   const { requestId, organisationId } = request;
   const step = useStep();
   const [state, store] = useDraft(requestId, initial, actions);
   const { draft } = state;
   const [lastRead, setLastRead] = useState<EntitySummary | null>(null);
-  const check = useCheck(draft.text, profile, draftContext(draft, lastRead, paperwork));
+  const check = useCheck(draft.text, policy, draftContext(draft, lastRead, paperwork));
   const entity = check.report?.entity ?? null;
   if (entity && entity !== lastRead) setLastRead(entity);
 
@@ -87,7 +88,6 @@ export function DraftEditor({ request, initial, profile, paperwork, actions }: D
       <div hidden={step !== 'metadata'}>
         <MetadataWorkbench
           text={draft.text}
-          profile={profile}
           check={check}
           onChange={(text, upload) => {
             store.edit({ text }, upload);

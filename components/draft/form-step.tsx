@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type DocumentActions, DocumentSlot } from '@/components/documents/document-slot';
 import { Card } from '@/components/ui/card';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
-import { forRoles, type Paperwork } from '@/lib/compliance/paperwork';
+import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
 import type { Report } from '@/lib/compliance/report';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { completeForm, type DraftForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/draft-form';
@@ -43,6 +43,13 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
   const completed = completeForm(form, entity, paperwork);
   const exported = exportedByDefault(entity);
   const { scopeLetter } = paperwork;
+  const ownDocuments = forRoles(paperwork.documents, entity.roles).filter(
+    ({ id, owner }) => owner === 'request' && id !== scopeLetter && !paperwork.categories.some((one) => one.document === id),
+  );
+
+  const categories = forRoles(paperwork.categories, entity.roles);
+  const firstToNeed = (kind: string): string | undefined =>
+    categories.find(({ uri, document }) => document === kind && completed.categories.includes(uri))?.uri;
 
   function change(changes: Partial<DraftForm>): void {
     store.edit({ form: { ...form, ...changes } });
@@ -108,6 +115,12 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
           ))}
         </Section>
 
+        <Section title="Documents" description="For this entity.">
+          {ownDocuments.map(({ id }) => (
+            <div key={id}>{documentSlot(id)}</div>
+          ))}
+        </Section>
+
         <Card
           title="Inter-federation"
           description="Other federations can take up the entities that this one offers them."
@@ -131,7 +144,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
         </Card>
 
         <Section title="Entity categories" description="Optional. Each is published only if a reviewer grants it.">
-          {forRoles(paperwork.categories, entity.roles).map(({ attribute, uri, label, help, document }) => (
+          {categories.map(({ attribute, uri, label, help, document }) => (
             <div key={attribute + uri} className="space-y-3">
               <Choice
                 label={label}
@@ -141,7 +154,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
                   change({ categories: { ...form.categories, [uri]: event.target.checked } });
                 }}
               />
-              {document && completed.categories.includes(uri) && documentSlot(document)}
+              {document && firstToNeed(document) === uri && documentSlot(document)}
             </div>
           ))}
         </Section>
@@ -150,7 +163,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
           title="Attestations"
           description="What the portal cannot see for itself. Each is stored with your address and the time of submission."
         >
-          {forRoles(paperwork.attestations, entity.roles).map(({ requirement, text }) => (
+          {attestationsFor(paperwork, entity.roles).map(({ requirement, text }) => (
             <Choice
               key={requirement}
               label={text}

@@ -105,7 +105,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
           />
         </Card>
       )}
-      <SubmissionCard submission={submission} />
+      <SubmissionCard submission={submission} exportErrors={assessment.exportErrors} />
       <MetadataReview text={xml} report={assessment.report} uploadFindings={assessment.uploadFindings} />
       <Card>
         <Form

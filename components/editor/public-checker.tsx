@@ -1,10 +1,35 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { CheckedProfile } from '@/components/rules/rule-link';
+import { Select } from '@/components/ui/field';
+import type { Policy } from '@/lib/compliance/policy';
 import { MetadataWorkbench } from './metadata-workbench';
 import { useCheck } from './use-check';
 
-export function PublicChecker({ profile }: { profile: string }): ReactNode {
+interface PublicCheckerProps {
+  choices: { title: string; policy: Policy }[];
+  initial: Policy;
+}
+
+export function PublicChecker({ choices, initial }: PublicCheckerProps): ReactNode {
   const [text, setText] = useState('');
-  return <MetadataWorkbench text={text} profile={profile} check={useCheck(text, profile)} onChange={setText} />;
+  const [policy, setPolicy] = useState(initial);
+  const check = useCheck(text, policy);
+  return (
+    <CheckedProfile value={policy.profile}>
+      <div className="mb-4 max-w-sm">
+        <Select
+          name="profile"
+          label="Profile"
+          options={choices.map(({ title, policy: { profile } }) => ({ value: profile, label: title }))}
+          value={policy.profile}
+          onChange={({ target }) => {
+            setPolicy(choices.find((one) => one.policy.profile === target.value)?.policy ?? initial);
+          }}
+        />
+      </div>
+      <MetadataWorkbench text={text} check={check} onChange={setText} />
+    </CheckedProfile>
+  );
 }

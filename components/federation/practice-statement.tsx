@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Profile } from '@/lib/compliance/profile';
-import type { Federation } from '@/lib/db/generated/client';
 import { cacheHours, validDays } from '@/lib/publishing/feeds';
+import type { Federation } from '@/lib/registry/federation/get-federation';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
 
 const separations = {
@@ -27,10 +27,10 @@ export function PracticeStatement({ federation, profile }: { federation: Federat
   const { proofs, reviews, attestations, scopeLetter } = profile.paperwork;
   const documents = neededDocuments(profile.paperwork, null);
   const checked = profile.requirements.filter(
-    ({ level, enforcement }) => level === 'MUST' && enforcement.some((how) => how === 'rule' || how === 'context'),
+    ({ level, enforcement, advisory }) => level === 'MUST' && !advisory && enforcement.some((how) => how === 'rule' || how === 'context'),
   );
   return (
-    <div className="space-y-3 leading-relaxed [&>h2]:pt-4 [&>h2]:text-lg [&>h2]:font-semibold [&>h2:first-child]:pt-0">
+    <div className="statement">
       <h2>1. Scope</h2>
       <p>
         This statement covers the entities that {federation.name} publishes with the registration authority{' '}

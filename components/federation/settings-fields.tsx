@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { Choice, ChoiceGroup, Select, TextField } from '@/components/ui/field';
-import { profiles } from '@/lib/compliance/profiles';
+import { Choice, ChoiceGroup, TextField } from '@/components/ui/field';
 import type { Settings } from '@/lib/registry/federation/settings';
 
 const separations = [
@@ -13,7 +12,8 @@ const separations = [
   { value: 'off', label: 'Off', help: 'For a federation that one person runs.' },
 ];
 
-export function SettingsFields({ settings }: { settings: Settings }): ReactNode {
+/** `children` are the fields that depend on the profile. */
+export function SettingsFields({ settings, children }: { settings: Omit<Settings, 'translations'>; children: ReactNode }): ReactNode {
   return (
     <>
       <TextField name="name" label="Federation name" defaultValue={settings.name} />
@@ -37,13 +37,7 @@ export function SettingsFields({ settings }: { settings: Settings }): ReactNode 
         help="Leave it empty, and the portal publishes a registration practice statement that it writes from the profile."
         defaultValue={settings.practiceStatementUrl ?? ''}
       />
-      <Select
-        name="profile"
-        label="Profile"
-        help="The policy that entities must meet."
-        options={profiles.map(({ name, title }) => ({ value: name, label: title }))}
-        defaultValue={settings.profile}
-      />
+      {children}
       <ChoiceGroup name="separation" label="Separation of duties">
         {separations.map((separation) => (
           <Choice

@@ -12,14 +12,13 @@ export function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary,
     case 'scopes':
       return Object.entries(scopeEvidence).map(([scope, evidence]) => `${scope}: ${evidenceLabels[evidence]}`);
     case 'contacts':
-      return entity.contacts.map(({ type, emails }) => `${type}: ${emails.join(', ')}`);
+      return entity.contacts.map(({ type, name, emails }) => `${type}: ${[name, ...emails].filter(Boolean).join(', ')}`);
     case 'categories':
       return categories.length > 0 ? categories.map(({ label }) => label) : ['No category was asked for.'];
     case 'organisation':
       return [
         [organisation.legalName, organisation.proof?.label].filter(Boolean).join(': '),
         documents
-          .filter(({ owner }) => owner === 'organisation')
           .map(({ fileName }) => fileName)
           .join(', '),
       ];
@@ -31,7 +30,7 @@ export function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary,
     case 'keys':
       return entity.keys.map(
         ({ family, bits, certificate }) =>
-          `${family.toUpperCase()} ${bits}, ${certificate ? `issued by ${certificate.issuer}` : 'no certificate'}`,
+          `${family.toUpperCase()} ${bits}, ${certificate?.selfSigned ? 'self-signed' : certificate ? `${certificate.subject}, issued by ${certificate.issuer}` : 'no certificate'}`,
       );
   }
 }

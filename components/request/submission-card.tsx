@@ -1,8 +1,10 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DocumentLink } from '@/components/documents/document-link';
+import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
+import type { Finding } from '@/lib/compliance/report';
 import { evidenceLabels } from '@/lib/registry/requests/draft-form';
 import type { Submission } from '@/lib/registry/requests/submission';
 
@@ -15,7 +17,13 @@ export function Statements({ statements }: { statements: Submission['attestation
   ));
 }
 
-export function SubmissionCard({ submission, children }: { submission: Submission; children?: ReactNode }): ReactNode {
+interface SubmissionCardProps {
+  submission: Submission;
+  exportErrors?: Finding[];
+  children?: ReactNode;
+}
+
+export function SubmissionCard({ submission, exportErrors = [], children }: SubmissionCardProps): ReactNode {
   const { organisation, answers, scopeEvidence, interfederation, categories, attestations, documents, exceptions } =
     submission;
   return (
@@ -35,7 +43,15 @@ export function SubmissionCard({ submission, children }: { submission: Submissio
           </Fact>
         ))}
         <Fact label="Inter-federation">
-          {interfederation ? 'Offered to other federations' : 'Kept within this federation'}
+          {exportErrors.length > 0 ? (
+            <Callout tone="warn" title="It stays out of the export until this is mended">
+              {exportErrors.map(({ key, requirement, message }) => (
+                <p key={key}>
+                  {requirement}: {message}
+                </p>
+              ))}
+            </Callout>
+          ) : interfederation ? 'Offered to other federations' : 'Kept within this federation'}
         </Fact>
         <Fact label="Categories asked for">{categories.map(({ label }) => label).join(', ') || 'None'}</Fact>
         {documents.map((document) => (

@@ -28,7 +28,7 @@ function linksFor({ actor, waiting }: SiteHeaderProps): NavLink[] {
       links.push({ href: '/admin/staff', label: 'Staff' }, { href: '/admin/settings', label: 'Settings' });
   }
   if (actor) links.push({ href: '/organisations', label: 'My organisations' });
-  return [...links, { href: '/check', label: 'Check metadata' }];
+  return [...links, { href: '/check', label: 'Check metadata' }, { href: '/rules', label: 'Rules' }];
 }
 
 export function SiteHeader(props: SiteHeaderProps): ReactNode {

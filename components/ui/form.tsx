@@ -29,13 +29,16 @@ export function useField(name: string): { id: string; error: string | undefined 
   return { id: `${formId}${name}`, error: Object.hasOwn(fields, name) ? fields[name] : undefined };
 }
 
-/** A name that ends in `[]` collects a list. */
+/** A name that ends in `[]` collects a list, and one with dots is a path. */
 function toObject(data: FormData): Record<string, unknown> {
-  return Object.fromEntries(
-    [...data].map<[string, unknown]>(([name, value]) =>
-      name.endsWith('[]') ? [name.slice(0, -2), data.getAll(name)] : [name, value],
-    ),
-  );
+  const result: Record<string, unknown> = {};
+  for (const [name, value] of data) {
+    const path = name.replace(/\[\]$/, '').split('.');
+    const last = path.pop() ?? '';
+    const holder = path.reduce((outer, key) => (outer[key] ??= {}) as Record<string, unknown>, result);
+    holder[last] = name.endsWith('[]') ? data.getAll(name) : value;
+  }
+  return result;
 }
 
 function ErrorSummary({ failure, formId }: { failure: Failure; formId: string }): ReactNode {
@@ -62,29 +65,31 @@ function ErrorSummary({ failure, formId }: { failure: Failure; formId: string })
   );
 }
 
-interface FormProps {
-  action: Action;
+interface FormProps<Value> {
+  action: Action<Value>;
   /** Sent along with the fields. */
   values?: object;
   /** Said after success. */
   done?: string;
   /** Empties the fields after success. */
   resets?: boolean;
+  onDone?: (value: Value) => void;
   onFailure?: () => void;
   className?: string;
   children: ReactNode;
 }
 
 /** Sends its fields to a server action. After a refusal, all that was typed is still there. */
-export function Form({
+export function Form<Value>({
   action,
   values,
   done,
   resets,
+  onDone,
   onFailure,
   className = 'space-y-5',
   children,
-}: FormProps): ReactNode {
+}: FormProps<Value>): ReactNode {
   const router = useRouter();
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
@@ -98,7 +103,8 @@ export function Form({
     startTransition(async () => {
       const result = await call(action, { ...toObject(data), ...values });
       if (result.ok && resets) form.current?.reset();
-      if (!result.ok) onFailure?.();
+      if (result.ok) onDone?.(result.value);
+      else onFailure?.();
       startTransition(() => {
         setOutcome(result.ok ? 'done' : result);
         if (!result.ok) return;

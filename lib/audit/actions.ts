@@ -2,6 +2,7 @@
 export const auditActions = {
   'federation.set-up': 'Federation set up',
   'settings.changed': 'Settings changed',
+  'profile.changed': 'Profile changed',
   'signing-key.created': 'Signing key made',
   'roles.changed': 'Staff roles changed',
   'sessions.ended': 'Sessions ended',

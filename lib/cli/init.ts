@@ -1,8 +1,8 @@
 import { confirmPath } from '@/lib/auth/sign-in-link';
-import { defaultProfile } from '@/lib/compliance/profiles';
 import { parseInput } from '@/lib/input';
 import { federationKey, signingKeyPath } from '@/lib/publishing/federation-key';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
+import { policyOption, profileOption } from './profile-option';
 
 export interface InitOptions {
   name: string;
@@ -15,7 +15,11 @@ export interface InitOptions {
 }
 
 export async function init(options: InitOptions): Promise<number> {
-  const input = parseInput(setUpInput, { ...options, profile: options.profile ?? defaultProfile.name });
+  const { name, practiceStatementUrl } = options;
+  const { languages } = await profileOption(options.profile);
+  // The English texts stand in for the others, until an admin changes them.
+  const translations = Object.fromEntries(languages.map((language) => [language, { name, practiceStatementUrl }]));
+  const input = parseInput(setUpInput, { ...options, ...(await policyOption(options.profile)), translations });
   const link = await setUp(input);
   const { certificate } = await federationKey(new Date());
   console.log(`${input.name} is set up.`);

@@ -31,7 +31,7 @@ export async function main(root: string): Promise<number> {
     .requiredOption('--name <text>', 'the name of the federation')
     .requiredOption('--base-url <url>', 'where people reach the portal')
     .requiredOption('--admin <email>', 'the first admin, who gets every staff role')
-    .option('--profile <name>', 'the policy that entities must meet (default: safire)')
+    .option('--profile <name|file>', 'the policy that entities must meet (default: safire)')
     .option('--registration-authority <uri>', 'default: the base URL')
     .option('--practice-statement-url <url>', 'default: a page that the portal writes')
     .option('--separation <mode>', 'separation of duties: off, reviewer or strict (default: reviewer)')

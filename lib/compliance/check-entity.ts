@@ -4,8 +4,9 @@ import type { Entity } from '@/lib/metadata/entity';
 import { summarise } from '@/lib/metadata/summarise';
 import { collapse, pathsIn } from '@/lib/metadata/tree';
 import type { CheckContext } from './context';
+import type { Fix } from './fixes/fix';
 import type { Profile, Requirement } from './profile';
-import type { ChecklistItem, Finding, Level, Report, Severity } from './report';
+import { type ChecklistItem, type Finding, type Level, type Report, severities, type Severity } from './report';
 import type { Problem, Setting } from './rule';
 
 export interface CheckOptions {
@@ -16,48 +17,23 @@ export interface CheckOptions {
 
 export type Locate = (offset: number) => { line: number; column: number };
 
-interface Places {
-  locate: Locate;
-  pathOf: ReturnType<typeof pathsIn>;
+interface Breach {
+  requirement: Requirement;
+  rule: string;
+  problem: Problem;
+  severity: Severity;
 }
 
-const severities: Record<Level, Severity> = { MUST: 'error', SHOULD: 'warning', RECOMMENDED: 'notice' };
 const order = Object.values(severities);
 
-function toFinding(
-  requirement: Requirement,
-  level: Level,
-  rule: string,
-  problem: Problem,
-  { locate, pathOf }: Places,
-): Finding {
-  const { at, message, mendIn = 'metadata', severity = severities[level] } = problem;
-  // Of an element with children or a long text only the name is marked, so that other marks stand out.
-  const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
-  const value = problem.value === null ? null : collapse(problem.value);
-  return {
-    requirement: requirement.id,
-    rule,
-    severity,
-    message,
-    value: value?.slice(0, 1024).toWellFormed() ?? null,
-    ...locate(range.start),
-    range,
-    mendIn,
-    key: bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, rule, pathOf(at), value, message])))).slice(
-      0,
-      32,
-    ),
-    exceptable: !requirement.noException && mendIn === 'metadata',
-  };
+function severityOf({ advisory }: Requirement, level: Level, { severity }: Problem): Severity {
+  const own = severity === 'error' ? 0 : Math.max(order.indexOf(severities[level]), order.indexOf(severity ?? 'error'));
+  // One step milder, so that advice never blocks.
+  return order[own + Number(Boolean(advisory))] ?? 'notice';
 }
 
-function judge(
-  requirement: Requirement,
-  setting: Setting,
-  places: Places,
-): { item: ChecklistItem; findings: Finding[] } {
-  const { id, title, topic, enforcement, rules, roles } = requirement;
+function judge(requirement: Requirement, setting: Setting): { item: ChecklistItem; breaches: Breach[] } {
+  const { id, title, topic, enforcement, rules, roles, advisory } = requirement;
   const kinds = setting.entity.roles.map(({ kind }) => kind);
   const level = (kinds.every((kind) => kind === 'sp') ? requirement.levelForServices : undefined) ?? requirement.level;
   const item = (status: ChecklistItem['status']): ChecklistItem => ({
@@ -67,30 +43,82 @@ function judge(
     level,
     enforcement,
     status,
+    advisory,
   });
-  if (roles && !roles.some((role) => kinds.includes(role))) return { item: item('not-applicable'), findings: [] };
+  if (roles && !roles.some((role) => kinds.includes(role))) return { item: item('not-applicable'), breaches: [] };
 
   const ready = rules.filter(({ needs }) => !needs || setting[needs]);
   const results = ready.map((rule) =>
-    rule.run(setting)?.map((problem) => toFinding(requirement, level, rule.id, problem, places)),
+    rule
+      .run(setting)
+      // The form has no place for what an advisory profile would ask.
+      ?.filter(({ mendIn }) => !advisory || !mendIn)
+      .map((problem) => ({ requirement, rule: rule.id, problem, severity: severityOf(requirement, level, problem) })),
   );
-  const findings = results.flatMap((result) => result ?? []);
-  if (findings.length > 0) return { item: item('not-met'), findings };
-  if (rules.length === 0 || ready.length < rules.length) return { item: item('not-checked'), findings };
-  return { item: item(results.some(Boolean) ? 'met' : 'not-applicable'), findings };
+  const breaches = results.flatMap((result) => result ?? []);
+  if (breaches.length > 0) return { item: item('not-met'), breaches };
+  if (rules.length === 0 || ready.length < rules.length) return { item: item('not-checked'), breaches };
+  return { item: item(results.some(Boolean) ? 'met' : 'not-applicable'), breaches };
 }
 
-export function checkEntity(entity: Entity, { profile, now, context = {} }: CheckOptions, locate: Locate): Report {
+function examine(
+  entity: Entity,
+  { profile, now, context = {} }: CheckOptions,
+): { checklist: ChecklistItem[]; breaches: (Breach & { key: string })[] } {
+  const { languages, attributes, attributesAreProvisional } = profile;
   const registry = context.registry?.entityID === entity.entityID ? context.registry : undefined;
-  const places = { locate, pathOf: pathsIn(entity.root) };
-  const judged = profile.requirements.map((requirement) =>
-    judge(requirement, { ...context, registry, entity, now }, places),
-  );
+  const setting = { ...context, registry, entity, now, languages, attributes, attributesAreProvisional };
+  const judged = profile.requirements.map((requirement) => judge(requirement, setting));
+
+  const pathOf = pathsIn(entity.root);
+  const said = new Set<string>();
+  const breaches = judged
+    .flatMap((one) => one.breaches)
+    .flatMap((breach) => {
+      const { requirement, rule, problem } = breach;
+      const what = [rule, pathOf(problem.at), problem.value && collapse(problem.value), problem.message];
+      // Advice that repeats an earlier finding adds nothing.
+      if (requirement.advisory && said.has(what.join())) return [];
+      said.add(what.join());
+      const key = bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32);
+      return { ...breach, key };
+    });
+  return { checklist: judged.map(({ item }) => item), breaches };
+}
+
+function toFinding({ requirement, rule, problem, severity, key }: Breach & { key: string }, locate: Locate): Finding {
+  const { at, message, value, mendIn = 'metadata', fix } = problem;
+  // Of an element with children or a long text only the name is marked, so that other marks stand out.
+  const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
+  return {
+    requirement: requirement.id,
+    rule,
+    severity,
+    message,
+    value: value && collapse(value).slice(0, 1024).toWellFormed(),
+    ...locate(range.start),
+    range,
+    mendIn,
+    key,
+    exceptable: !requirement.noException && mendIn === 'metadata',
+    advisory: requirement.advisory,
+    fix: fix && { label: fix.label, safe: fix.safe, fields: fix.fields },
+  };
+}
+
+export function checkEntity(entity: Entity, options: CheckOptions, locate: Locate): Report {
+  const { checklist, breaches } = examine(entity, options);
   return {
     entity: summarise(entity),
-    findings: judged
-      .flatMap(({ findings }) => findings)
+    findings: breaches
+      .map((breach) => toFinding(breach, locate))
       .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity) || a.range.start - b.range.start),
-    checklist: judged.map(({ item }) => item),
+    checklist,
   };
+}
+
+/** By the key of the finding that offers it. */
+export function findFixes(entity: Entity, options: CheckOptions): Map<string, Fix> {
+  const { breaches } = examine(entity, options);
+  return new Map(breaches.flatMap(({ key, problem: { fix } }) => (fix ? [[key, fix]] : [])));
 }

@@ -1,3 +1,15 @@
+import type { LocalisedText } from '@/lib/metadata/summary';
+
+/** What a profile's rules and fixes share. */
+export interface Conventions {
+  /** Those in which every text is needed, the operator's own too. English comes first. */
+  languages: string[];
+  /** The federation's attribute list. `minimum` marks those that every identity provider releases. */
+  attributes: { name: string; friendlyName: string; minimum?: boolean }[];
+  /** Whether that list only stands in for one that the operator has yet to set. */
+  attributesAreProvisional: boolean;
+}
+
 /** What rules may know beyond the XML, as plain JSON. A rule that needs a missing part shows as not checked. */
 export interface CheckContext {
   form?: FormContext;
@@ -37,4 +49,10 @@ export interface RegistryContext {
   blockedKeys: string[];
   /** Fingerprints of this entity's keys that another organisation uses. */
   foreignKeys: string[];
+  /** Whether the entity has been released before. */
+  registered: boolean;
+  /** Every certificate that it has been released with. */
+  pastCertificates: { fingerprint: string; serial: string; keyFingerprint: string }[];
+  /** The OrganizationName of another of the organisation's registered entities. */
+  organisationNames: LocalisedText[];
 }

@@ -26,7 +26,7 @@ export interface Proof {
   document: string | null;
 }
 
-export interface DocumentKind {
+export interface DocumentKind extends ForRoles {
   id: string;
   label: string;
   help: string;
@@ -36,7 +36,6 @@ export interface DocumentKind {
 
 export interface FormField extends ForRoles {
   id: string;
-  requirement: string;
   label: string;
   help: string;
   /** `scope` is a choice among the entity's scopes. */
@@ -65,4 +64,27 @@ export interface ReviewItem extends Statement {
 
 export function forRoles<Item extends ForRoles>(items: Item[], roles: RoleKind[]): Item[] {
   return items.filter((item) => item.roles?.some((role) => roles.includes(role)) ?? true);
+}
+
+/** A requirement has one box to tick, also where it says different things to an entity's roles. */
+export function attestationsFor({ attestations }: Paperwork, roles: RoleKind[]): Statement[] {
+  const texts = new Map<string, string[]>();
+  for (const { requirement, text } of forRoles(attestations, roles))
+    texts.set(requirement, [...(texts.get(requirement) ?? []), text]);
+  return [...texts].map(([requirement, said]) => ({ requirement, text: said.join(' ') }));
+}
+
+export function gather(parts: Partial<Paperwork>[]): Paperwork {
+  const all = <Item>(list: (part: Partial<Paperwork>) => Item[] | undefined): Item[] => [
+    ...new Set(parts.flatMap((part) => list(part) ?? [])),
+  ];
+  return {
+    proofs: all(({ proofs }) => proofs),
+    documents: all(({ documents }) => documents),
+    fields: all(({ fields }) => fields),
+    scopeLetter: parts.find(({ scopeLetter }) => scopeLetter)?.scopeLetter ?? null,
+    categories: all(({ categories }) => categories),
+    attestations: all(({ attestations }) => attestations),
+    reviews: all(({ reviews }) => reviews),
+  };
 }

@@ -1,57 +1,88 @@
 import type { RoleKind } from '@/lib/metadata/summary';
-import type { Paperwork } from './paperwork';
+import type { Conventions } from './context';
+import { gather, type Paperwork, type ReviewItem } from './paperwork';
 import type { Enforcement, Level } from './report';
 import type { Rule } from './rule';
+import { answered } from './rules/form/answered';
+import { attested } from './rules/form/attested';
 
 export interface Requirement {
   id: string;
   title: string;
   topic: string;
-  /** Where the profile's source says it. */
+  /** The title and version of the policy that has it. */
+  source: string;
   section: string;
   level: Level;
   enforcement: Enforcement[];
   rules: Rule[];
+  /** Its part of the profile's paperwork. */
+  asks: Paperwork;
   /** Applies to entities with any of these roles. Absent: to all. */
   roles?: RoleKind[];
   /** Another level for an entity that is only a service. */
   levelForServices?: Level;
   /** One such entity can break the feed for everyone. */
   noException?: boolean;
+  /** For a requirement that has no rule to give one. */
+  example?: string;
+  /** The name of the advisory profile that it comes from. Absent: it binds. */
+  advisory?: string;
 }
 
-export interface Profile {
+export interface Profile extends Conventions {
   name: string;
   title: string;
-  /** The policy's own title and version. */
-  source: string;
   requirements: Requirement[];
   paperwork: Paperwork;
 }
 
-type Row = Omit<Requirement, 'topic' | 'section'> & { section?: string };
+type Row = Omit<Requirement, 'topic' | 'source' | 'section'> & Partial<Pick<Requirement, 'source' | 'section'>>;
+type About = Partial<Pick<Row, 'source' | 'section' | 'roles' | 'levelForServices' | 'noException' | 'example'>>;
+type Asking = (requirement: string) => Partial<Paperwork>;
 
-/** Each of `means` is a rule, another way of enforcement, or more about the requirement. */
-function row(
-  level: Level,
-): (
-  id: string,
-  title: string,
-  ...means: (Rule | Enforcement | Pick<Row, 'section' | 'roles' | 'levelForServices' | 'noException'>)[]
-) => Row {
+/** A rule, a way of enforcement that needs no more words, something that the portal asks, or more about the row. */
+export type Means = Rule | 'live' | 'login' | 'portal' | Asking | About;
+
+/** The registrant ticks this statement. */
+export function attest(text: string, roles?: RoleKind[]): Asking {
+  return (requirement) => ({ attestations: [{ requirement, text, roles }] });
+}
+
+/** The reviewer ticks this statement, with that evidence beside it. */
+export function review(evidence: ReviewItem['evidence'], text: string, roles?: RoleKind[]): Asking {
+  return (requirement) => ({ reviews: [{ requirement, text, evidence, roles }] });
+}
+
+/** The form has these questions, or offers these categories. */
+export function ask(paperwork: Partial<Paperwork>): Asking {
+  return () => paperwork;
+}
+
+function row(level: Level): (id: string, title: string, ...means: Means[]) => Row {
   return (id, title, ...means) => {
-    const made: Row = { id, title, level, rules: [], enforcement: [] };
-    for (const one of means) {
-      if (typeof one === 'string') made.enforcement.push(one);
-      else if ('run' in one) made.rules.push(one);
-      else Object.assign(made, one);
-    }
-    return {
-      ...made,
-      enforcement: [
-        ...new Set([...made.rules.map(({ needs }): Enforcement => (needs ? 'context' : 'rule')), ...made.enforcement]),
-      ],
-    };
+    const given = means.filter((one): one is Rule => typeof one === 'object' && 'run' in one);
+    const about = means.filter((one): one is About => typeof one === 'object' && !('run' in one));
+    const asks = gather([
+      ...given.map((rule) => rule.asks ?? {}),
+      ...means.filter((one) => typeof one === 'function').map((asking) => asking(id)),
+    ]);
+    const rules = [...given, ...asks.fields.map(answered)];
+    const ways: (Enforcement | false)[] = [
+      rules.some(({ needs }) => !needs) && 'rule',
+      rules.some(({ needs, reads }) => needs ?? reads) && 'context',
+      asks.attestations.length > 0 && 'attest',
+      asks.reviews.length > 0 && 'review',
+      ...means.filter((one) => typeof one === 'string'),
+    ];
+    return about.reduce<Row>((made, more) => ({ ...made, ...more }), {
+      id,
+      title,
+      level,
+      rules: [...rules, ...asks.attestations.map(attested)],
+      asks,
+      enforcement: ways.filter((way) => way !== false),
+    });
   };
 }
 
@@ -59,7 +90,12 @@ export const must = row('MUST');
 export const should = row('SHOULD');
 export const recommended = row('RECOMMENDED');
 
-/** `section` is that of each row which names none. */
-export function topic(name: string, section: string, rows: Row[]): Requirement[] {
-  return rows.map((one) => ({ section, ...one, topic: name }));
+/** Makes the topics of one policy. A topic's `section` is that of each row which names none. */
+export function topicsOf(source: string): (topic: string, section: string, rows: Row[]) => Requirement[] {
+  return (topic, section, rows) => rows.map((one) => ({ source, section, ...one, topic }));
+}
+
+export function defineProfile(definition: Omit<Profile, 'paperwork'>): Profile {
+  const binding = definition.requirements.filter(({ advisory }) => !advisory);
+  return { ...definition, paperwork: gather(binding.map(({ asks }) => asks)) };
 }

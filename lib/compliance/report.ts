@@ -1,9 +1,11 @@
 import type { MetadataErrorCode } from '@/lib/metadata/error';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Range } from '@/lib/metadata/tree';
+import type { FixOffer } from './fixes/fix';
 
 export type Severity = 'error' | 'warning' | 'notice';
 export type Level = 'MUST' | 'SHOULD' | 'RECOMMENDED';
+export const severities: Record<Level, Severity> = { MUST: 'error', SHOULD: 'warning', RECOMMENDED: 'notice' };
 export type Enforcement = 'rule' | 'context' | 'live' | 'login' | 'attest' | 'review' | 'portal';
 
 export interface Finding {
@@ -25,6 +27,9 @@ export interface Finding {
   key: string;
   /** Whether a reviewer may grant an exception. */
   exceptable: boolean;
+  /** The name of the advisory profile that it comes from. Such a finding is never an error. */
+  advisory?: string;
+  fix?: FixOffer;
 }
 
 export interface ChecklistItem {
@@ -35,6 +40,7 @@ export interface ChecklistItem {
   level: Level;
   enforcement: Enforcement[];
   status: 'met' | 'not-met' | 'not-applicable' | 'not-checked';
+  advisory?: string;
 }
 
 /** The result of checking one entity, as plain JSON. */

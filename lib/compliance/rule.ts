@@ -1,41 +1,71 @@
+import type { z } from 'zod';
 import type { Entity } from '@/lib/metadata/entity';
 import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
-import type { CheckContext } from './context';
+import type { CheckContext, Conventions } from './context';
+import type { Fix } from './fixes/fix';
+import type { Paperwork } from './paperwork';
 import type { Finding, Severity } from './report';
 
 export interface Problem {
   at: XmlElement | XmlAttribute;
   message: string;
   value: string | null;
-  /** Where it is milder than the requirement's level. */
+  /** A warning or a notice caps the requirement's level. An error stands whatever that level is. */
   severity?: Severity;
   mendIn?: Finding['mendIn'];
+  fix?: Fix;
 }
 
-export type Setting = CheckContext & { entity: Entity; now: Date };
+export type Setting = CheckContext & Conventions & { entity: Entity; now: Date };
+
+/** Each is a piece of metadata if it starts with `<`, and otherwise words. A test runs the rule on every piece. */
+export interface Example {
+  passes: string;
+  fails: string;
+}
 
 export interface Rule {
   id: string;
+  example: Example;
   /** The part of the context without which it cannot be decided. */
   needs?: keyof CheckContext;
+  /** A part that can change the verdict, but that it can do without. */
+  reads?: keyof CheckContext;
+  /** What the portal must ask for, so that the rule can be met. */
+  asks?: Partial<Paperwork>;
+  options?: { values: Record<string, unknown>; schema: z.ZodObject; change(values: object): Rule };
   /** Null where the rule does not apply. */
   run(setting: Setting): Problem[] | null;
 }
 
-interface RuleDefinition<Subject> extends Omit<Rule, 'run'> {
+export type RuleHead = Omit<Rule, 'run' | 'options'>;
+
+interface RuleDefinition<Subject> extends RuleHead {
   /** None: the rule does not apply. */
-  subjects(entity: Entity): Subject[];
-  check(subject: Subject, setting: Setting): Iterable<Problem>;
+  subjects: (entity: Entity, setting: Setting) => Subject[];
+  check: (subject: Subject, setting: Setting) => Iterable<Problem>;
 }
 
-export function defineRule<Subject>(definition: RuleDefinition<Subject>): Rule {
+export function defineRule<Subject>({ subjects, check, ...head }: RuleDefinition<Subject>): Rule {
   return {
-    id: definition.id,
-    needs: definition.needs,
+    ...head,
     run(setting) {
-      const subjects = definition.subjects(setting.entity);
-      return subjects.length > 0 ? subjects.flatMap((subject) => [...definition.check(subject, setting)]) : null;
+      const found = subjects(setting.entity, setting);
+      return found.length > 0 ? found.flatMap((subject) => [...check(subject, setting)]) : null;
     },
+  };
+}
+
+/** A rule with options, which a profile sets and an operator's profile file can change. */
+export function configurable<Schema extends z.ZodObject>(
+  schema: Schema,
+  make: (options: z.infer<Schema>) => Rule,
+): (options: z.infer<Schema>) => Rule {
+  return function withOptions(values): Rule {
+    return {
+      ...make(values),
+      options: { values, schema, change: (changes) => withOptions({ ...values, ...changes }) },
+    };
   };
 }
 
@@ -43,7 +73,7 @@ export function problem(
   at: Problem['at'],
   value: string | null,
   message: string,
-  more?: Pick<Problem, 'severity' | 'mendIn'>,
+  more?: Pick<Problem, 'severity' | 'mendIn' | 'fix'>,
 ): Problem {
   return { at, value, message, ...more };
 }

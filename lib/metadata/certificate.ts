@@ -6,12 +6,9 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { Certificate } from '@peculiar/asn1-x509';
 import { X509Certificate } from '@peculiar/x509';
+import { type CertificateDetails, readDetails } from './certificate-details';
+import type { EntityKey } from './entity';
 import { type PublicKey, readPublicKey, toBigInt } from './public-key';
-import type { CertificateSummary } from './summary';
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-}
 
 /** Web Crypto has no MD5, which old self-signed certificates use. */
 function verifiesWithMd5(
@@ -27,7 +24,7 @@ function verifiesWithMd5(
 /** Throws where the bytes are no certificate. */
 export async function readCertificate(
   der: Uint8Array<ArrayBuffer>,
-): Promise<PublicKey & { certificate: CertificateSummary }> {
+): Promise<PublicKey & Pick<EntityKey, 'certificate' | 'details'>> {
   const parsed = AsnConvert.parse(der, Certificate);
   const key = readPublicKey(parsed.tbsCertificate.subjectPublicKeyInfo);
   const x509 = new X509Certificate(der);
@@ -36,8 +33,10 @@ export async function readCertificate(
     signatureAlgorithm === '1.2.840.113549.1.1.4'
       ? verifiesWithMd5(parsed, key)
       : await x509.verify({ signatureOnly: true }).catch(() => false);
+  let details: CertificateDetails | undefined;
   return {
     ...key,
+    details: () => (details ??= readDetails(parsed.tbsCertificate)),
     certificate: {
       fingerprint: bytesToHex(sha256(der)),
       subject: x509.subject,

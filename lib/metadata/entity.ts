@@ -1,3 +1,4 @@
+import type { CertificateDetails } from './certificate-details';
 import type { KeySummary, RoleKind } from './summary';
 import type { XmlElement } from './tree';
 
@@ -11,6 +12,8 @@ export interface EntityKey extends KeySummary {
   /** The `ds:X509Certificate` or the `ds:KeyValue`. */
   element: XmlElement;
   rsa: { modulus: bigint; exponent: bigint } | null;
+  /** Of its certificate, if it has one. Few profiles need them, so they are read on demand. */
+  details?: () => CertificateDetails;
 }
 
 /** One `md:EntityDescriptor`, as rules see it. It need not be valid against the schema. */

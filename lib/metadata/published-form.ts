@@ -5,6 +5,7 @@ import { parseXml } from './parse';
 import { dateTime, escapeAttribute, escapeText, prune, serialise } from './serialise';
 import type { EntityCategory } from './summary';
 import { childrenAt, type XmlElement } from './tree';
+import { uriNameFormat } from './uris';
 
 export interface Registration {
   authority: string;
@@ -35,7 +36,7 @@ function grant(extensions: XmlElement, granted: EntityCategory[]): void {
     const values = granted
       .filter(({ attribute }) => attribute === name)
       .map(({ uri }) => `<saml:AttributeValue>${escapeText(uri)}</saml:AttributeValue>`);
-    const attributes = `Name="${escapeAttribute(name)}" NameFormat="urn:oasis:names:tc:SAML:2.0:attrname-format:uri"`;
+    const attributes = `Name="${escapeAttribute(name)}" NameFormat="${uriNameFormat}"`;
     findOrPrepend(extensions, 'mdattr:EntityAttributes').children.push(
       element('saml:Attribute', attributes, values.join('')),
     );

@@ -1,4 +1,5 @@
-import { fromBase64, readCertificate } from './certificate';
+import { fromBase64 } from './base64';
+import { readCertificate } from './certificate';
 import type { Entity, EntityKey } from './entity';
 import { rsaKey, toBigInt } from './public-key';
 import { childrenAt, descendants, valueOf, type XmlElement } from './tree';

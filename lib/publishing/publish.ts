@@ -1,8 +1,7 @@
 import { audit } from '@/lib/audit/audit';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import type { Federation } from '@/lib/db/generated/client';
 import { digestOf, sha256 } from '@/lib/digest';
-import { findFederation, getFederation, practiceStatementUrl } from '@/lib/registry/federation/get-federation';
+import { type Federation, findFederation, getFederation, practiceStatements } from '@/lib/registry/federation/get-federation';
 import { markPublished } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { signAggregate } from './aggregate';
@@ -20,7 +19,7 @@ function inputsOf(federation: Federation, revisions: string[]): string {
     baseUrl,
     registrationAuthority,
     signingCertificate,
-    policy: practiceStatementUrl(federation),
+    policies: practiceStatements(federation),
     revisions: revisions.toSorted(),
   });
 }

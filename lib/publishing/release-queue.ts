@@ -1,6 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
+import { isExported } from '@/lib/registry/entities/export-errors';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { batchLimit } from '@/lib/registry/requests/release-requests';
@@ -42,7 +43,7 @@ export async function releaseQueue(actor: Actor): Promise<ReleaseQueue> {
       revisionDigest: revision.digest,
       approvedBy: revision.decision?.reviewer.email ?? '',
       exceptions: revision.submission.exceptions.length,
-      feeds: feedsOf({ roles: request.entity.roles, interfederation: revision.submission.interfederation }),
+      feeds: feedsOf({ roles: request.entity.roles, interfederation: await isExported(revision) }),
       bar: releaseBar(separation, actor, revision),
     });
   }

@@ -1,8 +1,8 @@
 import type { Transaction } from '@/lib/db/client';
-import type { Federation } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
 import { publishedForm } from '@/lib/metadata/published-form';
-import { practiceStatementUrl } from '@/lib/registry/federation/get-federation';
+import { isExported } from '@/lib/registry/entities/export-errors';
+import { type Federation, practiceStatements } from '@/lib/registry/federation/get-federation';
 import { revisionDigest } from '@/lib/registry/requests/revision';
 import type { Review, Submission } from '@/lib/registry/requests/submission';
 import type { FeedMember } from './feeds';
@@ -46,13 +46,13 @@ export async function releasedEntities(tx: Transaction, federation: Federation):
     const registration = {
       authority: federation.registrationAuthority,
       instant: registeredAt,
-      policies: [{ lang: 'en', url: practiceStatementUrl(federation) }],
+      policies: practiceStatements(federation),
       granted: (decision.review as unknown as Review).granted,
     };
     entities.push({
       digest: decision.revisionDigest,
       roles,
-      interfederation: submission.interfederation,
+      interfederation: await isExported({ xml, submission }),
       xml: publishedForm(xml, registration),
     });
   }

@@ -1,10 +1,15 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PublicationFailure } from '@/components/federation/publication-failure';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { SigningCertificate } from '@/components/federation/signing-certificate';
+import { TranslationFields } from '@/components/federation/translation-fields';
+import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
+import { resolvePolicy } from '@/lib/compliance/policy';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeSettingsAction } from '../actions';
@@ -14,13 +19,29 @@ export const metadata = { title: 'Settings' };
 export default async function SettingsPage(): Promise<ReactNode> {
   await signedIn('federation.manage');
   const federation = await getFederation();
+  const profile = resolvePolicy(federation);
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Settings">A change that shows in the feeds is signed and published at once.</PageHeader>
       <PublicationFailure cause={federation.publicationFailure} />
+      <Card
+        title="Profile"
+        aside={
+          <Link href="/admin/profile" className={buttonClass({ small: true })}>
+            Change the profile
+          </Link>
+        }
+      >
+        <Facts>
+          <Fact label="Binding">{profile.title}</Fact>
+          <Fact label="Advisory">{federation.advisoryProfiles.join(', ') || 'None'}</Fact>
+        </Facts>
+      </Card>
       <Card title="Federation">
         <Form action={changeSettingsAction} done="Saved.">
-          <SettingsFields settings={federation} />
+          <SettingsFields settings={federation}>
+<TranslationFields languages={profile.languages} given={federation.translations} />
+</SettingsFields>
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>

@@ -1,9 +1,23 @@
-import type { Profile } from '../profile';
+import { defineProfile, type Profile } from '../profile';
+import { edugain, exportConditions } from './edugain';
+import { fedvis } from './fedvis';
+import { metadataManagement } from './metadata-management';
 import { safire } from './safire';
+import { safire2025 } from './safire-2025';
+import { saml2int } from './saml2int';
+import { switchAai } from './switch';
 
-export const profiles: Profile[] = [safire];
+export const builtInProfiles: Profile[] = [
+  safire,
+  safire2025,
+  fedvis,
+  switchAai,
+  saml2int,
+  metadataManagement,
+  edugain,
+];
+
 export const defaultProfile = safire;
 
-export function findProfile(name: string): Profile | undefined {
-  return profiles.find((profile) => profile.name === name);
-}
+/** What an entity must meet to be offered to other federations. */
+export const exportProfile = defineProfile({ ...edugain, requirements: exportConditions });

@@ -9,6 +9,10 @@ export interface SchemaFault {
   attribute?: XmlAttribute;
   message: string;
   value: string | null;
+  /** For the faults that have a mechanical remedy. */
+  kind?: 'value' | 'order' | 'empty' | 'unknown' | 'foreign-role' | 'repeated-id';
+  /** The type that a value does not have. */
+  type?: SimpleType;
 }
 
 type Faults = Generator<SchemaFault>;
@@ -24,6 +28,8 @@ function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): 
     element,
     attribute: at,
     value,
+    kind: 'value',
+    type,
     message: `${subject} is "${collapse(value).slice(0, 60)}". Make it ${type.expects}.`,
   };
 }
@@ -43,6 +49,7 @@ function* checkAttributes(element: XmlElement, { attributes = {}, open }: Elemen
         element,
         attribute: at,
         value: at.name,
+        kind: 'unknown',
         message: `Remove the attribute ${at.name} from ${element.localName}.`,
       };
   }
@@ -70,19 +77,27 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
       ({ names }) => names.includes(child.name) || names.includes('any') || (isOther && names.includes('other')),
     );
     const later = slot && slots.slice(slots.indexOf(slot) + 1).find(({ held }) => held.length > 0)?.held[0];
-    const fault = (message: string): SchemaFault => ({ element: child, value: child.localName, message });
+    const fault = (message: string, kind?: SchemaFault['kind']): SchemaFault => ({
+      element: child,
+      value: child.localName,
+      message,
+      kind,
+    });
     const meant = slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
     if (!slot && meant)
       yield fault(
         `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
       );
     else if (!slot)
-      yield fault(`${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`);
+      yield fault(
+        `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`,
+        'unknown',
+      );
     else if (slot.held.length > 0 && !slot.many)
       yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
     else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
       yield fault('An AffiliationDescriptor cannot stand beside a role. Remove it.');
-    else if (later) yield fault(`Move ${child.localName} before ${later.localName}.`);
+    else if (later) yield fault(`Move ${child.localName} before ${later.localName}.`, 'order');
     slot?.held.push(child);
   }
   for (const {
@@ -94,6 +109,7 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
     yield {
       element,
       value: null,
+      kind: name === 'other' || element.name === 'mdattr:EntityAttributes' ? 'empty' : undefined,
       message:
         name === 'other'
           ? `Remove the empty ${element.localName}.`
@@ -112,6 +128,7 @@ function* checkXsi(element: XmlElement): Faults {
         element,
         attribute: at,
         value: at.name,
+        kind: 'unknown',
         message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
       };
     } else if (type) yield* checkValue(element, types[type]);
@@ -123,6 +140,7 @@ function* checkElement(element: XmlElement): Faults {
     yield {
       element,
       value: element.localName,
+      kind: 'foreign-role',
       message:
         'Remove this RoleDescriptor. It is for another protocol, such as WS-Federation, and SAML software rejects it.',
     };
@@ -157,6 +175,7 @@ export function schemaFaults(root: XmlElement): SchemaFault[] {
         element,
         attribute: id,
         value: id.value,
+        kind: 'repeated-id',
         message: `The ID "${id.value}" is used twice. Remove one.`,
       });
     if (id) ids.add(id.value);

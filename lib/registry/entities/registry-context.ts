@@ -1,8 +1,16 @@
 import type { RegistryContext } from '@/lib/compliance/context';
 import type { Transaction } from '@/lib/db/client';
-import type { Entity } from '@/lib/db/generated/client';
+import type { Entity, Prisma } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
+import { MetadataError } from '@/lib/metadata/error';
+import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
+
+async function summaries(tx: Transaction, where: Prisma.RevisionWhereInput, take?: number): Promise<EntitySummary[]> {
+  const revisions = await tx.revision.findMany({ where, select: { xml: true }, orderBy: { createdAt: 'desc' }, take });
+  const read = await Promise.all(revisions.map(({ xml }) => readSummary(xml)));
+  return read.flatMap((summary) => (summary instanceof MetadataError ? [] : summary));
+}
 
 /** What the rules need to know about everyone else, for this entity with this metadata. */
 export async function registryContext(
@@ -28,9 +36,18 @@ export async function registryContext(
     where: { ...others, organisationId: { not: organisationId }, keyFingerprints: { hasSome: fingerprints } },
     select: { keyFingerprints: true },
   });
+  const past = await summaries(tx, { currentFor: { entityKey: key, status: { in: ['released', 'published'] } } });
+  const [sibling] = await summaries(tx, { decision: { inServiceFor: { ...others, organisationId } } }, 1);
 
   return {
     entityID,
+    registered: past.length > 0,
+    pastCertificates: past
+      .flatMap((summary) => summary.keys)
+      .flatMap(({ certificate, keyFingerprint }) =>
+        certificate ? { fingerprint: certificate.fingerprint, serial: certificate.serial, keyFingerprint } : [],
+      ),
+    organisationNames: sibling?.organisation?.names ?? [],
     entityIdTaken: holder !== null && holder.key !== key,
     otherIdps: otherIdps.map((idp) => idp.entityID),
     blockedKeys: blocked.map(({ fingerprint }) => fingerprint),

@@ -1,11 +1,14 @@
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profile';
-import { findProfile } from '@/lib/compliance/profiles';
 import { db, type Transaction } from '@/lib/db/client';
-import type { Federation } from '@/lib/db/generated/client';
+import type { Federation as Row } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
+import type { Translations } from './settings';
 
-export function findFederation(tx: Transaction = db()): Promise<Federation | null> {
-  return tx.federation.findFirst();
+export type Federation = Omit<Row, 'profileFiles' | 'translations'> & Policy & { translations: Translations };
+
+export async function findFederation(tx: Transaction = db()): Promise<Federation | null> {
+  return (await tx.federation.findFirst()) as Federation | null;
 }
 
 export async function getFederation(tx: Transaction = db()): Promise<Federation> {
@@ -17,13 +20,28 @@ export async function getFederation(tx: Transaction = db()): Promise<Federation>
   );
 }
 
-export async function getProfile(tx: Transaction = db()): Promise<Profile> {
-  const { profile: name } = await getFederation(tx);
-  const profile = findProfile(name);
-  if (!profile) throw new Error(`The federation's profile "${name}" does not exist in this version.`);
-  return profile;
+/** As `getFederation`, and nobody else can change it until the transaction ends. */
+export async function lockFederation(tx: Transaction): Promise<Federation> {
+  await tx.$executeRaw`SELECT FROM "Federation" FOR NO KEY UPDATE`;
+  return getFederation(tx);
 }
 
-export function practiceStatementUrl(federation: Federation): string {
-  return federation.practiceStatementUrl ?? `${federation.baseUrl}/practice`;
+export function policyOf({ profile, advisoryProfiles, profileFiles }: Policy): Policy {
+  return { profile, advisoryProfiles, profileFiles };
+}
+
+export async function getProfile(tx: Transaction = db()): Promise<Profile> {
+  return resolvePolicy(await getFederation(tx));
+}
+
+/** Where the practice statement is, in English and then in each of the profile's other languages. */
+export function practiceStatements(federation: Federation): { lang: string; url: string }[] {
+  const own = `${federation.baseUrl}/practice`;
+  return [
+    { lang: 'en', url: federation.practiceStatementUrl ?? own },
+    ...Object.entries(federation.translations).map(([lang, { practiceStatementUrl }]) => ({
+      lang,
+      url: practiceStatementUrl ?? `${own}?lang=${lang}`,
+    })),
+  ];
 }

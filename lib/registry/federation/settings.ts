@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { findProfile, profiles } from '@/lib/compliance/profiles';
+import { languageName } from '@/lib/metadata/language-name';
 import type { Federation } from '@/lib/db/generated/client';
 import { Separation } from '@/lib/db/generated/enums';
+import { assertNoFieldErrors } from '@/lib/errors';
 import { line, optional, prose, webUrl } from '@/lib/input';
 
 const baseUrl = webUrl
@@ -12,32 +13,57 @@ const baseUrl = webUrl
   .transform((value) => new URL(value).origin);
 
 const uriAdvice = 'Give the registration authority as a URI, such as https://federation.example.org.';
+const name = line('Enter the name of the federation.', 100);
+const practiceStatementUrl = optional(webUrl.transform((value) => new URL(value).href));
+
+export const translationsInput = z
+  .record(z.string().regex(/^[a-z]{2}$/), z.object({ name: optional(name), practiceStatementUrl }))
+  .default({});
 
 export const settingsInput = z.object({
-  name: line('Enter the name of the federation.', 100),
+  name,
   baseUrl,
   registrationAuthority: optional(
     prose(uriAdvice, 1000).refine((value) => /^[a-z][a-z\d+.-]*:\S+$/i.test(value), uriAdvice),
   ),
-  practiceStatementUrl: optional(webUrl.transform((value) => new URL(value).href)),
-  profile: z
-    .string()
-    .refine(findProfile, `Choose one of these profiles: ${profiles.map((profile) => profile.name).join(', ')}.`),
+  practiceStatementUrl,
+  translations: translationsInput,
   separation: z.enum(Separation, 'Separation of duties is off, reviewer or strict.').default('reviewer'),
 });
 
 export type SettingsInput = z.infer<typeof settingsInput>;
 
-export type Settings = Pick<Federation, keyof SettingsInput>;
+/** The operator's own texts in each language but English. */
+export type Translations = Record<string, { name: string; practiceStatementUrl: string | null }>;
+
+export type Settings = Pick<Federation, Exclude<keyof SettingsInput, 'translations'>> & { translations: Translations };
+
+/** Refuses unless every text that the operator gave in English is there in each of the profile's other languages. */
+export function completeTranslations(
+  { translations, practiceStatementUrl }: Pick<SettingsInput, 'translations' | 'practiceStatementUrl'>,
+  languages: string[],
+): Translations {
+  const missing: Record<string, string> = {};
+  const entries = languages.slice(1).map((language) => {
+    const { name = '', practiceStatementUrl: url = null } = translations[language] ?? {};
+    const [path, words] = [`translations.${language}`, languageName(language)];
+    if (!name) missing[`${path}.name`] = `This profile needs the federation's name in ${words} too.`;
+    if (practiceStatementUrl && !url)
+      missing[`${path}.practiceStatementUrl`] = `This profile needs the practice statement's address in ${words} too.`;
+    return [language, { name, practiceStatementUrl: url }] as const;
+  });
+  assertNoFieldErrors(missing);
+  return Object.fromEntries(entries);
+}
 
 /** Derives from the base URL what was not given. */
-export function completeSettings(input: SettingsInput): Settings {
+export function completeSettings(input: SettingsInput, languages: string[]): Settings {
   return {
     name: input.name,
     baseUrl: input.baseUrl,
     registrationAuthority: input.registrationAuthority ?? input.baseUrl,
     practiceStatementUrl: input.practiceStatementUrl ?? null,
-    profile: input.profile,
+    translations: completeTranslations(input, languages),
     separation: input.separation,
   };
 }

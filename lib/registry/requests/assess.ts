@@ -7,6 +7,7 @@ import { Refusal } from '@/lib/errors';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
+import { exportErrors } from '@/lib/registry/entities/export-errors';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
@@ -19,6 +20,8 @@ export interface Assessment {
   uploadFindings: Finding[];
   /** Of both. Each blocks approval until it is mended or has an exception. */
   errors: Finding[];
+  /** They block nothing, but keep the entity out of the inter-federation export. */
+  exportErrors: Finding[];
 }
 
 export async function summarise(xml: string): Promise<EntitySummary> {
@@ -44,7 +47,7 @@ export async function assess(
   const known = new Set(report.findings.map(({ key }) => key));
   const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
   const errors = [...report.findings, ...uploadFindings].filter(({ severity }) => severity === 'error');
-  return { entity: summary, report, uploadFindings, errors };
+  return { entity: summary, report, uploadFindings, errors, exportErrors: await exportErrors({ xml, submission }) };
 }
 
 export function listErrors(errors: Finding[]): string {

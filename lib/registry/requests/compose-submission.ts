@@ -1,4 +1,4 @@
-import { forRoles, type Paperwork } from '@/lib/compliance/paperwork';
+import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
 import type { Organisation } from '@/lib/db/generated/client';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
@@ -74,7 +74,7 @@ export function composeSubmission(
     scopeEvidence: form.scopeEvidence,
     interfederation: form.interfederation,
     categories: categories(parts, form),
-    attestations: forRoles(paperwork.attestations, entity.roles)
+    attestations: attestationsFor(paperwork, entity.roles)
       .filter(({ requirement }) => form.attested.includes(requirement))
       .map(({ requirement, text }) => ({ requirement, text })),
     documents: documents(parts, form),

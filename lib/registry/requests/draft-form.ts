@@ -1,5 +1,5 @@
 import type { FormContext } from '@/lib/compliance/context';
-import { forRoles, type FormField, type Paperwork } from '@/lib/compliance/paperwork';
+import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib/compliance/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
 
 /** Only what the registrant has entered. Whatever they have not touched follows the metadata. */
@@ -56,7 +56,7 @@ export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: 
     categories: [...new Set(forRoles(paperwork.categories, entity.roles).map(({ uri }) => uri))].filter(
       (uri) => form.categories[uri] ?? entity.categories.some((claimed) => claimed.uri === uri),
     ),
-    attested: forRoles(paperwork.attestations, entity.roles)
+    attested: attestationsFor(paperwork, entity.roles)
       .map(({ requirement }) => requirement)
       .filter((id) => form.attested.includes(id)),
   };

@@ -2,8 +2,9 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
 import { DraftEditor } from '@/components/draft/draft-editor';
+import { resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getFederation, policyOf } from '@/lib/registry/federation/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { isEditable } from '@/lib/registry/requests/status';
@@ -26,13 +27,13 @@ export default async function EditRequestPage(props: IdProps): Promise<ReactNode
   const { actor, view: request } = await load(props, (actor, id) => loadRequest(db(), actor, 'organisation.act', id));
   const { id: requestId, number, status, statusReason, entity } = request;
   if (!isEditable(status)) redirect(`/requests/${requestId}`);
-  const { name, paperwork } = await getProfile();
+  const policy = policyOf(await getFederation());
   return (
     <DraftEditor
       request={{ requestId, organisationId: entity.organisationId, number, askedFor: statusReason }}
       initial={await openDraft(actor, { requestId })}
-      profile={name}
-      paperwork={paperwork}
+      policy={policy}
+      paperwork={resolvePolicy(policy).paperwork}
       actions={actions}
     />
   );

@@ -1,28 +1,33 @@
-import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
+import { algorithmOf, removeMethod } from './methods';
 
-const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)$/i.test(collapse(valueOf(method, 'Algorithm') ?? ''));
+const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)$/i.test(algorithmOf(method));
 
 export const strongAlgorithms = defineRule({
   id: 'algorithm/strong',
-  subjects: (entity) => [
-    ...descendants(entity.root, 'alg:SigningMethod', 'alg:DigestMethod'),
-    ...descendants(entity.root, 'ds:Signature').flatMap((signature) =>
-      descendants(signature, 'ds:SignatureMethod', 'ds:DigestMethod'),
-    ),
-  ],
-  *check(method) {
-    if (!isWeak(method)) return;
-    const uri = valueOf(method, 'Algorithm') ?? '';
-    if (method.name.startsWith('ds:'))
-      yield problem(
-        method,
-        uri,
-        `This file is signed with ${uri}. Set your software to sign with SHA-256, and export it again.`,
-      );
-    else if (method.parent && childrenAt(method.parent, method.name).every(isWeak))
-      yield problem(method, uri, `Nothing stronger than ${uri} is offered. Set your software to use SHA-256.`);
-    else
-      yield problem(method, uri, `Remove ${uri}. Stronger algorithms are listed beside it.`, { severity: 'warning' });
+  example: {
+    passes: '<alg:DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/>',
+    fails: '<alg:DigestMethod Algorithm="http://www.w3.org/2000/09/xmldsig#sha1"/>',
+  },
+  subjects: (entity) => descendants(entity.root, 'alg:SigningMethod', 'alg:DigestMethod', 'ds:Signature'),
+  *check(element) {
+    if (element.name === 'ds:Signature') {
+      for (const method of descendants(element, 'ds:SignatureMethod', 'ds:DigestMethod').filter(isWeak)) {
+        const uri = algorithmOf(method);
+        yield problem(method, uri, `This file is signed with ${uri}. Set your software to sign with SHA-256.`, {
+          fix: removal(element, 'Remove the signature', true),
+        });
+      }
+    } else if (isWeak(element)) {
+      const uri = algorithmOf(element);
+      yield childrenAt(element.parent ?? element, element.name).every(isWeak)
+        ? problem(element, uri, `Nothing stronger than ${uri} is offered. Set your software to use SHA-256.`)
+        : problem(element, uri, `Remove ${uri}. Stronger algorithms are listed beside it.`, {
+            severity: 'warning',
+            fix: removeMethod(element, isWeak),
+          });
+    }
   },
 });

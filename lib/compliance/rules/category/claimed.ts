@@ -1,18 +1,28 @@
 import { claimedCategories } from '@/lib/metadata/categories';
-import type { Category } from '../../paperwork';
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import { type Category, type DocumentKind, forRoles } from '../../paperwork';
+import { defineRule, problem, type Rule } from '../../rule';
 
 /** The form decides where there is one, and otherwise the metadata. A claim needs its document. */
-export function claims({ uri, label, document }: Category): Rule {
+export function claims(category: Category, document: DocumentKind): Rule {
+  const { uri, label } = category;
   return defineRule({
     id: 'category/claimed',
-    subjects: wholeEntity,
+    example: {
+      passes: `${label} is ticked in the form, and its statement is uploaded.`,
+      fails: `${label} is not claimed.`,
+    },
+    asks: { categories: [category], documents: [document] },
+    subjects: ({ root, roles }) =>
+      forRoles(
+        [category],
+        roles.map(({ kind }) => kind),
+      ).map(() => root),
     *check(root, { form }) {
       if (!(form?.categories ?? claimedCategories(root).map((claim) => claim.uri)).includes(uri)) {
         yield problem(root, null, `Consider whether you can attest ${label}. The request form offers it.`, {
           mendIn: 'form',
         });
-      } else if (form && !form.documents.some(({ kind }) => kind === document)) {
+      } else if (form && !form.documents.some(({ kind }) => kind === document.id)) {
         yield problem(root, uri, `Upload the signed statement that goes with ${label}.`, {
           mendIn: 'form',
           severity: 'error',

@@ -1,11 +1,23 @@
-import { type Rule } from '../../rule';
+import { z } from 'zod';
+import { configurable } from '../../rule';
 import { certificateRule } from './certificate-rule';
 
-export function notExpiring(days: number): Rule {
-  return certificateRule(
-    'certificate/expiry',
-    ({ notAfter }, now) =>
-      Date.parse(notAfter) - now.getTime() <= days * 86_400_000 &&
-      `This certificate ${new Date(notAfter) < now ? 'expired' : 'expires'} on ${notAfter.slice(0, 10)}. Replace it.`,
-  );
-}
+/** With 0 days, only an expired certificate fails. The second of notAfter is still within its validity. */
+export const notExpiring = configurable(z.object({ days: z.int().min(0) }), ({ days }) =>
+  certificateRule(
+    {
+      id: 'certificate/expiry',
+      example: {
+        passes: `It is valid for ${days + 10} more days.`,
+        fails: days > 0 ? `It is valid for ${days} more days.` : 'It expired yesterday.',
+      },
+    },
+    ({ certificate: { notAfter } }, { now }) => {
+      const left = Date.parse(notAfter) - now.getTime();
+      return (
+        (left < 0 || (days > 0 && left <= days * 86_400_000)) &&
+        `This certificate ${left < 0 ? 'expired' : 'expires'} on ${notAfter.slice(0, 10)}. Replace it.`
+      );
+    },
+  ),
+);

@@ -1,11 +1,17 @@
-import { certificateRule } from './certificate-rule';
+import { z } from 'zod';
+import { configurable } from '../../rule';
+import { certificateRule, monthsAfter, period } from './certificate-rule';
 
-export const validOverOneYear = certificateRule('certificate/validity', ({ notBefore, notAfter }) => {
-  const yearLater = new Date(notBefore);
-  yearLater.setUTCFullYear(yearLater.getUTCFullYear() + 1);
-  // The period includes the second of notAfter, so one that ends on the anniversary exceeds a year.
-  return (
-    new Date(notAfter) < yearLater &&
-    `This certificate runs from ${notBefore.slice(0, 10)} to ${notAfter.slice(0, 10)}. Make one that is valid for more than a year.`
+export const validLongerThan = configurable(z.object({ months: z.int().min(1).max(600) }), ({ months }) => {
+  const span = months === 12 ? 'a year' : `${months} months`;
+  return certificateRule(
+    {
+      id: 'certificate/validity',
+      example: { passes: `It is valid for ${months + 1} months.`, fails: `It is valid for exactly ${span}.` },
+    },
+    // The period includes the second of notAfter, so one that ends on the anniversary exceeds a year.
+    ({ certificate }) =>
+      new Date(certificate.notAfter) < monthsAfter(certificate.notBefore, months) &&
+      `${period(certificate)} Make one that is valid for more than ${span}.`,
   );
 });

@@ -1,12 +1,27 @@
-import { collapse } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { collapse, type XmlElement } from '@/lib/metadata/tree';
+import { retyping, rewrite } from '../../fixes/fix';
+import { defineRule, problem, type Problem } from '../../rule';
 import { addresses } from './addresses';
+
+export function* lacksMailto(address: XmlElement): Generator<Problem> {
+  const written = collapse(address.text);
+  if (written.startsWith('mailto:')) return;
+  const uri = `mailto:${written.replace(/^mailto:/i, '')}`;
+  const isPlain = /^mailto:[\w.+'-]+@[\w.-]+$/.test(uri);
+  yield problem(
+    address,
+    address.text,
+    isPlain ? `Write this address as ${uri}.` : `"${written.slice(0, 200)}" is no address. Write mailto: and one.`,
+    { fix: isPlain ? rewrite(address, uri, 'Add mailto:', true) : retyping(address, 'Give it', { type: 'email' }) },
+  );
+}
 
 export const mailtoAddresses = defineRule({
   id: 'contact/mailto',
-  subjects: addresses,
-  *check(address) {
-    if (!collapse(address.text).startsWith('mailto:'))
-      yield problem(address, address.text, `Write this address as mailto:${collapse(address.text)}.`);
+  example: {
+    passes: '<md:EmailAddress>mailto:help@example.org</md:EmailAddress>',
+    fails: '<md:EmailAddress>help@example.org</md:EmailAddress>',
   },
+  subjects: addresses,
+  check: lacksMailto,
 });

@@ -1,23 +1,50 @@
+import { z } from 'zod';
+import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/parts';
-import { descendants } from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import { descendants, type XmlElement } from '@/lib/metadata/tree';
+import { securityContact } from '@/lib/metadata/uris';
+import type { Fix } from '../../fixes/fix';
+import { configurable, defineRule, problem, wholeEntity } from '../../rule';
 
-export function hasContact(type: string): Rule {
-  const attributes =
-    type === 'security'
-      ? 'contactType="other" xmlns:remd="http://refeds.org/metadata" remd:contactType="http://refeds.org/metadata/contactType/security"'
-      : `contactType="${type}"`;
+const type = z.enum(['technical', 'support', 'administrative', 'billing', 'security']);
+
+function attributesOf(type: string): Record<string, string> {
+  return type === 'security' ? { contactType: 'other', 'remd:contactType': securityContact } : { contactType: type };
+}
+
+function addContact(root: XmlElement, type: string): Fix {
+  return {
+    label: `Add the ${type} contact`,
+    fields: [
+      { name: 'name', label: 'Name of the team', type: 'text', optional: type !== 'security' },
+      { name: 'email', label: 'Email address', type: 'email', help: "A team's address, not a person's." },
+    ],
+    apply(editor, { name, email = '' }) {
+      const content = [
+        ...(name ? [element('md:GivenName', {}, name)] : []),
+        element('md:EmailAddress', {}, `mailto:${email}`),
+      ];
+      editor.insert(root, [], [element('md:ContactPerson', attributesOf(type), content)]);
+    },
+  };
+}
+
+/** A contact of any one of these types will do. */
+export const hasContact = configurable(z.object({ types: z.tuple([type], type) }), ({ types }) => {
+  const pairs = Object.entries(attributesOf(types[0])).map(([name, value]) => `${name}="${value}"`);
+  const missing = `no ${types.join(' or ')} contact`;
   return defineRule({
     id: 'contact/present',
+    example: {
+      passes: `<md:ContactPerson ${pairs.join(' ')}>\n  <md:EmailAddress>mailto:team@example.org</md:EmailAddress>\n</md:ContactPerson>`,
+      fails: `There is ${missing}.`,
+    },
     subjects: wholeEntity,
     *check(root) {
-      if (!descendants(root, 'md:ContactPerson').some((contact) => contactType(contact) === type)) {
-        yield problem(
-          root,
-          null,
-          `There is no ${type} contact. After Organization, add <md:ContactPerson ${attributes}> with an EmailAddress.`,
-        );
-      }
+      const present = descendants(root, 'md:ContactPerson').map(contactType);
+      if (types.some((one) => present.includes(one))) return;
+      const message = `There is ${missing}. Add a ContactPerson with ${pairs.join(' ')} and an EmailAddress.`;
+      yield problem(root, null, message, { fix: addContact(root, types[0]) });
     },
   });
-}
+});

@@ -1,23 +1,28 @@
 import { collapse } from '@/lib/metadata/tree';
+import { retyping } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 import { addresses } from './addresses';
 
+export const namesATeam =
+  /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|office|system|group|grupp|drift|\b(it|ict|iam)\b/i;
+
+/** A guess, and so never an error. */
 export const roleAccounts = defineRule({
   id: 'contact/role-account',
+  example: {
+    passes: '<md:EmailAddress>mailto:it.support@example.org</md:EmailAddress>',
+    fails: '<md:EmailAddress>mailto:firstname.lastname@example.org</md:EmailAddress>',
+  },
   subjects: addresses,
   *check(address) {
-    const [mailbox = ''] = collapse(address.text)
-      .replace(/^mailto:/, '')
-      .split('@');
-    const isRole =
-      /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|\b(it|ict|iam)\b/i.test(
-        mailbox,
-      );
-    if (/^[a-z]+[._][a-z]+$/i.test(mailbox) && !isRole)
+    const written = collapse(address.text);
+    const [mailbox = ''] = written.replace(/^mailto:/, '').split('@');
+    if (/^[a-z]+[._][a-z]+$/i.test(mailbox) && !namesATeam.test(mailbox))
       yield problem(
         address,
         address.text,
-        `${collapse(address.text)} looks like one person's mailbox. Use a team's address, which outlives a change of staff.`,
+        `${written} looks like one person's mailbox. Use a team's address, which outlives a change of staff.`,
+        { severity: 'warning', fix: retyping(address, "Give a team's address", { type: 'email' }) },
       );
   },
 });

@@ -1,20 +1,38 @@
+import { z } from 'zod';
 import { endpointsIn } from '@/lib/metadata/parts';
 import { collapse } from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule } from '../../rule';
+import { saml2Binding } from '@/lib/metadata/uris';
+import { rewrite } from '../../fixes/fix';
+import { configurable, defineRule, problem } from '../../rule';
 
-export function httpsEndpoints(services: string[]): Rule {
-  return defineRule({
-    id: 'endpoint/https',
-    subjects: (entity) => endpointsIn(entity.root).filter(({ localName }) => services.includes(localName)),
-    *check({ attributes, localName }) {
-      for (const at of attributes.filter(({ name }) => name === 'Location' || name === 'ResponseLocation')) {
-        if (!/^https:\/\//i.test(collapse(at.value)))
+const example = (scheme: string): string =>
+  `<md:SingleLogoutService Binding="${saml2Binding('HTTP-Redirect')}" Location="${scheme}://sso.example.org/logout"/>`;
+
+/** Without `services` it covers every kind of endpoint, and without `roles` every role. */
+export const httpsEndpoints = configurable(
+  z.object({ services: z.array(z.string()).optional(), roles: z.array(z.enum(['idp', 'sp', 'aa'])).optional() }),
+  ({ services, roles }) =>
+    defineRule({
+      id: 'endpoint/https',
+      example: { passes: example('https'), fails: example('http') },
+      subjects: (entity) =>
+        (roles ? entity.roles.filter(({ kind }) => roles.includes(kind)).map(({ element }) => element) : [entity.root])
+          .flatMap(endpointsIn)
+          .filter(({ localName }) => services?.includes(localName) ?? true),
+      *check({ attributes, localName }) {
+        for (const at of attributes.filter(({ name }) => name === 'Location' || name === 'ResponseLocation')) {
+          const url = collapse(at.value);
+          if (/^https:\/\//i.test(url)) continue;
+          const secure = url.replace(/^http:\/\/([^/]*?)(:80)?(?=\/|$)/i, 'https://$1');
           yield problem(
             at,
-            at.value,
-            `${localName} is at ${at.value.slice(0, 200)}. Serve it over https, and give that address.`,
+            url,
+            `${localName} is at ${url.slice(0, 200)}. Serve it over https, and give that address.`,
+            {
+              fix: secure === url ? undefined : rewrite(at, secure, 'Change it to https', false),
+            },
           );
-      }
-    },
-  });
-}
+        }
+      },
+    }),
+);

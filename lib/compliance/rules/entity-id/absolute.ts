@@ -1,6 +1,7 @@
 import { entityIdRule } from './entity-id-rule';
+
 export const entityIdAbsolute = entityIdRule(
-  'entity-id/absolute',
+  { id: 'entity-id/absolute', fails: 'sso.example.org' },
   (id) => /^[a-z][a-z\d+.-]*:./i.test(id),
   'is not an absolute URI. Use one that starts with https://.',
 );

@@ -1,11 +1,22 @@
-import { defineRule, problem, type Rule } from '../../rule';
+import { escapeAttribute } from '@/lib/metadata/serialise';
+import { trimming } from '../../fixes/fix';
+import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
 
-export function entityIdRule(id: string, accepts: (entityID: string) => boolean, advice: string): Rule {
+const tag = (entityID: string): string => `<md:EntityDescriptor entityID="${escapeAttribute(entityID)}">`;
+
+/** `fails` is an entityID for the rule's example. */
+export function entityIdRule(
+  { fails, ...head }: Omit<RuleHead, 'example'> & { fails: string },
+  accepts: (entityID: string, setting: Setting) => boolean,
+  advice: string,
+): Rule {
   return defineRule({
-    id,
+    ...head,
+    example: { passes: tag('https://sso.example.org/saml'), fails: tag(fails) },
     subjects: (entity) => entity.root.attributes.filter(({ name }) => name === 'entityID'),
-    *check(at) {
-      if (!accepts(at.value)) yield problem(at, at.value, `The entityID "${at.value.slice(0, 200)}" ${advice}`);
+    *check(at, setting) {
+      if (!accepts(at.value, setting))
+        yield problem(at, at.value, `The entityID "${at.value.slice(0, 200)}" ${advice}`, { fix: trimming(at) });
     },
   });
 }

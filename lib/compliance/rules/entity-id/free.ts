@@ -2,6 +2,7 @@ import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const entityIdFree = defineRule({
   id: 'entity-id/free',
+  example: { passes: 'No other entity has the entityID.', fails: 'Another organisation has registered it.' },
   needs: 'registry',
   subjects: wholeEntity,
   *check(root, { entity: { entityID }, registry }) {

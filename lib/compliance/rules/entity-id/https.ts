@@ -1,6 +1,7 @@
 import { entityIdRule } from './entity-id-rule';
+
 export const entityIdHttps = entityIdRule(
-  'entity-id/https',
+  { id: 'entity-id/https', fails: 'http://sso.example.org/saml' },
   (id) => id.startsWith('https://'),
   'does not use https. Change it, unless others already rely on it.',
 );

@@ -2,7 +2,7 @@ import { entityIdRule } from './entity-id-rule';
 
 /** Counted in UTF-16 code units, as Shibboleth counts. */
 export const entityIdShape = entityIdRule(
-  'entity-id/shape',
+  { id: 'entity-id/shape', fails: 'https://sso.example.org/my service' },
   (id) => /^\S{1,1024}$/.test(id),
   'must have 1 to 1024 characters and no white space. Change it in your software.',
 );

@@ -1,8 +1,8 @@
-import { isWebUrl } from '@/lib/metadata/web-url';
-import { isDnsName } from '../url/dns-name';
+import { hostOf, isDnsName } from '../url/dns-name';
 import { entityIdRule } from './entity-id-rule';
+
 export const entityIdIsUrl = entityIdRule(
-  'entity-id/url',
-  (id) => isWebUrl(id) && isDnsName(new URL(id).hostname),
+  { id: 'entity-id/url', fails: 'https://192.0.2.1/saml' },
+  (id) => isDnsName(hostOf(id)),
   'is not an http or https URL on a public DNS name. Use one in your own domain.',
 );

@@ -1,5 +1,6 @@
 import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
 import { type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem, type Problem, wholeEntity } from '../../rule';
 
 /** Families of namespaces for which consumers have schemas or validators of their own. */
@@ -16,6 +17,7 @@ function isUnvouched({ name, namespace }: XmlElement | XmlAttribute): boolean {
 /** One fault in a part that a consumer knows, and that the content model does not, costs it the whole feed. */
 export const knownExtensions = defineRule({
   id: 'extension/known',
+  example: { passes: 'An extension in a namespace of your own.', fails: 'A saml:Assertion in Extensions.' },
   subjects: wholeEntity,
   check: function* check(element: XmlElement): Generator<Problem> {
     for (const at of element.attributes) {
@@ -24,6 +26,7 @@ export const knownExtensions = defineRule({
           at,
           at.name,
           `Remove the attribute ${at.localName}: SAML software may reject a feed that holds it.`,
+          { fix: removal(at, 'Remove it', false) },
         );
     }
     const slots = contentModel[element.name]?.children ?? (contentModel[element.name] ? '' : 'any');
@@ -40,6 +43,7 @@ export const knownExtensions = defineRule({
           child,
           child.name,
           `Remove ${child.localName} from ${element.localName}: SAML software may reject or misread a feed that holds it.`,
+          { fix: removal(child, 'Remove it', false) },
         );
       else yield* check(child);
     }

@@ -1,8 +1,13 @@
 import { descendants, valueOf } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const noRegistrationInfo = defineRule({
   id: 'extension/no-registration-info',
+  example: {
+    passes: 'There is none.',
+    fails: '<mdrpi:RegistrationInfo registrationAuthority="https://other.example.org"/>',
+  },
   subjects: wholeEntity,
   check: (root) =>
     descendants(root, 'mdrpi:RegistrationInfo').map((info) =>
@@ -10,6 +15,7 @@ export const noRegistrationInfo = defineRule({
         info,
         valueOf(info, 'registrationAuthority') ?? null,
         "Remove RegistrationInfo. Publication puts the federation's own in its place.",
+        { fix: removal(info, 'Remove RegistrationInfo', true) },
       ),
     ),
 });

@@ -10,12 +10,16 @@ const places: Record<string, [RegExp, string] | undefined> = {
     /^md:(Entity|IDPSSO|AttributeAuthority|AuthnAuthority)Descriptor$/,
     'the EntityDescriptor or the IDPSSODescriptor',
   ],
+  'mdrpi:PublicationInfo': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
+  'alg:DigestMethod': [/^md:\w+Descriptor$/, 'the EntityDescriptor or a role'],
+  'alg:SigningMethod': [/^md:\w+Descriptor$/, 'the EntityDescriptor or a role'],
   'idpdisc:DiscoveryResponse': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
   'init:RequestInitiator': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
 };
 
 export const extensionsInPlace = defineRule({
   id: 'extension/place',
+  example: { passes: '<mdui:UIInfo/>', fails: '<mdui:UIInfo/>\n<mdui:UIInfo/>' },
   subjects: (entity) => descendants(entity.root, ...Object.keys(places)),
   *check(element) {
     const { name, localName, parent } = element;

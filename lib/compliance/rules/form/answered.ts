@@ -2,10 +2,12 @@ import { isTrue, scopesOf } from '@/lib/metadata/parts';
 import type { FormField } from '../../paperwork';
 import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
 
+/** A box may stay unticked. */
 export function answered({ id, label, type, choices }: FormField): Rule {
   return defineRule({
     id: 'form/answered',
     needs: 'form',
+    example: { passes: `The form answers "${label}".`, fails: 'The question is left open.' },
     subjects: wholeEntity,
     *check(root, { form, entity }) {
       const answer = form?.answers[id]?.trim() ?? '';
@@ -15,6 +17,7 @@ export function answered({ id, label, type, choices }: FormField): Rule {
               .filter((scope) => !isTrue(scope, 'regexp'))
               .map(({ text }) => text)
           : choices?.map(({ value }) => value);
+      if (type === 'checkbox') return;
       if (!answer) yield problem(root, null, `Fill in "${label}".`, { mendIn: 'form' });
       else if (allowed?.length && !allowed.includes(answer))
         yield problem(root, answer, `"${label}" is ${answer}. Choose one of those that are offered.`, {

@@ -1,12 +1,21 @@
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import { forRoles, type Statement } from '../../paperwork';
+import { defineRule, problem, type Rule } from '../../rule';
 
-export function attested(requirement: string, text: string): Rule {
+/** An error whatever the requirement's level: the form is not complete without it. */
+export function attested(statement: Statement): Rule {
+  const { requirement, text } = statement;
   return defineRule({
     id: 'form/attested',
     needs: 'form',
-    subjects: wholeEntity,
+    example: { passes: `The registrant ticks: "${text}"`, fails: 'The box is left empty.' },
+    subjects: ({ root, roles }) =>
+      forRoles(
+        [statement],
+        roles.map(({ kind }) => kind),
+      ).map(() => root),
     *check(root, { form }) {
-      if (!form?.attested.includes(requirement)) yield problem(root, null, `Confirm: ${text}`, { mendIn: 'form' });
+      if (!form?.attested.includes(requirement))
+        yield problem(root, null, `Confirm: ${text}`, { mendIn: 'form', severity: 'error' });
     },
   });
 }

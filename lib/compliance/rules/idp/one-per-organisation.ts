@@ -3,6 +3,10 @@ import { defineRule, problem } from '../../rule';
 
 export const oneIdpPerOrganisation = defineRule({
   id: 'idp/one-per-organisation',
+  example: {
+    passes: 'This is the only identity provider of the organisation.',
+    fails: 'A faculty registers a second one.',
+  },
   needs: 'registry',
   subjects: (entity) => childrenAt(entity.root, 'md:IDPSSODescriptor').slice(0, 1),
   *check(role, { registry }) {

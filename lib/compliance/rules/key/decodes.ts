@@ -2,6 +2,10 @@ import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const keysDecode = defineRule({
   id: 'key/decodes',
+  example: {
+    passes: 'All of the base64 text of a certificate.',
+    fails: '<ds:X509Certificate>MIIDazCCAlOg</ds:X509Certificate>',
+  },
   subjects: wholeEntity,
   check: (_, { entity }) => entity.brokenKeys.map(({ element, reason }) => problem(element, element.text, reason)),
 });

@@ -1,24 +1,30 @@
 import type { Entity, EntityKey } from '@/lib/metadata/entity';
-import { defineRule, problem, type Rule } from '../../rule';
+import type { Severity } from '../../report';
+import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
 
-/** Each distinct key once. Its fingerprint is the value, so that an exception covers that key and no other. */
-export function keyRule(
-  id: string,
-  fault: (key: EntityKey, setting: Parameters<Rule['run']>[0]) => string | false | undefined,
-  needs?: Rule['needs'],
+/** What is wrong with a key, if anything, and how much that matters where it is less than the requirement says. */
+export type Verdict = string | { message: string; severity: Severity } | false | undefined;
+
+/** A certificate that is listed twice is one certificate. */
+export function distinctKeys({ keys }: Entity): EntityKey[] {
+  const idOf = (key: EntityKey): string => key.certificate?.fingerprint ?? key.keyFingerprint;
+  const first = new Map(keys.toReversed().map((key) => [idOf(key), key]));
+  return keys.filter((key) => first.get(idOf(key)) === key);
+}
+
+/** The key's fingerprint is the finding's value, so that an exception covers that key and no other. */
+export function keyRule<Key extends EntityKey = EntityKey>(
+  { appliesTo, ...head }: RuleHead & { appliesTo?: (key: EntityKey) => key is Key },
+  fault: (key: Key, setting: Setting) => Verdict,
 ): Rule {
-  const subjects = (entity: Entity): EntityKey[] => [
-    ...new Map(
-      entity.keys.toReversed().map((key) => [key.certificate?.fingerprint ?? key.keyFingerprint, key]),
-    ).values(),
-  ];
   return defineRule({
-    id,
-    needs,
-    subjects,
+    ...head,
+    subjects: (entity) => distinctKeys(entity).filter((key): key is Key => appliesTo?.(key) ?? true),
     *check(key, setting) {
-      const message = fault(key, setting);
-      if (message) yield problem(key.element, key.keyFingerprint, message);
+      const verdict = fault(key, setting);
+      if (!verdict) return;
+      const { message, severity } = typeof verdict === 'string' ? { message: verdict, severity: undefined } : verdict;
+      yield problem(key.element, key.keyFingerprint, message, { severity });
     },
   });
 }

@@ -1,9 +1,14 @@
-import type { EntityKey } from '@/lib/metadata/entity';
-import { type Rule } from '../../rule';
+import { z } from 'zod';
+import { configurable } from '../../rule';
 import { keyRule } from './key-rule';
 
-export function minKeySize(minimum: Partial<Record<EntityKey['family'], number>>): Rule {
-  return keyRule('key/min-size', ({ family, bits }) => {
+const bits = z.int().min(0).max(16_384).optional();
+
+/** A family that is not named has no minimum. A key of unknown strength fails where `other` is above 0. */
+export const minKeySize = configurable(z.object({ rsa: bits, dsa: bits, ec: bits, other: bits }), (minimum) => {
+  const { rsa = 0 } = minimum;
+  const example = { passes: `An RSA key of ${rsa} bits.`, fails: `An RSA key of ${rsa - 1} bits.` };
+  return keyRule({ id: 'key/min-size', example }, ({ family, bits }) => {
     const needed = minimum[family] ?? 0;
     return (
       bits < needed &&
@@ -12,4 +17,4 @@ export function minKeySize(minimum: Partial<Record<EntityKey['family'], number>>
         : `This ${family.toUpperCase()} key has ${bits} bits. Replace it with one of at least ${needed}.`)
     );
   });
-}
+});

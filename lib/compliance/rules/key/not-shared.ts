@@ -1,14 +1,14 @@
-import { type Rule } from '../../rule';
 import { keyRule } from './key-rule';
 
-const foreign = keyRule(
-  'key/not-shared',
+export const notShared = keyRule(
+  {
+    id: 'key/not-shared',
+    needs: 'registry',
+    example: { passes: 'Two of your own services have one key.', fails: 'Another organisation has the same key.' },
+  },
   (key, { registry }) =>
-    registry?.foreignKeys.includes(key.keyFingerprint) &&
-    'Another organisation uses this key. Unless you share a hosted service, make your own.',
-  'registry',
+    registry?.foreignKeys.includes(key.keyFingerprint) && {
+      message: 'Another organisation uses this key. Unless you share a hosted service, make your own.',
+      severity: 'warning',
+    },
 );
-export const notShared: Rule = {
-  ...foreign,
-  run: (setting) => foreign.run(setting)?.map((found) => ({ ...found, severity: 'warning' })) ?? null,
-};

@@ -12,7 +12,9 @@ function hasRocaFingerprint(modulus: bigint): boolean {
   });
 }
 
-export const notWeak = keyRule('key/not-weak', ({ rsa }) => {
+const example = { passes: 'An RSA key with the exponent 65537.', fails: 'One with the exponent 1.' };
+
+export const notWeak = keyRule({ id: 'key/not-weak', example }, ({ rsa }) => {
   if (rsa && (rsa.exponent < 3n || rsa.exponent % 2n === 0n))
     return `This RSA key has the unsafe exponent ${rsa.exponent}. Make a new key.`;
   return (

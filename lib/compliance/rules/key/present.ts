@@ -1,11 +1,18 @@
 import { descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 
 export const descriptorHoldsKey = defineRule({
   id: 'key/present',
+  example: {
+    passes: 'A KeyDescriptor with an X509Certificate.',
+    fails: '<ds:KeyInfo><ds:KeyName>signing</ds:KeyName></ds:KeyInfo>',
+  },
   subjects: (entity) => descendants(entity.root, 'md:KeyDescriptor'),
   *check(descriptor) {
     if (descendants(descriptor, 'ds:X509Certificate', 'ds:KeyValue').length === 0)
-      yield problem(descriptor, null, 'This KeyDescriptor holds no key. Add its X509Certificate, or remove it.');
+      yield problem(descriptor, null, 'This KeyDescriptor holds no key. Add its X509Certificate, or remove it.', {
+        fix: removal(descriptor, 'Remove it', false),
+      });
   },
 });

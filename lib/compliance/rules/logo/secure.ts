@@ -1,16 +1,25 @@
+import { z } from 'zod';
 import { collapse } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
-import { logos } from './logos';
+import { replaceLogo } from '../../fixes/add-localised';
+import { retyping } from '../../fixes/fix';
+import { configurable, defineRule, problem } from '../../rule';
+import { exampleLogo, logos } from './logos';
 
-export const secureLogos = defineRule({
-  id: 'logo/secure',
-  subjects: logos,
-  *check(logo) {
-    if (!/^(https:\/\/|data:|$)/i.test(collapse(logo.text)))
-      yield problem(
-        logo,
-        logo.text,
-        `The logo is at ${collapse(logo.text).slice(0, 200)}. Serve it over https, or embed it as a data: URI.`,
-      );
-  },
-});
+/** Where `embedded` logos are not welcome, one is a warning. */
+export const secureLogos = configurable(z.object({ embedded: z.boolean() }), ({ embedded }) =>
+  defineRule({
+    id: 'logo/secure',
+    example: { passes: exampleLogo(300, 300), fails: exampleLogo(300, 300, 'http://www.example.org/logo.png') },
+    subjects: logos,
+    *check(logo) {
+      const url = collapse(logo.text);
+      const isEmbedded = /^data:/i.test(url);
+      if (/^(https:\/\/|$)/i.test(url) || (embedded && isEmbedded)) return;
+      const place = isEmbedded ? 'embedded' : `at ${url.slice(0, 200)}`;
+      yield problem(logo, url, `The logo is ${place}. Serve it over https${embedded ? ', or embed it' : ''}.`, {
+        severity: embedded || /^http:/i.test(url) ? undefined : 'warning',
+        fix: embedded ? replaceLogo(logo) : retyping(logo, 'Give its https address', { type: 'url' }),
+      });
+    },
+  }),
+);

@@ -1,20 +1,19 @@
-import { valueOf } from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule } from '../../rule';
-import { logos } from './logos';
+import { z } from 'zod';
+import { addLogo } from '../../fixes/add-localised';
+import { configurable, defineRule, problem } from '../../rule';
+import { declaredSize, exampleLogo, logos } from './logos';
 
-export function squareLogo(side: number): Rule {
-  return defineRule({
+export const squareLogo = configurable(z.object({ side: z.int().min(2) }), ({ side }) =>
+  defineRule({
     id: 'logo/square',
+    example: { passes: exampleLogo(side, side), fails: exampleLogo(2 * side, side) },
     subjects: (entity) => logos(entity).slice(0, 1),
-    *check(first, { entity }) {
-      const sizes = logos(entity).map((logo) => ['width', 'height'].map((name) => Number(valueOf(logo, name))));
+    *check(first, setting) {
+      const sizes = logos(setting.entity).map(declaredSize);
       if (sizes.some((size) => Math.min(...size) >= side && Math.max(...size) * 3 <= Math.min(...size) * 4)) return;
       const given = sizes.map((size) => size.join('×')).join(', ');
-      yield problem(
-        first,
-        given,
-        `The logos measure ${given}. Add one that is close to square, and at least ${side}×${side}.`,
-      );
+      const message = `The logos measure ${given}. Add one that is close to square, and at least ${side}×${side}.`;
+      yield problem(first, given, message, { fix: addLogo(first, setting) });
     },
-  });
-}
+  }),
+);

@@ -1,16 +1,20 @@
-import { defineRule, problem, type Rule } from '../../rule';
+import { z } from 'zod';
+import { embeddedBytes } from '@/lib/metadata/image';
+import { replaceLogo } from '../../fixes/add-localised';
+import { configurable, defineRule, problem } from '../../rule';
 import { logos } from './logos';
 
-export function lightLogos(kilobytes: number): Rule {
-  return defineRule({
+export const lightLogos = configurable(z.object({ kilobytes: z.int().min(1) }), ({ kilobytes }) =>
+  defineRule({
     id: 'logo/weight',
+    example: { passes: `An embedded logo of ${kilobytes - 1} KB.`, fails: `One of ${kilobytes} KB.` },
     subjects: logos,
     *check(logo) {
-      const weight = Math.floor(
-        ((/^\s*data:[^,]*base64,([^]*)/i.exec(logo.text)?.[1]?.replace(/[\s=]/g, '').length ?? 0) * 0.75) / 1024,
-      );
+      const weight = Math.floor((embeddedBytes(logo.text)?.length ?? 0) / 1024);
       if (weight >= kilobytes)
-        yield problem(logo, `${weight} KB`, `This logo takes ${weight} KB. Compress it to under ${kilobytes}.`);
+        yield problem(logo, `${weight} KB`, `This logo takes ${weight} KB. Compress it to under ${kilobytes}.`, {
+          fix: replaceLogo(logo),
+        });
     },
-  });
-}
+  }),
+);

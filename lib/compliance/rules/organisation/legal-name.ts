@@ -1,19 +1,30 @@
-import { childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { rewrite } from '../../fixes/fix';
+import { defineRule, problem, type Rule } from '../../rule';
 
-export const legalName = defineRule({
-  id: 'organisation/legal-name',
-  needs: 'organisation',
-  subjects: (entity) => descendants(entity.root, 'md:Organization'),
-  *check(element, { organisation }) {
-    const names = childrenAt(element, 'md:OrganizationName');
-    const name = names.find((one) => valueOf(one, 'xml:lang') === 'en') ?? names[0];
-    const legal = organisation?.legalName ?? '';
-    if (name && collapse(name.text).normalize() !== legal)
-      yield problem(
-        name,
-        name.text,
-        `OrganizationName is "${collapse(name.text)}". Make it your legal name, "${legal}".`,
-      );
-  },
-});
+const spelled = ({ text }: XmlElement): string => collapse(text).normalize();
+
+/** The version in `language` must be the legal name. Without a language, any one version may be. */
+export function legalName(language?: string): Rule {
+  return defineRule({
+    id: 'organisation/legal-name',
+    needs: 'organisation',
+    example: { passes: 'OrganizationName is the name on the registration.', fails: 'It is an abbreviation.' },
+    subjects: (entity) => descendants(entity.root, 'md:Organization'),
+    *check(element, { organisation }) {
+      const names = childrenAt(element, 'md:OrganizationName');
+      const legal = organisation?.legalName ?? '';
+      const name = names.find((one) => (language ? valueOf(one, 'xml:lang') === language : spelled(one) === legal));
+      const wrong = [name ?? names[0]].find((one) => one && spelled(one) !== legal);
+      if (wrong)
+        yield problem(
+          wrong,
+          wrong.text,
+          `OrganizationName is "${spelled(wrong)}". Make it your legal name, "${legal}".`,
+          {
+            fix: rewrite(wrong, legal, 'Use the legal name', false),
+          },
+        );
+    },
+  });
+}

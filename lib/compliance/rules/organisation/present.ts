@@ -1,14 +1,25 @@
 import { childrenAt } from '@/lib/metadata/tree';
+import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const hasOrganisation = defineRule({
   id: 'organisation/present',
+  example: {
+    passes: `<md:Organization>
+  <md:OrganizationName xml:lang="en">University of Example</md:OrganizationName>
+  <md:OrganizationDisplayName xml:lang="en">Example</md:OrganizationDisplayName>
+  <md:OrganizationURL xml:lang="en">https://www.example.org/</md:OrganizationURL>
+</md:Organization>`,
+    fails: 'There is no Organization.',
+  },
   subjects: wholeEntity,
-  *check(root) {
-    const missing = ['OrganizationName', 'OrganizationDisplayName', 'OrganizationURL'].filter(
-      (name) => childrenAt(root, 'md:Organization', `md:${name}`).length === 0,
+  *check(root, setting) {
+    const names = ['md:OrganizationName', 'md:OrganizationDisplayName', 'md:OrganizationURL'].filter(
+      (name) => childrenAt(root, 'md:Organization', name).length === 0,
     );
-    if (missing.length > 0)
-      yield problem(root, null, `After the last role, add an Organization with ${missing.join(', ')}.`);
+    if (names.length > 0)
+      yield problem(root, null, `Add an Organization with ${names.join(', ').replaceAll('md:', '')}.`, {
+        fix: addLocalised({ label: 'Add the organisation', owner: root, path: ['md:Organization'], names }, setting),
+      });
   },
 });

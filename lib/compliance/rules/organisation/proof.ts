@@ -4,7 +4,14 @@ import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
 export function provesName(proofs: Proof[]): Rule {
   return defineRule({
     id: 'organisation/proof',
+    example: { passes: 'The chosen proof is uploaded.', fails: 'No proof is chosen.' },
     needs: 'organisation',
+    asks: {
+      proofs,
+      documents: proofs.flatMap(({ document: id, label }) =>
+        id ? { id, label, help: 'It must show your legal name.', owner: 'organisation' } : [],
+      ),
+    },
     subjects: wholeEntity,
     *check(root, { organisation }) {
       const proof = proofs.find(({ id }) => id === organisation?.proofKind);

@@ -1,22 +1,24 @@
-import { collapse, valueOf } from '@/lib/metadata/tree';
+import { tokenOf } from '@/lib/metadata/parts';
+import type { XmlElement } from '@/lib/metadata/tree';
+import { saml2Protocol } from '@/lib/metadata/uris';
 import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const listsSaml2 = (role: XmlElement): boolean =>
+  tokenOf(role, 'protocolSupportEnumeration').split(' ').includes(saml2Protocol);
 
 export const supportsSaml2 = defineRule({
   id: 'role/saml2',
+  example: {
+    passes: '<md:IDPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol">',
+    fails: '<md:IDPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:1.1:protocol">',
+  },
   subjects: wholeEntity,
   *check(root, { entity }) {
-    const protocol = 'urn:oasis:names:tc:SAML:2.0:protocol';
-    if (
-      !entity.roles.some(({ element }) =>
-        collapse(valueOf(element, 'protocolSupportEnumeration') ?? '')
-          .split(' ')
-          .includes(protocol),
-      )
-    ) {
+    if (!entity.roles.some(({ element }) => listsSaml2(element))) {
       yield problem(
         root,
         null,
-        `No role supports SAML 2.0. Turn it on in your software, so that protocolSupportEnumeration lists ${protocol}.`,
+        `No role supports SAML 2.0. Turn it on in your software, so that protocolSupportEnumeration lists ${saml2Protocol}.`,
       );
     }
   },

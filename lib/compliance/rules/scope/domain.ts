@@ -1,6 +1,8 @@
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import { rewrite, trimming } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 import { isDnsName } from '../url/dns-name';
+import { exampleScope } from './usable';
 
 /** The domain that every match must end in. The expression is only read, never run. */
 function domainOfPattern(pattern: string): string | undefined {
@@ -26,6 +28,7 @@ function domainOfPattern(pattern: string): string | undefined {
 
 export const scopeIsDomain = defineRule({
   id: 'scope/domain',
+  example: { passes: exampleScope('example.org'), fails: exampleScope('Example.ORG') },
   subjects: scopesOf,
   *check(scope) {
     const regexp = isTrue(scope, 'regexp');
@@ -37,6 +40,12 @@ export const scopeIsDomain = defineRule({
         : regexp
           ? 'can match outside one domain. Write it like ^.+\\.example\\.org$, with no | outside brackets.'
           : 'must be a DNS name in lower case, below a public suffix, with no spaces.';
-    yield problem(scope, scope.text, `The scope "${scope.text.trim().slice(0, 200)}" ${advice}`);
+    yield problem(scope, scope.text, `The scope "${scope.text.trim().slice(0, 200)}" ${advice}`, {
+      fix:
+        trimming(scope) ??
+        (!regexp && isDnsName(scope.text)
+          ? rewrite(scope, scope.text.toLowerCase(), 'Write it in lower case', false)
+          : undefined),
+    });
   },
 });

@@ -1,10 +1,16 @@
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import type { DocumentKind } from '../../paperwork';
 import { defineRule, problem, type Rule } from '../../rule';
 
-export function scopeEvidence(letter: string): Rule {
+export function scopeEvidence(letter: DocumentKind): Rule {
   return defineRule({
     id: 'scope/evidence',
+    example: {
+      passes: "The domain's registrant record names the organisation.",
+      fails: "The domain is another's, and there is no letter.",
+    },
     needs: 'form',
+    asks: { documents: [letter], scopeLetter: letter.id },
     subjects: (entity) => [...new Map(scopesOf(entity).map((scope) => [scope.text, scope])).values()],
     *check(scope, { form }) {
       const evidence = form?.scopeEvidence[scope.text];
@@ -16,7 +22,7 @@ export function scopeEvidence(letter: string): Rule {
         yield say(
           `A letter covers no sub-domains, so it cannot cover ${scope.text}. List each domain as its own scope.`,
         );
-      else if (!form?.documents.some(({ kind, subject }) => kind === letter && subject === scope.text))
+      else if (!form?.documents.some(({ kind, subject }) => kind === letter.id && subject === scope.text))
         yield say(`Upload the permission letter for ${scope.text}.`);
     },
   });

@@ -1,16 +1,30 @@
+import { element } from '@/lib/metadata/edit/new-element';
+import { rolesOf } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
 import { defineRule, problem } from '../../rule';
+import { exampleScope } from './usable';
+
+const help = 'What follows the @ in your user names.';
 
 export const hasScope = defineRule({
   id: 'scope/present',
-  subjects: (entity) => entity.roles.filter(({ kind }) => kind === 'idp'),
-  *check({ element }, { entity }) {
-    if ([element, entity.root].every((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope').length === 0)) {
-      yield problem(
-        element,
-        null,
-        'There is no scope. Add <shibmd:Scope regexp="false">your.domain</shibmd:Scope> to the Extensions, for each domain that follows the @ in your user names.',
-      );
-    }
+  example: { passes: exampleScope('example.org'), fails: 'There is no Scope.' },
+  subjects: (entity) => rolesOf(entity, 'idp'),
+  *check(role, { entity }) {
+    if ([role, entity.root].some((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope').length > 0)) return;
+    yield problem(role, null, 'There is no scope. Add a shibmd:Scope for each domain in your user names.', {
+      fix: {
+        label: 'Add a scope',
+        fields: [
+          { name: 'first', label: 'Domain', type: 'domain', help },
+          { name: 'second', label: 'Another domain', type: 'domain', optional: true },
+        ],
+        apply(editor, values) {
+          const domains = [...new Set(Object.values(values))];
+          const scopes = domains.map((domain) => element('shibmd:Scope', { regexp: 'false' }, domain));
+          editor.insert(role, ['md:Extensions'], scopes);
+        },
+      },
+    });
   },
 });

@@ -1,15 +1,25 @@
-import { childrenAt, descendants } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { rolesOf } from '@/lib/metadata/parts';
+import { descendants } from '@/lib/metadata/tree';
+import { addAttributeService } from '../../fixes/add-attribute-service';
+import { defineRule, problem, type Rule } from '../../rule';
 
-export const requestsAttributes = defineRule({
-  id: 'sp/requested-attributes',
-  subjects: (entity) => childrenAt(entity.root, 'md:SPSSODescriptor'),
-  *check(role) {
-    if (descendants(role, 'md:RequestedAttribute').length === 0)
+/** It does not apply where the form's box `unless` is ticked. */
+export function requestsAttributes(unless?: string): Rule {
+  return defineRule({
+    id: 'sp/requested-attributes',
+    example: {
+      passes: '<md:RequestedAttribute FriendlyName="mail" Name="urn:oid:0.9.2342.19200300.100.1.3"/>',
+      fails: 'There is no AttributeConsumingService.',
+    },
+    subjects: (entity, { form }) => (unless && form?.answers[unless] === 'yes' ? [] : rolesOf(entity, 'sp')),
+    *check(role, setting) {
+      if (descendants(role, 'md:RequestedAttribute').length > 0) return;
       yield problem(
         role,
         null,
         'Add an AttributeConsumingService with a RequestedAttribute for each attribute that the service needs.',
+        { fix: descendants(role, 'md:AttributeConsumingService')[0] ? undefined : addAttributeService(role, setting) },
       );
-  },
-});
+    },
+  });
+}

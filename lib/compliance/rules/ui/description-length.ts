@@ -1,18 +1,27 @@
+import { z } from 'zod';
 import { collapse, descendants } from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule } from '../../rule';
+import { retyping } from '../../fixes/fix';
+import { configurable, defineRule, problem } from '../../rule';
 
-export function shortDescription(max: number): Rule {
-  return defineRule({
+export const shortDescription = configurable(z.object({ characters: z.int().min(1) }), ({ characters }) =>
+  defineRule({
     id: 'ui/description-length',
+    example: {
+      passes: `A Description of ${characters} characters, where a run of spaces counts as one.`,
+      fails: `One of ${characters + 1}.`,
+    },
     subjects: (entity) => descendants(entity.root, 'mdui:Description'),
     *check(description) {
       const { length } = Array.from(collapse(description.text));
-      if (length > max)
+      if (length > characters)
         yield problem(
           description,
           description.text,
-          `This Description has ${length} characters. Shorten it to ${max}.`,
+          `This Description has ${length} characters. Shorten it to ${characters}.`,
+          {
+            fix: retyping(description, 'Shorten it', { type: 'text', maxLength: characters }),
+          },
         );
     },
-  });
-}
+  }),
+);

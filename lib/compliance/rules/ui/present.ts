@@ -1,23 +1,39 @@
-import { uiElements } from '@/lib/metadata/parts';
-import type { RoleKind } from '@/lib/metadata/summary';
+import { z } from 'zod';
+import { rolesOf, uiElements } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
-import { defineRule, problem, type Rule } from '../../rule';
+import { addLocalised } from '../../fixes/add-localised';
+import { configurable, defineRule, problem } from '../../rule';
+import { exampleLogo } from '../logo/logos';
 
-export function uiInfoHas(names: string[], kinds: RoleKind[]): Rule {
-  return defineRule({
-    id: 'ui/present',
-    subjects: (entity) => entity.roles.filter(({ kind }) => kinds.includes(kind)),
-    *check({ element }) {
-      const [info] = childrenAt(element, 'md:Extensions', 'mdui:UIInfo');
-      const missing = names.filter((name) => uiElements(element, `mdui:${name}`).length === 0).join(', ');
-      if (missing)
-        yield problem(
-          info ?? element,
-          null,
-          info
-            ? `Add ${missing} to the UIInfo of ${element.localName}.`
-            : `Add an mdui:UIInfo with ${missing} to the Extensions of ${element.localName}.`,
-        );
-    },
-  });
+const names = z.array(z.enum(['DisplayName', 'Description', 'Logo', 'InformationURL', 'PrivacyStatementURL']));
+
+function exampleOf(name: string): string {
+  const text = name.endsWith('URL') ? 'https://www.example.org/about' : 'Example';
+  return `  ${name === 'Logo' ? exampleLogo(300, 300) : `<mdui:${name} xml:lang="en">${text}</mdui:${name}>`}\n`;
 }
+
+/** The elements that an identity provider needs, and those that a service needs. */
+export const uiInfoHas = configurable(z.object({ idp: names, sp: names }), (needed) =>
+  defineRule({
+    id: 'ui/present',
+    example: {
+      passes: `<mdui:UIInfo>\n${[...new Set([...needed.idp, ...needed.sp])].map(exampleOf).join('')}</mdui:UIInfo>`,
+      fails: 'One of these is missing.',
+    },
+    subjects: (entity) =>
+      (['idp', 'sp'] as const)
+        .filter((kind) => needed[kind].length > 0)
+        .flatMap((kind) => rolesOf(entity, kind).map((role) => ({ role, wanted: needed[kind] }))),
+    *check({ role, wanted }, setting) {
+      const path = ['md:Extensions', 'mdui:UIInfo'];
+      const [info] = childrenAt(role, ...path);
+      const missing = wanted.filter((name) => uiElements(role, `mdui:${name}`).length === 0);
+      if (missing.length === 0) return;
+      const message = info
+        ? `Add ${missing.join(', ')} to the UIInfo of ${role.localName}.`
+        : `Add an mdui:UIInfo with ${missing.join(', ')} to the Extensions of ${role.localName}.`;
+      const addition = { label: 'Fill in', owner: role, path, names: missing.map((name) => `mdui:${name}`) };
+      yield problem(info ?? role, null, message, { fix: addLocalised({ ...addition, optional: true }, setting) });
+    },
+  }),
+);

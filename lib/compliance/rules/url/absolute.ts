@@ -1,20 +1,32 @@
-import { collapse, descendants } from '@/lib/metadata/tree';
+import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
+import { replaceLogo } from '../../fixes/add-localised';
+import { retyping, textOf, trimming } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 
-export const absoluteUrls = defineRule({
+export const absoluteUrls = defineRule<XmlElement | XmlAttribute>({
   id: 'url/absolute',
+  example: {
+    passes: '<md:OrganizationURL xml:lang="en">https://www.example.org/</md:OrganizationURL>',
+    fails: '<md:OrganizationURL xml:lang="en">www.example.org</md:OrganizationURL>',
+  },
   subjects: (entity) =>
     descendants(entity.root).flatMap((element) => [
-      ...element.attributes
-        .filter(({ name }) => ['Location', 'ResponseLocation', 'errorURL'].includes(name))
-        .map((at) => ({ at, url: collapse(at.value) })),
-      ...(/^(md|mdui):(\w+URL|Logo)$/.test(element.name) && element.text.trim()
-        ? [{ at: element, url: collapse(element.text) }]
-        : []),
+      ...element.attributes.filter(({ name }) => ['Location', 'ResponseLocation', 'errorURL'].includes(name)),
+      ...(/^(md|mdui):(\w+URL|Logo)$/.test(element.name) && element.text.trim() ? [element] : []),
     ]),
-  *check({ at, url }: { at: Parameters<typeof problem>[0]; url: string }) {
-    if (!isWebUrl(url) && !(at.name === 'mdui:Logo' && /^data:image\//i.test(url)))
-      yield problem(at, url, `${at.localName} is "${url.slice(0, 200)}". Give an absolute https:// URL.`);
+  *check(at) {
+    const url = collapse(textOf(at));
+    const logo = 'text' in at && at.name === 'mdui:Logo' ? at : undefined;
+    if (!isWebUrl(url) && !(logo && /^data:image\//i.test(url))) {
+      yield problem(at, url, `${at.localName} is "${url.slice(0, 200)}". Give an absolute https:// URL.`, {
+        fix: logo ? replaceLogo(logo) : retyping(at, 'Give the address', { type: 'url' }),
+      });
+    } else if ('value' in at && at.value !== url) {
+      yield problem(at, url, `${at.localName} has spaces around it, which some consumers keep. Remove them.`, {
+        severity: 'warning',
+        fix: trimming(at),
+      });
+    }
   },
 });

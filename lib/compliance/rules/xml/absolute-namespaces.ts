@@ -3,6 +3,7 @@ import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const absoluteNamespaces = defineRule({
   id: 'xml/absolute-namespaces',
+  example: { passes: '<x:Note xmlns:x="https://www.example.org/notes"/>', fails: '<x:Note xmlns:x="notes"/>' },
   subjects: wholeEntity,
   *check(root) {
     // Uses come before declarations, which the normal form moves.

@@ -4,6 +4,7 @@ import { defineRule, problem } from '../../rule';
 /** The schema lets these be empty. Shibboleth then refuses the whole feed. */
 export const attributesNotEmpty = defineRule({
   id: 'xml/attribute-not-empty',
+  example: { passes: '<mdui:DisplayName xml:lang="en">', fails: '<mdui:DisplayName xml:lang="">' },
   subjects: (entity) => descendants(entity.root),
   *check(element) {
     for (const at of element.attributes) {

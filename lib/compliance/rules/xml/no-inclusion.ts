@@ -1,8 +1,13 @@
 import { descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 
 export const noInclusion = defineRule({
   id: 'xml/no-inclusion',
+  example: {
+    passes: 'The file holds all that it says.',
+    fails: '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="more.xml"/>',
+  },
   subjects: (entity) => descendants(entity.root),
   *check(element, { entity }) {
     if (element !== entity.root && /^Entit(y|ies)Descriptor$/.test(element.localName))
@@ -12,6 +17,8 @@ export const noInclusion = defineRule({
         `Remove this inner ${element.localName}: consumers might take it for an entity of its own.`,
       );
     if (/^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(element.namespace))
-      yield problem(element, element.localName, 'Remove this XInclude element: consumers might follow it.');
+      yield problem(element, element.localName, 'Remove this XInclude element: consumers might follow it.', {
+        fix: removal(element, 'Remove it', false),
+      });
   },
 });

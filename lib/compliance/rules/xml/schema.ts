@@ -1,9 +1,13 @@
 import { schemaFaults } from '@/lib/metadata/schema/validate';
+import { mendSchemaFault } from '../../fixes/mend-schema';
 import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const schemaValid = defineRule({
   id: 'xml/schema',
+  example: { passes: '<md:KeyDescriptor use="signing">', fails: '<md:KeyDescriptor use="both">' },
   subjects: wholeEntity,
   check: (root) =>
-    schemaFaults(root).map((fault) => problem(fault.attribute ?? fault.element, fault.value, fault.message)),
+    schemaFaults(root).map((fault) =>
+      problem(fault.attribute ?? fault.element, fault.value, fault.message, { fix: mendSchemaFault(fault) }),
+    ),
 });

@@ -1,9 +1,14 @@
 import { isUnpublished } from '@/lib/metadata/normal-form';
 import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const nothingUnpublished = defineRule({
   id: 'xml/unpublished',
+  example: {
+    passes: 'The file has no ID, lifetime, signature or comment.',
+    fails: '<md:EntityDescriptor validUntil="2030-01-01T00:00:00Z">',
+  },
   subjects: wholeEntity,
   *check(root, { entity }) {
     const parts = descendants(root).flatMap<XmlElement | XmlAttribute>((element) =>
@@ -14,6 +19,7 @@ export const nothingUnpublished = defineRule({
         part,
         part.localName,
         `This ${part.name.replace('ds:', '')} applies only to your own file, and will not be published. You need do nothing.`,
+        { fix: part.name === 'ds:Signature' ? removal(part, 'Remove the signature', true) : undefined },
       );
     if (entity.hasComments) yield problem(root, null, 'Comments will not be published. You need do nothing.');
   },

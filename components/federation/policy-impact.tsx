@@ -1,0 +1,42 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Callout } from '@/components/ui/callout';
+import type { PolicyPreview } from '@/lib/registry/federation/preview-policy';
+
+export function PolicyImpact({ preview }: { preview: PolicyPreview }): ReactNode {
+  const { registered, failing, lackingPapers, entities } = preview;
+  return (
+    <>
+      <Callout
+        tone={failing > 0 ? 'warn' : 'good'}
+        role="status"
+        title={`${failing || 'None'} of the ${registered} registered entities would newly fail`}
+      >
+        {lackingPapers > 0 && <p>Lacking only an answer, a document or an attestation: {lackingPapers} more.</p>}
+        <p>Every registered entity stays in the feeds. Open requests are decided under the new profile.</p>
+      </Callout>
+      {failing > 0 && (
+        <ul className="divide-y text-sm">
+          {entities.map(({ key, name, entityID, errors }) => (
+            <li key={key} className="py-2">
+              <Link href={`/entities/${key}`} className="link wrap-anywhere">
+                {name || entityID}
+              </Link>
+              <details>
+                <summary className="min-h-6 py-0.5 text-muted">
+                  {[...new Set(errors.map(({ requirement }) => requirement))].join(', ')}
+                </summary>
+                {errors.map(({ requirement, message }, index) => (
+                  <p key={index} className="mt-1 wrap-anywhere">
+                    {requirement}: {message}
+                  </p>
+                ))}
+              </details>
+            </li>
+          ))}
+          {failing > entities.length && <li className="py-2 text-muted">And {failing - entities.length} more.</li>}
+        </ul>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import { resolvePolicy } from '@/lib/compliance/policy';
+import type { Profile } from '@/lib/compliance/profile';
+import { builtInProfiles, defaultProfile } from '@/lib/compliance/profiles';
+import { Refusal } from '@/lib/errors';
+import { profileText, toPolicy, toProfileFile } from '@/lib/registry/federation/policy-input';
+
+/** Reads `--profile NAME|FILE`. */
+export async function policyOption(value = defaultProfile.name): Promise<{ profile: string; profileFiles: string[] }> {
+  const names = builtInProfiles.map(({ name }) => name);
+  if (names.includes(value)) return { profile: value, profileFiles: [] };
+  const bytes = await readFile(value).catch(() => {
+    throw new Refusal('invalid', `There is no profile "${value}". Give a JSON file, or one of: ${names.join(', ')}.`);
+  });
+  try {
+    const text = profileText(bytes);
+    return { profile: toProfileFile(text).name, profileFiles: [text] };
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal('invalid', error.message.replace(/^/gm, `${value}: `)) : error;
+  }
+}
+
+export async function profileOption(value: string | undefined): Promise<Profile> {
+  return resolvePolicy(toPolicy({ ...(await policyOption(value)), advisoryProfiles: [] }));
+}

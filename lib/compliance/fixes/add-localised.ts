@@ -1,0 +1,108 @@
+import { element, type NewElement } from '@/lib/metadata/edit/new-element';
+import { embeddedBytes, measureImage } from '@/lib/metadata/image';
+import { languageName } from '@/lib/metadata/language-name';
+import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import type { Setting } from '../rule';
+import type { FixField } from './fields';
+import type { Fix } from './fix';
+
+const parts: Record<string, Pick<FixField, 'label' | 'type' | 'help'> | undefined> = {
+  'mdui:DisplayName': { label: 'Display name', type: 'text', help: 'What people look for when they sign in.' },
+  'mdui:Description': { label: 'Description', type: 'text', help: 'One short sentence.' },
+  'mdui:Keywords': { label: 'Keywords', type: 'text' },
+  'mdui:InformationURL': { label: 'Information page', type: 'url' },
+  'mdui:PrivacyStatementURL': { label: 'Privacy statement', type: 'url' },
+  'mdui:Logo': { label: 'Logo', type: 'logo', help: 'It is embedded, with the size that the image has.' },
+  'md:OrganizationName': { label: 'Legal name', type: 'text' },
+  'md:OrganizationDisplayName': { label: 'Name that people know', type: 'text' },
+  'md:OrganizationURL': { label: 'Website', type: 'url' },
+  'md:ServiceName': { label: 'Name of the service', type: 'text' },
+  'md:ServiceDescription': { label: 'Description of the service', type: 'text' },
+};
+
+/** Where the entity may already say the same. */
+const twins: Record<string, string[] | undefined> = {
+  'mdui:DisplayName': ['md:ServiceName', 'md:OrganizationDisplayName'],
+  'mdui:Description': ['md:ServiceDescription'],
+  'md:ServiceName': ['mdui:DisplayName'],
+  'md:ServiceDescription': ['mdui:Description'],
+};
+
+function suggestion(name: string, language: string, { entity, organisation }: Setting): string | undefined {
+  const said = descendants(entity.root, name, ...(twins[name] ?? []));
+  const same = said.find((one) => valueOf(one, 'xml:lang') === language) ?? (name.endsWith('URL') ? said[0] : null);
+  if (same) return collapse(same.text);
+  if (name === 'md:OrganizationURL') return organisation?.website;
+  return name.startsWith('md:Organization') ? organisation?.legalName : undefined;
+}
+
+export function logoElement(uri: string, language?: string): NewElement {
+  const { width, height } = measureImage(embeddedBytes(uri) ?? new Uint8Array()) ?? {};
+  return element('mdui:Logo', { 'xml:lang': language, width: String(width), height: String(height) }, uri);
+}
+
+/** The questions for these elements in these languages, and the elements that the answers make. */
+export function localisedParts(
+  names: string[],
+  languages: string[],
+  setting: Setting,
+): { fields: FixField[]; elements: (values: Record<string, string | undefined>) => NewElement[] } {
+  const slots = names.flatMap((name) =>
+    (name === 'mdui:Logo' ? [''] : languages).map((language) => ({ name, language, id: `${name}-${language}` })),
+  );
+  // One image serves every language. It carries a tag only where a profile has more than English.
+  const logoLanguages = setting.languages.length > 1 ? languages : [undefined];
+  return {
+    fields: slots.map(({ name, language, id }) => {
+      const { label = name, type = 'text', help } = parts[name] ?? {};
+      const tag = language && languages.join() !== 'en' ? ` in ${languageName(language)}` : '';
+      const value = language && suggestion(name, language, setting);
+      return { name: id, label: label + tag, type, help, value };
+    }),
+    elements: (values) =>
+      slots.flatMap(({ name, language, id }) => {
+        const value = values[id];
+        if (!value) return [];
+        return language
+          ? element(name, { 'xml:lang': language }, value)
+          : logoLanguages.map((one) => logoElement(value, one));
+      }),
+  };
+}
+
+interface Addition {
+  label: string;
+  owner: XmlElement;
+  path?: string[];
+  names: string[];
+  /** Those of the profile, unless given. */
+  languages?: string[];
+  /** Whether some of the fields may be left for later. */
+  optional?: boolean;
+}
+
+export function addLocalised({ label, owner, path = [], names, languages, optional }: Addition, setting: Setting): Fix {
+  const { fields, elements } = localisedParts(names, languages ?? setting.languages, setting);
+  return {
+    label,
+    fields: fields.map((field) => ({ ...field, optional })),
+    apply(editor, values) {
+      editor.insert(owner, path, elements(values));
+    },
+  };
+}
+
+/** Uploads one more logo, beside this one. */
+export function addLogo(beside: XmlElement, setting: Setting): Fix {
+  return addLocalised({ label: 'Upload a logo', owner: beside.parent ?? beside, names: ['mdui:Logo'] }, setting);
+}
+
+export function replaceLogo(logo: XmlElement): Fix {
+  return {
+    label: 'Upload a logo in its place',
+    fields: [{ name: 'logo', label: 'Logo', type: 'logo', help: parts['mdui:Logo']?.help }],
+    apply(editor, { logo: uri = '' }) {
+      editor.replace(logo, logoElement(uri, valueOf(logo, 'xml:lang')));
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import type { SchemaFault } from '@/lib/metadata/schema/validate';
+import { types } from '@/lib/metadata/schema/simple-types';
+import { resolveName } from '@/lib/metadata/parse';
+import { collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { type Fix, removal, rewrite, textOf, trimming } from './fix';
+
+const armour = /[ \t]*-----(BEGIN|END) CERTIFICATE-----([ \t]*\n)?/g;
+
+/** SAML software never used a WS-Federation role. Another kind of role, or the only one, is for its owner to judge. */
+export function removeRoleDescriptor(role: XmlElement): Fix {
+  const { namespace } = resolveName(role, collapse(valueOf(role, 'xsi:type') ?? ''));
+  const isWsFederation = namespace.startsWith('http://docs.oasis-open.org/wsfed/');
+  const hasSamlRole = role.parent?.children.some(({ name }) => /^md:(?!Role)\w+Descriptor$/.test(name)) ?? false;
+  return removal(role, isWsFederation ? 'Remove the WS-Federation role' : 'Remove it', isWsFederation && hasSamlRole);
+}
+
+function mendValue({ element, attribute, type }: SchemaFault): Fix | undefined {
+  const node = attribute ?? element;
+  const value = textOf(node);
+  if (type?.accepts(value.trim())) return trimming(node);
+  if (type === types.ID) return rewrite(node, `_${value.replace(/[^\w.-]/g, '_')}`, 'Make it a valid ID', true);
+  if (type === types.boolean && type.accepts(value.toLowerCase()))
+    return rewrite(node, collapse(value).toLowerCase(), 'Write it in lower case', false);
+  if (type === types.language && type.accepts(value.replaceAll('_', '-')))
+    return rewrite(node, value.replaceAll('_', '-'), 'Write it with a hyphen', true);
+  if (attribute && ['validUntil', 'cacheDuration'].includes(attribute.name))
+    return removal(attribute, 'Remove it', false);
+  if (type !== types.base64Binary || value.split('-----BEGIN').length > 2) return undefined;
+  if (!type.accepts(value.replace(armour, ''))) return undefined;
+  return {
+    label: 'Remove the BEGIN and END lines',
+    safe: true,
+    apply(editor) {
+      editor.deleteFromText(element, armour);
+    },
+  };
+}
+
+/** Undefined where only the owner can know what was meant. */
+export function mendSchemaFault(fault: SchemaFault): Fix | undefined {
+  const { element, attribute, kind } = fault;
+  switch (kind) {
+    case 'value':
+      return mendValue(fault);
+    case 'foreign-role':
+      return removeRoleDescriptor(element);
+    case 'empty':
+      return removal(element, 'Remove it', true);
+    case 'repeated-id':
+      return removal(attribute ?? element, 'Remove this ID', true);
+    case 'unknown':
+      return removal(attribute ?? element, 'Remove it', false);
+    case 'order':
+      return {
+        label: 'Put the elements in order',
+        safe: true,
+        apply(editor) {
+          editor.reorder(element.parent ?? element);
+        },
+      };
+    case undefined:
+      return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import { defineProfile, must, topicsOf } from '../profile';
+import { hasContact } from '../rules/contact/present';
+import { noRedirectedResponses } from '../rules/endpoint/no-redirected-response';
+import { entityIdStartsWith } from '../rules/entity-id/prefix';
+import { hasKeyFor } from '../rules/key/for-use';
+import { hasOrganisation } from '../rules/organisation/present';
+import { usualConventions } from './conventions';
+import { core } from './core';
+
+/** An entity that breaks one of these stays in the home feeds, and out of the inter-federation export. */
+export const exportConditions = topicsOf('eduGAIN validation conditions')('Inter-federation', 'Entities', [
+  must(
+    'EDUGAIN-01',
+    'The entityID starts with http://, https:// or urn:',
+    entityIdStartsWith({ prefixes: ['https://', 'http://', 'urn:'] }),
+  ),
+  must('EDUGAIN-02', 'Organization has a name, a display name and a URL', hasOrganisation),
+  must('EDUGAIN-03', 'A technical or a support contact', hasContact({ types: ['technical', 'support'] })),
+  must(
+    'EDUGAIN-04',
+    'An identity provider has a signing certificate',
+    hasKeyFor('idp', { use: 'signing', certificate: true }),
+  ),
+  must('EDUGAIN-05', 'No AssertionConsumerService on HTTP-Redirect', noRedirectedResponses),
+  must('EDUGAIN-06', 'The export says who published it, when, and until when it holds', 'portal', {
+    section: 'The aggregate',
+    example: 'interfederation.xml has PublicationInfo, and a validUntil 5 to 28 days after its creationInstant.',
+  }),
+]);
+
+export const edugain = defineProfile({
+  name: 'edugain',
+  title: 'eduGAIN export',
+  requirements: [...core, ...exportConditions],
+  ...usualConventions(),
+});

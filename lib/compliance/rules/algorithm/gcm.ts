@@ -1,0 +1,21 @@
+import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+import { algorithmOf } from './methods';
+
+export const offersGcm = defineRule({
+  id: 'algorithm/gcm',
+  example: { passes: 'A key lists aes128-gcm and aes128-cbc, or no cipher.', fails: 'A key lists aes128-cbc alone.' },
+  subjects: (entity) =>
+    descendants(entity.root, 'md:KeyDescriptor')
+      .map((key) => childrenAt(key, 'md:EncryptionMethod').filter((one) => /-(cbc|gcm)$/.test(algorithmOf(one))))
+      .filter((ciphers) => ciphers.length > 0),
+  *check(ciphers) {
+    const [first] = ciphers;
+    if (first && !ciphers.some((cipher) => /xmlenc11#aes\d+-gcm$/.test(algorithmOf(cipher))))
+      yield problem(
+        first,
+        ciphers.map(algorithmOf).join(' '),
+        'None of the ciphers listed for this key is AES-GCM. Turn it on in your software, and export the file again.',
+      );
+  },
+});

@@ -1,0 +1,21 @@
+import type { XmlElement } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+import { algorithmOf, offeredMethods, removeMethod } from './methods';
+
+const isDiscouraged = (method: XmlElement): boolean => /[#-]sha1$|#rsa-1_5$/.test(algorithmOf(method));
+
+export const noDiscouragedAlgorithms = defineRule({
+  id: 'algorithm/not-discouraged',
+  example: {
+    passes: '<alg:SigningMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#rsa-sha256"/>',
+    fails: '<alg:SigningMethod Algorithm="http://www.w3.org/2000/09/xmldsig#rsa-sha1"/>',
+  },
+  subjects: offeredMethods,
+  *check(method) {
+    const uri = algorithmOf(method);
+    if (isDiscouraged(method))
+      yield problem(method, uri, `${uri.slice(0, 200)} is no longer safe, and the W3C discourages it. Remove it.`, {
+        fix: removeMethod(method, (rival) => isDiscouraged(rival) || algorithmOf(rival).endsWith('md5')),
+      });
+  },
+});

@@ -1,0 +1,14 @@
+import { oids } from '@/lib/metadata/certificate-details';
+import { certificateRule, subjectParts } from './certificate-rule';
+
+export const cnEncoding = certificateRule(
+  {
+    id: 'certificate/cn-encoding',
+    only: 'self-signed',
+    example: { passes: 'The CN is a PrintableString or a UTF8String.', fails: 'The CN is a BMPString.' },
+  },
+  (key) => {
+    const odd = subjectParts(key, oids.commonName).find(({ encoding }) => !/^(printable|utf8)String$/.test(encoding));
+    return odd && `The CN is encoded as ${odd.encoding}. Make a certificate in which it is a PrintableString.`;
+  },
+);

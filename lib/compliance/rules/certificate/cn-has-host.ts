@@ -1,0 +1,23 @@
+import { oids } from '@/lib/metadata/certificate-details';
+import { hostOf, isHostName } from '../url/dns-name';
+import { certificateRule, subjectParts } from './certificate-rule';
+
+export const cnHasHost = certificateRule(
+  {
+    id: 'certificate/cn-has-host',
+    only: 'self-signed',
+    example: { passes: 'CN=sp.example.org for https://sp.example.org/saml', fails: 'CN=*.example.org' },
+  },
+  (key, { entity }) => {
+    const host = hostOf(entity.entityID);
+    const name = subjectParts(key, oids.commonName)[0]?.value ?? '';
+    if (!isHostName(host)) return 'The entityID has no valid host name for the CN. Use an https URL as the entityID.';
+    if (Array.from(name).length > 64) return `The CN "${name.slice(0, 200)}" has more than 64 characters. Shorten it.`;
+    // The CN may say more, but the host must stand there whole: sp.example.org.evil.test does not include it.
+    const words = name.toLowerCase().split(/[^a-z\d*._-]+/);
+    return (
+      (name.includes('*') || !words.includes(host)) &&
+      `The CN is "${name}". Make a certificate whose CN is ${host}, the host of the entityID, with no wildcard.`
+    );
+  },
+);

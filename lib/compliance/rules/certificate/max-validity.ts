@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { configurable } from '../../rule';
+import { certificateRule, monthsAfter, period } from './certificate-rule';
+
+export const validAtMost = configurable(z.object({ months: z.int().min(1).max(600) }), ({ months }) =>
+  certificateRule(
+    {
+      id: 'certificate/max-validity',
+      example: { passes: `It is valid for ${months} months.`, fails: `It is valid for ${months} months and a day.` },
+    },
+    ({ certificate }) =>
+      new Date(certificate.notAfter) > monthsAfter(certificate.notBefore, months) &&
+      `${period(certificate)} Make one that is valid for at most ${months} months.`,
+  ),
+);

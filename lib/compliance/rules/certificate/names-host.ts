@@ -1,0 +1,24 @@
+import { oids } from '@/lib/metadata/certificate-details';
+import { hostOf, isHostName } from '../url/dns-name';
+import { certificateRule, subjectParts } from './certificate-rule';
+
+export const namesHost = certificateRule(
+  {
+    id: 'certificate/names-host',
+    only: 'issued',
+    example: { passes: 'CN=sp.example.org for https://sp.example.org/saml', fails: 'CN=*.example.org' },
+  },
+  (key, { entity }) => {
+    const host = hostOf(entity.entityID);
+    const names = [
+      ...subjectParts(key, oids.commonName),
+      ...key.details().altNames.filter(({ type }) => type === 'dNSName'),
+    ].map(({ value }) => value.toLowerCase());
+    const wildcard = names.find((name) => name.includes('*'));
+    if (wildcard) return `This certificate is for ${wildcard}. Use one without a wildcard.`;
+    return (
+      !(isHostName(host) && names.includes(host)) &&
+      `This certificate is for ${[...new Set(names)].join(', ').slice(0, 300)}. Use one for the host of the entityID.`
+    );
+  },
+);

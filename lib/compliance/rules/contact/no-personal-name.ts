@@ -1,0 +1,29 @@
+import { childrenAt, collapse, descendants } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+import { namesATeam } from './role-account';
+
+/** A guess, and so never an error. */
+export const noPersonalNames = defineRule({
+  id: 'contact/no-personal-name',
+  example: {
+    passes: '<md:ContactPerson contactType="support"><md:GivenName>Service Desk</md:GivenName></md:ContactPerson>',
+    fails:
+      '<md:ContactPerson contactType="support"><md:GivenName>Firstname</md:GivenName><md:SurName>Lastname</md:SurName></md:ContactPerson>',
+  },
+  subjects: (entity) => descendants(entity.root, 'md:ContactPerson'),
+  *check(contact) {
+    const parts = [...childrenAt(contact, 'md:GivenName'), ...childrenAt(contact, 'md:SurName')];
+    const name = collapse(parts.map(({ text }) => text).join(' '));
+    const looksPersonal = parts.length > 1 ? name.includes(' ') : /^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+$/u.test(name);
+    if (!parts[0] || !looksPersonal || namesATeam.test(name)) return;
+    yield problem(parts[0], name, `"${name.slice(0, 200)}" looks like a person's name. Name a team instead.`, {
+      severity: 'warning',
+      fix: {
+        label: 'Remove the name',
+        apply(editor) {
+          for (const part of parts) editor.remove(part);
+        },
+      },
+    });
+  },
+});

@@ -1,0 +1,24 @@
+import { contactType } from '@/lib/metadata/parts';
+import { descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const oneContactPerType = defineRule({
+  id: 'contact/one-per-type',
+  example: {
+    passes: '<md:ContactPerson contactType="technical"/>\n<md:ContactPerson contactType="support"/>',
+    fails: '<md:ContactPerson contactType="support"/>\n<md:ContactPerson contactType="support"/>',
+  },
+  subjects: (entity) => [descendants(entity.root, 'md:ContactPerson')].filter(({ length }) => length > 0),
+  *check(contacts) {
+    const seen = new Set<string>();
+    for (const contact of contacts) {
+      const type = contactType(contact);
+      if (seen.has(type))
+        yield problem(contact, type, `This is a second ${type} contact. Keep one, with a team's address.`, {
+          fix: removal(contact, 'Remove this one', false),
+        });
+      seen.add(type);
+    }
+  },
+});

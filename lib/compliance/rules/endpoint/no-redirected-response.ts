@@ -1,0 +1,23 @@
+import { tokenOf } from '@/lib/metadata/parts';
+import { descendants, valueOf } from '@/lib/metadata/tree';
+import { saml2Binding } from '@/lib/metadata/uris';
+import { removal } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+const example = (binding: string): string =>
+  `<md:AssertionConsumerService Binding="${saml2Binding(binding)}" Location="https://sp.example.org/acs" index="0"/>`;
+
+export const noRedirectedResponses = defineRule({
+  id: 'endpoint/no-redirected-response',
+  example: { passes: example('HTTP-POST'), fails: example('HTTP-Redirect') },
+  subjects: (entity) => descendants(entity.root, 'md:AssertionConsumerService'),
+  *check(endpoint) {
+    if (tokenOf(endpoint, 'Binding') === saml2Binding('HTTP-Redirect'))
+      yield problem(
+        endpoint,
+        valueOf(endpoint, 'Location') ?? null,
+        'An AssertionConsumerService cannot be on HTTP-Redirect, which is too small for a response. Remove it.',
+        { fix: removal(endpoint, 'Remove it', false) },
+      );
+  },
+});

@@ -1,0 +1,24 @@
+import { rolesOf, tokenOf } from '@/lib/metadata/parts';
+import { childrenAt } from '@/lib/metadata/tree';
+import { saml2Binding } from '@/lib/metadata/uris';
+import { defineRule, problem, type Rule } from '../../rule';
+
+export function hasEndpoint(service: 'SingleSignOnService' | 'AssertionConsumerService', binding: string): Rule {
+  const kind = service === 'SingleSignOnService' ? 'idp' : 'sp';
+  const example = (name: string): string =>
+    `<md:${service} Binding="${saml2Binding(name)}" Location="https://${kind}.example.org/saml"${kind === 'sp' ? ' index="0"' : ''}/>`;
+  return defineRule({
+    id: 'endpoint/on-binding',
+    example: { passes: example(binding), fails: example('HTTP-Artifact') },
+    subjects: (entity) => rolesOf(entity, kind),
+    *check(role) {
+      const endpoints = childrenAt(role, `md:${service}`);
+      if (!endpoints.some((endpoint) => tokenOf(endpoint, 'Binding') === saml2Binding(binding)))
+        yield problem(
+          endpoints[0] ?? role,
+          null,
+          `No ${service} has the SAML 2.0 binding ${binding}. Turn it on in your software, and export the file again.`,
+        );
+    },
+  });
+}

@@ -1,0 +1,53 @@
+import { endpointsIn, tokenOf } from '@/lib/metadata/parts';
+import { attribute, type XmlElement } from '@/lib/metadata/tree';
+import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
+import { defineRule, problem, type Problem } from '../../rule';
+import { listsSaml2 } from '../role/saml2';
+
+/** Every binding that OASIS defines under its SAML names. Other parties may define their own, under theirs. */
+const defined = [
+  ...'HTTP-Redirect HTTP-POST HTTP-POST-SimpleSign HTTP-Artifact SOAP PAOS URI'.split(' ').map(saml2Binding),
+  'urn:oasis:names:tc:SAML:2.0:profiles:holder-of-key:SSO:browser',
+  ...['profiles:browser-post', 'profiles:artifact-01', 'bindings:SOAP-binding'].map(
+    (name) => `urn:oasis:names:tc:SAML:1.0:${name}`,
+  ),
+];
+
+const mainServices = ['SingleSignOnService', 'AssertionConsumerService', 'AttributeService'];
+
+const isSaml2 = (endpoint: XmlElement): boolean =>
+  tokenOf(endpoint, 'Binding').startsWith('urn:oasis:names:tc:SAML:2.0:');
+
+function warning(endpoint: XmlElement, message: string): Problem {
+  const at = attribute(endpoint, 'Binding') ?? endpoint;
+  return problem(at, tokenOf(endpoint, 'Binding'), message, { severity: 'warning' });
+}
+
+/** Consumers load such an entity but cannot reach it, which harms no one else: hence warnings. */
+export const usableBindings = defineRule({
+  id: 'endpoint/usable-binding',
+  example: {
+    passes: `<md:SingleSignOnService Binding="${saml2Binding('HTTP-POST')}" Location="https://idp.example.org/sso"/>`,
+    fails: `<md:SingleSignOnService Binding="${saml2Binding('HTTP-Post')}" Location="https://idp.example.org/sso"/>`,
+  },
+  subjects: (entity) => entity.roles.map(({ element }) => element),
+  *check(role) {
+    const endpoints = endpointsIn(role).filter(({ name }) => name.startsWith('md:'));
+    for (const endpoint of endpoints) {
+      const binding = tokenOf(endpoint, 'Binding');
+      if (/^urn:oasis:names:tc:SAML:/i.test(binding) && !defined.includes(binding))
+        yield warning(endpoint, `SAML has no binding ${binding.slice(0, 200)}. Check its spelling.`);
+    }
+    const main = endpoints.filter(({ localName }) => mainServices.includes(localName));
+    const stray = endpoints.find(isSaml2);
+    if (!listsSaml2(role)) {
+      if (stray)
+        yield warning(
+          stray,
+          `Consumers skip this endpoint, because its role does not list ${saml2Protocol}. Add that.`,
+        );
+    } else if (main[0] && !main.some(isSaml2)) {
+      yield warning(main[0], `${role.localName} lists SAML 2.0, but has no ${main[0].localName} for it. Add one.`);
+    }
+  },
+});

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { configurable } from '../../rule';
+import { entityIdRule } from './entity-id-rule';
+
+export const entityIdAtMost = configurable(z.object({ characters: z.int().min(32).max(1024) }), ({ characters }) =>
+  entityIdRule(
+    { id: 'entity-id/length', fails: 'https://sso.example.org/'.padEnd(characters + 1, 'x') },
+    (id) => Array.from(id).length <= characters,
+    `has more than ${characters} characters. Shorten it in your software.`,
+  ),
+);

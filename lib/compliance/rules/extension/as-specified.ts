@@ -1,0 +1,37 @@
+import { namespaces } from '@/lib/metadata/namespaces';
+import { tokenOf } from '@/lib/metadata/parts';
+import { contentModel } from '@/lib/metadata/schema/model';
+import { attribute, collapse, descendants } from '@/lib/metadata/tree';
+import { removal, rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+const severity = 'warning';
+
+/** What the specifications of extensions say and their schemas do not. Consumers skip such a part: hence warnings. */
+export const extensionsAsSpecified = defineRule({
+  id: 'extension/as-specified',
+  example: {
+    passes: '<mdui:DiscoHints><mdui:GeolocationHint>geo:59.33,18.07</mdui:GeolocationHint></mdui:DiscoHints>',
+    fails: '<mdui:DiscoHints><mdui:GeolocationHint>59.33 18.07</mdui:GeolocationHint></mdui:DiscoHints>',
+  },
+  subjects: (entity) =>
+    descendants(entity.root).filter(({ name }) => /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):/.test(name)),
+  *check(element) {
+    const { name, localName, namespace, text } = element;
+    const binding = attribute(element, 'Binding');
+    if (!contentModel[name]) {
+      yield problem(element, localName, `${namespace} has no ${localName}. Check its spelling.`, {
+        severity,
+        fix: removal(element, 'Remove it', false),
+      });
+    } else if (name === 'mdui:GeolocationHint' && !/^geo:-?[\d.]+(,-?[\d.]+){1,2}(;\S+)?$/.test(collapse(text))) {
+      yield problem(element, text, 'Write this place as geo:LATITUDE,LONGITUDE, with no spaces.', { severity });
+    } else if (binding && [namespaces.idpdisc, namespaces.init].includes(namespace)) {
+      if (tokenOf(element, 'Binding') !== namespace)
+        yield problem(binding, binding.value, `The Binding of ${localName} must be ${namespace}.`, {
+          severity,
+          fix: rewrite(binding, namespace, 'Correct the binding', false),
+        });
+    }
+  },
+});

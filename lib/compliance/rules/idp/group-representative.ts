@@ -1,0 +1,46 @@
+import { rolesOf } from '@/lib/metadata/parts';
+import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
+import { defineRule, problem, type Rule } from '../../rule';
+
+const namespace = 'http://saml-schema.swefed.se/schema/grie';
+const name = `{${namespace}}GroupRepresentative`;
+
+export const oneGroupRepresentative = defineRule({
+  id: 'idp/one-group-representative',
+  example: { passes: 'One GroupRepresentative in the Extensions of the role.', fails: 'Two of them.' },
+  subjects: (entity) => (descendants(entity.root, name).length > 0 ? [entity.root] : []),
+  *check(root, { entity }) {
+    const firsts = rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', name)[0]);
+    for (const element of descendants(root, name).filter((one) => !firsts.includes(one)))
+      yield problem(element, null, 'GroupRepresentative stands once, in the Extensions of the IDPSSODescriptor.', {
+        fix: removal(element, 'Remove this one', false),
+      });
+  },
+});
+
+/** `field` is the form's question, whose answer is `yes` or `no`. */
+export function groupRepresentativeAsAnswered(field: string): Rule {
+  return defineRule({
+    id: 'idp/group-representative',
+    needs: 'form',
+    example: {
+      passes: 'The form says no, and there is no GroupRepresentative.',
+      fails: 'The form says yes, and there is none.',
+    },
+    subjects: (entity) => rolesOf(entity, 'idp'),
+    *check(role, { form }) {
+      const [element] = childrenAt(role, 'md:Extensions', name);
+      if (form?.answers[field] === 'yes' && !element)
+        yield problem(
+          role,
+          null,
+          `Ask your group representative for their GroupRepresentative element (${namespace}), and add it to the Extensions of this role.`,
+        );
+      if (form?.answers[field] === 'no' && element)
+        yield problem(element, null, 'The form says that you have no group representative. Remove this, or say yes.', {
+          fix: removal(element, 'Remove it', false),
+        });
+    },
+  });
+}

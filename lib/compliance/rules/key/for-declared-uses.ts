@@ -1,0 +1,34 @@
+import { endpointsIn, isTrue, tokenOf } from '@/lib/metadata/parts';
+import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import type { Severity } from '../../report';
+import { defineRule, type Rule } from '../../rule';
+import { usesArtifacts } from './for-artifacts';
+import { lacksKey } from './for-use';
+
+function whyItSigns(role: XmlElement): string | undefined {
+  if (role.name !== 'md:SPSSODescriptor') return 'issues assertions';
+  if (isTrue(role, 'AuthnRequestsSigned')) return 'says that it signs its requests';
+  const hasBackChannel = usesArtifacts(role) || endpointsIn(role).some((one) => /SOAP/.test(tokenOf(one, 'Binding')));
+  return hasBackChannel ? 'talks directly to identity providers' : undefined;
+}
+
+function encrypts(role: XmlElement): boolean {
+  return childrenAt(role, 'md:KeyDescriptor').some(
+    (key) => tokenOf(key, 'use') === 'encryption' || (!tokenOf(key, 'use') && key.children.length > 1),
+  );
+}
+
+export function keysForDeclaredUses(severity?: Severity): Rule {
+  return defineRule({
+    id: 'key/for-declared-uses',
+    example: { passes: '<md:KeyDescriptor use="signing">', fails: 'An identity provider with no key for signing.' },
+    subjects: (entity) => entity.roles.map(({ element }) => element).filter((one) => whyItSigns(one) ?? encrypts(one)),
+    check(role, { entity }) {
+      const because = whyItSigns(role);
+      return [
+        ...(because ? lacksKey(entity, role, { use: 'signing', certificate: false, because }) : []),
+        ...(encrypts(role) ? lacksKey(entity, role, { use: 'encryption', certificate: false }) : []),
+      ].map((found) => ({ ...found, severity }));
+    },
+  });
+}

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { configurable } from '../../rule';
+import { keyRule } from './key-rule';
+
+export const rsaOfSize = configurable(z.object({ bits: z.array(z.int().min(1024)).min(1) }), (options) => {
+  const sizes = options.bits.join(' or ');
+  const example = { passes: `An RSA key of ${sizes} bits.`, fails: 'An RSA key of any other size, or an EC key.' };
+  return keyRule(
+    { id: 'key/rsa-sizes', example },
+    ({ family, bits }) =>
+      (family !== 'rsa' || !options.bits.includes(bits)) &&
+      `This ${family.toUpperCase()} key has ${bits} bits. Replace it with an RSA key of ${sizes}.`,
+  );
+});

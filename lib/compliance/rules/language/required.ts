@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { languageName } from '@/lib/metadata/language-name';
+import { addTranslation } from '../../fixes/add-translation';
+import { configurable, defineRule, problem, type Problem, type Setting } from '../../rule';
+import { languageOf, type Versions, versions } from './versions';
+
+export function* lacksLanguages(group: Versions, wanted: string[], why: string, setting: Setting): Generator<Problem> {
+  const [first] = group;
+  const missing = wanted.filter((language) => !group.some((version) => languageOf(version) === language));
+  if (missing.length === 0) return;
+  const names = missing.map((code) => `${languageName(code)} (xml:lang="${code}")`).join(' and ');
+  yield problem(first, null, `Add ${first.localName} in ${names}${why}.`, {
+    fix: addTranslation(first, missing, setting),
+  });
+}
+
+export const hasLanguages = configurable(
+  z.object({ languages: z.array(z.string().regex(/^[a-z]{2,3}$/)).min(1), reach: z.enum(['texts', 'all']) }),
+  ({ languages, reach }) => {
+    const names = (tags: string[]): string =>
+      tags.map((tag) => `<mdui:DisplayName xml:lang="${tag}">Example</mdui:DisplayName>`).join('\n');
+    return defineRule({
+      id: 'language/required',
+      example: { passes: names(languages), fails: names([...languages.slice(0, -1), 'la']) },
+      subjects: (entity) => versions(entity, reach),
+      check: (group, setting) => lacksLanguages(group, languages, '', setting),
+    });
+  },
+);

@@ -1,0 +1,14 @@
+import { attribute } from '@/lib/metadata/tree';
+import { defineRule, problem } from '../../rule';
+import { languageOf, versions } from './versions';
+
+export const bcp47Tags = defineRule({
+  id: 'language/tags',
+  example: { passes: '<mdui:DisplayName xml:lang="en-ZA">', fails: '<mdui:DisplayName xml:lang="english">' },
+  subjects: (entity) => versions(entity, 'all').flat(),
+  *check(element) {
+    const tag = attribute(element, 'xml:lang');
+    if (tag && !/^[a-z]{2,3}$/.test(languageOf(element) ?? ''))
+      yield problem(tag, tag.value, `"${tag.value}" is not a BCP 47 language tag. Use one such as en or zu.`);
+  },
+});

@@ -1,0 +1,25 @@
+import languageCodes from 'iso-639-1';
+import { attribute } from '@/lib/metadata/tree';
+import { addTranslation } from '../../fixes/add-translation';
+import { rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+import { languageOf, versions } from './versions';
+
+export const twoLetterTags = defineRule({
+  id: 'language/two-letter',
+  example: { passes: '<mdui:DisplayName xml:lang="sv">', fails: '<mdui:DisplayName xml:lang="sv-SE">' },
+  subjects: (entity) => versions(entity, 'all').flat(),
+  *check(element, setting) {
+    const tag = attribute(element, 'xml:lang');
+    if (!tag) {
+      yield problem(element, null, `${element.localName} has no xml:lang. Add one, such as en or sv.`, {
+        fix: element.name === 'mdui:Logo' ? addTranslation(element, setting.languages, setting) : undefined,
+      });
+    } else if (!languageCodes.validate(tag.value)) {
+      const code = languageOf(element) ?? '';
+      yield problem(tag, tag.value, `"${tag.value}" is not a language of ISO 639-1. Use two letters, such as sv.`, {
+        fix: languageCodes.validate(code) ? rewrite(tag, code, `Change it to ${code}`, false) : undefined,
+      });
+    }
+  },
+});

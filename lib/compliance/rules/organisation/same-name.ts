@@ -1,0 +1,20 @@
+import { collapse, descendants, valueOf } from '@/lib/metadata/tree';
+import { rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const sameNameOnAllEntities = defineRule({
+  id: 'organisation/same-name',
+  needs: 'registry',
+  example: { passes: 'Two services have the same OrganizationName.', fails: 'They translate it differently.' },
+  subjects: (entity) => descendants(entity.root, 'md:OrganizationName'),
+  *check(name, { registry, organisation }) {
+    const others = registry?.organisationNames ?? [];
+    // An entity that still has a former name is no model for the rest.
+    if (!others.some(({ value }) => value === organisation?.legalName)) return;
+    const other = others.find(({ lang }) => lang === valueOf(name, 'xml:lang'))?.value;
+    if (other && other !== collapse(name.text))
+      yield problem(name, name.text, `Your other entities have the OrganizationName "${other}". Use the same.`, {
+        fix: rewrite(name, other, 'Use that name', false),
+      });
+  },
+});

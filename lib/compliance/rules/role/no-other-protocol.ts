@@ -1,0 +1,15 @@
+import { descendants } from '@/lib/metadata/tree';
+import { removeRoleDescriptor } from '../../fixes/mend-schema';
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const noRoleDescriptor = defineRule({
+  id: 'role/no-other-protocol',
+  example: { passes: 'Only an IDPSSODescriptor.', fails: 'The WS-Federation roles of an AD FS or Entra ID export.' },
+  subjects: wholeEntity,
+  check: (root) =>
+    descendants(root, 'md:RoleDescriptor').map((role) =>
+      problem(role, null, 'Remove this RoleDescriptor. It is large, and the federation has no use for it.', {
+        fix: removeRoleDescriptor(role),
+      }),
+    ),
+});

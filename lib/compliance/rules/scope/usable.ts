@@ -1,0 +1,27 @@
+import { parse } from 'tldts';
+import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import { trimming } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const exampleScope = (value: string): string => `<shibmd:Scope regexp="false">${value}</shibmd:Scope>`;
+
+export const usableScopes = defineRule({
+  id: 'scope/usable',
+  example: { passes: exampleScope('example.ac.uk'), fails: exampleScope('ac.uk') },
+  subjects: (entity) => scopesOf(entity).filter(({ text }) => text.trim()),
+  *check(scope) {
+    const shown = scope.text.trim().slice(0, 200);
+    const { isIcann, publicSuffix } = parse(scope.text);
+    if (/\s/.test(scope.text))
+      yield problem(
+        scope,
+        scope.text,
+        `The scope "${shown}" has white space, so no user name matches it. Remove that.`,
+        {
+          fix: trimming(scope),
+        },
+      );
+    else if (!isTrue(scope, 'regexp') && isIcann && publicSuffix === scope.text.toLowerCase())
+      yield problem(scope, scope.text, `The scope "${shown}" is a public suffix, which nobody owns. Use your domain.`);
+  },
+});

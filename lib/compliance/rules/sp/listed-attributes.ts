@@ -1,0 +1,42 @@
+import { tokenOf } from '@/lib/metadata/parts';
+import { descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { uriNameFormat } from '@/lib/metadata/uris';
+import type { Fix } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+function setting(element: XmlElement, name: string, value: string, safe: boolean): Fix {
+  return {
+    label: `Set its ${name}`,
+    safe,
+    apply(editor) {
+      editor.setAttribute(element, name, value);
+    },
+  };
+}
+
+const example = (friendlyName: string): string =>
+  `<md:RequestedAttribute FriendlyName="${friendlyName}" Name="urn:oid:0.9.2342.19200300.100.1.3" NameFormat="${uriNameFormat}"/>`;
+
+export const listedAttributes = defineRule({
+  id: 'sp/listed-attributes',
+  example: { passes: example('mail'), fails: example('email') },
+  subjects: (entity) => descendants(entity.root, 'md:RequestedAttribute'),
+  *check(element, { attributes, attributesAreProvisional }) {
+    const name = valueOf(element, 'Name') ?? '';
+    const shown = name.slice(0, 200);
+    const listed = attributes.find((attribute) => attribute.name === name);
+    if (tokenOf(element, 'NameFormat') !== uriNameFormat)
+      yield problem(element, name, `Give ${shown} the NameFormat ${uriNameFormat}.`, {
+        fix: setting(element, 'NameFormat', uriNameFormat, false),
+      });
+    if (!listed)
+      yield problem(element, name, `${shown} is not on the federation's attribute list. Ask for one that is.`, {
+        severity: attributesAreProvisional ? 'warning' : undefined,
+      });
+    else if (valueOf(element, 'FriendlyName') !== listed.friendlyName)
+      // SAML forbids software to act on a FriendlyName.
+      yield problem(element, name, `Give ${shown} the FriendlyName ${listed.friendlyName}.`, {
+        fix: setting(element, 'FriendlyName', listed.friendlyName, true),
+      });
+  },
+});

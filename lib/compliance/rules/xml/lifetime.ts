@@ -1,0 +1,25 @@
+import { attribute, type XmlElement } from '@/lib/metadata/tree';
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+function hasLifetime(element: XmlElement | undefined): boolean {
+  if (!element) return false;
+  return ['validUntil', 'cacheDuration'].some((name) => attribute(element, name)) || hasLifetime(element.parent);
+}
+
+export const statesLifetime = defineRule({
+  id: 'xml/lifetime',
+  example: { passes: '<md:EntityDescriptor cacheDuration="PT6H">', fails: 'Neither is there, nor on an aggregate.' },
+  subjects: wholeEntity,
+  *check(root, { organisation }) {
+    // With an organisation this is a registration, to which the portal adds both.
+    if (organisation || hasLifetime(root)) return;
+    yield problem(root, null, 'Add cacheDuration or validUntil, unless you register this file in the portal.', {
+      fix: {
+        label: 'Let consumers cache it for 6 hours',
+        apply(editor) {
+          editor.setAttribute(root, 'cacheDuration', 'PT6H');
+        },
+      },
+    });
+  },
+});

@@ -1,0 +1,167 @@
+import { escapeAttribute, escapeText } from '../serialise';
+import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../tree';
+import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
+import { inSchemaOrder, predecessor } from './order';
+
+interface Edit extends Range {
+  text: string;
+}
+
+/** They are not valid without a child. */
+const containers = ['md:Extensions', 'mdattr:EntityAttributes'];
+
+/** Changes a document in terms of its tree, and leaves every other character as it was. */
+export class TextEditor {
+  #edits: Edit[] = [];
+
+  /** The nodes that it is given must have been parsed from this text. */
+  constructor(private readonly source: string) {}
+
+  /** Makes all of these changes or, where one would touch what an earlier change did, none. */
+  attempt(change: () => void): boolean {
+    const earlier = this.#edits;
+    this.#edits = [];
+    change();
+    const fits = this.#edits.every((one) => earlier.every(({ start, end }) => one.start >= end || one.end <= start));
+    const made = fits && this.#edits.length > 0;
+    this.#edits = made ? [...earlier, ...this.#edits] : earlier;
+    return made;
+  }
+
+  result(): string {
+    let at = 0;
+    let text = '';
+    for (const edit of this.#edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      text += this.source.slice(at, edit.start) + edit.text;
+      at = Math.max(at, edit.end);
+    }
+    return text + this.source.slice(at);
+  }
+
+  /** Takes along its line, if it has one to itself, and a container that would be left empty. */
+  remove(node: XmlElement | XmlAttribute): void {
+    const { start, end } = node.range;
+    if (!('children' in node)) this.#replace({ start: this.#skipBack(start, /\s/), end }, '');
+    else if (node.parent?.children.length === 1 && containers.includes(node.parent.name)) this.remove(node.parent);
+    else {
+      const newline = this.#matchAt(/[ \t]*\n/y, end) ? this.#newlineBefore(node) : '';
+      this.#replace({ start: start - newline.length, end }, '');
+    }
+  }
+
+  setText(target: XmlElement, text: string): void {
+    this.#setContent(target, () => escapeText(text));
+  }
+
+  /** Works on the content as it is written, so that its layout stays. */
+  deleteFromText(target: XmlElement, pattern: RegExp): void {
+    this.#setContent(target, (written) => written.replace(pattern, ''));
+  }
+
+  setValue(target: XmlElement | XmlAttribute, value: string): void {
+    if ('children' in target) {
+      this.setText(target, value);
+      return;
+    }
+    const { start, end } = target.range;
+    const quote = this.source.charAt(end - 1);
+    const escaped = escapeAttribute(value).replaceAll(quote, quote === '"' ? '&quot;' : '&apos;');
+    this.#replace({ start: this.source.indexOf(quote, start) + 1, end: end - 1 }, escaped);
+  }
+
+  setAttribute(target: XmlElement, name: string, value: string): void {
+    const present = attribute(target, name);
+    if (present) {
+      this.setValue(present, value);
+      return;
+    }
+    const names = speller(target);
+    const pair = ` ${names.spell(name, true)}="${escapeAttribute(value)}"`;
+    const at = target.attributes.at(-1)?.range.end ?? target.nameRange.end;
+    this.#replace({ start: at, end: at }, names.declared() + pair);
+  }
+
+  /** Puts new elements where the schema wants them, below `owner` at this path. It makes what the path lacks. */
+  insert(owner: XmlElement, path: string[], added: NewElement[]): void {
+    const [next, ...rest] = path;
+    const [container] = next ? childrenAt(owner, next) : [];
+    if (container) this.insert(container, rest, added);
+    else if (next)
+      this.insert(
+        owner,
+        [],
+        path.reduceRight((inner, name) => [element(name, {}, inner)], added),
+      );
+    else if (owner.children.length > 0) for (const one of added) this.#insertChild(owner, one);
+    else {
+      const layout = this.#layoutIn(owner);
+      const lines = added.map((one) => layout.newline + writeElement(one, owner, layout));
+      this.#setContent(owner, (written) => written.trimEnd() + lines.join('') + this.#newlineBefore(owner));
+    }
+  }
+
+  replace(target: XmlElement, replacement: NewElement): void {
+    const parent = target.parent ?? target;
+    this.#replace(target.range, writeElement(replacement, parent, this.#layoutIn(parent)));
+  }
+
+  reorder(parent: XmlElement): void {
+    inSchemaOrder(parent).forEach(({ range }, index) => {
+      const place = parent.children[index]?.range;
+      if (place && place !== range) this.#replace(place, this.source.slice(range.start, range.end));
+    });
+  }
+
+  #insertChild(parent: XmlElement, added: NewElement): void {
+    const layout = this.#layoutIn(parent);
+    const at = predecessor(parent, added.name)?.range.end ?? this.#startTagEnd(parent);
+    this.#replace({ start: at, end: at }, layout.newline + writeElement(added, parent, layout));
+  }
+
+  #setContent(target: XmlElement, change: (written: string) => string): void {
+    const start = this.#startTagEnd(target);
+    if (start === target.range.end) {
+      const name = this.source.slice(target.nameRange.start + 1, target.nameRange.end);
+      this.#replace({ start: start - 2, end: start }, `>${change('')}</${name}>`);
+    } else {
+      const end = this.source.lastIndexOf('<', target.range.end - 1);
+      this.#replace({ start, end }, change(this.source.slice(start, end)));
+    }
+  }
+
+  #layoutIn(parent: XmlElement): Layout {
+    const outer = this.#newlineBefore(parent);
+    const [child] = parent.children;
+    if (!child) {
+      const step = parent.parent ? this.#layoutIn(parent.parent).step : '';
+      return { newline: outer && outer + step, step: outer && step };
+    }
+    const newline = this.#newlineBefore(child);
+    return { newline, step: newline && (newline.slice(Math.max(outer.length, 1)) || '  ') };
+  }
+
+  /** The line break and the indent before an element that starts its line. Otherwise nothing. */
+  #newlineBefore({ range }: XmlElement): string {
+    const start = this.#skipBack(range.start, /[ \t]/) - 1;
+    return this.source[start] === '\n' ? this.source.slice(start, range.start) : '';
+  }
+
+  #skipBack(from: number, character: RegExp): number {
+    let at = from;
+    while (character.test(this.source.charAt(at - 1))) at--;
+    return at;
+  }
+
+  #startTagEnd({ nameRange }: XmlElement): number {
+    return nameRange.end + this.#matchAt(/(?:[^>"']*(?:"[^"]*"|'[^']*'))*[^>"']*>/y, nameRange.end).length;
+  }
+
+  #matchAt(sticky: RegExp, at: number): string {
+    sticky.lastIndex = at;
+    return sticky.exec(this.source)?.[0] ?? '';
+  }
+
+  #replace({ start, end }: Range, text: string): void {
+    if (text !== this.source.slice(start, end)) this.#edits.push({ start, end, text });
+  }
+}

@@ -1,0 +1,15 @@
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import { exportProfile } from '@/lib/compliance/profiles';
+import type { Finding } from '@/lib/compliance/report';
+import type { RevisionContent } from '@/lib/registry/requests/revision';
+
+/** Why a revision that asks to be offered to other federations cannot be. It stays in the home feeds. */
+export async function exportErrors({ xml, submission }: Omit<RevisionContent, 'source'>): Promise<Finding[]> {
+  return submission.interfederation
+    ? (await checkMetadata(xml, { profile: exportProfile, now: new Date() })).findings
+    : [];
+}
+
+export async function isExported(revision: Omit<RevisionContent, 'source'>): Promise<boolean> {
+  return revision.submission.interfederation && (await exportErrors(revision)).length === 0;
+}
