@@ -1,6 +1,8 @@
 import { MetadataError } from '@/lib/metadata/error';
+import { parseMember, type Member } from '@/lib/metadata/member';
 import { positionsIn } from '@/lib/metadata/position';
-import { findEntities, findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import type { XmlElement } from '@/lib/metadata/tree';
 import { checkEntity, type CheckOptions, type Locate } from './check-entity';
 import type { Report } from './report';
@@ -55,14 +57,36 @@ export function checkMetadata(text: string, options: CheckOptions): Promise<Repo
   return checkFound(() => findOnlyEntity(text), text, options, positionsIn(text));
 }
 
-/** Checks each entity of a file, which may be an aggregate. */
-export async function checkAll(text: string, options: CheckOptions): Promise<Report[]> {
+/** Every entity of a file is read before the first is checked. */
+export interface Progress {
+  stage: 'reading' | 'checking';
+  done: number;
+  total: number;
+}
+
+/** Checks each entity of a file, which may be an aggregate, and keeps no tree or report of those before. */
+export async function* checkEach(
+  text: string,
+  options: CheckOptions,
+  onProgress?: (progress: Progress) => void,
+): AsyncGenerator<Report, void> {
   const locate = positionsIn(text);
+  let members: Member[];
   try {
-    const reports = [];
-    for (const root of findEntities(text)) reports.push(await checkFound(() => root, text, options, locate));
-    return reports;
+    members = splitAggregate(text, (done, total) => onProgress?.({ stage: 'reading', done, total }));
   } catch (error) {
-    return [refusedReport(error, options, locate)];
+    yield refusedReport(error, options, locate);
+    return;
   }
+  for (const [done, member] of members.entries()) {
+    onProgress?.({ stage: 'checking', done, total: members.length });
+    yield await checkFound(() => parseMember(member), text, options, locate);
+  }
+}
+
+/** All the reports of `checkEach` at once. */
+export async function checkAll(text: string, options: CheckOptions): Promise<Report[]> {
+  const reports = [];
+  for await (const report of checkEach(text, options)) reports.push(report);
+  return reports;
 }

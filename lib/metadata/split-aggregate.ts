@@ -1,0 +1,116 @@
+import { cutOut, parseDerived, readDerived } from './derived-text';
+import { assertEntitySize, fitsEntityLimit } from './entity-size';
+import { MetadataError } from './error';
+import { ownText, standalone, type Member } from './member';
+import { parseXml } from './parse';
+import { holdsPrivateKey } from './private-key';
+import { scanTags, type Tag } from './scan-tags';
+import type { Range, XmlElement } from './tree';
+import { assertWellFormed } from './well-formed';
+
+/** Bounds the scanner's stack. libxml2 refuses far less. */
+const deepestScan = 10_000;
+
+/**
+ * The content of each EntityDescriptor that has only EntitiesDescriptors above it. This goes by local names: the
+ * skeleton's tree settles the namespaces. From a fault on, the text stays in the skeleton for libxml2 to explain.
+ */
+function findContents(text: string): Range[] {
+  const contents: Range[] = [];
+  const open: Tag[] = [];
+  let groups = 0;
+  for (const tag of scanTags(text)) {
+    if (tag.kind === 'start') {
+      if (open.length === groups && tag.localName === 'EntitiesDescriptor') groups++;
+      if (open.push(tag) > deepestScan) break;
+    } else if (tag.kind === 'end') {
+      const opening = open.pop();
+      if (opening?.name !== tag.name) break;
+      if (open.length < groups) groups--;
+      else if (open.length === groups && tag.localName === 'EntityDescriptor')
+        contents.push({ start: opening.end, end: tag.start });
+    }
+    if (groups === 0) break;
+  }
+  return contents;
+}
+
+function shellsIn(element: XmlElement): XmlElement[] {
+  if (element.localName === 'EntitiesDescriptor') return element.children.flatMap(shellsIn);
+  return element.localName === 'EntityDescriptor' ? [element] : [];
+}
+
+function isMember({ name, parent }: XmlElement): boolean {
+  for (let group = parent; group; group = group.parent) if (group.name !== 'md:EntitiesDescriptor') return false;
+  return name === 'md:EntityDescriptor';
+}
+
+/** libxml2's messages name lines, so a fault is explained on a text that keeps every line end of the file. */
+function refuseMalformed(text: string, contents: Range[], error: unknown): never {
+  if (error instanceof MetadataError && error.code === 'malformed') {
+    const others = contents.filter(({ start, end }) => error.offset < start || end < error.offset);
+    const lineEnds = ({ start, end }: Range): string => '\n'.repeat(text.slice(start, end).split('\n').length - 1);
+    readDerived(cutOut(text, others, lineEnds), assertWellFormed);
+  }
+  throw error;
+}
+
+/** A member beyond a limit is left for `parseMember` to refuse, so that the others are still read. */
+function assertContentWellFormed(member: Member): void {
+  const own = ownText(member);
+  if (!fitsEntityLimit(own) && isMember(member.shell)) return;
+  try {
+    readDerived(standalone(member, own), assertWellFormed);
+  } catch (error) {
+    if (!(error instanceof MetadataError && error.code === 'too-deep')) throw error;
+  }
+}
+
+function notMetadata(root: XmlElement): MetadataError {
+  const what = root.namespace.endsWith(':protocol')
+    ? 'This is a SAML message, not metadata.'
+    : `This XML holds no md:EntityDescriptor: its root is ${root.name}.`;
+  return new MetadataError(
+    'not-metadata',
+    `${what} Choose the metadata file that your SAML software exports.`,
+    root.range.start,
+  );
+}
+
+function parseSkeleton(text: string, onProgress?: (done: number, total: number) => void): XmlElement {
+  const [first] = scanTags(text);
+  if (first?.localName !== 'EntitiesDescriptor') {
+    if (first?.localName === 'EntityDescriptor' && !holdsPrivateKey(text)) assertEntitySize(text, first.start);
+    return parseXml(text);
+  }
+  // A private key anywhere refuses the whole file, ahead of any other fault.
+  if (holdsPrivateKey(text)) assertWellFormed(text);
+  const contents = findContents(text);
+  try {
+    const root = parseDerived(cutOut(text, contents));
+    shellsIn(root).forEach((shell, index, shells) => {
+      onProgress?.(index, shells.length);
+      assertContentWellFormed({ source: text, shell });
+    });
+    return root;
+  } catch (error) {
+    return refuseMalformed(text, contents, error);
+  }
+}
+
+/**
+ * The members of an aggregate, or the one entity of another file. It refuses a file that is malformed anywhere. The
+ * parsers see only the skeleton, which is the file with its entities emptied, and one entity at a time. In the
+ * ancestors' `children`, the members stay empty.
+ */
+export function splitAggregate(
+  text: string,
+  onProgress?: (done: number, total: number) => void,
+): [Member, ...Member[]] {
+  const root = parseSkeleton(text, onProgress);
+  const [first, ...others] = shellsIn(root)
+    .filter(isMember)
+    .map((shell) => ({ source: text, shell }));
+  if (!first) throw notMetadata(root);
+  return [first, ...others];
+}
