@@ -1,0 +1,19 @@
+import type { Report } from '../report';
+
+/** What was checked. The reports on one file share one such object. */
+export interface Source {
+  file: string;
+  /** Decoded. Empty where the bytes were refused. */
+  text: string;
+}
+
+/** Writes one run piece by piece: the output is the pieces in the order of the calls. */
+export interface Format {
+  add(source: Source, report: Report): string;
+  end(): string;
+}
+
+/** The whole output for one file. */
+export function formatAll(format: Format, source: Source, reports: Report[]): string {
+  return reports.map((report) => format.add(source, report)).join('') + format.end();
+}
