@@ -1,77 +1,82 @@
-import { readFile, stat } from 'node:fs/promises';
+import { relative, sep } from 'node:path';
+import { styleText } from 'node:util';
 import { z } from 'zod';
 import type { CheckOptions } from '@/lib/compliance/check-entity';
-import { checkAll, refusedReport } from '@/lib/compliance/check-metadata';
-import { defaultProfile, findProfile, profiles } from '@/lib/compliance/profiles';
+import { checkEach, refusedReport, type Progress } from '@/lib/compliance/check-metadata';
+import type { Format, Source } from '@/lib/compliance/formats/format';
+import { jsonFormat } from '@/lib/compliance/formats/json';
+import { sarifFormat } from '@/lib/compliance/formats/sarif';
+import { textFormat } from '@/lib/compliance/formats/text';
+import type { Profile } from '@/lib/compliance/profile';
 import type { Report } from '@/lib/compliance/report';
-import { Refusal } from '@/lib/errors';
 import { parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/decode';
-import { MetadataError } from '@/lib/metadata/error';
-import { limits } from '@/lib/metadata/limits';
+import { findInputs, type Input } from './inputs';
+import { standardOutput } from './output';
+import { profileOption } from './profile-option';
+import { progressLine } from './progress-line';
 
 const flags = z.object({
-  profile: z.string().default(defaultProfile.name),
-  format: z.enum(['text', 'json'], '--format is text or json.').default('text'),
+  profile: z.string().optional(),
+  format: z.enum(['text', 'json', 'sarif'], '--format is text, json or sarif.').default('text'),
   now: z
     .union([z.iso.datetime({ offset: true }), z.iso.date()], '--now is a time such as 2027-01-15T00:00:00Z.')
     .optional(),
 });
 
-async function checkFile(file: string, options: CheckOptions): Promise<Report[]> {
+function chooseFormat(name: z.infer<typeof flags>['format'], profile: Profile): Format {
+  if (name === 'json') return jsonFormat();
+  if (name === 'sarif') return sarifFormat(profile, (file) => relative('.', file).replaceAll(sep, '/'));
+  const coloured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return textFormat(coloured ? styleText : undefined);
+}
+
+function describeProgress({ stage, done, total }: Progress, index: number, files: number): string {
+  const of = (before: number, all: number): string => `${before + 1} of ${all}`;
+  const parts = [];
+  if (files > 1) parts.push(`file ${of(index, files)}`);
+  if (total > 1 || files === 1) parts.push(`entity ${of(done, total)}`);
+  return `${stage === 'reading' ? 'Reading' : 'Checking'} ${parts.join(', ')}`;
+}
+
+async function* checkInput(
+  input: Input,
+  options: CheckOptions,
+  onProgress: (progress: Progress) => void,
+): AsyncGenerator<[Source, Report]> {
+  const source = { file: input.file, text: '' };
   try {
-    if ((await stat(file)).size > limits.aggregateBytes)
-      throw new MetadataError('too-large', 'This is larger than 500 MB, the limit for an aggregate.');
-    return await checkAll(decodeMetadata(await readFile(file)), options);
+    source.text = await input.read().then(decodeMetadata);
   } catch (error) {
-    if (error instanceof Error && 'syscall' in error)
-      throw new Refusal('invalid', `Cannot read ${file}: ${error.message}`);
-    return [refusedReport(error, options)];
+    yield [source, refusedReport(error, options)];
+    return;
   }
+  for await (const report of checkEach(source.text, options, onProgress)) yield [source, report];
 }
 
-/** A file's own text must not be able to steer the terminal. */
-function print(line: string): void {
-  console.log(line.replace(/\p{Cc}/gu, ' '));
-}
+export async function check(args: string[], given: unknown): Promise<number> {
+  const { profile: profileName, format: formatName, now } = parseInput(flags, given);
+  const options = { profile: await profileOption(profileName), now: new Date(now ?? Date.now()) };
+  const inputs = await findInputs(args);
+  const format = chooseFormat(formatName, options.profile);
+  const output = standardOutput();
+  const progress = progressLine(process.stderr);
 
-export async function check(files: string[], given: unknown): Promise<number> {
-  const { profile: name, format, now } = parseInput(flags, given);
-  const profile = findProfile(name);
-  if (!profile)
-    throw new Refusal(
-      'invalid',
-      `There is no profile "${name}". Choose from: ${profiles.map((one) => one.name).join(', ')}.`,
-    );
-
-  const entities = [];
-  for (const file of files) {
-    for (const { entity, findings } of await checkFile(file, { profile, now: new Date(now ?? Date.now()) })) {
-      const listed = findings.map(({ requirement, rule, severity, message, value, line, column }) => ({
-        requirement,
-        rule,
-        severity,
-        message,
-        value,
-        line,
-        column,
-      }));
-      entities.push({ file, entityID: entity?.entityID ?? null, findings: listed });
+  let failed = false;
+  try {
+    for (const [index, input] of inputs.entries()) {
+      const show = (step: Progress): void => progress.show(describeProgress(step, index, inputs.length));
+      for await (const [source, report] of checkInput(input, options, show)) {
+        failed ||= report.findings.some(({ severity }) => severity === 'error');
+        if (process.stdout.isTTY) progress.clear();
+        await output.write(format.add(source, report));
+        // Without a reader only the exit code is left to settle, and it must not pass what was never checked.
+        if (output.closed && failed) return 1;
+      }
     }
+  } finally {
+    progress.clear();
   }
-  const count = (severity: string): number => all.filter((finding) => finding.severity === severity).length;
-  const all = entities.flatMap(({ findings }) => findings);
-
-  if (format === 'json') console.log(JSON.stringify({ entities }, null, 2));
-  else {
-    for (const { file, entityID, findings } of entities) {
-      print(entityID ?? file);
-      for (const { line, column, severity, requirement, message } of findings)
-        print(`  ${file}:${line}:${column} ${severity} ${requirement} ${message}`);
-    }
-    print(
-      `Entities: ${entities.length}. Errors: ${count('error')}. Warnings: ${count('warning')}. Notices: ${count('notice')}.`,
-    );
-  }
-  return count('error') > 0 ? 1 : 0;
+  await output.write(format.end());
+  return failed ? 1 : 0;
 }

@@ -44,10 +44,14 @@ export async function main(root: string): Promise<number> {
   program
     .command('check')
     .description('check metadata against a profile')
-    .argument('<file...>')
+    .argument('[file...]', 'entities, aggregates, folders of *.xml files, or - for standard input (default: a pipe)')
     .option('--profile <name>', 'default: safire')
-    .option('--format <format>', 'text or json (default: text)')
+    .option('--format <format>', 'text, json or sarif (default: text)')
     .option('--now <time>', 'check as of this ISO 8601 time')
+    .addHelpText(
+      'after',
+      '\nExits with 0 if there is no error, 1 if there is one, and 2 on a wrong call or a missing file.',
+    )
     .action((files: string[], options: unknown) => run(async () => (await import('./check')).check(files, options)));
   program
     .command('audit')

@@ -1,0 +1,115 @@
+import { constants, createReadStream } from 'node:fs';
+import { access, readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { printable } from '@/lib/compliance/formats/printable';
+import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
+import { limits } from '@/lib/metadata/limits';
+
+export interface Input {
+  /** What reports call it. */
+  file: string;
+  /** Throws a MetadataError beyond the limit for an aggregate. */
+  read(): Promise<Uint8Array>;
+}
+
+const standardInputName = '<stdin>';
+
+function nothingGiven(): Refusal {
+  return new Refusal('invalid', 'Name a file or a folder, or pipe metadata to this command.');
+}
+
+function assertSize(bytes: number): void {
+  if (bytes > limits.aggregateBytes)
+    throw new MetadataError('too-large', 'This is larger than 500 MB, the limit for an aggregate.');
+}
+
+/** Turns the system's errors into refusals. */
+async function reading<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    const { errno = 0, path = file } = error as NodeJS.ErrnoException;
+    const reason = getSystemErrorMap().get(errno)?.[1] ?? error.message;
+    throw new Refusal('invalid', printable(`Cannot read ${path}: ${reason}.`));
+  }
+}
+
+/** A pipe tells no size and may never end, so its bytes are counted as they come. */
+async function readStream(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    assertSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, size);
+}
+
+function fileInput(file: string): Input {
+  return {
+    file,
+    read: () =>
+      reading(file, async () => {
+        const stats = await stat(file);
+        if (!stats.isFile()) return readStream(createReadStream(file));
+        assertSize(stats.size);
+        return readFile(file);
+      }),
+  };
+}
+
+function standardInput(file: string): Input {
+  return { file, read: () => reading(file, () => readStream(process.stdin)) };
+}
+
+/** Follows symbolic links, and enters each folder once. */
+async function* xmlFilesIn(folder: string, entered = new Set<string>()): AsyncGenerator<string> {
+  const real = await realpath(folder);
+  if (entered.has(real)) return;
+  entered.add(real);
+  const entries = await readdir(folder, { withFileTypes: true });
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    // `join` would drop "link/..", which names another folder than the link's own.
+    const path = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
+    const target = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
+    if (target?.isDirectory()) yield* xmlFilesIn(path, entered);
+    // A broken link counts, so that it is reported as missing.
+    else if (/\.xml$/i.test(entry.name) && (!target || target.isFile())) yield path;
+  }
+}
+
+async function inputsAt(path: string): Promise<Input[]> {
+  const files = [];
+  if ((await stat(path)).isDirectory()) for await (const file of xmlFilesIn(path)) files.push(file);
+  else files.push(path);
+  if (files.length === 0) throw new Refusal('invalid', printable(`There is no .xml file in ${path}.`));
+  for (const file of files) await access(file, constants.R_OK);
+  return files.map(fileInput);
+}
+
+/** What a command's arguments name. It refuses anything missing before anything is read. */
+export async function findInputs(args: string[]): Promise<Input[]> {
+  if (args.length === 0) {
+    if (process.stdin.isTTY) throw nothingGiven();
+    const piped = standardInput(standardInputName);
+    // Scripts and CI jobs have an empty standard input, and there an empty list of files is a wrong call.
+    const read = async (): Promise<Uint8Array> => {
+      const bytes = await piped.read();
+      if (bytes.length === 0) throw nothingGiven();
+      return bytes;
+    };
+    return [{ ...piped, read }];
+  }
+  // /dev/stdin cannot be opened where standard input is a socket, as it is under Node's `spawn`.
+  const isStandardInput = (arg: string): boolean => arg === '-' || arg === '/dev/stdin';
+  if (args.filter(isStandardInput).length > 1) throw new Refusal('invalid', 'Standard input can be read only once.');
+  const inputs = [];
+  for (const arg of args) {
+    if (isStandardInput(arg)) inputs.push([standardInput(arg === '-' ? standardInputName : arg)]);
+    else inputs.push(await reading(arg, () => inputsAt(arg)));
+  }
+  return inputs.flat();
+}
