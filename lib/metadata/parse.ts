@@ -2,6 +2,7 @@ import { XMLParser } from 'fast-xml-parser';
 import { MetadataError } from './error';
 import { limits } from './limits';
 import { conventionalPrefixes, namespaces } from './namespaces';
+import { holdsPrivateKey, privateKeyError } from './private-key';
 import { namespaceOf, type XmlElement } from './tree';
 import { assertWellFormed, tooDeep } from './well-formed';
 
@@ -41,6 +42,18 @@ export function resolveName(
   return { name: conventional ? `${conventional}:${localName}` : `{${namespace}}${localName}`, namespace, localName };
 }
 
+/** Each name in a namespace repeats it, so a long one could multiply a small file into gigabytes. */
+const longestNamespace = 256;
+
+function assertShortNamespaces(declarations: Map<string, string>, offset: number): void {
+  if ([...declarations.values()].some(({ length }) => length > longestNamespace))
+    throw new MetadataError(
+      'too-large',
+      `A namespace here is longer than ${longestNamespace} characters, which is the limit. Remove it.`,
+      offset,
+    );
+}
+
 /** fast-xml-parser gives no ranges for attributes, so they are read from the text. */
 function readStartTag(text: string, start: number, parent: XmlElement | undefined): XmlElement {
   const head = /<([^ \t\n\r/>]+)/y;
@@ -57,6 +70,7 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
     if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.set(name.slice(6), value);
     else written.push({ name, value, range: { start: match.index + space.length, end } });
   }
+  assertShortNamespaces(declarations, start);
   const element: XmlElement = {
     name: '',
     namespace: '',
@@ -78,18 +92,22 @@ function build(text: string, node: RawNode, parent: XmlElement | undefined, dept
   const { startIndex, endIndex } = node[metaData] as { startIndex: number; endIndex?: number };
   if (depth > limits.nesting) throw tooDeep(startIndex);
   const element = readStartTag(text, startIndex, parent);
+  const contentStart = element.range.end;
   element.range.end = endIndex ?? element.range.end;
-  let before = 0;
+  let run = '';
   for (const child of Object.values(node)[0] as RawNode[]) {
-    if ('#text' in child) element.text += resolveReferences(child['#text'] as string);
-    else if ('#cdata' in child) element.text += (child['#cdata'] as { '#text': string }[])[0]?.['#text'] ?? '';
+    if ('#text' in child) run += resolveReferences(child['#text'] as string);
+    else if ('#cdata' in child) run += (child['#cdata'] as { '#text': string }[])[0]?.['#text'] ?? '';
     else {
-      element.children.push(
-        Object.assign(build(text, child, element, depth + 1), { textBefore: element.text.slice(before) }),
-      );
-      before = element.text.length;
+      element.children.push(Object.assign(build(text, child, element, depth + 1), { textBefore: run }));
+      element.text += run;
+      run = '';
     }
   }
+  element.text += run;
+  // References and CDATA can hide a key from the search in the raw text.
+  if (element.children.length === 0 && !text.startsWith(run, contentStart) && holdsPrivateKey(run))
+    throw privateKeyError();
   return element;
 }
 

@@ -48,6 +48,7 @@ function role(children: string, attributes = {}): ElementModel {
 /** Attributes that have a type of their own, on whichever element allows them. */
 export const globalAttributes = new Map<string, SimpleType>(
   Object.entries({
+    'xml:base': anyURI,
     'xml:lang': language,
     'xml:space': oneOf('default', 'preserve'),
     '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,

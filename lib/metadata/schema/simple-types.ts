@@ -28,7 +28,7 @@ function isUri(value: string): boolean {
   return (
     /^([^@[\]]*@)?(\[[^\]]*\]|[^:@[\]]*)(:\d+)?$/.test(authority) &&
     !/[[\]]/.test(rest) &&
-    !/%(?![\da-f]{2})|#.*#/i.test(value)
+    !/%(?![\da-f]{2})|#[^#]*#/i.test(value)
   );
 }
 
@@ -56,7 +56,11 @@ export const types = {
     /^-?P(?=.)(\d+Y)?(\d+M)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?$/,
   ),
   ID: matching('a name that starts with a letter or _', /^[\p{L}_][\p{L}\p{N}._-]*$/u),
-  language: matching('a language tag such as en', /^([a-z]{1,8}(-[a-z\d]{1,8})*)?$/i),
+  language: {
+    expects: 'a language tag such as en',
+    // The schema allows the empty string, but not white space alone.
+    accepts: (value) => value === '' || /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i.test(collapse(value)),
+  },
   base64Binary: {
     expects: 'base64 alone, without BEGIN and END lines',
     accepts(value) {

@@ -1,6 +1,7 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
+import { garbledWord } from './garbled-word';
 import { contentModel, type ElementModel, globalAttributes } from './model';
 import { type SimpleType, types } from './simple-types';
 
@@ -105,7 +106,8 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
 /** An xsi:type is accepted only on an AttributeValue, and only for a type that every consumer knows. */
 function* checkXsi(element: XmlElement): Faults {
   for (const at of element.attributes.filter(({ name }) => name === 'xsi:type' || name === 'xsi:nil')) {
-    const type = valueTypes.find((name) => `xs:${name}` === resolveName(element, collapse(at.value)).name);
+    const { namespace, localName } = resolveName(element, collapse(at.value));
+    const type = valueTypes.find((name) => namespace === namespaces.xs && name === localName);
     const fits = at.name === 'xsi:type' ? type !== undefined : types.boolean.accepts(at.value) && element.text === '';
     if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits) {
       yield {
@@ -115,6 +117,20 @@ function* checkXsi(element: XmlElement): Faults {
         message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
       };
     } else if (type) yield* checkValue(element, types[type]);
+  }
+}
+
+/** The schemas allow such text, but a garbled name must not be published in silence. */
+function* checkLetters(element: XmlElement): Faults {
+  for (const at of [undefined, ...element.attributes]) {
+    const word = garbledWord(at?.value ?? element.text);
+    if (word)
+      yield {
+        element,
+        attribute: at,
+        value: word,
+        message: `"${word}" in ${element.localName} is garbled: it was once read in the wrong encoding. Type it again.`,
+      };
   }
 }
 
@@ -130,6 +146,7 @@ function* checkElement(element: XmlElement): Faults {
   }
   const model = contentModel[element.name];
   yield* checkXsi(element);
+  yield* checkLetters(element);
   // A simple type takes no attributes, and an unknown element takes any.
   yield* checkAttributes(
     element,
@@ -151,7 +168,7 @@ export function schemaFaults(root: XmlElement): SchemaFault[] {
   const faults = [...checkElement(root)];
   const ids = new Set<string>();
   for (const element of descendants(root)) {
-    const id = contentModel[element.name] && (attribute(element, 'ID') ?? attribute(element, 'Id'));
+    const id = element.attributes.find(({ name }) => contentModel[element.name]?.attributes?.[name] === types.ID);
     if (id && ids.has(id.value))
       faults.push({
         element,
