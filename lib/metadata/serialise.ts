@@ -58,11 +58,19 @@ export function serialise(root: XmlElement): string {
 
 /** Takes out the matching elements, and the containers that this leaves empty. */
 export function prune(element: XmlElement, matches: (candidate: XmlElement) => boolean): void {
-  element.children = element.children.filter((child) => {
+  function stays(child: XmlElement): boolean {
     if (matches(child)) return false;
     const had = child.children.length;
     prune(child, matches);
     return had === 0 || child.children.length > 0 || !['md:Extensions', 'mdattr:EntityAttributes'].includes(child.name);
+  }
+  // The text before an element that goes belongs to the parent, and stays.
+  let carried = '';
+  element.children = element.children.filter((child) => {
+    carried += child.textBefore;
+    if (!stays(child)) return false;
+    [child.textBefore, carried] = [carried, ''];
+    return true;
   });
 }
 
