@@ -50,7 +50,7 @@ export const webUrl = prose(urlAdvice, 1000)
 /** An empty field counts as not given. */
 export function optional<Output>(schema: z.ZodType<Output>): z.ZodOptional<z.ZodType<Output | undefined>> {
   const blankToUndefined = (value: unknown): unknown =>
-    typeof value === 'string' && !value.trim() ? undefined : value;
+    value === null || (typeof value === 'string' && !value.trim()) ? undefined : value;
   return z.preprocess(blankToUndefined, schema.optional()).optional();
 }
 

@@ -25,7 +25,10 @@ export default async function CheckPage({ searchParams }: QueryProps): Promise<R
       >
         The check runs in your browser: the file is not sent anywhere.
       </PageHeader>
-      <PublicChecker choices={choices} initial={choices.find((one) => one.policy.profile === asked)?.policy ?? policy} />
+      <PublicChecker
+        choices={choices}
+        initial={choices.find((one) => one.policy.profile === asked)?.policy ?? policy}
+      />
     </>
   );
 }

@@ -57,8 +57,10 @@ export default async function SetUpPage({ searchParams }: QueryProps): Promise<R
               separation: 'reviewer',
             }}
           >
-<FirstProfile profiles={builtInProfiles.map(({ name, title, languages }) => ({ name, title, languages }))} />
-</SettingsFields>
+            <FirstProfile
+              profiles={builtInProfiles.map(({ name, title, languages }) => ({ name, title, languages }))}
+            />
+          </SettingsFields>
           <TextField
             name="admin"
             label="First admin's email address"

@@ -87,7 +87,6 @@ export function DraftEditor({ request, initial, policy, paperwork, actions }: Dr
       {/* It stays mounted, so that undo survives a look at the form. */}
       <div hidden={step !== 'metadata'}>
         <MetadataWorkbench
-          text={draft.text}
           check={check}
           onChange={(text, upload) => {
             store.edit({ text }, upload);

@@ -44,7 +44,8 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
   const exported = exportedByDefault(entity);
   const { scopeLetter } = paperwork;
   const ownDocuments = forRoles(paperwork.documents, entity.roles).filter(
-    ({ id, owner }) => owner === 'request' && id !== scopeLetter && !paperwork.categories.some((one) => one.document === id),
+    ({ id, owner }) =>
+      owner === 'request' && id !== scopeLetter && !paperwork.categories.some((one) => one.document === id),
   );
 
   const categories = forRoles(paperwork.categories, entity.roles);

@@ -1,32 +1,20 @@
-import type { CheckContext } from '@/lib/compliance/context';
-import type { Report } from '@/lib/compliance/report';
+import type { Tasks } from './tasks';
 
-export interface CheckJob {
-  text: string;
-  profile: string;
-  context?: CheckContext;
-}
+export type Answer = { id: number } & ({ value: unknown } | { failure: string });
 
-export type CheckAnswer = { id: number } & ({ report: Report } | { failure: string });
-
-async function check({ text, profile: name, context }: CheckJob): Promise<Report> {
+async function run(task: keyof Tasks, input: never): Promise<unknown> {
   // Loaded on first use: libxml2 starts asynchronously, and a message that came before then would find no listener.
-  const [{ checkMetadata }, { findProfile }] = await Promise.all([
-    import('@/lib/compliance/check-metadata'),
-    import('@/lib/compliance/profiles'),
-  ]);
-  const profile = findProfile(name);
-  if (!profile) throw new Error(`There is no profile "${name}".`);
-  return checkMetadata(text, { profile, now: new Date(), context });
+  const { tasks } = await import('./tasks');
+  return tasks[task](input);
 }
 
-addEventListener('message', ({ data: { id, ...job } }: MessageEvent<CheckJob & { id: number }>) => {
-  check(job).then(
-    (report) => {
-      postMessage({ id, report } satisfies CheckAnswer);
+addEventListener('message', ({ data }: MessageEvent<{ id: number; task: keyof Tasks; input: never }>) => {
+  run(data.task, data.input).then(
+    (value) => {
+      postMessage({ id: data.id, value } satisfies Answer);
     },
     (error: unknown) => {
-      postMessage({ id, failure: String(error) } satisfies CheckAnswer);
+      postMessage({ id: data.id, failure: String(error) } satisfies Answer);
     },
   );
 });

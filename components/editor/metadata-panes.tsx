@@ -4,6 +4,7 @@ import { EntityPreview } from '@/components/entity/entity-preview';
 import { Checklist } from '@/components/findings/checklist';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
 import { FindingList } from '@/components/findings/finding-list';
+import type { FixControls } from '@/components/fixes/use-fixes';
 import { Tabs } from '@/components/ui/tabs';
 import type { Finding, Report } from '@/lib/compliance/report';
 import type { XmlEditorHandle } from './xml-editor';
@@ -23,6 +24,8 @@ interface MetadataPanesProps {
   onChange?: (text: string) => void;
   /** Above the text. */
   toolbar: ReactNode;
+  fixes?: FixControls;
+  certificateHelp?: ReactNode;
   /** In place of the results, while there is no report. */
   children?: ReactNode;
 }
@@ -39,12 +42,16 @@ export function MetadataPanes({
   checking,
   onChange,
   toolbar,
+  fixes,
+  certificateHelp,
   children,
 }: MetadataPanesProps): ReactNode {
   const editor = useRef<XmlEditorHandle>(null);
   const list = (
     <>
+      {fixes?.bar}
       <FindingList
+        renderExtra={fixes?.buttonFor}
         findings={findings}
         empty="No findings in the metadata"
         onSelect={(finding) => editor.current?.jumpTo(finding)}
@@ -92,6 +99,9 @@ export function MetadataPanes({
               { label: 'Findings', content: list },
               { label: 'Checklist', content: <Checklist items={report.checklist} /> },
               { label: 'Preview', content: preview },
+              ...(certificateHelp
+                ? [{ label: 'New certificate', content: <div className="p-4">{certificateHelp}</div> }]
+                : []),
             ]}
           />
         ) : (

@@ -1,15 +1,18 @@
 'use client';
 
 import { clsx } from 'clsx';
-import { FileUp } from 'lucide-react';
-import { type DragEvent, type ReactNode, useState } from 'react';
+import { Download, FileUp } from 'lucide-react';
+import type { DragEvent, ReactNode } from 'react';
+import { CertificateHelp } from '@/components/certificate/certificate-help';
+import { useFixes } from '@/components/fixes/use-fixes';
 import { Button } from '@/components/ui/button';
-import { Callout } from '@/components/ui/callout';
 import { Fact, Facts } from '@/components/ui/facts';
 import { FileButton } from '@/components/ui/file-button';
+import type { Finding } from '@/lib/compliance/report';
+import { inWorker } from './in-worker';
 import { MetadataPanes } from './metadata-panes';
-import { type ReadFile, readMetadataFile } from './read-metadata-file';
 import type { Check } from './use-check';
+import { useUpload } from './use-upload';
 
 const sources = {
   'Shibboleth IdP': 'metadata/idp-metadata.xml',
@@ -21,47 +24,54 @@ const sources = {
 };
 
 interface MetadataWorkbenchProps {
-  text: string;
-  profile: string;
   check: Check;
   /** `upload` is the file that the text came from. */
   onChange: (text: string, upload?: File) => void;
 }
 
-export function MetadataWorkbench({ text, profile, check, onChange }: MetadataWorkbenchProps): ReactNode {
-  const [refused, setRefused] = useState<ReadFile & { file: File }>();
+async function download(text: string): Promise<void> {
+  const href = URL.createObjectURL(new Blob([await inWorker('forSaving', text)], { type: 'application/xml' }));
+  Object.assign(document.createElement('a'), { href, download: 'metadata.xml' }).click();
+  URL.revokeObjectURL(href);
+}
+
+export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): ReactNode {
+  const { report, subject } = check;
+  const { text } = subject;
   const empty = text.trim() === '';
-
-  function take(next: string, upload?: File): void {
-    setRefused(undefined);
-    onChange(next, upload);
-  }
-
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
-    const read = await readMetadataFile(file, profile);
-    if (read.problem || read.text === undefined) setRefused({ ...read, file });
-    else take(read.text, file);
-  }
+  const upload = useUpload(onChange, !empty);
+  const fixes = useFixes(check, onChange);
 
   function catchFile(event: DragEvent): void {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
-    if (event.type === 'drop') void open(event.dataTransfer.files[0]);
+    if (event.type === 'drop') upload.open(event.dataTransfer.files[0]);
   }
+
+  const remedyFor = (finding: Finding): ReactNode =>
+    report?.refusal === 'several-entities' ? (
+      <Button small onClick={() => upload.open(new File([text.replace(/^\s*<\?xml.*?\?>/, '')], 'The text'))}>
+        Pick one…
+      </Button>
+    ) : (
+      fixes.buttonFor(finding)
+    );
 
   const toolbar = (
     <div
       className={clsx(
-        'flex items-center gap-3',
-        empty
-          ? 'm-4 flex-col rounded-lg border-2 border-dashed bg-canvas px-4 py-10'
-          : 'justify-between border-b px-4 py-2',
+        'flex flex-wrap items-center gap-2',
+        empty ? 'm-4 flex-col gap-3 rounded-lg border-2 border-dashed bg-canvas px-4 py-10' : 'border-b px-4 py-2',
       )}
     >
       {empty && <FileUp aria-hidden className="size-8 text-accent" />}
-      <h2 className="font-semibold">{empty ? 'Drop your metadata file here' : 'Metadata'}</h2>
-      <FileButton variant={empty ? 'primary' : 'secondary'} small={!empty} onFile={(file) => void open(file)}>
+      <h2 className="flex-1 font-semibold">{empty ? 'Drop your metadata file here' : 'Metadata'}</h2>
+      {!empty && (
+        <Button small variant="quiet" onClick={() => void download(text)}>
+          <Download aria-hidden /> Download
+        </Button>
+      )}
+      <FileButton variant={empty ? 'primary' : 'secondary'} small={!empty} onFile={upload.open}>
         {empty ? 'Choose a metadata file' : 'Choose another metadata file'}
       </FileButton>
     </div>
@@ -69,30 +79,19 @@ export function MetadataWorkbench({ text, profile, check, onChange }: MetadataWo
 
   return (
     <div className="space-y-4" onDragOver={catchFile} onDrop={catchFile}>
-      {refused && (
-        <Callout tone="bad" role="alert" title={`${refused.file.name} was not opened`}>
-          <p>
-            {refused.problem} {!empty && 'What was in the editor is still there.'}
-          </p>
-          {refused.text && (
-            <Button
-              small
-              onClick={() => {
-                take(refused.text ?? '', refused.file);
-              }}
-            >
-              Open it anyway, to mend it
-            </Button>
-          )}
-        </Callout>
-      )}
+      {upload.notice}
       <MetadataPanes
         text={text}
-        report={check.report}
-        findings={check.report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? []}
+        report={report}
+        findings={report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? []}
         checking={check.checking}
-        onChange={take}
+        onChange={(next) => {
+          upload.dismiss();
+          onChange(next);
+        }}
         toolbar={toolbar}
+        fixes={{ bar: fixes.bar, buttonFor: remedyFor }}
+        certificateHelp={report?.entity && <CertificateHelp entity={report.entity} policy={subject.policy} />}
       >
         {empty ? (
           <>

@@ -1,48 +1,19 @@
-import { useEffect, useState } from 'react';
 import type { CheckContext } from '@/lib/compliance/context';
+import type { Policy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/report';
-import { checkInWorker } from './check-in-worker';
-
-const pauseMs = 150;
+import type { Subject } from './tasks';
+import { useTask } from './use-task';
 
 export interface Check {
+  subject: Subject;
   /** The last answer, which may be for an earlier text while `checking`. Null for an empty text. */
   report: Report | null;
   checking: boolean;
   failure: string | null;
 }
 
-export function useCheck(text: string, profile: string, context: CheckContext = {}): Check {
-  const contextJson = JSON.stringify(context);
-  const [answer, setAnswer] = useState<Omit<Check, 'checking'> & { text: string; contextJson: string }>();
-  const empty = text.trim() === '';
-
-  useEffect(() => {
-    if (empty) return;
-    let current = true;
-    const settle = (report: Report | null, failure: string | null): void => {
-      if (current) setAnswer({ text, contextJson, report, failure });
-    };
-    const timer = setTimeout(() => {
-      checkInWorker({ text, profile, context: JSON.parse(contextJson) as CheckContext }).then(
-        (report) => {
-          settle(report, null);
-        },
-        (error: unknown) => {
-          settle(null, `The check could not run in this browser. ${String(error)}`);
-        },
-      );
-    }, pauseMs);
-    return () => {
-      current = false;
-      clearTimeout(timer);
-    };
-  }, [text, profile, contextJson, empty]);
-
-  if (empty) return { report: null, checking: false, failure: null };
-  return {
-    report: answer?.report ?? null,
-    failure: answer?.failure ?? null,
-    checking: answer?.text !== text || answer.contextJson !== contextJson,
-  };
+export function useCheck(text: string, policy: Policy, context?: CheckContext): Check {
+  const subject = { text, policy, context };
+  const { value, working, failure } = useTask('check', text.trim() ? subject : null);
+  return { subject, report: value, checking: working, failure };
 }

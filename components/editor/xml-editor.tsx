@@ -30,6 +30,15 @@ interface XmlEditorProps {
 
 const fromOutside = Annotation.define<true>();
 
+/** So that the editor shows the place that a fix changed. */
+function smallestChange(old: string, next: string): { from: number; to: number; insert: string } {
+  const shared = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && old[head] === next[head]) head++;
+  while (head + tail < shared && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  return { from: head, to: old.length - tail, insert: next.slice(head, next.length - tail) };
+}
+
 export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
@@ -77,9 +86,11 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
   useEffect(() => {
     const editor = view.current;
     if (!editor || editor.state.doc.toString() === text) return;
+    const changes = smallestChange(editor.state.doc.toString(), text);
     editor.dispatch({
-      changes: { from: 0, to: editor.state.doc.length, insert: text },
-      selection: { anchor: 0 },
+      changes,
+      selection: { anchor: changes.from },
+      scrollIntoView: true,
       annotations: [fromOutside.of(true), isolateHistory.of('full')],
     });
   }, [text]);

@@ -4,7 +4,11 @@ import { type ReactNode, useState } from 'react';
 import { Select } from '@/components/ui/field';
 import { TranslationFields } from './translation-fields';
 
-export function FirstProfile({ profiles }: { profiles: { name: string; title: string; languages: string[] }[] }): ReactNode {
+export function FirstProfile({
+  profiles,
+}: {
+  profiles: { name: string; title: string; languages: string[] }[];
+}): ReactNode {
   const [chosen, choose] = useState(profiles[0]);
   return (
     <>

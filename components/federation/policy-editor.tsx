@@ -124,7 +124,11 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
 
       {preview?.of === policy && (
         <Card title="What would change">
-          <Form action={actions.change} values={{ ...values, seen: preview.result.seen }} done="The change is in force.">
+          <Form
+            action={actions.change}
+            values={{ ...values, seen: preview.result.seen }}
+            done="The change is in force."
+          >
             <PolicyImpact preview={preview.result} />
             <TranslationFields languages={preview.result.languages} given={translations} />
             <SubmitButton>Put the change in force</SubmitButton>

@@ -42,9 +42,9 @@ export function SwedishStatement({ federation, profile }: { federation: Federati
       </p>
       <h2>5. Publicering</h2>
       <p>
-        Endast frisläppta versioner publiceras. Metadata signeras med en RSA-nyckel på minst 4096 bitar och SHA-256, efter
-        varje frisläppande och dagligen. Den gäller i {validDays} dagar och får mellanlagras i {cacheHours} timmar. Varje
-        steg förs in i en logg som inte kan ändras.
+        Endast frisläppta versioner publiceras. Metadata signeras med en RSA-nyckel på minst 4096 bitar och SHA-256,
+        efter varje frisläppande och dagligen. Den gäller i {validDays} dagar och får mellanlagras i {cacheHours}{' '}
+        timmar. Varje steg förs in i en logg som inte kan ändras.
       </p>
     </div>
   );

@@ -27,7 +27,8 @@ export function PracticeStatement({ federation, profile }: { federation: Federat
   const { proofs, reviews, attestations, scopeLetter } = profile.paperwork;
   const documents = neededDocuments(profile.paperwork, null);
   const checked = profile.requirements.filter(
-    ({ level, enforcement, advisory }) => level === 'MUST' && !advisory && enforcement.some((how) => how === 'rule' || how === 'context'),
+    ({ level, enforcement, advisory }) =>
+      level === 'MUST' && !advisory && enforcement.some((how) => how === 'rule' || how === 'context'),
   );
   return (
     <div className="statement">

@@ -13,7 +13,13 @@ const separations = [
 ];
 
 /** `children` are the fields that depend on the profile. */
-export function SettingsFields({ settings, children }: { settings: Omit<Settings, 'translations'>; children: ReactNode }): ReactNode {
+export function SettingsFields({
+  settings,
+  children,
+}: {
+  settings: Omit<Settings, 'translations'>;
+  children: ReactNode;
+}): ReactNode {
   return (
     <>
       <TextField name="name" label="Federation name" defaultValue={settings.name} />

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { CircleMinus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { RuleLink } from '@/components/rules/rule-link';
 import { tones } from '@/components/ui/tone';
 import type { ChecklistItem, Enforcement } from '@/lib/compliance/report';
 
@@ -14,10 +15,13 @@ const waitsFor: Record<Enforcement, string> = {
   portal: 'the portal sees to it',
 };
 
-function lookOf({ status, level, enforcement }: ChecklistItem): (typeof tones)['good'] & { words: string } {
+function lookOf({ status, level, enforcement, advisory }: ChecklistItem): (typeof tones)['good'] & { words: string } {
   if (status === 'met') return { ...tones.good, words: 'Met' };
   if (status === 'not-met')
-    return { ...{ MUST: tones.bad, SHOULD: tones.warn, RECOMMENDED: tones.info }[level], words: 'Not met' };
+    return {
+      ...{ MUST: advisory ? tones.warn : tones.bad, SHOULD: tones.warn, RECOMMENDED: tones.info }[level],
+      words: 'Not met',
+    };
   if (status === 'not-applicable') return { ...tones.neutral, icon: CircleMinus, words: 'Does not apply' };
   return {
     ...tones.neutral,
@@ -35,12 +39,12 @@ export function Checklist({ items }: { items: ChecklistItem[] }): ReactNode {
           .map((item) => {
             const { icon: Icon, text, words } = lookOf(item);
             return (
-              <li key={item.requirement} className="flex gap-2.5 px-4 py-1.5">
+              <li key={`${item.requirement} ${item.advisory ?? ''}`} className="flex gap-2.5 px-4 py-1.5">
                 <Icon aria-hidden className={clsx('mt-0.5 size-4 shrink-0', text)} />
                 <p className="min-w-0">
                   {item.title}
                   <span className="block text-xs text-muted">
-                    <span className={text}>{words}</span> · {item.requirement} · {item.level}
+                    <span className={text}>{words}</span> · <RuleLink {...item} /> · {item.level}
                   </span>
                 </p>
               </li>

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { RuleLink } from '@/components/rules/rule-link';
 import { EmptyState } from '@/components/ui/empty-state';
 import { tones } from '@/components/ui/tone';
 import type { Finding } from '@/lib/compliance/report';
@@ -10,7 +11,7 @@ const mostShown = 300;
 
 interface FindingListProps {
   findings: Finding[];
-  /** Makes a finding in the metadata a button that names its line. */
+  /** Gives a finding in the metadata a button that names its line. */
   onSelect?: (finding: Finding) => void;
   renderExtra?: (finding: Finding) => ReactNode;
   empty?: string;
@@ -22,33 +23,23 @@ export function FindingList({ findings, onSelect, renderExtra, empty = 'No findi
     <ul className="divide-y text-sm">
       {findings.slice(0, mostShown).map((finding, index) => {
         const { icon: Icon, text } = looks[finding.severity];
-        const select = finding.mendIn === 'metadata' ? onSelect : undefined;
-        const words = (
-          <>
-            <span className="block wrap-anywhere">{finding.message}</span>
-            <span className="text-xs text-muted">
-              <span className={clsx('font-medium capitalize', text)}>{finding.severity}</span> · {finding.requirement}
-              {select && ` · line ${finding.line}, column ${finding.column}`}
-            </span>
-          </>
-        );
         return (
-          <li key={`${finding.key}-${index}`} className={clsx('flex gap-2.5 px-4 py-3', select && 'hover:bg-sunken')}>
+          <li key={`${finding.key}-${index}`} className="flex gap-2.5 px-4 py-3">
             <Icon aria-hidden className={clsx('mt-0.5 size-4 shrink-0', text)} />
             <div className="min-w-0 flex-1">
-              {select ? (
-                <button
-                  type="button"
-                  className="w-full text-left"
-                  onClick={() => {
-                    select(finding);
-                  }}
-                >
-                  {words}
-                </button>
-              ) : (
-                <p>{words}</p>
-              )}
+              <p className="wrap-anywhere">{finding.message}</p>
+              <p className="text-xs text-muted">
+                <span className={clsx('font-medium capitalize', text)}>{finding.severity}</span> ·{' '}
+                <RuleLink {...finding} />
+                {onSelect && finding.mendIn === 'metadata' && (
+                  <>
+                    {' · '}
+                    <button type="button" className="link min-h-6" onClick={() => onSelect(finding)}>
+                      line {finding.line}, column {finding.column}
+                    </button>
+                  </>
+                )}
+              </p>
               {renderExtra?.(finding)}
             </div>
           </li>

@@ -12,15 +12,15 @@ export function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary,
     case 'scopes':
       return Object.entries(scopeEvidence).map(([scope, evidence]) => `${scope}: ${evidenceLabels[evidence]}`);
     case 'contacts':
-      return entity.contacts.map(({ type, name, emails }) => `${type}: ${[name, ...emails].filter(Boolean).join(', ')}`);
+      return entity.contacts.map(
+        ({ type, name, emails }) => `${type}: ${[name, ...emails].filter(Boolean).join(', ')}`,
+      );
     case 'categories':
       return categories.length > 0 ? categories.map(({ label }) => label) : ['No category was asked for.'];
     case 'organisation':
       return [
         [organisation.legalName, organisation.proof?.label].filter(Boolean).join(': '),
-        documents
-          .map(({ fileName }) => fileName)
-          .join(', '),
+        documents.map(({ fileName }) => fileName).join(', '),
       ];
     case 'attributes':
       return [

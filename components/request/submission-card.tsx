@@ -51,7 +51,11 @@ export function SubmissionCard({ submission, exportErrors = [], children }: Subm
                 </p>
               ))}
             </Callout>
-          ) : interfederation ? 'Offered to other federations' : 'Kept within this federation'}
+          ) : interfederation ? (
+            'Offered to other federations'
+          ) : (
+            'Kept within this federation'
+          )}
         </Fact>
         <Fact label="Categories asked for">{categories.map(({ label }) => label).join(', ') || 'None'}</Fact>
         {documents.map((document) => (

@@ -20,7 +20,9 @@ function Sample({ label, text }: { label: string; text: string }): ReactNode {
   return (
     <div className="grid gap-x-3 sm:grid-cols-[5rem_1fr]">
       <dt className="text-muted">{label}</dt>
-      <dd className="min-w-0 wrap-anywhere">{text.startsWith('<') ? <pre className="code-block">{text}</pre> : text}</dd>
+      <dd className="min-w-0 wrap-anywhere">
+        {text.startsWith('<') ? <pre className="code-block">{text}</pre> : text}
+      </dd>
     </div>
   );
 }

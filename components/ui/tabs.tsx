@@ -5,7 +5,8 @@ import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 /** Fills a flex column, and scrolls the open panel within it. */
 export function Tabs({ label, tabs }: { label: string; tabs: { label: string; content: ReactNode }[] }): ReactNode {
   const id = useId();
-  const [open, setOpen] = useState(0);
+  const [chosen, setOpen] = useState(0);
+  const open = chosen < tabs.length ? chosen : 0;
 
   function move({ key }: KeyboardEvent): void {
     const target = { ArrowLeft: open + tabs.length - 1, ArrowRight: open + 1, Home: 0, End: tabs.length - 1 }[key];
@@ -16,7 +17,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: { label: string; co
 
   return (
     <>
-      <div role="tablist" aria-label={label} className="flex shrink-0 gap-5 border-b px-4" onKeyDown={move}>
+      <div role="tablist" aria-label={label} className="flex shrink-0 flex-wrap gap-x-5 border-b px-4" onKeyDown={move}>
         {tabs.map((tab, index) => (
           <button
             key={tab.label}

@@ -45,7 +45,7 @@ export async function main(root: string): Promise<number> {
     .command('check')
     .description('check metadata against a profile')
     .argument('[file...]', 'entities, aggregates, folders of *.xml files, or - for standard input (default: a pipe)')
-    .option('--profile <name>', 'default: safire')
+    .option('--profile <name|file>', 'default: safire')
     .option('--format <format>', 'text, json or sarif (default: text)')
     .option('--now <time>', 'check as of this ISO 8601 time')
     .addHelpText(
@@ -53,6 +53,14 @@ export async function main(root: string): Promise<number> {
       '\nExits with 0 if there is no error, 1 if there is one, and 2 on a wrong call or a missing file.',
     )
     .action((files: string[], options: unknown) => run(async () => (await import('./check')).check(files, options)));
+  program
+    .command('fix')
+    .description('print metadata, in UTF-8, with every fix that cannot change how the entity works')
+    .argument('<file>', 'a file, or - for standard input')
+    .option('--profile <name|file>', 'default: safire')
+    .action((file: string, options: { profile?: string }) =>
+      run(async () => (await import('./fix')).fix(file, options)),
+    );
   program
     .command('audit')
     .description('work with the audit history')

@@ -1,7 +1,8 @@
 import { defaultProfile } from '@/lib/compliance/profiles';
 import { findFederation } from '@/lib/registry/federation/get-federation';
-import { setUp } from '@/lib/registry/federation/set-up';
+import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { changeSettings } from '@/lib/registry/federation/change-settings';
+import { settingsInput } from '@/lib/registry/federation/settings';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
 import { setRoles } from '@/lib/registry/staff/set-roles';
@@ -51,21 +52,18 @@ export async function seedDemo(baseUrl: string): Promise<void> {
   if (present) {
     if (!present.demo) return;
     const admin = await person(demoPeople.admin.email);
-    await changeSettings(
-      { ...admin, roles: ['admin'] },
-      { ...present, practiceStatementUrl: present.practiceStatementUrl ?? undefined, baseUrl },
-    );
+    const settings = settingsInput.parse({ ...present, baseUrl });
+    await changeSettings({ ...admin, roles: ['admin'] }, settings);
     return;
   }
   console.error('Making the sample federation…');
   await setUp(
-    {
+    setUpInput.parse({
       name: 'Example Federation',
       baseUrl,
       profile: defaultProfile.name,
-      separation: 'reviewer',
       admin: demoPeople.admin.email,
-    },
+    }),
     { demo: true },
   );
   const admin = await person(demoPeople.admin.email);

@@ -106,17 +106,25 @@ function misdeclared(encoding: string, asUtf8: string): MetadataError {
   );
 }
 
-/** The text of a file, with \n for each line end. It refuses rather than guess at a name's letters. */
-export function decodeMetadata(bytes: Uint8Array): string {
+/** The text of a file. It refuses rather than guess at a name's letters. */
+export function decodeText(bytes: Uint8Array): string {
   assertNoOtherFormat(bytes);
   const encoding = encodingOf(bytes);
   const strict = decodeStrictly(encoding, bytes);
   const text = strict ?? decodeAs(encoding, bytes);
   const asUtf8 = !encoding.startsWith('UTF-') && /[^\0-\x7f]/.test(text) && decodeStrictly('utf-8', bytes);
-  if (strict !== undefined && !asUtf8 && !text.includes('\0'))
-    return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  if (strict !== undefined && !asUtf8 && !text.includes('\0')) return text.replace(/^\ufeff+/, '');
 
   if (holdsPrivateKey(text)) throw privateKeyError();
   if (text.includes('\0')) throw notMetadata('This is a binary file, not XML.');
   throw asUtf8 ? misdeclared(encoding, asUtf8) : undecodable(encoding, bytes, text);
+}
+
+export function normaliseLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+/** The text of a file as the parser needs it, with \n for each line end. */
+export function decodeMetadata(bytes: Uint8Array): string {
+  return normaliseLineEnds(decodeText(bytes));
 }

@@ -3,7 +3,7 @@ import { MetadataError } from './error';
 import { ownText, standalone, type Member } from './member';
 import { parseXml } from './parse';
 import { uiElements } from './parts';
-import { rolesOf } from './read-entity';
+import { rolesIn } from './read-entity';
 import { scanTags } from './scan-tags';
 import { inEnglish, type RoleKind } from './summary';
 import { childrenAt, collapse, valueOf, type Range, type XmlElement } from './tree';
@@ -59,7 +59,7 @@ function nameIn(elements: XmlElement[]): string | undefined {
 /** What a list of members shows. It reads no key and runs no rule. */
 export function describeMember(member: Member): MemberDescription {
   const root = parseOutline(member);
-  const roles = rolesOf(root);
+  const roles = rolesIn(root);
   return {
     entityID: valueOf(root, 'entityID') ?? '',
     displayName:

@@ -13,7 +13,12 @@ const roleKinds: Record<string, RoleKind | undefined> = {
   'md:AttributeAuthorityDescriptor': 'aa',
 };
 
-export function rolesOf(root: XmlElement): Entity['roles'] {
+function hasComment(text: string): boolean {
+  for (const [start] of text.matchAll(/<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!--/g)) if (start === '<!--') return true;
+  return false;
+}
+
+export function rolesIn(root: XmlElement): Entity['roles'] {
   return root.children.flatMap((element) => {
     const kind = roleKinds[element.name];
     return kind ? [{ kind, element }] : [];
@@ -26,9 +31,9 @@ export async function toEntity(root: XmlElement, text: string): Promise<Entity> 
   return {
     root,
     entityID: valueOf(root, 'entityID') ?? '',
-    roles: rolesOf(root),
+    roles: rolesIn(root),
     ...(await readKeys(root)),
-    hasComments: own.replace(/<!\[CDATA\[[^]*?\]\]>/g, '').includes('<!--'),
+    hasComments: hasComment(own),
   };
 }
 
@@ -38,7 +43,7 @@ export function findOnlyEntity(text: string): XmlElement {
   if (second)
     throw new MetadataError(
       'several-entities',
-      `This holds ${more.length + 2} entities. A request is for one: leave only that.`,
+      `This holds ${more.length + 2} entities. A request is for one: pick that.`,
       second.shell.range.start,
     );
   return parseMember(only);

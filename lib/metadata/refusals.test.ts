@@ -45,8 +45,8 @@ const garbledIn = async (name) => (await check(named(name))).findings.filter(({ 
 test.each([
   'Universit\ufffd',
   ...['Université', 'École', 'Łódź', 'King’s', 'Ṱhohoyanḓou', 'Москва', '東京', 'Universit\ufffd'].map(misread),
-])('the garbled name %s is an error on its line', async (name) => {
-  expect(await garbledIn(`The ${name}`)).toMatchObject([{ severity: 'error', line: 13, value: name }]);
+])('the garbled name %s is reported on its line', async (name) => {
+  expect(await garbledIn(`The ${name}`)).toMatchObject([{ severity: 'warning', line: 13, value: name }]);
 });
 
 test.each(['SÃO PAULO', '“IRMÃ”', '«MAÇÃ»', 'UMEÅ’s', 'PITEÅ–LULEÅ', 'Åbo', 'Ängelholm', 'Âge', 'Université\u00a0»'])(

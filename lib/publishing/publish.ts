@@ -1,7 +1,12 @@
 import { audit } from '@/lib/audit/audit';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
-import { type Federation, findFederation, getFederation, practiceStatements } from '@/lib/registry/federation/get-federation';
+import {
+  type Federation,
+  findFederation,
+  getFederation,
+  practiceStatements,
+} from '@/lib/registry/federation/get-federation';
 import { markPublished } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { signAggregate } from './aggregate';

@@ -1,9 +1,10 @@
 import contentDisposition from 'content-disposition';
 import type { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { Refusal, type RefusalCode } from '@/lib/errors';
+import { Refusal } from '@/lib/errors';
 import { parseInput } from '@/lib/input';
 import { signedIn } from './page';
+import { statuses } from './problem';
 
 export interface Download {
   fileName: string;
@@ -12,15 +13,6 @@ export interface Download {
 }
 
 type RouteHandler = (request: Request, context: { params: Promise<object | undefined> }) => Promise<Response>;
-
-const statuses: Record<RefusalCode, number> = {
-  invalid: 400,
-  unauthenticated: 401,
-  forbidden: 403,
-  'not-found': 404,
-  conflict: 409,
-  unavailable: 503,
-};
 
 function toBody(content: Download['content']): BodyInit {
   if (typeof content === 'string' || content instanceof Uint8Array) return content;

@@ -1,6 +1,5 @@
 import { redirect } from 'next/navigation';
-import type { Federation } from '@/lib/db/generated/client';
-import { findFederation } from '@/lib/registry/federation/get-federation';
+import { type Federation, findFederation } from '@/lib/registry/federation/get-federation';
 
 /** For public pages: before set-up, they lead to the page that says so. */
 export async function federationOrSetUp(): Promise<Federation> {

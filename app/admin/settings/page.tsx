@@ -40,8 +40,8 @@ export default async function SettingsPage(): Promise<ReactNode> {
       <Card title="Federation">
         <Form action={changeSettingsAction} done="Saved.">
           <SettingsFields settings={federation}>
-<TranslationFields languages={profile.languages} given={federation.translations} />
-</SettingsFields>
+            <TranslationFields languages={profile.languages} given={federation.translations} />
+          </SettingsFields>
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>

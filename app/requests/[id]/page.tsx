@@ -53,7 +53,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-6">
           {revision && (
-            <SubmissionCard submission={revision.submission}>
+            <SubmissionCard submission={revision.submission} exportErrors={assessment?.exportErrors}>
               <Fact label="Submitted and attested by">
                 {revision.submittedBy.email}, <Time value={revision.createdAt} />
               </Fact>

@@ -1,8 +1,11 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
+import { type Member, parseMember } from '@/lib/metadata/member';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { type CheckOptions, findFixes } from '../check-entity';
 import { type FixValues, readValues } from './fields';
-import type { Fix } from './fix';
+import { type Fix, removal } from './fix';
 
 export interface Mended {
   text: string;
@@ -12,13 +15,9 @@ export interface Mended {
   errors: Record<string, string>;
 }
 
-async function fixesOf(text: string, options: CheckOptions): Promise<Map<string, Fix>> {
-  return findFixes(await toEntity(findOnlyEntity(text), text), options);
-}
-
 /** Applies the fix of the finding with this key. Throws a `MetadataError` where the text is no entity. */
 export async function mendOne(text: string, options: CheckOptions, key: string, typed: FixValues): Promise<Mended> {
-  const fix = (await fixesOf(text, options)).get(key);
+  const fix = findFixes(await toEntity(findOnlyEntity(text), text), options).get(key);
   const { values, errors } = await readValues(fix?.fields ?? [], typed);
   if (!fix || Object.keys(errors).length > 0) return { text, applied: [], errors };
   const editor = new TextEditor(text);
@@ -26,24 +25,32 @@ export async function mendOne(text: string, options: CheckOptions, key: string, 
   return { text: editor.result(), applied: [fix.label], errors };
 }
 
+function signaturesAbove({ parent }: XmlElement): XmlElement[] {
+  return parent ? [...childrenAt(parent, 'ds:Signature'), ...signaturesAbove(parent)] : [];
+}
+
+async function safeFixes(member: Member, options: CheckOptions): Promise<Fix[]> {
+  const entity = await toEntity(parseMember(member), member.source);
+  const fixes = [...findFixes(entity, options).values()].filter(({ safe }) => safe);
+  const stale = fixes.length > 0 ? signaturesAbove(entity.root) : [];
+  return [...fixes, ...stale.map((signature) => removal(signature, 'Remove the signature', true))];
+}
+
 // A round settles one level of nesting, or one fault that another hid.
 const mostRounds = 100;
 
-/** Applies every safe fix, until none is left. Fixes that touch the same text wait for the next round. */
+/** Applies every safe fix to every entity, until none is left. Of two that touch the same text, one waits a round. */
 export async function mendAll(source: string, options: CheckOptions): Promise<Mended> {
   let text = source;
   const applied: string[] = [];
   for (let round = 0; round < mostRounds; round++) {
     const editor = new TextEditor(text);
-    const made = [...(await fixesOf(text, options)).values()].filter(
-      (fix) =>
-        fix.safe &&
-        editor.attempt(() => {
-          fix.apply(editor, {});
-        }),
-    );
-    if (made.length === 0) break;
-    applied.push(...made.map(({ label }) => label));
+    const before = applied.length;
+    for (const member of splitAggregate(text)) {
+      for (const fix of await safeFixes(member, options))
+        if (editor.attempt(() => fix.apply(editor, {}))) applied.push(fix.label);
+    }
+    if (applied.length === before) break;
     text = editor.result();
   }
   return { text, applied, errors: {} };

@@ -22,6 +22,7 @@ import { absoluteNamespaces } from '../rules/xml/absolute-namespaces';
 import { attributesNotEmpty } from '../rules/xml/attribute-not-empty';
 import { noInclusion } from '../rules/xml/no-inclusion';
 import { notEmpty } from '../rules/xml/not-empty';
+import { notGarbled } from '../rules/xml/not-garbled';
 import { readable } from '../rules/xml/readable';
 import { schemaValid } from '../rules/xml/schema';
 import { nothingUnpublished } from '../rules/xml/unpublished';
@@ -33,7 +34,14 @@ export const core = topicsOf('Fedreg core requirements')('What every feed needs'
   must('CORE-01', 'Well-formed XML with an EntityDescriptor and no DOCTYPE', readable, always),
   must('CORE-02', 'Valid against the SAML metadata schemas', schemaValid, always),
   must('CORE-03', 'Safe to aggregate and sign', absoluteNamespaces, noInclusion, knownExtensions, always),
-  must('CORE-04', 'No empty name, URL, logo, scope or contact field', notEmpty, attributesNotEmpty, always),
+  must(
+    'CORE-04',
+    'No name, URL, logo, scope or contact field is empty or garbled',
+    notEmpty,
+    attributesNotEmpty,
+    notGarbled,
+    always,
+  ),
   must('CORE-05', "The entityID is well-formed, and no other entity's", entityIdShape, entityIdFree, always),
   must('CORE-06', 'Every certificate decodes', keysDecode, always),
   must('CORE-07', 'A role supports SAML 2.0, with endpoints to match', supportsSaml2, usableBindings),

@@ -9,8 +9,9 @@ import { idp, sp } from '@/test/metadata/builders';
 import { mutate, seeded } from '@/test/metadata/mutations';
 import { decodeMetadata } from '../decode';
 import { MetadataError } from '../error';
+import { parseMember } from '../member';
 import { parseXml } from '../parse';
-import { findEntities } from '../read-entity';
+import { splitAggregate } from '../split-aggregate';
 import { descendants } from '../tree';
 import { schemaFaults } from './validate';
 
@@ -56,7 +57,7 @@ function judge(texts) {
 
 function faultsOf(text) {
   try {
-    return findEntities(text).flatMap(schemaFaults);
+    return splitAggregate(text).map(parseMember).flatMap(schemaFaults);
   } catch (error) {
     if (error instanceof MetadataError) return [{ message: error.message }];
     throw error;

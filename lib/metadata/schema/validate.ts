@@ -1,7 +1,6 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
-import { garbledWord } from './garbled-word';
 import { contentModel, type ElementModel, globalAttributes } from './model';
 import { type SimpleType, types } from './simple-types';
 
@@ -137,20 +136,6 @@ function* checkXsi(element: XmlElement): Faults {
   }
 }
 
-/** The schemas allow such text, but a garbled name must not be published in silence. */
-function* checkLetters(element: XmlElement): Faults {
-  for (const at of [undefined, ...element.attributes]) {
-    const word = garbledWord(at?.value ?? element.text);
-    if (word)
-      yield {
-        element,
-        attribute: at,
-        value: word,
-        message: `"${word}" in ${element.localName} is garbled: it was once read in the wrong encoding. Type it again.`,
-      };
-  }
-}
-
 function* checkElement(element: XmlElement): Faults {
   if (element.name === 'md:RoleDescriptor') {
     yield {
@@ -164,7 +149,6 @@ function* checkElement(element: XmlElement): Faults {
   }
   const model = contentModel[element.name];
   yield* checkXsi(element);
-  yield* checkLetters(element);
   // A simple type takes no attributes, and an unknown element takes any.
   yield* checkAttributes(
     element,

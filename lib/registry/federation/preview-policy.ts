@@ -47,7 +47,12 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
     if (errors.length === 0) counts.lackingPapers += Number(fresh.length > 0);
     else if (++counts.failing <= mostListed) {
       const { key, name, entityID } = entity;
-      entities.push({ key, name, entityID, errors: errors.map(({ requirement, message }) => ({ requirement, message })) });
+      entities.push({
+        key,
+        name,
+        entityID,
+        errors: errors.map(({ requirement, message }) => ({ requirement, message })),
+      });
     }
   }
   return { seen: changeDigest(present, proposed), languages, ...counts, entities };

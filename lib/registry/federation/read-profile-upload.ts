@@ -7,7 +7,10 @@ import { profileText, toProfileFile } from './policy-input';
 export const profileUploadInput = z.object({ file: z.file().max(200_000, 'A profile file has at most 200 KB.') });
 
 /** Checks a file, and stores nothing. */
-export async function readProfileUpload(actor: Actor, { file }: z.infer<typeof profileUploadInput>): Promise<ProfileFile> {
+export async function readProfileUpload(
+  actor: Actor,
+  { file }: z.infer<typeof profileUploadInput>,
+): Promise<ProfileFile> {
   authorise(actor, 'federation.manage');
   return toProfileFile(profileText(new Uint8Array(await file.arrayBuffer())));
 }

@@ -21,7 +21,10 @@ export async function setUp(input: z.infer<typeof setUpInput>, { demo = false } 
   const settings = { ...completeSettings(input, resolvePolicy(policy).languages), ...policy };
   const roles = Object.values(StaffRole);
   await transaction(async (tx) => {
-    const { count } = await tx.federation.createMany({ data: { ...settings, profileFiles: asJson(policy.profileFiles), demo }, skipDuplicates: true });
+    const { count } = await tx.federation.createMany({
+      data: { ...settings, profileFiles: asJson(policy.profileFiles), demo },
+      skipDuplicates: true,
+    });
     if (count === 0) throw new Refusal('conflict', 'This portal is already set up. An admin can change its settings.');
     await tx.setupToken.deleteMany();
     const admin = await tx.user.upsert({

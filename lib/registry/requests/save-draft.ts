@@ -4,7 +4,7 @@ import type { RegistryContext } from '@/lib/compliance/context';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { id, text } from '@/lib/input';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata, normaliseLineEnds } from '@/lib/metadata/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
@@ -47,7 +47,7 @@ export const saveDraftInput = z.object({
       'This is binary data, not XML, so it was not saved.',
     )
     .refine((value) => !holdsPrivateKey(value), privateKeyAdvice)
-    .transform((value) => value.replace(/\r\n?/g, '\n')),
+    .transform(normaliseLineEnds),
   form: draftForm,
   /** The file that the text came from, the first time that it is saved. */
   upload: z.file().max(limits.entityBytes, sizeAdvice).optional(),

@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { certificateCommand, certificateRecipe } from '@/lib/compliance/certificate-command';
+import type { CheckOptions } from '@/lib/compliance/check-entity';
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { CheckContext } from '@/lib/compliance/context';
+import type { FixValues } from '@/lib/compliance/fixes/fields';
+import { mendAll, type Mended, mendOne } from '@/lib/compliance/fixes/mend';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
+import type { Report } from '@/lib/compliance/report';
+import { decodeMetadata } from '@/lib/metadata/decode';
+import { describeMember, type MemberDescription } from '@/lib/metadata/describe-member';
+import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
+import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
+import { assertEntitySize } from '@/lib/metadata/entity-size';
+import { MetadataError } from '@/lib/metadata/error';
+import { limits } from '@/lib/metadata/limits';
+import { type Member, memberDocument } from '@/lib/metadata/member';
+import { findOnlyEntity } from '@/lib/metadata/read-entity';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import type { EntitySummary } from '@/lib/metadata/summary';
+
+// What the editor does off the page's thread. Inputs and answers are plain data.
+
+// The content security policy allows no eval.
+z.config({ jitless: true });
+
+export interface Subject {
+  text: string;
+  policy: Policy;
+  context?: CheckContext;
+}
+
+/** With a `problem` and a `text`, the file is metadata that can be mended by hand. */
+export interface Opened {
+  text?: string;
+  problem?: string;
+  /** Where it holds several entities, of which `pick` takes one. */
+  members?: MemberDescription[];
+}
+
+function optionsOf({ policy, context }: Omit<Subject, 'text'>): CheckOptions {
+  return { profile: resolvePolicy(policy), now: new Date(), context };
+}
+
+let lastOpened: Member[] = [];
+
+function refusal(error: unknown, text?: string): Opened {
+  if (!(error instanceof MetadataError)) throw error;
+  const mendable = ['malformed', 'doctype'].includes(error.code) && text && text.length <= limits.entityBytes;
+  return { problem: error.message, text: mendable ? text : undefined };
+}
+
+export const tasks = {
+  check: (subject: Subject): Promise<Report> => checkMetadata(subject.text, optionsOf(subject)),
+
+  /** Without a finding's key, every safe fix. */
+  async mend({
+    key,
+    values = {},
+    ...subject
+  }: Subject & { key?: string; values?: FixValues }): Promise<Mended & { excerpts: Excerpt[] }> {
+    const [{ text }, options] = [subject, optionsOf(subject)];
+    const mended = await (key ? mendOne(text, options, key, values) : mendAll(text, options));
+    return { ...mended, excerpts: excerptsOfChanges(text, mended.text) };
+  },
+
+  async open(file: Blob): Promise<Opened> {
+    if (file.size > limits.aggregateBytes) return { problem: 'It is larger than 500 MB, the limit for an aggregate.' };
+    let text: string | undefined;
+    try {
+      text = decodeMetadata(new Uint8Array(await file.arrayBuffer()));
+      lastOpened = splitAggregate(text);
+      if (lastOpened.length > 1) return { members: lastOpened.map(describeMember) };
+      findOnlyEntity(text);
+      return { text };
+    } catch (error) {
+      return refusal(error, text);
+    }
+  },
+
+  pick(index: number): Opened {
+    const member = lastOpened[index];
+    try {
+      const text = member ? `${memberDocument(member)}\n` : '';
+      assertEntitySize(text, 0);
+      return { text };
+    } catch (error) {
+      return refusal(error);
+    }
+  },
+
+  forSaving: declaringUtf8,
+
+  certificateCommand({ entity, policy, names }: { entity: EntitySummary; policy: Policy; names: string[] }): string {
+    return certificateCommand(entity, certificateRecipe(resolvePolicy(policy)), names) ?? '';
+  },
+};
+
+export type Tasks = typeof tasks;

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import type { Excerpt } from '@/lib/metadata/edit/excerpts';
+
+const mostShown = 30;
+
+export function ChangePreview({ excerpts }: { excerpts: Excerpt[] }): ReactNode {
+  return (
+    <section aria-label="Preview" className="space-y-3 text-sm">
+      {excerpts.slice(0, mostShown).map(({ line, before, removed, added, after }, index) => (
+        <div key={index}>
+          <p className="mb-1 text-xs text-muted">
+            Line {line}: {removed && added ? 'changed' : removed ? 'removed' : 'added'}
+          </p>
+          <pre className="code-block">
+            <span className="text-muted">{before}</span>
+            {removed && <del className="bg-bad-soft text-bad">{removed}</del>}
+            {added && <ins className="bg-good-soft text-good no-underline">{added}</ins>}
+            <span className="text-muted">{after}</span>
+          </pre>
+        </div>
+      ))}
+      {excerpts.length > mostShown && <p className="text-muted">And {excerpts.length - mostShown} more places.</p>}
+    </section>
+  );
+}

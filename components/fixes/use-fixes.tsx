@@ -1,0 +1,73 @@
+import { Undo2, WandSparkles } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Check } from '@/components/editor/use-check';
+import { Button } from '@/components/ui/button';
+import type { Finding } from '@/lib/compliance/report';
+import { FixDialog } from './fix-dialog';
+
+export interface FixControls {
+  /** "Fix all", "Undo" and the open dialog. */
+  bar: ReactNode;
+  buttonFor: (finding: Finding) => ReactNode;
+}
+
+export function useFixes({ subject, report, checking }: Check, onChange: (text: string) => void): FixControls {
+  const [open, setOpen] = useState<{ finding?: Finding }>();
+  const [history, setHistory] = useState<{ before: string; after: string; words: string }[]>([]);
+  // Once the person has typed, undoing a fix here would lose that. The editor's own undo still has both.
+  const last = history.at(-1)?.after === subject.text ? history.at(-1) : undefined;
+  const safe = report?.findings.filter(({ fix }) => fix?.safe).length ?? 0;
+
+  const bar = (
+    <>
+      <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2 text-sm empty:hidden">
+        {safe > 0 && (
+          <Button small variant="primary" disabled={checking} onClick={() => setOpen({})}>
+            <WandSparkles aria-hidden /> Fix all
+          </Button>
+        )}
+        {last ? (
+          <>
+            <p role="status" className="min-w-0 flex-1 text-muted">
+              Applied: {last.words}.
+            </p>
+            <Button
+              small
+              onClick={() => {
+                setHistory(history.slice(0, -1));
+                onChange(last.before);
+              }}
+            >
+              <Undo2 aria-hidden /> Undo
+            </Button>
+          </>
+        ) : (
+          safe > 0 && <p className="min-w-0 flex-1 text-muted">Mends {safe} without changing how the entity works.</p>
+        )}
+      </div>
+      {open && (
+        <FixDialog
+          subject={subject}
+          finding={open.finding}
+          onClose={() => setOpen(undefined)}
+          onApply={({ text, applied }) => {
+            const words = applied.length > 1 ? `${applied.length} fixes` : applied.join();
+            setHistory([...history.slice(-19), { before: subject.text, after: text, words }]);
+            setOpen(undefined);
+            onChange(text);
+          }}
+        />
+      )}
+    </>
+  );
+  return {
+    bar,
+    buttonFor: (finding) =>
+      finding.fix && (
+        <Button small disabled={checking} onClick={() => setOpen({ finding })}>
+          {finding.fix.label}
+          {finding.fix.fields && '…'}
+        </Button>
+      ),
+  };
+}

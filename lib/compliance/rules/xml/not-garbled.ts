@@ -1,0 +1,30 @@
+import { garbledWord } from '@/lib/metadata/garbled-word';
+import { descendants } from '@/lib/metadata/tree';
+import { retyping, textOf } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+/** A guess, and so never an error. */
+export const notGarbled = defineRule({
+  id: 'xml/not-garbled',
+  example: {
+    passes: '<md:OrganizationName xml:lang="fr">Université</md:OrganizationName>',
+    fails: '<md:OrganizationName xml:lang="fr">UniversitÃ©</md:OrganizationName>',
+  },
+  subjects: (entity) => descendants(entity.root),
+  *check(element) {
+    for (const at of [element, ...element.attributes]) {
+      const word = /[^\0-\x7f]/.test(textOf(at)) && garbledWord(textOf(at));
+      if (word)
+        yield problem(
+          at,
+          word,
+          `"${word}" looks garbled, as if it was once read in the wrong encoding. Type it again.`,
+          {
+            severity: 'warning',
+            fix:
+              'children' in at && at.children.length > 0 ? undefined : retyping(at, 'Type it again', { type: 'text' }),
+          },
+        );
+    }
+  },
+});
