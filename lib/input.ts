@@ -30,6 +30,12 @@ export const id = z.uuid('This is not an id of the portal.');
 
 export const digest = z.string().regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256 digest.');
 
+const fingerprintAdvice = 'Give the SHA-256 fingerprint of the public key: 64 hexadecimal digits.';
+export const fingerprint = z
+  .string(fingerprintAdvice)
+  .transform((value) => value.replace(/[\s:]/g, '').toLowerCase())
+  .refine((value) => digest.safeParse(value).success, fingerprintAdvice);
+
 const emailAdvice = 'Enter an email address, such as name@example.org.';
 export const email = z
   .string(emailAdvice)

@@ -4,7 +4,8 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { feedStatus } from '@/lib/publishing/feed-status';
-import { cacheHours, feedUrl } from '@/lib/publishing/feeds';
+import { feedUrl } from '@/lib/publishing/feeds';
+import { cacheHours } from '@/lib/registry/entities/periods';
 import { federationOrSetUp } from '@/lib/web/federation';
 
 export const metadata = { title: 'Feeds' };

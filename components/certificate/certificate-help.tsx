@@ -1,3 +1,5 @@
+'use client';
+
 import { type ReactNode, useState } from 'react';
 import { useTask } from '@/components/editor/use-task';
 import { CopyBlock } from '@/components/ui/copy-block';

@@ -1,7 +1,7 @@
 'use client';
 
 import { FileQuestion } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
 import { useCheck } from '@/components/editor/use-check';
@@ -14,9 +14,10 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Paperwork } from '@/lib/compliance/paperwork';
 import type { Policy } from '@/lib/compliance/policy';
-import type { Report } from '@/lib/compliance/report';
+import { blocks, type Report } from '@/lib/compliance/report';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { markInherited } from '@/lib/registry/requests/inherited';
 import type { Draft } from '@/lib/registry/requests/open-draft';
 import type { Action } from '@/lib/web/action-result';
 import { draftContext } from './draft-context';
@@ -37,7 +38,7 @@ interface DraftEditorProps {
 
 function stepNotes(report: Report | null): Record<Step, ReactNode> {
   const inMetadata = report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? [];
-  const toDo = report?.findings.filter(({ mendIn, severity }) => mendIn !== 'metadata' && severity === 'error').length;
+  const toDo = report?.findings.filter((finding) => finding.mendIn !== 'metadata' && blocks(finding)).length;
   return {
     metadata: report && <FindingCounts {...countFindings(inMetadata)} />,
     form: report?.entity && (toDo ? <Badge tone="neutral">{toDo} to do</Badge> : <Badge tone="good">Complete</Badge>),
@@ -51,14 +52,17 @@ export function DraftEditor({ request, initial, policy, paperwork, actions }: Dr
   const [state, store] = useDraft(requestId, initial, actions);
   const { draft } = state;
   const [lastRead, setLastRead] = useState<EntitySummary | null>(null);
-  const check = useCheck(draft.text, policy, draftContext(draft, lastRead, paperwork));
+  const checked = useCheck(draft.text, policy, draftContext(draft, lastRead, paperwork));
+  const faults = draft.published?.faults;
+  const report = useMemo(() => checked.report && markInherited(checked.report, faults ?? []), [checked.report, faults]);
+  const check = { ...checked, report };
   const entity = check.report?.entity ?? null;
   if (entity && entity !== lastRead) setLastRead(entity);
 
   return (
     <div className="space-y-5">
       <PageHeader
-        title={`Register ${(lastRead && entityColumns(lastRead).name) || 'an entity'}`}
+        title={`${draft.published ? 'Change' : 'Register'} ${(lastRead && entityColumns(lastRead).name) || 'an entity'}`}
         back={{ href: `/organisations/${organisationId}`, label: draft.organisation.legalName }}
         actions={
           <>

@@ -1,5 +1,6 @@
 import { LoaderCircle } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { ComparisonCard } from '@/components/diff/comparison-card';
 import { MetadataReview } from '@/components/editor/metadata-review';
 import { FindingList } from '@/components/findings/finding-list';
 import { SubmissionCard } from '@/components/request/submission-card';
@@ -78,7 +79,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
         {shown.result.message}
       </Callout>
     );
-  const { digest, xml, submission, assessment } = shown.result.value;
+  const { digest, xml, submission, assessment, comparison } = shown.result.value;
   const open = errorsWithout(assessment.errors, submission.exceptions).length;
 
   return (
@@ -105,6 +106,14 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
           />
         </Card>
       )}
+      {assessment.report.findings
+        .filter(({ rule }) => rule === 'key/gradual-rollover')
+        .map(({ key, message }) => (
+          <Callout key={key} tone="warn" title="This causes an outage">
+            {message}
+          </Callout>
+        ))}
+      <ComparisonCard title="What this changes" comparison={comparison} />
       <SubmissionCard submission={submission} exportErrors={assessment.exportErrors} />
       <MetadataReview text={xml} report={assessment.report} uploadFindings={assessment.uploadFindings} />
       <Card>

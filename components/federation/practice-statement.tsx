@@ -1,7 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Profile } from '@/lib/compliance/profile';
-import { cacheHours, validDays } from '@/lib/publishing/feeds';
+import { validDays } from '@/lib/publishing/feeds';
+import { cacheHours } from '@/lib/registry/entities/periods';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
 

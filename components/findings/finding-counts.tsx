@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Finding } from '@/lib/compliance/report';
+import { blocks, type Finding } from '@/lib/compliance/report';
 
+/** An inherited error blocks nothing, and counts as a warning. */
 export function countFindings(findings: Finding[]): { errors: number; warnings: number } {
-  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
-  return { errors: count('error'), warnings: count('warning') };
+  const errors = findings.filter(blocks).length;
+  return { errors, warnings: findings.filter(({ severity }) => severity !== 'notice').length - errors };
 }
 
 export function FindingCounts({ errors, warnings }: { errors: number; warnings: number }): ReactNode {

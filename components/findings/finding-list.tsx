@@ -22,15 +22,17 @@ export function FindingList({ findings, onSelect, renderExtra, empty = 'No findi
   return (
     <ul className="divide-y text-sm">
       {findings.slice(0, mostShown).map((finding, index) => {
-        const { icon: Icon, text } = looks[finding.severity];
+        const { icon: Icon, text } = looks[finding.inherited ? 'warning' : finding.severity];
         return (
           <li key={`${finding.key}-${index}`} className="flex gap-2.5 px-4 py-3">
             <Icon aria-hidden className={clsx('mt-0.5 size-4 shrink-0', text)} />
             <div className="min-w-0 flex-1">
               <p className="wrap-anywhere">{finding.message}</p>
               <p className="text-xs text-muted">
-                <span className={clsx('font-medium capitalize', text)}>{finding.severity}</span> ·{' '}
-                <RuleLink {...finding} />
+                <span className={clsx('font-medium', !finding.inherited && 'capitalize', text)}>
+                  {finding.inherited ? 'Inherited error, which does not block' : finding.severity}
+                </span>{' '}
+                · <RuleLink {...finding} />
                 {onSelect && finding.mendIn === 'metadata' && (
                   <>
                     {' · '}

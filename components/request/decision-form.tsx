@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { Choice, ChoiceGroup, TextArea } from '@/components/ui/field';
+import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { ReviewItem } from '@/lib/compliance/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
@@ -14,15 +14,25 @@ interface DecisionFormProps {
   submission: Submission;
   entity: EntitySummary;
   items: ReviewItem[];
+  /** These start ticked. */
+  grantedBefore: string[];
   action: Action;
 }
 
 interface Ruling {
   granted?: boolean;
   reason?: string;
+  expires?: string;
 }
 
-export function DecisionForm({ revisionDigest, submission, entity, items, action }: DecisionFormProps): ReactNode {
+export function DecisionForm({
+  revisionDigest,
+  submission,
+  entity,
+  items,
+  grantedBefore,
+  action,
+}: DecisionFormProps): ReactNode {
   const [rulings, setRulings] = useState<Record<string, Ruling>>({});
   const rule = (key: string, change: Ruling): void => {
     setRulings({ ...rulings, [key]: { ...rulings[key], ...change } });
@@ -62,30 +72,46 @@ export function DecisionForm({ revisionDigest, submission, entity, items, action
               rule(key, { reason: event.target.value });
             }}
           />
+          {rulings[key]?.granted && (
+            <TextField
+              name={`ruling-expires-${index}`}
+              type="date"
+              label="Last day (optional)"
+              onChange={({ target }) => rule(key, { expires: target.value })}
+            />
+          )}
         </ChoiceGroup>
       ))}
       {submission.categories.length > 0 && (
         <ChoiceGroup name="granted" label="Categories to grant" help="Those that you leave unticked are not published.">
           {submission.categories.map(({ attribute, uri, label }) => (
-            <Choice key={attribute + uri} name="granted[]" value={uri} label={label} />
+            <Choice
+              key={attribute + uri}
+              name="granted[]"
+              value={uri}
+              label={label}
+              defaultChecked={grantedBefore.includes(uri)}
+            />
           ))}
         </ChoiceGroup>
       )}
-      <ChoiceGroup name="checked" label="Review checklist" help="Approval needs all of them.">
-        {items.map(({ requirement, text, evidence }) => (
-          <Choice
-            key={requirement}
-            name="checked[]"
-            value={requirement}
-            label={`${text} (${requirement})`}
-            help={evidenceFor(evidence, entity, submission).map((line, index) => (
-              <span key={index} className="block text-xs wrap-anywhere">
-                {line}
-              </span>
-            ))}
-          />
-        ))}
-      </ChoiceGroup>
+      {items.length > 0 && (
+        <ChoiceGroup name="checked" label="Review checklist" help="Approval needs all of them.">
+          {items.map(({ requirement, text, evidence }) => (
+            <Choice
+              key={requirement}
+              name="checked[]"
+              value={requirement}
+              label={`${text} (${requirement})`}
+              help={evidenceFor(evidence, entity, submission).map((line, index) => (
+                <span key={index} className="block text-xs wrap-anywhere">
+                  {line}
+                </span>
+              ))}
+            />
+          ))}
+        </ChoiceGroup>
+      )}
       <TextArea name="reason" label="Reason" help="The registrant reads it. You can approve without one." />
       <div className="flex flex-wrap gap-2">
         {/* Enter on a checkbox presses the first submit button, and must not decide anything. */}
@@ -93,9 +119,11 @@ export function DecisionForm({ revisionDigest, submission, entity, items, action
         <SubmitButton name="verdict" value="approved">
           Approve
         </SubmitButton>
-        <SubmitButton name="verdict" value="changes_requested" variant="secondary">
-          Ask for changes
-        </SubmitButton>
+        {submission.kind !== 'removal' && (
+          <SubmitButton name="verdict" value="changes_requested" variant="secondary">
+            Ask for changes
+          </SubmitButton>
+        )}
         <SubmitButton name="verdict" value="rejected" variant="danger">
           Reject
         </SubmitButton>

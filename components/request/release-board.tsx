@@ -8,6 +8,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { FeedStatus } from '@/lib/publishing/feed-status';
 import type { ReleaseCandidate } from '@/lib/publishing/release-queue';
+import { kindLabels } from '@/lib/registry/requests/status';
 import type { Action } from '@/lib/web/action-result';
 import { EntityName, nameOf } from './entity-name';
 
@@ -15,7 +16,7 @@ function inputFor(candidates: ReleaseCandidate[]): object {
   return { requests: candidates.map(({ request, revisionDigest }) => ({ requestId: request.id, revisionDigest })) };
 }
 
-/** The approved entities, beside what each feed gains from the ticked ones. */
+/** The approved entities, beside how each feed changes with the ticked ones. */
 export function ReleaseBoard({
   candidates,
   feeds,
@@ -58,7 +59,7 @@ export function ReleaseBoard({
                 <div className="min-w-0 flex-1 basis-52 space-y-1">
                   <EntityName entity={request.entity} href={`/requests/${request.id}`} />
                   <p className="text-xs text-muted">
-                    {request.entity.organisation.legalName} · approved by {approvedBy}
+                    {kindLabels[request.kind]} · {request.entity.organisation.legalName} · approved by {approvedBy}
                   </p>
                   {exceptions > 0 && <Badge tone="warn">With exceptions: {exceptions}</Badge>}
                   {bar && <p className="text-warn">{bar}</p>}
@@ -75,23 +76,25 @@ export function ReleaseBoard({
           })}
         </ul>
       </Card>
-      <Card title="What the feeds gain" description="From the ticked entities.">
+      <Card title="How the feeds change" description="From the ticked entities.">
         <Form action={action} values={inputFor(batch)}>
           {feeds.map(({ name, entityCount }) => {
-            const gains = batch.filter((candidate) => candidate.feeds.includes(name));
+            const moves = batch.flatMap(({ request, feeds: after, present }) => {
+              const step = Number(after.includes(name)) - Number(present.includes(name));
+              return step !== 0 || after.includes(name) ? { request, step } : [];
+            });
+            const total = moves.reduce((sum, { step }) => sum + step, entityCount);
             return (
               <section key={name} aria-label={name} className="text-sm">
                 <p className="flex justify-between gap-4">
                   <span className="identifier font-semibold">{name}</span>
                   <span className="text-muted">
-                    {gains.length > 0
-                      ? `from ${entityCount} to ${entityCount + gains.length}`
-                      : `stays at ${entityCount}`}
+                    {total === entityCount ? `stays at ${total}` : `from ${entityCount} to ${total}`}
                   </span>
                 </p>
-                {gains.map(({ request }) => (
-                  <p key={request.id} className="text-good">
-                    + {nameOf(request.entity)}
+                {moves.map(({ request, step }) => (
+                  <p key={request.id} className={['text-bad', 'text-muted', 'text-good'][step + 1]}>
+                    {['−', 'Changed:', '+'][step + 1]} {nameOf(request.entity)}
                   </p>
                 ))}
               </section>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { Time } from '@/components/ui/time';
 import type { ListedRequest } from '@/lib/registry/requests/list-requests';
+import { kindLabels } from '@/lib/registry/requests/status';
 import { EntityName } from './entity-name';
 import { StatusBadge } from './status-badge';
 
@@ -9,15 +10,15 @@ import { StatusBadge } from './status-badge';
 export function RequestList({ requests, own }: { requests: ListedRequest[]; own: boolean }): ReactNode {
   return (
     <ul className="divide-y text-sm">
-      {requests.map(({ id, number, entity, status, statusAt, revision }) => (
+      {requests.map(({ id, number, kind, entity, status, statusAt, revision }) => (
         <li key={id} className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2 px-5 py-3.5">
           <div className="min-w-0 flex-1 basis-56 space-y-1">
             <EntityName
               entity={entity}
-              href={`/requests/${id}${own && status === 'draft' && !revision ? '/edit' : ''}`}
+              href={`/requests/${id}${own && kind !== 'amendment' && status === 'draft' && !revision ? '/edit' : ''}`}
             />
             <p className="text-xs text-muted">
-              Request {number} · <Time value={statusAt} />
+              Request {number} · {kindLabels[kind]} · <Time value={statusAt} />
             </p>
           </div>
           <div className="flex flex-wrap items-center gap-1.5">

@@ -11,17 +11,20 @@ const stages = ['Draft', 'Review', 'Release', 'Published'];
 const standings: Record<RequestStatus, { stage: number | null; words: string }> = {
   draft: { stage: 0, words: 'This is a draft. It reaches a reviewer once it is submitted.' },
   submitted: { stage: 1, words: 'It waits for a reviewer. The organisation gets a mail when there is a decision.' },
-  changes_requested: { stage: 0, words: 'It is back with the organisation, to be changed and submitted again.' },
-  approved: { stage: 2, words: 'It is approved, and waits for a curator to release it. It is in no feed yet.' },
+  changes_requested: { stage: 0, words: 'It is back with its author, to be changed and submitted again.' },
+  approved: {
+    stage: 2,
+    words: 'It is approved, and waits for a curator to release it. Until then the feeds stay as they are.',
+  },
   released: { stage: 2, words: 'It is released. The portal is signing the feeds.' },
   published: { stage: 3, words: 'It is in the signed feeds. Members have it after their next refresh.' },
   rejected: { stage: null, words: 'It was rejected. The organisation can start a new request.' },
-  withdrawn: { stage: null, words: 'The organisation withdrew it.' },
+  withdrawn: { stage: null, words: 'It was withdrawn.' },
 };
 
 /** Where a request stands. The children are what this person can do next. */
 export function Standing({
-  request: { status, statusAt, statusReason },
+  request: { kind, purpose, status, statusAt, statusReason },
   children,
 }: {
   request: LoadedRequest;
@@ -52,8 +55,13 @@ export function Standing({
           <p className="text-sm text-muted">
             <StatusBadge status={status} /> since <Time value={statusAt} />
           </p>
-          <p>{words}</p>
-          {statusReason && (
+          <p>{kind === 'removal' && status === 'published' ? 'The entity is removed from the feeds.' : words}</p>
+          {purpose && (
+            <p className="text-sm whitespace-pre-wrap">
+              Reason for the {kind}: {purpose}
+            </p>
+          )}
+          {statusReason && statusReason !== purpose && (
             <blockquote className="border-l-2 border-line-strong pl-3 text-sm whitespace-pre-wrap">
               {statusReason}
             </blockquote>

@@ -3,36 +3,39 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import type { Actor } from '@/lib/auth/actor';
-import { may } from '@/lib/auth/permissions';
+import { may, type Permission } from '@/lib/auth/permissions';
 import { type NavLink, NavLinks } from './nav-links';
 
 interface SiteHeaderProps {
   name: string;
   actor: Actor | null;
-  waiting: { submitted: number; approved: number } | null;
+  /** Null for whoever is not staff. */
+  waiting: { submitted: number; approved: number; organisations: number } | null;
 }
 
-function linksFor({ actor, waiting }: SiteHeaderProps): NavLink[] {
-  const links: NavLink[] = [];
-  if (actor && may(actor, 'registry.view')) {
-    links.push({
-      href: '/staff/requests',
-      label: 'Requests',
-      count: may(actor, 'request.decide') ? waiting?.submitted : 0,
-    });
-    if (may(actor, 'request.release'))
-      links.push({ href: '/staff/release', label: 'Release', count: waiting?.approved });
-    links.push({ href: '/staff/entities', label: 'Entities' });
-    if (may(actor, 'audit.view')) links.push({ href: '/admin/audit', label: 'Audit' });
-    if (may(actor, 'federation.manage'))
-      links.push({ href: '/admin/staff', label: 'Staff' }, { href: '/admin/settings', label: 'Settings' });
-  }
-  if (actor) links.push({ href: '/organisations', label: 'My organisations' });
-  return [...links, { href: '/check', label: 'Check metadata' }, { href: '/rules', label: 'Rules' }];
+const publicLinks = [
+  { href: '/check', label: 'Check metadata' },
+  { href: '/rules', label: 'Rules' },
+  { href: '/directory', label: 'Directory' },
+];
+
+function staffLinks(actor: Actor, waiting: NonNullable<SiteHeaderProps['waiting']>): NavLink[] {
+  const decides = may(actor, 'request.decide');
+  const links: (NavLink & { needs?: Permission })[] = [
+    { href: '/staff/dashboard', label: 'Dashboard' },
+    { href: '/staff/requests', label: 'Requests', count: decides ? waiting.submitted : 0 },
+    { href: '/staff/release', label: 'Release', count: waiting.approved, needs: 'request.release' },
+    { href: '/staff/entities', label: 'Entities' },
+    { href: '/staff/organisations', label: 'Organisations', count: decides ? waiting.organisations : 0 },
+    { href: '/admin/audit', label: 'Audit', needs: 'audit.view' },
+    { href: '/admin/staff', label: 'Staff', needs: 'federation.manage' },
+    { href: '/admin/settings', label: 'Settings', needs: 'federation.manage' },
+  ];
+  return links.filter(({ needs }) => !needs || may(actor, needs));
 }
 
-export function SiteHeader(props: SiteHeaderProps): ReactNode {
-  const { name, actor } = props;
+export function SiteHeader({ name, actor, waiting }: SiteHeaderProps): ReactNode {
+  const own = actor ? [{ href: '/organisations', label: 'My organisations' }] : [];
   return (
     <header className="border-b bg-surface print:hidden">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-8 gap-y-2 px-4 py-3 sm:px-6">
@@ -41,7 +44,7 @@ export function SiteHeader(props: SiteHeaderProps): ReactNode {
           <span className="max-w-64 truncate">{name}</span>
         </Link>
         <div className="max-lg:order-last max-lg:w-full lg:flex-1">
-          <NavLinks label="Main" links={linksFor(props)} />
+          <NavLinks label="Main" links={[...own, ...publicLinks]} />
         </div>
         {actor ? (
           <Link
@@ -58,6 +61,13 @@ export function SiteHeader(props: SiteHeaderProps): ReactNode {
           </Link>
         )}
       </div>
+      {actor && waiting && (
+        <div className="border-t">
+          <div className="mx-auto max-w-7xl px-4 py-1.5 sm:px-6">
+            <NavLinks label="Staff" links={staffLinks(actor, waiting)} />
+          </div>
+        </div>
+      )}
     </header>
   );
 }

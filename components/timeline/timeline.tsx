@@ -20,7 +20,7 @@ export function Timeline({ events }: { events: ListedEvent[] }): ReactNode {
             {actor?.email ?? 'The portal'} · <Time value={at} />
           </p>
           {after.reason && <p className="mt-1 whitespace-pre-wrap">{after.reason}</p>}
-          {Array.isArray(after.feeds) && <p className="mt-1">In {after.feeds.join(', ')}</p>}
+          {Array.isArray(after.feeds) && <p className="mt-1">In {after.feeds.join(', ') || 'no feed'}</p>}
         </li>
       ))}
     </ol>

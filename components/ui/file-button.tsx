@@ -4,11 +4,14 @@ import { buttonClass, type ButtonLook } from './button';
 
 interface FileButtonProps extends ButtonLook {
   accept?: string;
-  onFile: (file: File | undefined) => void;
+  onFile?: (file: File | undefined) => void;
+  /** Lets several be chosen, for `onFiles`. */
+  many?: 'files' | 'folder';
+  onFiles?: (files: File[]) => void;
   children: ReactNode;
 }
 
-export function FileButton({ accept, onFile, children, ...look }: FileButtonProps): ReactNode {
+export function FileButton({ accept, onFile, many, onFiles, children, ...look }: FileButtonProps): ReactNode {
   return (
     <label
       className={clsx(
@@ -20,9 +23,12 @@ export function FileButton({ accept, onFile, children, ...look }: FileButtonProp
       <input
         type="file"
         accept={accept}
+        multiple={many !== undefined}
+        {...(many === 'folder' && { webkitdirectory: '' })}
         className="sr-only"
         onChange={({ target }) => {
-          onFile(target.files?.[0]);
+          onFile?.(target.files?.[0]);
+          onFiles?.([...(target.files ?? [])]);
           // So that the same file can be chosen again.
           target.value = '';
         }}

@@ -15,32 +15,36 @@ export interface AuditDetails {
   after?: AuditState;
 }
 
+export type AuditEntry = [AuditAction, AuditDetails];
+
 /**
- * Appends an event to the chain. A null actor is the portal itself. The chain's head stays locked until the
+ * Appends events to the chain. A null actor is the portal itself. The chain's head stays locked until the
  * transaction ends, so take every other lock first.
  */
-export async function audit(
-  tx: Transaction,
-  actor: Actor | null,
-  action: AuditAction,
-  details: AuditDetails,
-): Promise<void> {
-  const [head] = await tx.$queryRaw<[AuditHead]>`SELECT seq, hash FROM "AuditHead" FOR UPDATE`;
-  const event = {
-    seq: head.seq + 1,
-    at: new Date(),
-    action,
-    actorId: actor?.id ?? null,
-    personId: details.personId ?? null,
-    organisationId: details.organisationId ?? null,
-    entityKey: details.entityKey ?? null,
-    requestId: details.requestId ?? null,
-    before: details.before ?? {},
-    after: details.after ?? {},
-  };
-  const hash = eventHash(event, head.hash);
-  await tx.auditEvent.createMany({ data: { ...event, hash } });
-  await tx.auditHead.updateMany({ data: { seq: event.seq, hash } });
+export async function auditAll(tx: Transaction, actor: Actor | null, entries: AuditEntry[]): Promise<void> {
+  let [head] = await tx.$queryRaw<[Omit<AuditHead, 'id'>]>`SELECT seq, hash FROM "AuditHead" FOR UPDATE`;
+  const events = entries.map(([action, details]) => {
+    const event = {
+      seq: head.seq + 1,
+      at: new Date(),
+      action,
+      actorId: actor?.id ?? null,
+      personId: details.personId ?? null,
+      organisationId: details.organisationId ?? null,
+      entityKey: details.entityKey ?? null,
+      requestId: details.requestId ?? null,
+      before: details.before ?? {},
+      after: details.after ?? {},
+    };
+    head = { seq: event.seq, hash: eventHash(event, head.hash) };
+    return { ...event, hash: head.hash };
+  });
+  await tx.auditEvent.createMany({ data: events });
+  await tx.auditHead.updateMany({ data: head });
+}
+
+export function audit(tx: Transaction, actor: Actor | null, action: AuditAction, details: AuditDetails): Promise<void> {
+  return auditAll(tx, actor, [[action, details]]);
 }
 
 /** The before and after of only those values that differ. Null where none does. */

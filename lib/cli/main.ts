@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '@/lib/errors';
+import type { ImportOptions } from './import';
 import type { InitOptions } from './init';
 
 /** Returns the exit code. Each command loads its own code, so that `check` starts fast and needs no database. */
@@ -60,6 +61,15 @@ export async function main(root: string): Promise<number> {
     .option('--profile <name|file>', 'default: safire')
     .action((file: string, options: { profile?: string }) =>
       run(async () => (await import('./fix')).fix(file, options)),
+    );
+  program
+    .command('import')
+    .description('take over the entities of an existing federation')
+    .argument('<file...>', 'aggregates, files or folders')
+    .requiredOption('--as <email>', 'the admin who approves and releases them')
+    .option('--dry-run', 'say what would happen, and change nothing')
+    .action((files: string[], options: ImportOptions) =>
+      onDatabase(async () => (await import('./import')).importFiles(files, options)),
     );
   program
     .command('audit')

@@ -51,6 +51,9 @@ export interface RegistryContext {
   foreignKeys: string[];
   /** Whether the entity has been released before. */
   registered: boolean;
+  /** The entityID and the signing keys of its released revision. `everywhereFrom` is null before publication. */
+  registeredAs?: string;
+  signingKeys?: { keyFingerprint: string; everywhereFrom: string | null }[];
   /** Every certificate that it has been released with. */
   pastCertificates: { fingerprint: string; serial: string; keyFingerprint: string }[];
   /** The OrganizationName of another of the organisation's registered entities. */

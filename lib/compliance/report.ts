@@ -30,6 +30,12 @@ export interface Finding {
   /** The name of the advisory profile that it comes from. Such a finding is never an error. */
   advisory?: string;
   fix?: FixOffer;
+  /** The released revision has this error too, so it does not block a change. */
+  inherited?: boolean;
+}
+
+export function blocks({ severity, inherited }: Finding): boolean {
+  return severity === 'error' && !inherited;
 }
 
 export interface ChecklistItem {

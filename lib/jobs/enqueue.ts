@@ -5,6 +5,8 @@ export interface JobData {
   /** Signs the feeds anew if anything has changed or they are due. */
   publish: Record<string, never>;
   mail: { sealed: string };
+  /** Checks every registered entity again, and reminds owners. */
+  review: Record<string, never>;
   tidy: Record<string, never>;
 }
 

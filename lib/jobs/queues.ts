@@ -6,6 +6,7 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true },
   // The delay doubles each time, so the last try comes more than a week after the first.
   mail: { retryLimit: 17, retryDelay: 5, retryBackoff: true, expireInSeconds: 300, retentionMinutes: 30 * 24 * 60 },
+  review: { retryLimit: 2, retryDelay: 600, expireInSeconds: 6 * 3600 },
   tidy: {},
 };
 

@@ -1,10 +1,10 @@
 import { XmlC14NMode, XmlDocument } from 'libxml2-wasm';
-import { isCategoryAttribute } from './categories';
+import { claimedCategories, isCategoryAttribute } from './categories';
 import { namespaces } from './namespaces';
 import { parseXml } from './parse';
 import { dateTime, escapeAttribute, escapeText, prune, serialise } from './serialise';
 import type { EntityCategory } from './summary';
-import { childrenAt, type XmlElement } from './tree';
+import { childrenAt, valueOf, type XmlElement } from './tree';
 import { uriNameFormat } from './uris';
 
 export interface Registration {
@@ -31,9 +31,26 @@ function findOrPrepend(parent: XmlElement, name: string): XmlElement {
   return added;
 }
 
+/** Takes out each claim that was not granted just as it is written. What was granted stays as the entity has it. */
+function withhold(entity: XmlElement, granted: EntityCategory[]): void {
+  const isGranted = ({ name, parent, text, children }: XmlElement): boolean =>
+    name === 'saml:AttributeValue' &&
+    children.length === 0 &&
+    granted.some(({ attribute, uri }) => parent && attribute === valueOf(parent, 'Name') && uri === text.trim());
+  prune(entity, (one) =>
+    isCategoryAttribute(one)
+      ? one.children.length > 0 && !one.children.some(isGranted)
+      : one.parent !== undefined && isCategoryAttribute(one.parent) && !isGranted(one),
+  );
+}
+
 function grant(extensions: XmlElement, granted: EntityCategory[]): void {
-  for (const name of new Set(granted.map(({ attribute }) => attribute))) {
-    const values = granted
+  const present = childrenAt(extensions, 'mdattr:EntityAttributes').flatMap(claimedCategories);
+  const missing = granted.filter(
+    (one) => !present.some(({ attribute, uri }) => attribute === one.attribute && uri === one.uri),
+  );
+  for (const name of new Set(missing.map(({ attribute }) => attribute))) {
+    const values = missing
       .filter(({ attribute }) => attribute === name)
       .map(({ uri }) => `<saml:AttributeValue>${escapeText(uri)}</saml:AttributeValue>`);
     const attributes = `Name="${escapeAttribute(name)}" NameFormat="${uriNameFormat}"`;
@@ -49,7 +66,7 @@ function grant(extensions: XmlElement, granted: EntityCategory[]): void {
  */
 export function publishedForm(normalXml: string, { authority, instant, policies, granted }: Registration): string {
   const entity = parseXml(normalXml);
-  prune(entity, isCategoryAttribute);
+  withhold(entity, granted);
   const extensions = findOrPrepend(entity, 'md:Extensions');
   grant(extensions, granted);
   extensions.children.unshift(

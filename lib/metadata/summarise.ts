@@ -1,7 +1,7 @@
 import { claimedCategories } from './categories';
 import type { Entity } from './entity';
 import { contactType, endpointsIn, isTrue, scopesOf, uiElements } from './parts';
-import type { EntitySummary, KeySummary, LocalisedText } from './summary';
+import { type EntitySummary, keyId, type KeySummary, type LocalisedText } from './summary';
 import { childrenAt, collapse, descendants, valueOf, type XmlElement } from './tree';
 
 function localised(elements: XmlElement[]): LocalisedText[] {
@@ -10,8 +10,9 @@ function localised(elements: XmlElement[]): LocalisedText[] {
 
 function distinctKeys(entity: Entity): KeySummary[] {
   const keys = new Map<string, KeySummary>();
-  for (const { uses, family, bits, keyFingerprint, certificate } of entity.keys) {
-    const id = certificate?.fingerprint ?? keyFingerprint;
+  for (const key of entity.keys) {
+    const { uses, family, bits, keyFingerprint, certificate } = key;
+    const id = keyId(key);
     keys.set(id, {
       uses: [...new Set([...(keys.get(id)?.uses ?? []), ...uses])],
       family,

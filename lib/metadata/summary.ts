@@ -86,3 +86,8 @@ export interface EntityCategory {
 export function inEnglish(texts: LocalisedText[]): string | undefined {
   return (texts.find(({ lang }) => lang === 'en') ?? texts[0])?.value;
 }
+
+/** Tells one certificate from another, and one bare key from another. */
+export function keyId({ certificate, keyFingerprint }: KeySummary): string {
+  return certificate?.fingerprint ?? keyFingerprint;
+}

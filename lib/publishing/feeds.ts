@@ -30,7 +30,6 @@ export const feeds: FeedDefinition[] = [
 ];
 
 export const validDays = 10;
-export const cacheHours = 6;
 
 export function feedsOf(entity: FeedMember): string[] {
   return feeds.filter((feed) => feed.holds(entity)).map(({ name }) => name);

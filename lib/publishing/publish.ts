@@ -7,11 +7,12 @@ import {
   getFederation,
   practiceStatements,
 } from '@/lib/registry/federation/get-federation';
-import { markPublished } from '@/lib/registry/requests/mark-published';
+import { markPublished, releasedRequests } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { signAggregate } from './aggregate';
 import { federationKey } from './federation-key';
 import { feeds, feedsOf, feedUrl, validDays } from './feeds';
+import { recordListings } from './record-listings';
 import { releasedDigests, releasedEntities } from './released-entities';
 
 const hour = 3_600_000;
@@ -32,11 +33,13 @@ function inputsOf(federation: Federation, revisions: string[]): string {
 async function isDue(tx: Transaction, federation: Federation, now: Date): Promise<boolean> {
   const revisions = await releasedDigests(tx);
   const last = await tx.publication.findFirst({ orderBy: { id: 'desc' } });
+  if (await tx.request.findFirst({ where: { status: 'released' }, select: { id: true } })) return true;
   if (!last) return revisions.length > 0;
   return last.inputs !== inputsOf(federation, revisions) || now.getTime() - last.createdAt.getTime() >= resignAfter;
 }
 
 async function replaceFeeds(tx: Transaction, federation: Federation, key: SigningKey, createdAt: Date): Promise<void> {
+  const requests = await releasedRequests(tx);
   const entities = await releasedEntities(tx, federation);
   const validUntil = new Date(createdAt.getTime() + validDays * 24 * hour);
   const inputs = inputsOf(
@@ -66,10 +69,11 @@ async function replaceFeeds(tx: Transaction, federation: Federation, key: Signin
     signed[feed.name] = digest;
   }
 
+  await recordListings(tx, publicationId, entities);
   await audit(tx, null, 'feeds.signed', {
     after: { publication: publicationId, entities: entities.length, validUntil: validUntil.toISOString(), ...signed },
   });
-  await markPublished(tx, publicationId, new Map(entities.map((entity) => [entity.digest, feedsOf(entity)])));
+  await markPublished(tx, requests, publicationId, new Map(entities.map((entity) => [entity.digest, feedsOf(entity)])));
 }
 
 /**

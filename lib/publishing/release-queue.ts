@@ -1,21 +1,21 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { isExported } from '@/lib/registry/entities/export-errors';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { batchLimit } from '@/lib/registry/requests/release-requests';
 import { readRevision } from '@/lib/registry/requests/revision';
 import { releaseBar } from '@/lib/registry/requests/separation';
-import { feedsOf } from './feeds';
+import { entityFeeds, feedsOfRevision } from './entity-feeds';
 
 export interface ReleaseCandidate {
   request: ListedRequest;
   revisionDigest: string;
   approvedBy: string;
   exceptions: number;
-  /** The feeds that it would join. */
+  /** The feeds that it would be in, and those that it is in now. */
   feeds: string[];
+  present: string[];
   /** Why this curator may not release it. */
   bar: string | null;
 }
@@ -43,13 +43,14 @@ export async function releaseQueue(actor: Actor): Promise<ReleaseQueue> {
       revisionDigest: revision.digest,
       approvedBy: revision.decision?.reviewer.email ?? '',
       exceptions: revision.submission.exceptions.length,
-      feeds: feedsOf({ roles: request.entity.roles, interfederation: await isExported(revision) }),
+      feeds: request.entity.suspendedAt || request.kind === 'removal' ? [] : await feedsOfRevision(revision),
+      present: (await entityFeeds(request.entity)).feeds,
       bar: releaseBar(separation, actor, revision),
     });
   }
   return {
     candidates,
-    publishing: await readRequests({ where: { status: 'released' }, orderBy: { statusAt: 'asc' } }),
+    publishing: await readRequests({ where: { status: 'released' }, orderBy: { statusAt: 'asc' }, take: 20 }),
     failure: publicationFailure,
   };
 }

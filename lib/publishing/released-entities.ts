@@ -8,14 +8,17 @@ import type { Review, Submission } from '@/lib/registry/requests/submission';
 import type { FeedMember } from './feeds';
 
 export interface ReleasedEntity extends FeedMember {
+  key: string;
   digest: string;
   /** The published form. */
   xml: string;
 }
 
+const inFeeds = { releasedDigest: { not: null }, suspendedAt: null };
+
 export async function releasedDigests(tx: Transaction): Promise<string[]> {
   const entities = await tx.entity.findMany({
-    where: { releasedDigest: { not: null } },
+    where: inFeeds,
     select: { releasedDigest: true },
   });
   return entities.flatMap(({ releasedDigest }) => releasedDigest ?? []);
@@ -24,13 +27,13 @@ export async function releasedDigests(tx: Transaction): Promise<string[]> {
 /** The signer takes nothing on trust: each revision must still have the digest that its approval names. */
 export async function releasedEntities(tx: Transaction, federation: Federation): Promise<ReleasedEntity[]> {
   const rows = await tx.entity.findMany({
-    where: { releasedDigest: { not: null } },
+    where: inFeeds,
     include: { released: { include: { revision: { select: { xml: true, submission: true } } } } },
     orderBy: { entityID: 'asc' },
   });
 
   const entities: ReleasedEntity[] = [];
-  for (const { entityID, roles, registeredAt, released: decision } of rows) {
+  for (const { key, entityID, roles, registeredAt, released: decision } of rows) {
     const xml = decision?.revision.xml ?? '';
     const submission = decision?.revision.submission as unknown as Submission;
     if (
@@ -50,6 +53,7 @@ export async function releasedEntities(tx: Transaction, federation: Federation):
       granted: (decision.review as unknown as Review).granted,
     };
     entities.push({
+      key,
       digest: decision.revisionDigest,
       roles,
       interfederation: await isExported({ xml, submission }),

@@ -5,6 +5,7 @@ import { log } from '@/lib/log';
 import { deliver } from '@/lib/mail/deliver';
 import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
+import { reviewEntities } from '@/lib/registry/entities/review-entities';
 
 /** The worker: the only process that opens the signing key. */
 export async function startWorker(databaseUrl: string): Promise<{ stop(): Promise<void> }> {
@@ -38,9 +39,11 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await work('mail', 1, async (jobs) => {
     for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
   });
+  await work('review', 100, () => reviewEntities());
   await work('tidy', 10, deleteExpiredSignIns);
 
   await boss.schedule('publish', '*/15 * * * *');
+  await boss.schedule('review', '0 4 * * *');
   await boss.schedule('tidy', '0 3 * * *');
   await boss.send('publish', {});
 

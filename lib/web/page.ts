@@ -30,20 +30,25 @@ export async function signedIn(permission?: Permission): Promise<Actor> {
 }
 
 /** Loads the thing that the path names. A refusal becomes the page for 403 or 404. */
-export async function load<View>(
-  { params }: IdProps,
-  view: (actor: Actor, id: string) => Promise<View>,
-): Promise<{ actor: Actor; view: View }> {
-  const actor = await signedIn();
+export async function loadPublic<View>({ params }: IdProps, view: (id: string) => Promise<View>): Promise<View> {
   const parsed = id.safeParse((await params).id);
   if (!parsed.success) notFound();
   try {
-    return { actor, view: await view(actor, parsed.data.toLowerCase()) };
+    return await view(parsed.data.toLowerCase());
   } catch (error) {
     if (error instanceof Refusal && error.code === 'not-found') notFound();
     if (error instanceof Refusal && error.code === 'forbidden') forbidden();
     throw error;
   }
+}
+
+/** As `loadPublic`, for whoever is signed in. */
+export async function load<View>(
+  props: IdProps,
+  view: (actor: Actor, id: string) => Promise<View>,
+): Promise<{ actor: Actor; view: View }> {
+  const actor = await signedIn();
+  return { actor, view: await loadPublic(props, (key) => view(actor, key)) };
 }
 
 /** Reads a page's filter from its address. What cannot be read is left out, and named in `problem`. */

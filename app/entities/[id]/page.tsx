@@ -1,24 +1,55 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { EntityPreview } from '@/components/entity/entity-preview';
+import { EntityStanding } from '@/components/entity/entity-standing';
+import { FindingList } from '@/components/findings/finding-list';
 import { nameOf } from '@/components/request/entity-name';
 import { RequestList } from '@/components/request/request-list';
 import { Timeline } from '@/components/timeline/timeline';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
+import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { feedsOf } from '@/lib/publishing/feeds';
-import { viewEntity } from '@/lib/registry/entities/view-entity';
+import { entityFeeds } from '@/lib/publishing/entity-feeds';
+import { covers, holdsAt } from '@/lib/registry/entities/exceptions';
+import { confirmationDays, daysAfter } from '@/lib/registry/entities/periods';
+import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
 import { type IdProps, load } from '@/lib/web/page';
+import { confirmEntityAction } from '../actions';
+import { EntityActions } from './entity-actions';
 
 export const metadata = { title: 'Entity' };
 
+function Compliance({ findings, exceptions }: InService): ReactNode {
+  return (
+    <Card title="Under today's policy" description="An error here does not take the entity out of the feeds." flush>
+      <FindingList
+        findings={findings.filter(({ severity }) => severity !== 'notice')}
+        empty="No errors or warnings"
+        renderExtra={(finding) =>
+          exceptions
+            .filter((exception) => covers(exception, finding))
+            .map((exception, index) => (
+              <p key={index} className="text-muted">
+                {holdsAt(exception, new Date()) ? 'It has an exception' : 'Its exception has ended'}
+                {exception.expires && ` (last day ${exception.expires})`}: {exception.reason}
+              </p>
+            ))
+        }
+      />
+    </Card>
+  );
+}
+
 export default async function EntityPage(props: IdProps): Promise<ReactNode> {
   const { actor, view } = await load(props, viewEntity);
-  const { entity, inService } = view;
+  const { entity, inService, sharedKeys } = view;
+  const now = new Date();
+  const own = may(actor, 'organisation.act', entity.organisationId);
+  const due = entity.confirmedAt && daysAfter(entity.confirmedAt, confirmationDays);
   return (
     <div className="space-y-6">
       <PageHeader
@@ -27,10 +58,13 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
         actions={
           <>
             {inService && (
-              <a href={`/revisions/${inService.revision.digest}`} className={buttonClass()}>
+              <a href={`/revisions/${entity.releasedDigest}`} className={buttonClass()}>
                 Download metadata
               </a>
             )}
+            <Link href={`/entities/${entity.key}/history`} className={buttonClass()}>
+              Revisions
+            </Link>
             {may(actor, 'audit.view') && (
               <Link href={`/admin/audit?entity=${entity.key}`} className={buttonClass()}>
                 Audit history
@@ -41,33 +75,50 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
       >
         <span className="identifier">{entity.entityID}</span>
       </PageHeader>
-      {inService && entity.registeredAt ? (
-        <Callout tone="good">
-          <p>
-            Registered on <Time value={entity.registeredAt} />, for{' '}
-            {feedsOf({ roles: entity.roles, interfederation: inService.revision.submission.interfederation }).join(
-              ', ',
-            )}
-            .
-          </p>
+      <EntityStanding entity={entity} {...await entityFeeds(entity)}>
+        {inService && <EntityActions actor={actor} view={view} />}
+      </EntityStanding>
+      {sharedKeys.map(({ fingerprint, others }) => (
+        <Callout key={fingerprint} tone="info">
+          <Link href={`/staff/entities?key=${fingerprint}`} className="link">
+            Other entities with the key {fingerprint.slice(0, 16)}…: {others}
+          </Link>
         </Callout>
-      ) : (
-        <Callout tone="neutral">This entity is not registered, and is in no feed.</Callout>
-      )}
+      ))}
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-6">
           {inService && (
-            <Card title="In service">
-              <EntityPreview entity={inService.summary} now={new Date()} />
+            <>
+              <Card title="In service">
+                <EntityPreview entity={inService.summary} now={now} />
+              </Card>
+              <Compliance {...inService} />
+            </>
+          )}
+        </div>
+        <div className="min-w-0 space-y-6">
+          {inService && due && (
+            <Card title="Yearly confirmation">
+              <Form
+                action={confirmEntityAction}
+                values={{ entityKey: entity.key }}
+                done="Confirmed."
+                className="space-y-3"
+              >
+                <p className="text-sm">
+                  {due < now ? 'It is overdue since' : 'The next is due on'} <Time value={due} dateOnly />.
+                </p>
+                {own && <SubmitButton variant="secondary">It is in use and correct</SubmitButton>}
+              </Form>
             </Card>
           )}
           <Card title="Requests" flush>
             <RequestList requests={view.requests} own={false} />
           </Card>
+          <Card title="Timeline">
+            <Timeline events={view.timeline} />
+          </Card>
         </div>
-        <Card title="Timeline">
-          <Timeline events={view.timeline} />
-        </Card>
       </div>
     </div>
   );

@@ -6,14 +6,16 @@ import { TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import { canMove, isEditable, isOpen } from '@/lib/registry/requests/status';
+import { authorOf } from '@/lib/registry/requests/lock-request';
+import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/requests/status';
 import type { RequestView } from '@/lib/registry/requests/view-request';
 import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
 
 /** The buttons for what this person can do with the request now. */
 export function NextSteps({ actor, view: { request, submitted } }: { actor: Actor; view: RequestView }): ReactNode {
   const { id: requestId, number, status, revisionDigest, entity } = request;
-  const own = may(actor, 'organisation.act', entity.organisationId);
+  const own = may(actor, authorOf(request), entity.organisationId);
+  const isRemoval = request.kind === 'removal';
   const reviews = may(actor, 'request.decide');
   const releases = status === 'approved' && may(actor, 'request.release');
   const primary = buttonClass({ variant: 'primary' });
@@ -42,23 +44,27 @@ export function NextSteps({ actor, view: { request, submitted } }: { actor: Acto
           action={sendBackAction}
           values={{ requestId, revisionDigest }}
         >
-          <p>It returns to the organisation, and needs a new approval.</p>
+          <p>
+            {isRemoval
+              ? 'The removal is turned down, and the entity stays.'
+              : 'It returns to its author, and needs a new approval.'}
+          </p>
           {reason}
         </ConfirmDialog>
       )}
-      {reviews && status === 'changes_requested' && (
+      {reviews && !own && canBeClosed(request) && (
         <ConfirmDialog
-          label="Reject"
+          label="Close"
           variant="danger"
-          question={`Reject request ${number}?`}
+          question={`Close request ${number}?`}
           action={closeAction}
           values={{ requestId }}
         >
-          <p>This ends the request, and frees its entityID.</p>
+          <p>This ends the request, so that it holds up no other.</p>
           {reason}
         </ConfirmDialog>
       )}
-      {own && canMove(status, 'draft') && (
+      {own && !isRemoval && canMove(status, 'draft') && (
         <ConfirmDialog
           label="Take back to edit"
           question={`Take request ${number} back?`}
@@ -84,7 +90,7 @@ export function NextSteps({ actor, view: { request, submitted } }: { actor: Acto
           Back to the queue
         </Link>
       )}
-      {entity.releasedDigest && (
+      {entity.registeredAt && (
         <Link href={`/entities/${entity.key}`} className={buttonClass()}>
           See the entity
         </Link>

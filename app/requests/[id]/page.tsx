@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ComparisonCard } from '@/components/diff/comparison-card';
 import { MetadataReview } from '@/components/editor/metadata-review';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { Comments } from '@/components/request/comments';
@@ -14,6 +15,7 @@ import { Fact } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
+import { kindLabels } from '@/lib/registry/requests/status';
 import { viewRequest } from '@/lib/registry/requests/view-request';
 import { type IdProps, load } from '@/lib/web/page';
 import { commentAction, decideAction } from '../actions';
@@ -35,7 +37,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         back={{ href: `/organisations/${entity.organisationId}`, label: entity.organisation.legalName }}
         actions={<RoleBadges roles={entity.roles} />}
       >
-        Request {request.number}{' '}
+        Request {request.number} · {kindLabels[request.kind]}{' '}
         {entity.entityID && (
           <>
             · <span className="identifier">{entity.entityID}</span>
@@ -46,13 +48,15 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         <NextSteps actor={actor} view={view} />
       </Standing>
       {submitted?.obstacle && <Callout tone="warn">{submitted.obstacle}</Callout>}
+      <ComparisonCard title="Changed since the last review" comparison={submitted?.sinceDecision ?? null} />
+      <ComparisonCard title="What this changes" comparison={submitted?.sinceBase ?? null} />
       {revision && assessment && (
         <MetadataReview text={revision.xml} report={assessment.report} uploadFindings={assessment.uploadFindings} />
       )}
 
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-6">
-          {revision && (
+          {revision && request.kind !== 'removal' && (
             <SubmissionCard submission={revision.submission} exportErrors={assessment?.exportErrors}>
               <Fact label="Submitted and attested by">
                 {revision.submittedBy.email}, <Time value={revision.createdAt} />
@@ -85,6 +89,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
                 submission={submitted.revision.submission}
                 entity={submitted.assessment.entity}
                 items={submitted.reviewItems}
+                grantedBefore={submitted.grantedBefore}
                 action={decideAction}
               />
             </Card>

@@ -1,5 +1,8 @@
 import { KeyRound } from 'lucide-react';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { nameOf } from '@/components/request/entity-name';
+import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/field';
@@ -17,18 +20,34 @@ export default async function KeysPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Blocked keys" back={{ href: '/staff/entities', label: 'Entities' }}>
-        A blocked key is an error in every request. Blocking does not take a published entity out of the feeds.
+        A blocked key is an error in every request. Its owners are told, and their entities stay in the feeds until you
+        suspend them.
       </PageHeader>
       <Card flush>
         {keys.length === 0 && <EmptyState icon={KeyRound} title="No key is blocked" />}
         <ul className="divide-y text-sm">
-          {keys.map(({ fingerprint, reason, createdAt }) => (
+          {keys.map(({ fingerprint, reason, createdAt, users }) => (
             <li key={fingerprint} className="flex items-start justify-between gap-4 px-5 py-3">
               <div className="min-w-0">
                 <p className="identifier">{fingerprint}</p>
                 <p className="text-muted">
                   {reason} · <Time value={createdAt} />
                 </p>
+                {users.length === 0 && <p className="mt-1">No entity uses it.</p>}
+                {users.map((entity) => (
+                  <p key={entity.key} className="mt-1.5">
+                    <Link href={`/entities/${entity.key}`} className="link wrap-anywhere">
+                      {nameOf(entity)}, {entity.organisation.legalName}
+                    </Link>{' '}
+                    {entity.suspendedAt ? (
+                      <Badge tone="good">Suspended</Badge>
+                    ) : entity.releasedDigest ? (
+                      <Badge tone="bad">Still in the feeds</Badge>
+                    ) : (
+                      <Badge>Under review</Badge>
+                    )}
+                  </p>
+                ))}
               </div>
               <Form action={unblockKeyAction} values={{ fingerprint }}>
                 <SubmitButton small variant="secondary">

@@ -14,7 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
 import { listQueue, queueFilter } from '@/lib/registry/requests/list-requests';
-import { statusLabels } from '@/lib/registry/requests/status';
+import { kindLabels, statusLabels } from '@/lib/registry/requests/status';
 import { pathWith, type QueryProps, readFilter, signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Requests' };
@@ -33,7 +33,10 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
   const now = new Date();
   return (
     <>
-      <PageHeader title="Requests">Of those that wait, the oldest comes first.</PageHeader>
+      <PageHeader title="Requests">
+        Of those that wait, the oldest comes first.
+        {filter.under && ` Only those under ${filter.under} days old are shown.`}
+      </PageHeader>
       <FilterBar path={path} filter={filter} problem={problem}>
         <EntityFilterFields {...filter} />
         <Select name="status" label="Status" options={statuses} defaultValue={filter.status} />
@@ -45,10 +48,14 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
             Nothing matches this filter. Reviewers get a mail for each new submission.
           </EmptyState>
         ) : (
-          <Table label="Requests" columns={['No.', 'Entity', 'Organisation', 'Role', 'Findings', 'Status', 'Age']}>
-            {items.map(({ id, number, entity, revision, status, statusAt }) => (
+          <Table
+            label="Requests"
+            columns={['No.', 'Kind', 'Entity', 'Organisation', 'Role', 'Findings', 'Status', 'Age']}
+          >
+            {items.map(({ id, number, kind, entity, revision, status, statusAt }) => (
               <tr key={id}>
                 <td className="text-muted">{number}</td>
+                <td>{kindLabels[kind]}</td>
                 <td className="min-w-56">
                   <EntityName entity={entity} href={`/requests/${id}`} />
                 </td>

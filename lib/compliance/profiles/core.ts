@@ -4,11 +4,13 @@ import { usableBindings } from '../rules/endpoint/usable-binding';
 import { entityIdAbsolute } from '../rules/entity-id/absolute';
 import { entityIdFree } from '../rules/entity-id/free';
 import { entityIdShape } from '../rules/entity-id/shape';
+import { entityIdUnchanged } from '../rules/entity-id/unchanged';
 import { extensionsAsSpecified } from '../rules/extension/as-specified';
 import { knownExtensions } from '../rules/extension/known';
 import { extensionsInPlace } from '../rules/extension/place';
 import { keysDecode } from '../rules/key/decodes';
 import { keysForDeclaredUses } from '../rules/key/for-declared-uses';
+import { gradualRollover } from '../rules/key/gradual-rollover';
 import { notBlocked } from '../rules/key/not-blocked';
 import { notShared } from '../rules/key/not-shared';
 import { notWeak } from '../rules/key/not-weak';
@@ -42,7 +44,14 @@ export const core = topicsOf('Fedreg core requirements')('What every feed needs'
     notGarbled,
     always,
   ),
-  must('CORE-05', "The entityID is well-formed, and no other entity's", entityIdShape, entityIdFree, always),
+  must(
+    'CORE-05',
+    "The entityID is well-formed, and no other entity's",
+    entityIdShape,
+    entityIdFree,
+    entityIdUnchanged,
+    always,
+  ),
   must('CORE-06', 'Every certificate decodes', keysDecode, always),
   must('CORE-07', 'A role supports SAML 2.0, with endpoints to match', supportsSaml2, usableBindings),
   must(
@@ -50,6 +59,7 @@ export const core = topicsOf('Fedreg core requirements')('What every feed needs'
     'Every KeyDescriptor holds a key, and a role has the keys that it uses',
     descriptorHoldsKey,
     keysForDeclaredUses('warning'),
+    gradualRollover,
   ),
   must('CORE-09', 'Indexes are unique', uniqueIndexes),
   must('CORE-10', 'The entityID, endpoints and links are absolute', entityIdAbsolute, absoluteUrls),

@@ -26,9 +26,14 @@ export async function* entitiesInService(tx: Transaction): AsyncGenerator<Entity
 }
 
 /** A report on the released revision, for each of these profiles. */
-export async function checkInService(tx: Transaction, row: EntityInService, ...profiles: Profile[]): Promise<Report[]> {
+export async function checkInService(
+  tx: Transaction,
+  row: EntityInService,
+  profiles: Profile[],
+  now = new Date(),
+): Promise<Report[]> {
   const { xml, submission } = await readRevision(tx, row.releasedDigest);
   const entity = await toEntity(findOnlyEntity(xml), xml);
   const context = { ...contextOf(submission), registry: await registryContext(tx, row, summarise(entity)) };
-  return profiles.map((profile) => checkEntity(entity, { profile, now: new Date(), context }, positionsIn(xml)));
+  return profiles.map((profile) => checkEntity(entity, { profile, now, context }, positionsIn(xml)));
 }

@@ -1,13 +1,17 @@
 import type { Entity } from '@/lib/db/generated/client';
+import { scopeDomains } from '@/lib/metadata/scope-domain';
 import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
 
 /** What lists and searches need of an entity, so that they need not read its metadata. */
-export function entityColumns(summary: EntitySummary): Pick<Entity, 'entityID' | 'name' | 'roles' | 'keyFingerprints'> {
+export function entityColumns(
+  summary: EntitySummary,
+): Pick<Entity, 'entityID' | 'name' | 'roles' | 'keyFingerprints' | 'scopes'> {
   const names = [...summary.displayNames, ...(summary.organisation?.displayNames ?? [])];
   return {
     entityID: summary.entityID,
     name: inEnglish(names)?.replace(/\s+/g, ' ').trim().slice(0, 200).toWellFormed() ?? '',
     roles: summary.roles,
+    scopes: scopeDomains(summary.scopes),
     keyFingerprints: summary.keys.map(({ keyFingerprint }) => keyFingerprint),
   };
 }

@@ -3,9 +3,11 @@ import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import { contains } from '@/lib/db/contains';
-import type { Entity, Organisation, Prisma } from '@/lib/db/generated/client';
-import { optional, text } from '@/lib/input';
+import type { Prisma } from '@/lib/db/generated/client';
+import { fingerprint, id, optional, text } from '@/lib/input';
 import { type Page, pageRange } from '@/lib/registry/page';
+import type { OwnedEntity } from './lock-entity';
+import { type EntityState, entityStates, stateWhere } from './states';
 
 export const entityFilter = z.object({
   /** A part of the name, the entityID or the organisation's name. */
@@ -14,30 +16,45 @@ export const entityFilter = z.object({
   page: z.coerce.number().int().min(1).max(1_000_000).default(1),
 });
 
-type EntityFilter = z.infer<typeof entityFilter>;
+export const registerFilter = entityFilter.extend({
+  state: optional(z.enum(Object.keys(entityStates) as EntityState[])),
+  /** A requirement's ID. */
+  failing: optional(text(40).trim().toUpperCase()),
+  key: optional(fingerprint),
+  organisation: optional(id),
+});
 
-export function entityWhere({ search = '', role }: EntityFilter): Prisma.EntityWhereInput {
-  const words = contains(search);
+export function entityWhere({ search, role }: z.infer<typeof entityFilter>): Prisma.EntityWhereInput {
+  const words = contains(search ?? '');
   return {
     roles: role && { has: role },
-    OR: [{ name: words }, { entityID: words }, { organisation: { legalName: words } }],
+    OR: search ? [{ name: words }, { entityID: words }, { organisation: { legalName: words } }] : undefined,
   };
 }
 
-/** The registered entities: those with a released revision. */
-export async function listEntities(
-  actor: Actor,
-  filter: EntityFilter,
-): Promise<Page<Entity & { organisation: Organisation }>> {
-  authorise(actor, 'registry.view');
-  const where = { ...entityWhere(filter), releasedDigest: { not: null } };
+export async function pageOfEntities(where: Prisma.EntityWhereInput, page: number): Promise<Page<OwnedEntity>> {
   return {
     items: await db().entity.findMany({
       where,
       include: { organisation: true },
       orderBy: [{ name: 'asc' }, { key: 'asc' }],
-      ...pageRange(filter.page),
+      ...pageRange(page),
     }),
     total: await db().entity.count({ where }),
   };
+}
+
+/** The registered entities: those with a released revision. Staff see all, and a representative their own. */
+export async function listEntities(actor: Actor, filter: z.infer<typeof registerFilter>): Promise<Page<OwnedEntity>> {
+  const { state, failing, key, organisation } = filter;
+  authorise(actor, 'organisation.view', organisation);
+  const where: Prisma.EntityWhereInput = {
+    ...entityWhere(filter),
+    releasedDigest: { not: null },
+    organisationId: organisation,
+    failing: failing ? { has: failing } : undefined,
+    keyFingerprints: key ? { has: key } : undefined,
+    AND: state && stateWhere(state, new Date()),
+  };
+  return pageOfEntities(where, filter.page);
 }

@@ -1,16 +1,11 @@
 import type { RegistryContext } from '@/lib/compliance/context';
 import type { Transaction } from '@/lib/db/client';
-import type { Entity, Prisma } from '@/lib/db/generated/client';
+import type { Entity } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
-
-async function summaries(tx: Transaction, where: Prisma.RevisionWhereInput, take?: number): Promise<EntitySummary[]> {
-  const revisions = await tx.revision.findMany({ where, select: { xml: true }, orderBy: { createdAt: 'desc' }, take });
-  const read = await Promise.all(revisions.map(({ xml }) => readSummary(xml)));
-  return read.flatMap((summary) => (summary instanceof MetadataError ? [] : summary));
-}
+import { everywhereFrom, releasedRevisions } from './released-revisions';
 
 /** What the rules need to know about everyone else, for this entity with this metadata. */
 export async function registryContext(
@@ -24,30 +19,44 @@ export async function registryContext(
 
   const holder = await tx.entity.findUnique({ where: { claim: sha256(entityID) }, select: { key: true } });
   // The first identity provider is not at fault for one that came later by exception.
-  const otherIdps = entity.idpSlot
-    ? []
-    : await tx.entity.findMany({
-        where: { ...others, organisationId, roles: { has: 'idp' } },
-        select: { entityID: true },
-        orderBy: { key: 'asc' },
-      });
+  const otherIdps =
+    entity.idpSlot || (entity.imported && entity.roles.includes('idp'))
+      ? []
+      : await tx.entity.findMany({
+          where: { ...others, organisationId, roles: { has: 'idp' } },
+          select: { entityID: true },
+          orderBy: { key: 'asc' },
+        });
   const blocked = await tx.blockedKey.findMany({ where: { fingerprint: { in: fingerprints } } });
   const sharers = await tx.entity.findMany({
     where: { ...others, organisationId: { not: organisationId }, keyFingerprints: { hasSome: fingerprints } },
     select: { keyFingerprints: true },
   });
-  const past = await summaries(tx, { currentFor: { entityKey: key, status: { in: ['released', 'published'] } } });
-  const [sibling] = await summaries(tx, { decision: { inServiceFor: { ...others, organisationId } } }, 1);
+  const past = await releasedRevisions(tx, key);
+  const inService = entity.releasedDigest ? past[0]?.summary : undefined;
+  const sibling = await tx.revision.findFirst({
+    where: { decision: { inServiceFor: { ...others, organisationId } } },
+    select: { xml: true },
+    orderBy: { createdAt: 'desc' },
+  });
+  const siblingNames = sibling && (await readSummary(sibling.xml));
 
   return {
     entityID,
     registered: past.length > 0,
+    registeredAs: inService?.entityID,
+    signingKeys: inService?.keys
+      .filter(({ uses }) => uses.includes('signing'))
+      .map((one) => ({
+        keyFingerprint: one.keyFingerprint,
+        everywhereFrom: everywhereFrom(past, one)?.toISOString() ?? null,
+      })),
     pastCertificates: past
-      .flatMap((summary) => summary.keys)
+      .flatMap(({ summary }) => summary.keys)
       .flatMap(({ certificate, keyFingerprint }) =>
         certificate ? { fingerprint: certificate.fingerprint, serial: certificate.serial, keyFingerprint } : [],
       ),
-    organisationNames: sibling?.organisation?.names ?? [],
+    organisationNames: siblingNames instanceof MetadataError ? [] : (siblingNames?.organisation?.names ?? []),
     entityIdTaken: holder !== null && holder.key !== key,
     otherIdps: otherIdps.map((idp) => idp.entityID),
     blockedKeys: blocked.map(({ fingerprint }) => fingerprint),

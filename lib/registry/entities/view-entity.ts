@@ -1,30 +1,60 @@
 import type { ListedEvent } from '@/lib/audit/find-events';
 import type { Actor } from '@/lib/auth/actor';
-import { authorise } from '@/lib/auth/permissions';
+import { may } from '@/lib/auth/permissions';
+import type { Finding } from '@/lib/compliance/report';
 import { db } from '@/lib/db/client';
-import type { Entity, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { summarise } from '@/lib/registry/requests/assess';
+import { getProfile } from '@/lib/registry/federation/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
-import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
+import { checkInService } from './check-in-service';
+import { covers, type GrantedException, grantedExceptions } from './exceptions';
+import { loadEntity, type OwnedEntity, registered } from './lock-entity';
 import { readTimeline } from './timeline';
 
+export interface InService {
+  summary: EntitySummary;
+  /** Under today's profile. */
+  findings: Finding[];
+  /** Those that one of the findings needs. */
+  exceptions: GrantedException[];
+}
+
 export interface EntityView {
-  entity: Entity & { organisation: Organisation };
-  /** Null until the entity is released. */
-  inService: { revision: StoredRevision; summary: EntitySummary } | null;
+  entity: OwnedEntity;
+  /** Null until the entity is released, and once it is removed. */
+  inService: InService | null;
+  /** For staff: its keys that other registered entities have too. */
+  sharedKeys: { fingerprint: string; others: number }[];
   requests: ListedRequest[];
   timeline: ListedEvent[];
 }
 
+async function viewInService(entity: OwnedEntity): Promise<InService> {
+  const [report] = await checkInService(db(), registered(entity), [await getProfile()]);
+  const { entity: summary, findings } = found(report, 'report');
+  const granted = await grantedExceptions(db(), entity.key);
+  return {
+    summary: found(summary, 'metadata'),
+    findings,
+    exceptions: granted.filter((exception) => findings.some((finding) => covers(exception, finding))),
+  };
+}
+
 export async function viewEntity(actor: Actor, key: string): Promise<EntityView> {
-  const entity = found(await db().entity.findUnique({ where: { key }, include: { organisation: true } }), 'entity');
-  authorise(actor, 'organisation.view', entity.organisationId);
-  const revision = entity.releasedDigest ? await readRevision(db(), entity.releasedDigest) : null;
+  const entity = await loadEntity(db(), actor, 'organisation.view', key);
+  const keys = await Promise.all(
+    [...new Set(may(actor, 'registry.view') ? entity.keyFingerprints : [])].map(async (fingerprint) => ({
+      fingerprint,
+      others: await db().entity.count({
+        where: { key: { not: key }, releasedDigest: { not: null }, keyFingerprints: { has: fingerprint } },
+      }),
+    })),
+  );
   return {
     entity,
-    inService: revision && { revision, summary: await summarise(revision.xml) },
+    sharedKeys: keys.filter(({ others }) => others > 0),
+    inService: entity.releasedDigest ? await viewInService(entity) : null,
     requests: await readRequests({ where: { entityKey: key }, orderBy: { number: 'desc' } }),
     timeline: await readTimeline(actor, { entityKey: key }),
   };

@@ -38,7 +38,7 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
   const entities: PolicyPreview['entities'] = [];
 
   for await (const entity of entitiesInService(db())) {
-    const [before = [], after = []] = (await checkInService(db(), entity, ...profiles)).map(({ findings }) =>
+    const [before = [], after = []] = (await checkInService(db(), entity, [...profiles])).map(({ findings }) =>
       findings.filter(({ severity }) => severity === 'error'),
     );
     const fresh = after.filter(({ key }) => !before.some((known) => known.key === key));

@@ -1,14 +1,16 @@
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import type { Profile } from '@/lib/compliance/profile';
-import type { Finding, Report } from '@/lib/compliance/report';
+import { blocks, type Finding, type Report } from '@/lib/compliance/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
+import { checkInService } from '@/lib/registry/entities/check-in-service';
 import { exportErrors } from '@/lib/registry/entities/export-errors';
 import { registryContext } from '@/lib/registry/entities/registry-context';
+import { faultOf, markInherited } from './inherited';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
 
@@ -18,7 +20,7 @@ export interface Assessment {
   report: Report;
   /** About what the normal form leaves out, such as the upload's own signature. Their lines are the upload's. */
   uploadFindings: Finding[];
-  /** Of both. Each blocks approval until it is mended or has an exception. */
+  /** Of both, but for inherited ones. Each blocks approval until it is mended or has an exception. */
   errors: Finding[];
   /** They block nothing, but keep the entity out of the inter-federation export. */
   exportErrors: Finding[];
@@ -31,6 +33,17 @@ export async function summarise(xml: string): Promise<EntitySummary> {
   return entity;
 }
 
+/** The errors that this released revision has, for `markInherited`. None where there is no such revision. */
+export async function faultsOf(
+  tx: Transaction,
+  profile: Profile,
+  entity: Entity,
+  base?: string | null,
+): Promise<string[]> {
+  const [report] = base ? await checkInService(tx, { ...entity, releasedDigest: base }, [profile]) : [];
+  return report?.findings.filter(({ severity }) => severity === 'error').map(faultOf) ?? [];
+}
+
 /** The deciding check. It runs again at each step, against the registry and the clock of that moment. */
 export async function assess(
   tx: Transaction,
@@ -41,12 +54,14 @@ export async function assess(
   const summary = await summarise(xml);
   const context = { ...contextOf(submission), registry: await registryContext(tx, entity, summary) };
   const options = { profile, now: new Date(), context };
-  const report = await checkMetadata(xml, options);
+  const faults = await faultsOf(tx, profile, entity, submission.base);
+  const report = markInherited(await checkMetadata(xml, options), faults);
   const upload = await checkMetadata(source, options);
 
   const known = new Set(report.findings.map(({ key }) => key));
   const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
-  const errors = [...report.findings, ...uploadFindings].filter(({ severity }) => severity === 'error');
+  // Nothing is wrong enough to keep an entity from leaving.
+  const errors = submission.kind === 'removal' ? [] : [...report.findings, ...uploadFindings].filter(blocks);
   return { entity: summary, report, uploadFindings, errors, exportErrors: await exportErrors({ xml, submission }) };
 }
 

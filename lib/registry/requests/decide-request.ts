@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
-import { forRoles, type ReviewItem } from '@/lib/compliance/paperwork';
+import type { ReviewItem } from '@/lib/compliance/paperwork';
 import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Verdict } from '@/lib/db/generated/enums';
 import { assertNoFieldErrors, Refusal } from '@/lib/errors';
-import { digest, id, text } from '@/lib/input';
+import { digest, id, optional, text } from '@/lib/input';
+import { holdsAt } from '@/lib/registry/entities/exceptions';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { assess, listErrors } from './assess';
+import { compareWithBase } from './compare-revisions';
 import { auditSubject, lockRequest } from './lock-request';
 import { assertUnchanged, moveRequest, overtaken } from './move-request';
+import { reviewItemsFor } from './review-items';
 import { readRevision } from './revision';
 import { decisionBar } from './separation';
 import { errorsWithout, type Review, type Submission } from './submission';
@@ -26,7 +29,16 @@ export const decideInput = z.object({
   checked: z.array(z.string()).default([]),
   /** The URIs of the granted categories. */
   granted: z.array(z.string()).default([]),
-  rulings: z.array(z.object({ key: z.string(), granted: z.boolean(), reason })).default([]),
+  rulings: z
+    .array(
+      z.object({
+        key: z.string(),
+        granted: z.boolean(),
+        reason,
+        expires: optional(z.iso.date('Give the last day as a date.')),
+      }),
+    )
+    .default([]),
 });
 
 export type DecideInput = z.infer<typeof decideInput>;
@@ -57,6 +69,8 @@ function missingParts(input: DecideInput, submission: Submission, items: ReviewI
       missing[`exception-${index}`] = `With the exception to ${requirement} refused, ask for changes or reject.`;
     else if (ruling && !ruling.reason)
       missing[`exception-${index}`] = `Give a reason for your ruling on ${requirement}.`;
+    else if (ruling && !holdsAt(ruling, new Date()))
+      missing[`exception-${index}`] = 'Give a last day that has not passed.';
   });
   const unticked = items
     .map(({ requirement }) => requirement)
@@ -79,7 +93,7 @@ export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
 
     const profile = await getProfile(tx);
     const { entity, errors } = await assess(tx, profile, request.entity, revision);
-    const items = forRoles(profile.paperwork.reviews, entity.roles);
+    const items = reviewItemsFor(profile, entity, revision.submission, (await compareWithBase(tx, revision))?.changes);
     assertNoFieldErrors(missingParts(input, revision.submission, items));
     const review = composeReview(input, revision.submission, items);
     const open = errorsWithout(
@@ -98,10 +112,10 @@ export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
         reviewerId: actor.id,
       },
     });
-    for (const { requirement, granted, reason } of review.rulings) {
+    for (const { requirement, granted, reason, expires } of review.rulings) {
       await audit(tx, actor, granted ? 'exception.granted' : 'exception.refused', {
         ...auditSubject(request),
-        after: { requirement, reason, revision: revision.digest },
+        after: { requirement, reason, revision: revision.digest, ...(expires && { expires }) },
       });
     }
     await moveRequest(tx, actor, request, input.verdict, {

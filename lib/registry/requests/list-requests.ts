@@ -6,6 +6,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { RequestStatus } from '@/lib/db/generated/enums';
 import { optional } from '@/lib/input';
 import { entityFilter, entityWhere } from '@/lib/registry/entities/list-entities';
+import { daysAfter } from '@/lib/registry/entities/periods';
 import { type Page, pageRange } from '@/lib/registry/page';
 import { requestShape } from './lock-request';
 
@@ -26,7 +27,15 @@ export const queueFilter = entityFilter.extend({
   status: z.enum([...Object.values(RequestStatus), 'any']).default('submitted'),
   /** Only requests that have had their status for at least so many days. */
   days: optional(z.coerce.number().int().min(0).max(36_500)),
+  /** And for fewer than so many. */
+  under: optional(z.coerce.number().int().min(1).max(36_500)),
 });
+
+export function ageWhere({ days, under }: { days?: number; under?: number }, now: Date): Prisma.RequestWhereInput {
+  return {
+    statusAt: { lte: days ? daysAfter(now, -days) : undefined, gt: under ? daysAfter(now, -under) : undefined },
+  };
+}
 
 /** The longest wait comes first. Lists of finished requests start with the newest. */
 export async function listQueue(actor: Actor, filter: z.infer<typeof queueFilter>): Promise<Page<ListedRequest>> {
@@ -34,8 +43,10 @@ export async function listQueue(actor: Actor, filter: z.infer<typeof queueFilter
   const number = /^#?(\d{1,9})$/.exec(filter.search ?? '')?.[1];
   const where: Prisma.RequestWhereInput = {
     status: filter.status === 'any' ? undefined : filter.status,
-    statusAt: filter.days ? { lte: new Date(Date.now() - filter.days * 86_400_000) } : undefined,
-    OR: [{ entity: entityWhere(filter) }, ...(number ? [{ number: Number(number) }] : [])],
+    ...ageWhere(filter, new Date()),
+    ...(number
+      ? { OR: [{ entity: entityWhere(filter) }, { number: Number(number) }] }
+      : { entity: entityWhere(filter) }),
   };
   const waiting = ['submitted', 'changes_requested', 'approved'].includes(filter.status);
   return {

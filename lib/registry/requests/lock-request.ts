@@ -13,6 +13,11 @@ export const requestShape = {
 
 export type LoadedRequest = Prisma.RequestGetPayload<typeof requestShape>;
 
+/** An amendment is the staff's to write, and every other request the organisation's. */
+export function authorOf({ kind }: Pick<LoadedRequest, 'kind'>): Permission {
+  return kind === 'amendment' ? 'entity.amend' : 'organisation.act';
+}
+
 export async function loadRequest(
   tx: Transaction,
   actor: Actor,
@@ -20,7 +25,7 @@ export async function loadRequest(
   id: string,
 ): Promise<LoadedRequest> {
   const request = found(await tx.request.findUnique({ where: { id }, ...requestShape }), 'request');
-  authorise(actor, permission, request.entity.organisationId);
+  authorise(actor, permission === 'organisation.act' ? authorOf(request) : permission, request.entity.organisationId);
   return request;
 }
 

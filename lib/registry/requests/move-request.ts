@@ -57,6 +57,8 @@ export async function moveRequest(
   move: Move = {},
 ): Promise<void> {
   if (!canMove(request.status, status)) throw overtaken(request);
+  if (request.kind === 'removal' && isEditable(status))
+    throw new Refusal('invalid', 'A removal has nothing to change. It is approved, rejected or withdrawn.');
   const { reason = '', revisionDigest = request.revisionDigest, details } = move;
   await tx.request.update({
     where: { id: request.id, status: request.status },

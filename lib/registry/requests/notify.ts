@@ -1,25 +1,55 @@
 import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
-import type { RequestStatus, StaffRole } from '@/lib/db/generated/enums';
+import type { Prisma } from '@/lib/db/generated/client';
+import type { RequestKind, RequestStatus, StaffRole } from '@/lib/db/generated/enums';
 import { queueMail } from '@/lib/mail/queue-mail';
 import type { LoadedRequest } from './lock-request';
 
 export interface Notice {
-  to: StaffRole | 'representative';
+  /** The `author` is the organisation or, of an amendment, whoever submitted it. */
+  to: StaffRole | 'representative' | 'author';
   /** Completes "Request 12 for Example University …". */
   news: string;
 }
 
 const notices: Partial<Record<RequestStatus, Notice[]>> = {
   submitted: [{ to: 'reviewer', news: 'waits for review' }],
-  changes_requested: [{ to: 'representative', news: 'needs changes' }],
-  rejected: [{ to: 'representative', news: 'was rejected' }],
+  changes_requested: [{ to: 'author', news: 'needs changes' }],
+  rejected: [{ to: 'author', news: 'was rejected' }],
   approved: [
     { to: 'representative', news: 'was approved' },
     { to: 'curator', news: 'waits for release' },
   ],
+  withdrawn: [{ to: 'reviewer', news: 'was withdrawn' }],
   published: [{ to: 'representative', news: 'is published' }],
 };
+
+const verbs: Record<RequestKind, string> = {
+  new: 'for',
+  import: 'for',
+  change: 'to change',
+  amendment: 'to amend',
+  removal: 'to remove',
+};
+
+function recipients({ id, kind, entity }: LoadedRequest, to: Notice['to']): Prisma.UserWhereInput {
+  if (to === 'author' && kind === 'amendment') return { revisions: { some: { requestId: id } } };
+  if (to === 'author' || to === 'representative')
+    return { memberships: { some: { organisationId: entity.organisationId } } };
+  return { roles: { has: to } };
+}
+
+function noticesFor({ kind, status: from }: LoadedRequest, status: RequestStatus, byStaff: boolean): Notice[] {
+  if (status === 'published' && kind === 'removal') return [{ to: 'representative', news: 'is carried out' }];
+  if (status === 'submitted' && kind === 'amendment')
+    return [...(notices.submitted ?? []), { to: 'representative', news: 'was made by staff, and waits for review' }];
+  if (status !== 'withdrawn') return notices[status] ?? [];
+  return byStaff
+    ? [{ to: 'representative', news: 'was closed by staff' }]
+    : from === 'draft'
+      ? []
+      : (notices.withdrawn ?? []);
+}
 
 /** Tells everyone concerned but the person who acted. */
 export async function notify(
@@ -29,12 +59,15 @@ export async function notify(
   { to, news }: Notice,
   words: string,
 ): Promise<void> {
-  const { organisationId, organisation, entityID, name } = request.entity;
-  const people = await tx.user.findMany({
-    where: to === 'representative' ? { memberships: { some: { organisationId } } } : { roles: { has: to } },
-  });
-  const subject = `Request ${request.number} for ${name || entityID} ${news}`;
-  const body = [`${subject}.`, `Organisation: ${organisation.legalName}\nentityID: ${entityID}`, words]
+  const { organisation, entityID, name } = request.entity;
+  const people = await tx.user.findMany({ where: recipients(request, to) });
+  const subject = `Request ${request.number} ${verbs[request.kind]} ${name || entityID} ${news}`;
+  const body = [
+    `${subject}.`,
+    `Organisation: ${organisation.legalName}\nentityID: ${entityID}`,
+    request.purpose && `Purpose: ${request.purpose}`,
+    words,
+  ]
     .filter(Boolean)
     .join('\n\n');
   for (const person of people) {
@@ -50,5 +83,7 @@ export async function notifyOfStatus(
   status: RequestStatus,
   reason: string,
 ): Promise<void> {
-  for (const notice of notices[status] ?? []) await notify(tx, actor, request, notice, reason && `Reason: ${reason}`);
+  const byStaff = !actor?.organisationIds.includes(request.entity.organisationId);
+  const words = reason === request.purpose ? '' : reason && `Reason: ${reason}`;
+  for (const notice of noticesFor(request, status, byStaff)) await notify(tx, actor, request, notice, words);
 }

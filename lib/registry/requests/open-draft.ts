@@ -7,9 +7,12 @@ import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
 import { registryContext } from '@/lib/registry/entities/registry-context';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import { faultsOf } from './assess';
 import type { DraftForm } from './draft-form';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertEditable } from './move-request';
+import { readRevision } from './revision';
 
 export const requestInput = z.object({ requestId: id });
 export type RequestInput = z.infer<typeof requestInput>;
@@ -24,6 +27,8 @@ export interface DraftContent {
 export interface Draft extends DraftContent {
   organisation: OrganisationContext;
   registry: RegistryContext | undefined;
+  /** For a change: the released metadata, and the errors that it has. */
+  published: { xml: string; faults: string[] } | null;
 }
 
 export async function readDraft(tx: Transaction, request: LoadedRequest): Promise<DraftContent> {
@@ -48,8 +53,15 @@ export async function openDraft(actor: Actor, { requestId }: RequestInput): Prom
   const entity = await readSummary(draft.text);
   const { id, legalName, website, proofKind } = request.entity.organisation;
   const onFile = await listDocuments(db(), id, null);
+  const base = request.entity.releasedDigest;
   return {
     ...draft,
+    published: base
+      ? {
+          xml: (await readRevision(db(), base)).xml,
+          faults: await faultsOf(db(), await getProfile(), request.entity, base),
+        }
+      : null,
     organisation: { legalName, website, proofKind, documents: onFile.map(({ kind }) => kind) },
     registry: entity instanceof MetadataError ? undefined : await registryContext(db(), request.entity, entity),
   };

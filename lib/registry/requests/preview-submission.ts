@@ -8,6 +8,7 @@ import { readSummary } from '@/lib/metadata/read-summary';
 import { listDocuments } from '@/lib/registry/documents/list-documents';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { assess, type Assessment, summarise } from './assess';
+import { compareWithBase, type Comparison } from './compare-revisions';
 import { composeSubmission } from './compose-submission';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertEditable } from './move-request';
@@ -18,6 +19,8 @@ import type { Submission } from './submission';
 export interface Preview extends RevisionContent {
   digest: string;
   assessment: Assessment;
+  /** With the released revision, for a change. */
+  comparison: Comparison | null;
 }
 
 /** Builds the revision that the draft would become. The same draft gives the same digest. */
@@ -31,10 +34,12 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     throw new Refusal('invalid', `The metadata cannot be submitted yet. ${read.message}`);
   const xml = normalForm(source);
 
-  const { organisation } = request.entity;
+  const { kind, purpose } = request;
+  const { organisation, releasedDigest } = request.entity;
   const submission: Submission = {
     requestId: request.id,
     sequence: (await tx.revision.count({ where: { requestId: request.id } })) + 1,
+    ...(kind !== 'new' && releasedDigest && { kind, base: releasedDigest, purpose }),
     profile: profile.name,
     sourceDigest: sha256(source),
     ...composeSubmission({
@@ -53,7 +58,9 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
       submission.exceptions.push({ key, requirement, message, reason });
     }
   }
-  return { source, xml, submission, assessment, digest: revisionDigest({ xml, submission }) };
+  const content = { source, xml, submission };
+  const comparison = await compareWithBase(tx, content);
+  return { ...content, assessment, comparison, digest: revisionDigest(content) };
 }
 
 export async function previewSubmission(actor: Actor, { requestId }: RequestInput): Promise<Preview> {

@@ -6,11 +6,13 @@ import type { Separation } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
+import { holdsAt } from '@/lib/registry/entities/exceptions';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { assess, type Assessment, listErrors } from './assess';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertUnchanged, moveRequest, overtaken } from './move-request';
+import { putInService } from './put-in-service';
 import { readRevision, type StoredRevision } from './revision';
 import { releaseBar } from './separation';
 import { errorsWithout } from './submission';
@@ -31,8 +33,12 @@ export function releaseObstacle(
   revision: StoredRevision,
   { errors }: Assessment,
 ): string | null {
-  const open = errorsWithout(errors, revision.decision?.review.rulings.filter(({ granted }) => granted) ?? []);
-  if (open.length > 0) return `It has errors that it did not have when it was approved. ${listErrors(open)}`;
+  const open = errorsWithout(
+    errors,
+    revision.decision?.review.rulings.filter((ruling) => ruling.granted && holdsAt(ruling, new Date())) ?? [],
+  );
+  if (open.length > 0)
+    return `It has errors that it did not have when it was approved, or whose exception has ended. ${listErrors(open)}`;
   return releaseBar(separation, actor, revision);
 }
 
@@ -50,29 +56,20 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
 
     const { separation } = await getFederation(tx);
     const profile = await getProfile(tx);
-    const ready = new Map<string, LoadedRequest>();
+    const ready = new Map<string, [LoadedRequest, Assessment]>();
     for (const { requestId, revisionDigest } of requests) {
       const request = await loadRequest(tx, actor, 'request.release', requestId);
       if (request.status !== 'approved') throw overtaken(request);
       assertUnchanged(request, revisionDigest);
       const revision = await readRevision(tx, revisionDigest);
-      const obstacle = releaseObstacle(
-        separation,
-        actor,
-        revision,
-        await assess(tx, profile, request.entity, revision),
-      );
+      const assessment = await assess(tx, profile, request.entity, revision);
+      const obstacle = releaseObstacle(separation, actor, revision, assessment);
       if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
-      ready.set(requestId, request);
+      ready.set(requestId, [request, assessment]);
     }
 
-    for (const request of ready.values()) {
-      await tx.entity.update({
-        where: { key: request.entityKey },
-        data: { releasedDigest: request.revisionDigest, registeredAt: request.entity.registeredAt ?? new Date() },
-      });
-      await moveRequest(tx, actor, request, 'released');
-    }
+    for (const [request, assessment] of ready.values()) await putInService(tx, request, assessment);
+    for (const [request] of ready.values()) await moveRequest(tx, actor, request, 'released');
     await enqueue(tx, 'publish', {});
   });
 }

@@ -17,6 +17,6 @@ export function sendBack(
     const request = await lockRequest(tx, actor, 'request.release', requestId);
     if (request.status !== 'approved') throw overtaken(request);
     assertUnchanged(request, revisionDigest);
-    await moveRequest(tx, actor, request, 'changes_requested', { reason });
+    await moveRequest(tx, actor, request, request.kind === 'removal' ? 'rejected' : 'changes_requested', { reason });
   });
 }

@@ -14,7 +14,7 @@ export function startRequest(actor: Actor, { organisationId }: z.infer<typeof st
     authorise(actor, 'organisation.act', organisationId);
     // Pressing the button again leads back to a draft that was never touched.
     const untouched = await tx.request.findFirst({
-      where: { entity: { organisationId }, status: 'draft', draftVersion: 0 },
+      where: { entity: { organisationId }, kind: 'new', status: 'draft', draftVersion: 0 },
       select: { id: true },
     });
     if (untouched) return untouched.id;

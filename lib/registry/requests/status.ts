@@ -1,4 +1,4 @@
-import type { RequestStatus } from '@/lib/db/generated/enums';
+import type { RequestKind, RequestStatus } from '@/lib/db/generated/enums';
 
 export const statusLabels: Record<RequestStatus, string> = {
   draft: 'Draft',
@@ -11,11 +11,19 @@ export const statusLabels: Record<RequestStatus, string> = {
   withdrawn: 'Withdrawn',
 };
 
+export const kindLabels: Record<RequestKind, string> = {
+  new: 'Registration',
+  change: 'Change',
+  removal: 'Removal',
+  amendment: 'Amendment',
+  import: 'Import',
+};
+
 const moves: Record<RequestStatus, RequestStatus[]> = {
   draft: ['submitted', 'withdrawn'],
   submitted: ['approved', 'changes_requested', 'rejected', 'draft', 'withdrawn'],
   changes_requested: ['submitted', 'rejected', 'withdrawn'],
-  approved: ['released', 'changes_requested', 'draft', 'withdrawn'],
+  approved: ['released', 'changes_requested', 'rejected', 'draft', 'withdrawn'],
   released: ['published'],
   published: [],
   rejected: [],
@@ -33,4 +41,9 @@ export function isOpen(status: RequestStatus): boolean {
 
 export function isEditable(status: RequestStatus): boolean {
   return canMove(status, 'submitted');
+}
+
+/** Whether staff can end a request that is with its owner. A draft matters to them only where it holds up an entity. */
+export function canBeClosed({ kind, status }: { kind: RequestKind; status: RequestStatus }): boolean {
+  return status === 'changes_requested' || (status === 'draft' && kind !== 'new');
 }

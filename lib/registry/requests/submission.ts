@@ -1,6 +1,7 @@
 import type { CheckContext, FormContext } from '@/lib/compliance/context';
 import type { Statement } from '@/lib/compliance/paperwork';
 import type { Finding } from '@/lib/compliance/report';
+import type { RequestKind } from '@/lib/db/generated/enums';
 import type { EntityCategory } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
 
@@ -12,6 +13,12 @@ export interface Submission {
   requestId: string;
   /** Counts the request's revisions from 1. */
   sequence: number;
+  /** Absent for a registration. */
+  kind?: Exclude<RequestKind, 'new'>;
+  /** Why the entity is to be removed or amended. */
+  purpose?: string;
+  /** The released revision that this one is to replace. */
+  base?: string;
   profile: string;
   /** SHA-256 of the text in the editor. */
   sourceDigest: string;
@@ -30,7 +37,28 @@ export interface Submission {
 export interface Review {
   checked: Pick<Statement, 'requirement' | 'text'>[];
   granted: EntityCategory[];
-  rulings: { key: string; requirement: string; granted: boolean; reason: string }[];
+  rulings: { key: string; requirement: string; granted: boolean; reason: string; expires?: string }[];
+}
+
+/** For a request that has no form. */
+export function bareSubmission({
+  legalName,
+  website,
+}: {
+  legalName: string;
+  website: string;
+}): Omit<Submission, 'requestId' | 'profile' | 'sourceDigest'> {
+  return {
+    sequence: 1,
+    organisation: { legalName, website, proof: null },
+    answers: [],
+    scopeEvidence: {},
+    interfederation: false,
+    categories: [],
+    attestations: [],
+    documents: [],
+    exceptions: [],
+  };
 }
 
 export function contextOf({

@@ -51,7 +51,8 @@ export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>):
     if (open.length > 0)
       throw new Refusal('invalid', `Mend these errors first, or ask for an exception. ${listErrors(open)}`);
 
-    const entity = await claimEntity(tx, request.entity, assessment.entity);
+    // A registered entity has its claim, and stays as it is until the change is released.
+    const entity = submission.base ? request.entity : await claimEntity(tx, request.entity, assessment.entity);
     const { draftUpload: upload } = await tx.request.findUniqueOrThrow({
       where: { id: request.id },
       select: { draftUpload: true },
@@ -76,7 +77,7 @@ export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>):
       revisionDigest: digest,
       details: {
         entityID: entity.entityID,
-        keys: entity.keyFingerprints,
+        keys: assessment.entity.keys.map(({ keyFingerprint }) => keyFingerprint),
         scopes: assessment.entity.scopes.map(({ value }) => value),
         interfederation: submission.interfederation,
         attested: submission.attestations.map(({ requirement }) => requirement),

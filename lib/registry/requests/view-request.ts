@@ -1,14 +1,16 @@
 import type { ListedEvent } from '@/lib/audit/find-events';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import { forRoles, type ReviewItem } from '@/lib/compliance/paperwork';
+import type { ReviewItem } from '@/lib/compliance/paperwork';
 import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
 import { readTimeline } from '@/lib/registry/entities/timeline';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { assess, type Assessment } from './assess';
+import { compareRevisions, compareWithBase, type Comparison } from './compare-revisions';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { releaseObstacle } from './release-requests';
+import { reviewItemsFor } from './review-items';
 import { readRevision, type StoredRevision } from './revision';
 import { decisionBar } from './separation';
 
@@ -16,6 +18,12 @@ export interface SubmittedView {
   revision: StoredRevision;
   assessment: Assessment;
   reviewItems: ReviewItem[];
+  /** With the released revision that it is to replace. */
+  sinceBase: Comparison | null;
+  /** With this request's revision that was last decided. */
+  sinceDecision: Comparison | null;
+  /** The categories that the released revision was granted. */
+  grantedBefore: string[];
   /** Why this person cannot take the next step, although they have the role for it. */
   obstacle: string | null;
 }
@@ -46,8 +54,27 @@ async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: strin
   const profile = await getProfile();
   const revision = await readRevision(db(), digest);
   const assessment = await assess(db(), profile, request.entity, revision);
-  const reviewItems = forRoles(profile.paperwork.reviews, assessment.entity.roles);
-  return { revision, assessment, reviewItems, obstacle: await findObstacle(actor, request, revision, assessment) };
+  const sinceBase = await compareWithBase(db(), revision);
+  const seen = await db().revision.findFirst({
+    where: { requestId: request.id, digest: { not: digest }, decision: { isNot: null } },
+    select: { digest: true },
+    orderBy: { createdAt: 'desc' },
+  });
+  const { base } = revision.submission;
+  return {
+    revision,
+    assessment,
+    reviewItems: reviewItemsFor(profile, assessment.entity, revision.submission, sinceBase?.changes),
+    sinceBase,
+    sinceDecision:
+      seen &&
+      (await compareRevisions(
+        { ...(await readRevision(db(), seen.digest)), decision: null },
+        { ...revision, decision: null },
+      )),
+    grantedBefore: (base && (await readRevision(db(), base)).decision?.review.granted.map(({ uri }) => uri)) || [],
+    obstacle: await findObstacle(actor, request, revision, assessment),
+  };
 }
 
 export async function viewRequest(actor: Actor, requestId: string): Promise<RequestView> {

@@ -5,6 +5,7 @@ CREATE TYPE "RequestKind" AS ENUM ('new', 'change', 'removal', 'amendment', 'imp
 ALTER TABLE "Entity" ADD COLUMN     "confirmedAt" TIMESTAMPTZ(3),
 ADD COLUMN     "expiresAt" TIMESTAMPTZ(3),
 ADD COLUMN     "failing" TEXT[] DEFAULT ARRAY[]::TEXT[],
+ADD COLUMN     "imported" BOOLEAN NOT NULL DEFAULT false,
 ADD COLUMN     "scopes" TEXT[] DEFAULT ARRAY[]::TEXT[],
 ADD COLUMN     "suspendedAt" TIMESTAMPTZ(3),
 ADD COLUMN     "suspensionReason" TEXT NOT NULL DEFAULT '';

@@ -11,7 +11,7 @@ import { isEditable } from '@/lib/registry/requests/status';
 import { type IdProps, load } from '@/lib/web/page';
 import { openDraftAction, previewAction, saveDraftAction, submitAction, withdrawAction } from '../../actions';
 
-export const metadata = { title: 'Register an entity' };
+export const metadata = { title: 'Edit a request' };
 
 const actions = {
   openDraft: openDraftAction,

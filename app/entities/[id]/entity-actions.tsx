@@ -1,0 +1,122 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { blockKeyAction } from '@/app/staff/keys/actions';
+import { buttonClass } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import type { Actor } from '@/lib/auth/actor';
+import { may } from '@/lib/auth/permissions';
+import type { EntityView } from '@/lib/registry/entities/view-entity';
+import { isOpen } from '@/lib/registry/requests/status';
+import {
+  moveEntityAction,
+  reinstateAction,
+  requestRemovalAction,
+  startAmendmentAction,
+  startChangeAction,
+  suspendAction,
+} from '../actions';
+
+/** The buttons for what this person can do with a registered entity. */
+export function EntityActions({ actor, view }: { actor: Actor; view: EntityView }): ReactNode {
+  const { key: entityKey, organisationId, suspendedAt, keyFingerprints } = view.entity;
+  const values = { entityKey };
+  const open = view.requests.find(({ status }) => isOpen(status));
+  const own = may(actor, 'organisation.act', organisationId);
+  const reason = <TextArea name="reason" label="Reason" help="The owner reads it." />;
+  return (
+    <>
+      {open && (
+        <Link href={`/requests/${open.id}`} className={buttonClass({ variant: own ? 'primary' : 'secondary' })}>
+          Go to open request {open.number}
+        </Link>
+      )}
+      {own && !open && (
+        <>
+          <Form action={startChangeAction} values={values}>
+            <SubmitButton>Ask for a change</SubmitButton>
+          </Form>
+          <Link href={`/entities/${entityKey}/rollover`} className={buttonClass()}>
+            Replace a certificate
+          </Link>
+          <ConfirmDialog
+            label="Ask for removal"
+            variant="quiet"
+            question="Ask to remove this entity?"
+            action={requestRemovalAction}
+            values={values}
+          >
+            <p>Once that is approved and released, nobody can sign in with it.</p>
+            <TextArea name="reason" label="Reason" />
+          </ConfirmDialog>
+        </>
+      )}
+      {may(actor, 'entity.suspend') &&
+        (suspendedAt ? (
+          <ConfirmDialog
+            label="Reinstate"
+            question="Put it back in the feeds?"
+            action={reinstateAction}
+            values={values}
+          >
+            <p>The revision that this page shows is published again at once.</p>
+            {reason}
+          </ConfirmDialog>
+        ) : (
+          <ConfirmDialog
+            label="Suspend"
+            variant="danger"
+            question="Take it out of all feeds now?"
+            action={suspendAction}
+            values={values}
+          >
+            <p>Sign-in with it stops as each consumer refreshes its metadata. You can reinstate it.</p>
+            {reason}
+          </ConfirmDialog>
+        ))}
+      {may(actor, 'key.block') && keyFingerprints.length > 0 && (
+        <ConfirmDialog label="Block a key" question="Which key is compromised?" action={blockKeyAction} values={{}}>
+          <p>No request with it can pass. Entities that have it stay in the feeds until you suspend them.</p>
+          <ChoiceGroup name="fingerprint" label="Key">
+            {view.inService?.summary.keys.map(({ keyFingerprint, certificate, uses }, index) => (
+              <Choice
+                key={index}
+                type="radio"
+                name="fingerprint"
+                value={keyFingerprint}
+                defaultChecked={keyFingerprints.length === 1}
+                label={`${certificate?.subject ?? 'A bare key'}, for ${uses.join(' and ')}`}
+                help={<span className="identifier">{keyFingerprint}</span>}
+              />
+            ))}
+          </ChoiceGroup>
+          {reason}
+        </ConfirmDialog>
+      )}
+      {may(actor, 'entity.amend') && !open && (
+        <ConfirmDialog
+          label="Amend"
+          question="Change this entity for its owner?"
+          action={startAmendmentAction}
+          values={values}
+        >
+          <p>The owner is told. Your change is reviewed and released as any other.</p>
+          {reason}
+        </ConfirmDialog>
+      )}
+      {may(actor, 'entity.move') && !open && (
+        <ConfirmDialog
+          label="Move"
+          question="Move it to another organisation?"
+          action={moveEntityAction}
+          values={values}
+        >
+          <p>That organisation gets the entity and its history. The metadata stays as it is.</p>
+          <TextField name="legalName" label="Legal name of the new organisation" />
+          {reason}
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { ComparisonCard } from '@/components/diff/comparison-card';
+import { nameOf } from '@/components/request/entity-name';
+import { StatusBadge } from '@/components/request/status-badge';
+import { Button } from '@/components/ui/button';
+import { Callout } from '@/components/ui/callout';
+import { Card } from '@/components/ui/card';
+import { Select, TextField } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { Table } from '@/components/ui/table';
+import { Time } from '@/components/ui/time';
+import { may } from '@/lib/auth/permissions';
+import { historyFilter, type ListedRevision, viewHistory } from '@/lib/registry/entities/view-history';
+import { kindLabels } from '@/lib/registry/requests/status';
+import { type IdProps, load, type QueryProps, readFilter } from '@/lib/web/page';
+import { startChangeAction } from '../../actions';
+
+export const metadata = { title: 'Revisions' };
+
+function Listings({ listings }: ListedRevision): ReactNode {
+  if (listings.length === 0) return 'Never';
+  return listings.map(({ id, from, until }) => (
+    <p key={id}>
+      <Time value={from.createdAt} /> to {until ? <Time value={until.createdAt} /> : 'now'}
+    </p>
+  ));
+}
+
+export default async function HistoryPage(props: IdProps & QueryProps): Promise<ReactNode> {
+  const { filter, problem } = await readFilter(historyFilter, props);
+  const { actor, view } = await load(props, (asker, id) => viewHistory(asker, id, filter));
+  const { entity, revisions, publishedThen } = view;
+  const numberOf = (revision: ListedRevision): number => revisions.length - revisions.indexOf(revision);
+  const options = revisions.map((one) => ({ value: one.digest, label: `Revision ${numberOf(one)}` }));
+  const mayRestore = entity.releasedDigest && may(actor, 'organisation.act', entity.organisationId);
+  const form = 'flex flex-wrap items-end gap-3 [&>div]:flex-1';
+
+  return (
+    <div className="space-y-6">
+      <PageHeader title="Revisions" back={{ href: `/entities/${entity.key}`, label: nameOf(entity) }} />
+      {problem && <Callout tone="warn">{problem}</Callout>}
+      <div className="grid items-start gap-6 lg:grid-cols-2">
+        <Card title="Compare two">
+          <form className={form}>
+            <Select name="from" label="From" options={options} defaultValue={filter.from ?? revisions[1]?.digest} />
+            <Select name="to" label="To" options={options} defaultValue={filter.to} />
+            <Button type="submit">Compare</Button>
+          </form>
+        </Card>
+        <Card title="What was published on a date">
+          <form className={form}>
+            <TextField name="on" type="date" label="Date, in UTC" defaultValue={filter.on} />
+            <Button type="submit">Look up</Button>
+          </form>
+          {filter.on && (
+            <div role="status" className="mt-3 text-sm">
+              {publishedThen.length === 0 && 'The entity was in no feed on that day.'}
+              {publishedThen.map((revision) => (
+                <a key={revision.digest} href={`/revisions/${revision.digest}`} className="link block min-h-6">
+                  Revision {numberOf(revision)} was in the feeds. Download it.
+                </a>
+              ))}
+            </div>
+          )}
+        </Card>
+      </div>
+      <ComparisonCard title="What differs" comparison={view.comparison} />
+      <Card flush>
+        <Table label="Revisions" columns={['Revision', 'Submitted', 'Decision', 'In the feeds', 'Metadata']}>
+          {revisions.map((revision) => {
+            const { digest, request, submittedBy, createdAt, decision } = revision;
+            return (
+              <tr key={digest}>
+                <td>
+                  <p className="font-medium">Revision {numberOf(revision)}</p>
+                  <Link href={`/requests/${request.id}`} className="link">
+                    {kindLabels[request.kind]}, request {request.number}
+                  </Link>
+                </td>
+                <td>
+                  <Time value={createdAt} />
+                  <p className="text-muted">{submittedBy.email}</p>
+                </td>
+                <td>
+                  {decision ? <StatusBadge status={decision.verdict} /> : 'None'}
+                  <p className="text-muted">{decision?.reviewer.email}</p>
+                </td>
+                <td>
+                  <Listings {...revision} />
+                </td>
+                <td className="space-y-1">
+                  <a href={`/revisions/${digest}`} className="link inline-block min-h-6">
+                    Download
+                  </a>
+                  {mayRestore && (
+                    <Form action={startChangeAction} values={{ entityKey: entity.key, from: digest }}>
+                      <SubmitButton small variant="secondary">
+                        Start a request from it
+                      </SubmitButton>
+                    </Form>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </Table>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { CertificateCard } from '@/components/certificate/certificate-card';
+import { CertificateHelp } from '@/components/certificate/certificate-help';
+import { PemField } from '@/components/certificate/pem-field';
+import { nameOf } from '@/components/request/entity-name';
+import { Badge } from '@/components/ui/badge';
+import { Callout } from '@/components/ui/callout';
+import { Card } from '@/components/ui/card';
+import { Choice, ChoiceGroup } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { Time } from '@/components/ui/time';
+import { may } from '@/lib/auth/permissions';
+import { keyId } from '@/lib/metadata/summary';
+import { cacheHours } from '@/lib/registry/entities/periods';
+import { type RolloverView, viewRollover } from '@/lib/registry/entities/view-rollover';
+import { statusLabels } from '@/lib/registry/requests/status';
+import { type IdProps, load } from '@/lib/web/page';
+import { publicPolicy } from '@/lib/web/policy';
+import { addKeyAction, retireKeyAction } from '../../actions';
+
+export const metadata = { title: 'Replace a certificate' };
+
+async function AddForm({ entity, summary }: RolloverView): Promise<ReactNode> {
+  const [soonest] = summary.keys.toSorted((a, b) =>
+    (a.certificate?.notAfter ?? '').localeCompare(b.certificate?.notAfter ?? ''),
+  );
+  return (
+    <Form action={addKeyAction} values={{ entityKey: entity.key }}>
+      <ChoiceGroup name="old" label="Certificate to replace">
+        {summary.keys.map((key) => (
+          <Choice
+            key={keyId(key)}
+            type="radio"
+            name="old"
+            value={keyId(key)}
+            defaultChecked={key === soonest}
+            label={`${key.certificate?.subject ?? 'A bare key'}, for ${key.uses.join(' and ')}`}
+            help={
+              key.certificate && (
+                <>
+                  Valid until <Time value={key.certificate.notAfter} />
+                </>
+              )
+            }
+          />
+        ))}
+      </ChoiceGroup>
+      <details>
+        <summary className="link min-h-6 w-fit">How do I make the new one?</summary>
+        <CertificateHelp entity={summary} policy={await publicPolicy()} />
+      </details>
+      <PemField name="pem" label="New certificate" />
+      <SubmitButton>Add it, and look over the request</SubmitButton>
+    </Form>
+  );
+}
+
+export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
+  const { actor, view } = await load(props, viewRollover);
+  const { entity, pair, open } = view;
+  const now = new Date();
+  const acts = !open && may(actor, 'organisation.act', entity.organisationId);
+  const from = pair?.everywhereFrom;
+  const reached = !pair ? 1 : from && from <= now ? 3 : 2;
+  const mark = (step: number): ReactNode =>
+    step < reached ? <Badge tone="good">Done</Badge> : step === reached && <Badge tone="info">Now</Badge>;
+
+  return (
+    <div className="mx-auto max-w-3xl space-y-6">
+      <PageHeader title="Replace a certificate" back={{ href: `/entities/${entity.key}`, label: nameOf(entity) }}>
+        For a while both certificates are published, so that sign-in never stops.
+      </PageHeader>
+      {open && (
+        <Callout tone="info">
+          <Link href={`/requests/${open.id}`} className="link">
+            Request {open.number} is open: {statusLabels[open.status].toLowerCase()}.
+          </Link>
+          <p>Come back here once it is published.</p>
+        </Callout>
+      )}
+      <Card title="1. Add the new certificate" aside={mark(1)}>
+        <div className="space-y-4 text-sm">
+          <p>
+            Go on signing with the old key. If the certificate is for encryption, first give your software the new key
+            to decrypt with, beside the old one: others may use it as soon as it is published.
+          </p>
+          {pair && <CertificateCard keySummary={pair.next} now={now} />}
+          {acts &&
+            (pair ? (
+              <details>
+                <summary className="link min-h-6 w-fit">Add another one</summary>
+                <AddForm {...view} />
+              </details>
+            ) : (
+              <AddForm {...view} />
+            ))}
+        </div>
+      </Card>
+      <Card title="2. Wait until every consumer has it" aside={mark(2)}>
+        <p className="text-sm">
+          {from && (
+            <strong>
+              Every consumer has it from <Time value={from} />.{' '}
+            </strong>
+          )}
+          That is {cacheHours} hours after its publication, which is as long as anyone may keep the old feed.
+        </p>
+      </Card>
+      <Card title="3. Switch your software to the new key" aside={mark(3)}>
+        <p className="text-sm">Make it sign with the new key, and try a sign-in. Keep the old key for decrypting.</p>
+      </Card>
+      <Card title="4. Remove the old certificate">
+        <div className="space-y-4 text-sm">
+          <p>Delete the old key from your software {cacheHours} hours after this last change is published.</p>
+          {pair && <CertificateCard keySummary={pair.old} now={now} />}
+          {pair && acts && (
+            <Form action={retireKeyAction} values={{ entityKey: entity.key, old: keyId(pair.old) }}>
+              <SubmitButton variant={reached === 3 ? 'primary' : 'secondary'}>
+                Remove it, and look over the request
+              </SubmitButton>
+            </Form>
+          )}
+        </div>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const entityIdUnchanged = defineRule({
+  id: 'entity-id/unchanged',
+  needs: 'registry',
+  example: { passes: 'A change keeps the entityID.', fails: 'A change gives a registered entity another.' },
+  subjects: (entity, { registry }) =>
+    registry?.registeredAs ? entity.root.attributes.filter(({ name }) => name === 'entityID') : [],
+  *check(at, { registry }) {
+    const registered = registry?.registeredAs ?? '';
+    if (at.value !== registered)
+      yield problem(
+        at,
+        at.value,
+        `This entity is registered as ${registered}. Another entityID is another entity: register that anew.`,
+        { fix: rewrite(at, registered, 'Use the registered entityID', false) },
+      );
+  },
+});

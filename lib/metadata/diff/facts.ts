@@ -1,0 +1,107 @@
+import { isCategoryAttribute } from '../categories';
+import type { Entity, EntityKey } from '../entity';
+import { contactType, isTrue, tokenOf } from '../parts';
+import { attribute, type XmlElement } from '../tree';
+import { plainAttributes, plainText } from './plain-values';
+
+/** Riskiest first. */
+export const areas = [
+  'keys',
+  'endpoints',
+  'scopes',
+  'categories',
+  'attributes',
+  'settings',
+  'contacts',
+  'texts',
+] as const;
+export type Area = (typeof areas)[number];
+
+/** One thing that an entity says. */
+export interface Fact {
+  area: Area;
+  /** What it is, such as "Signing key of the service". */
+  label: string;
+  value: string;
+}
+
+const roleNames: Record<string, string | undefined> = {
+  'md:IDPSSODescriptor': 'identity provider',
+  'md:SPSSODescriptor': 'service',
+  'md:AttributeAuthorityDescriptor': 'attribute authority',
+};
+
+const pairs = (element: XmlElement, ...except: string[]): string[] =>
+  plainAttributes(element).flatMap(([name, value]) => (except.includes(name) ? [] : `${name}="${value}"`));
+
+/** All that an element holds, on one line. */
+function whole(element: XmlElement, ...except: string[]): string {
+  const inner = element.children.map((child) => `${child.localName}: ${whole(child)}`);
+  return [plainText(element), ...pairs(element, ...except), ...inner].filter(Boolean).join(', ');
+}
+
+const colons = (hex: string): string => hex.toUpperCase().replace(/..(?!$)/g, '$&:');
+
+function describeKey({ family, bits, keyFingerprint, certificate }: EntityKey): string {
+  const key = `${family.toUpperCase()} ${bits}, public key ${colons(keyFingerprint)}`;
+  if (!certificate) return key;
+  const { subject, notAfter, fingerprint } = certificate;
+  return `${subject}, until ${notAfter.slice(0, 10)}\ncertificate ${colons(fingerprint)}\n${key}`;
+}
+
+/** The fact that covers this element and all within it. Undefined where its parts speak for themselves. */
+function summedUp(element: XmlElement, entity: Entity, of: string): Fact | undefined {
+  const { name, localName, parent } = element;
+  const key = entity.keys.find((one) => one.element === element);
+  if (key) {
+    const use = key.uses.length > 1 ? 'Signing and encryption' : key.uses[0] === 'signing' ? 'Signing' : 'Encryption';
+    return { area: 'keys', label: `${use} key${of}`, value: describeKey(key) };
+  }
+  if (attribute(element, 'Location')) {
+    const label = `${localName} (${tokenOf(element, 'Binding').replace(/.*:/, '')})${of}`;
+    return { area: 'endpoints', label, value: [tokenOf(element, 'Location'), whole(element, 'Location')].join('\n') };
+  }
+  if (name === 'shibmd:Scope') {
+    const kind = isTrue(element, 'regexp') ? 'Scope, as a regular expression,' : 'Scope';
+    return { area: 'scopes', label: kind + of, value: whole(element, 'regexp') };
+  }
+  if (name === 'saml:AttributeValue' && parent?.name === 'saml:Attribute') {
+    const area = isCategoryAttribute(parent) ? 'categories' : 'attributes';
+    return { area, label: `Value of ${tokenOf(parent, 'Name')}${of}`, value: whole(element) };
+  }
+  if (name === 'md:RequestedAttribute') {
+    const label = `Requested attribute ${tokenOf(element, 'FriendlyName') || tokenOf(element, 'Name')}`;
+    return { area: 'attributes', label, value: whole(element) };
+  }
+  if (name === 'md:ContactPerson') {
+    const label = `Contact (${contactType(element)})${of}`;
+    return { area: 'contacts', label, value: whole(element, 'contactType') };
+  }
+  if (!attribute(element, 'xml:lang') && name !== 'mdui:Logo') return undefined;
+  const language = tokenOf(element, 'xml:lang');
+  return {
+    area: 'texts',
+    label: `${localName}${language && ` (${language})`}${of}`,
+    value: whole(element, 'xml:lang'),
+  };
+}
+
+/** Every attribute and every text of the entity is in one of these, so that no change can go unmentioned. */
+export function factsOf(entity: Entity): Fact[] {
+  function visit(element: XmlElement, within: string, area: Area): Fact[] {
+    const role = roleNames[element.name];
+    const of = role ? ` of the ${role}` : within;
+    const summary = summedUp(element, entity, of);
+    if (summary) return [summary];
+    if (role) area = 'settings';
+    const isKey = element.name === 'md:KeyDescriptor' || element.name === 'shibmd:KeyAuthority';
+    const own = [plainText(element), ...pairs(element, ...(isKey ? ['use'] : []))].filter(Boolean).join(', ');
+    const name = element.name.startsWith('{') ? element.name : element.localName;
+    const inner = element.name === 'md:EncryptionMethod' ? 'settings' : isKey ? 'keys' : area;
+    return [
+      ...(own || element.children.length === 0 ? [{ area: inner, label: role ? name : name + of, value: own }] : []),
+      ...element.children.flatMap((child) => visit(child, of, inner)),
+    ];
+  }
+  return visit(entity.root, '', 'settings');
+}

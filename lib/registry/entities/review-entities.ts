@@ -1,0 +1,80 @@
+import type { Profile } from '@/lib/compliance/profile';
+import { db, type Transaction, transaction } from '@/lib/db/client';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { findFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { checkInService, entitiesInService, type EntityInService } from './check-in-service';
+import { covers, type GrantedException, grantedExceptions } from './exceptions';
+import { confirmationDays, day, daysAfter } from './periods';
+import { standingOf } from './standing';
+import { type EntityNotice, tellOwners } from './tell-owners';
+
+/** The nearest of these marks that a time has reached. One that was missed is not sent late, beside the next. */
+function markReached(time: Date, now: Date, marks: number[]): number | undefined {
+  const left = (time.getTime() - now.getTime()) / day;
+  return left < 0 ? undefined : marks.find((mark) => left <= mark);
+}
+
+function expiryReminders({ keys }: EntitySummary, now: Date): EntityNotice[] {
+  return keys.flatMap(({ certificate }) => {
+    const mark = certificate && markReached(new Date(certificate.notAfter), now, [7, 30, 60]);
+    if (!mark) return [];
+    return {
+      news: `has a certificate that expires within ${mark} days`,
+      words: `${certificate.subject} expires on ${certificate.notAfter.slice(0, 10)}. A rollover takes two requests, so start now.`,
+      page: '/rollover',
+      once: `expiry ${certificate.fingerprint} ${mark}`,
+    };
+  });
+}
+
+function confirmationReminders({ confirmedAt }: EntityInService, now: Date): EntityNotice[] {
+  const due = daysAfter(confirmedAt ?? now, confirmationDays);
+  if (now < daysAfter(due, -30)) return [];
+  const news = now < due ? 'needs its yearly confirmation' : 'is overdue for its yearly confirmation';
+  const words = 'Confirm that it is still in use and correct, or ask for a change or its removal.';
+  return [{ news, words, once: `confirmation ${due.toISOString()} ${now < due ? 'due' : 'overdue'}` }];
+}
+
+function exceptionReminders(exceptions: GrantedException[], now: Date): EntityNotice[] {
+  return exceptions
+    .filter(({ expires }) => expires && markReached(new Date(expires), now, [30]))
+    .map(({ requirement, message, expires }) => ({
+      news: `has an exception that ends on ${expires}`,
+      words: `${requirement}: ${message}`,
+      once: `exception ${requirement} ${expires}`,
+    }));
+}
+
+async function review(tx: Transaction, entity: EntityInService, profile: Profile, now: Date): Promise<void> {
+  const [report] = await checkInService(tx, entity, [profile], now);
+  if (!report?.entity) return;
+  const exceptions = await grantedExceptions(tx, entity.key);
+  const standing = standingOf(report, exceptions, now);
+  // A release, or another worker, that came in between has the newer word.
+  const { count } = await tx.entity.updateMany({
+    where: { key: entity.key, releasedDigest: entity.releasedDigest, failing: { equals: entity.failing } },
+    data: standing,
+  });
+  if (count === 0) return;
+
+  const fresh = report.findings.filter(
+    ({ severity, requirement }) =>
+      severity === 'error' && standing.failing.includes(requirement) && !entity.failing.includes(requirement),
+  );
+  const words = fresh.map(({ requirement, message }) => `${requirement}: ${message}`).join('\n');
+  const needed = exceptions.filter((exception) => report.findings.some((finding) => covers(exception, finding)));
+  for (const notice of [
+    ...(words ? [{ news: 'no longer meets the policy', words }] : []),
+    ...expiryReminders(report.entity, now),
+    ...exceptionReminders(needed, now),
+    ...confirmationReminders(entity, now),
+  ])
+    await tellOwners(tx, entity, notice);
+}
+
+/** Checks every registered entity again, and tells owners what needs them. It takes nothing out of the feeds. */
+export async function reviewEntities(now = new Date()): Promise<void> {
+  if (!(await findFederation())) return;
+  const profile = await getProfile();
+  for await (const entity of entitiesInService(db())) await transaction((tx) => review(tx, entity, profile, now));
+}

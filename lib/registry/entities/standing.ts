@@ -1,0 +1,18 @@
+import type { Report } from '@/lib/compliance/report';
+import type { Entity } from '@/lib/db/generated/client';
+import { covers, type GrantedException, holdsAt } from './exceptions';
+
+/** What lists and the dashboard need of a check of the released revision. */
+export function standingOf(
+  { entity, findings }: Report,
+  exceptions: GrantedException[],
+  now: Date,
+): Pick<Entity, 'failing' | 'expiresAt'> {
+  const valid = exceptions.filter((exception) => holdsAt(exception, now));
+  const errors = findings.filter((one) => one.severity === 'error' && !valid.some((granted) => covers(granted, one)));
+  const [first] = entity?.keys.flatMap(({ certificate }) => certificate?.notAfter ?? []).sort() ?? [];
+  return {
+    failing: [...new Set(errors.map(({ requirement }) => requirement))].sort(),
+    expiresAt: first ? new Date(first) : null,
+  };
+}

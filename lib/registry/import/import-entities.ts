@@ -1,0 +1,133 @@
+import { audit } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { authorise } from '@/lib/auth/permissions';
+import { db, transaction } from '@/lib/db/client';
+import type { Organisation } from '@/lib/db/generated/client';
+import { isDuplicate } from '@/lib/db/is-duplicate';
+import { Refusal } from '@/lib/errors';
+import { enqueue } from '@/lib/jobs/enqueue';
+import { decodeMetadata } from '@/lib/metadata/decode';
+import { MetadataError } from '@/lib/metadata/error';
+import type { Member } from '@/lib/metadata/member';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { valueOf } from '@/lib/metadata/tree';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import { nameKey } from '@/lib/registry/organisations/details';
+import { findByName } from '@/lib/registry/organisations/find-by-name';
+import { insertOrganisation } from '@/lib/registry/organisations/insert-organisation';
+import { type Candidate, essentials, readCandidate } from './read-candidate';
+import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
+
+export interface ImportFile {
+  file: string;
+  read(): Promise<Uint8Array>;
+}
+
+export interface ImportReport {
+  imported: { entityID: string; organisation: string; errors: number; warnings: number }[];
+  /** Those that the registry has, or once had. */
+  known: string[];
+  skipped: { file: string; entityID: string | null; reason: string }[];
+  newOrganisations: number;
+  /** Organisations that were here before. Their representatives gain control of what joins them. */
+  joined: { legalName: string; representatives: string[] }[];
+}
+
+const batchSize = 100;
+
+async function membersOf(input: ImportFile): Promise<Member[] | string> {
+  try {
+    return splitAggregate(decodeMetadata(await input.read()));
+  } catch (error) {
+    if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
+    throw error;
+  }
+}
+
+/** The first spelling of a name holds for all that share it, unless the registry has the organisation already. */
+function ownerFinder(report: ImportReport): (owner: Candidate['owner']) => Promise<Candidate['owner']> {
+  const owners = new Map<string, Candidate['owner']>();
+  return async (owner) => {
+    const seen = owners.get(nameKey(owner.legalName));
+    if (seen) return seen;
+    const present = await findByName(db(), owner.legalName);
+    if (present) {
+      const people = await db().user.findMany({ where: { memberships: { some: { organisationId: present.id } } } });
+      report.joined.push({ legalName: present.legalName, representatives: people.map(({ email }) => email) });
+    } else report.newOrganisations++;
+    const { legalName, website } = present ?? owner;
+    owners.set(nameKey(legalName), { legalName, website });
+    return { legalName, website };
+  };
+}
+
+function store(actor: Actor, batch: Prepared[]): Promise<void> {
+  return transaction(async (tx) => {
+    const organisations = new Map<string, Organisation>();
+    const made: Organisation[] = [];
+    const placed = [];
+    for (const one of batch) {
+      const { legalName } = one.owner;
+      let organisation = organisations.get(legalName) ?? (await findByName(tx, legalName));
+      if (!organisation) made.push((organisation = await insertOrganisation(tx, one.owner)));
+      organisations.set(legalName, organisation);
+      placed.push({ ...one, organisation });
+    }
+    await storeCandidates(tx, actor, placed);
+    for (const { id, legalName, website } of made)
+      await audit(tx, actor, 'organisation.created', { organisationId: id, after: { legalName, website } });
+  }).catch((error: unknown) => {
+    if (!isDuplicate(error)) throw error;
+    throw new Refusal('conflict', 'Someone registered one of these meanwhile. Run the import again for the rest.');
+  });
+}
+
+/**
+ * Takes over the entities of another registry, in batches. What came in before a failure stays, and a second run
+ * passes over it. Of two entities with one entityID, the first comes in.
+ */
+export async function importEntities(
+  actor: Actor,
+  inputs: ImportFile[],
+  { dryRun, onProgress }: { dryRun: boolean; onProgress?: (done: number) => void },
+): Promise<ImportReport> {
+  authorise(actor, 'federation.manage');
+  const profile = await getProfile();
+  const options = { profile: essentials(profile), now: new Date() };
+  const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [] };
+  const ownerOf = ownerFinder(report);
+  const held = await db().entity.findMany({
+    where: { OR: [{ claim: { not: null } }, { registeredAt: { not: null } }] },
+    select: { entityID: true, registeredAt: true },
+    orderBy: { registeredAt: { sort: 'asc', nulls: 'first' } },
+  });
+  const registered = new Map(held.map(({ entityID, registeredAt }) => [entityID, registeredAt !== null]));
+  const sources = new Map<string, string>();
+  const batch: Prepared[] = [];
+
+  async function take(file: string, member: Member): Promise<void> {
+    const entityID = valueOf(member.shell, 'entityID') ?? '';
+    if (registered.get(entityID)) return void report.known.push(entityID);
+    const rival = registered.has(entityID) ? 'a request under review' : sources.get(entityID);
+    const candidate = rival ? `CORE-05: This entityID is also in ${rival}.` : await readCandidate(member, options);
+    if (typeof candidate === 'string') return void report.skipped.push({ file, entityID, reason: candidate });
+
+    const prepared = prepare(candidate, await ownerOf(candidate.owner), profile);
+    sources.set(entityID, file);
+    const [errors, warnings] = [countOf(prepared, 'error'), countOf(prepared, 'warning')];
+    report.imported.push({ entityID, organisation: prepared.owner.legalName, errors, warnings });
+    if (!dryRun && batch.push(prepared) >= batchSize) await store(actor, batch.splice(0));
+  }
+
+  for (const input of inputs) {
+    const members = await membersOf(input);
+    if (typeof members === 'string') report.skipped.push({ file: input.file, entityID: null, reason: members });
+    for (const member of typeof members === 'string' ? [] : members) {
+      await take(input.file, member);
+      onProgress?.(report.imported.length + report.known.length + report.skipped.length);
+    }
+  }
+  if (batch.length > 0) await store(actor, batch);
+  if (!dryRun && report.imported.length > 0) await transaction((tx) => enqueue(tx, 'publish', {}));
+  return report;
+}

@@ -1,0 +1,90 @@
+import { getDomain } from 'tldts';
+import { checkEntity, type CheckOptions } from '@/lib/compliance/check-entity';
+import { defineProfile, type Profile } from '@/lib/compliance/profile';
+import { hostOf } from '@/lib/compliance/rules/url/dns-name';
+import { claimedCategories } from '@/lib/metadata/categories';
+import type { Entity } from '@/lib/metadata/entity';
+import { MetadataError } from '@/lib/metadata/error';
+import { type Member, memberDocument, parseMember } from '@/lib/metadata/member';
+import { normalForm } from '@/lib/metadata/normal-form';
+import { tokenOf } from '@/lib/metadata/parts';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { summarise } from '@/lib/metadata/summarise';
+import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { isWebUrl } from '@/lib/metadata/web-url';
+import { nameKey } from '@/lib/registry/organisations/details';
+import { listErrors } from '@/lib/registry/requests/assess';
+
+/** An entity that can be taken over. */
+export interface Candidate {
+  source: string;
+  xml: string;
+  /** Of the normal form. */
+  entity: Entity;
+  summary: EntitySummary;
+  owner: { legalName: string; website: string };
+  registeredAt: Date | null;
+  categories: EntityCategory[];
+}
+
+/** What an entity's own Extensions hold, and then what those of the groups around it do. */
+function inherited(element: XmlElement | undefined, name: string): XmlElement[] {
+  return element ? [...childrenAt(element, 'md:Extensions', name), ...inherited(element.parent, name)] : [];
+}
+
+function registrationInstant(root: XmlElement): Date | null {
+  const [info] = inherited(root, 'mdrpi:RegistrationInfo');
+  const written = info ? tokenOf(info, 'registrationInstant') : '';
+  // SAML times are in UTC, also where the Z is missing.
+  const instant = new Date(/(Z|[+-]\d\d:\d\d)$/.test(written) ? written : `${written}Z`);
+  return Number.isNaN(instant.getTime()) ? null : instant;
+}
+
+/** By its OrganizationName or, without one, by its domain. */
+function ownerOf({ organisation, entityID, endpoints }: EntitySummary): Candidate['owner'] {
+  const host = [entityID, ...endpoints.map(({ location }) => location)].map(hostOf).find(Boolean) ?? '';
+  const domain = getDomain(host, { allowPrivateDomains: true }) ?? host;
+  const names = [inEnglish(organisation?.names ?? []) ?? '', domain, entityID, 'Unnamed'];
+  const website = inEnglish(organisation?.urls ?? []) ?? '';
+  return {
+    legalName:
+      names.map((name) => name.replace(/\s+/g, ' ').trim().slice(0, 200).toWellFormed().normalize()).find(nameKey) ??
+      '',
+    website: isWebUrl(website) ? website : domain && `https://${domain}`,
+  };
+}
+
+/** Only the requirements that allow no exception. */
+export function essentials(profile: Profile): Profile {
+  return defineProfile({ ...profile, requirements: profile.requirements.filter(({ noException }) => noException) });
+}
+
+/** A string is the reason why the entity cannot be taken over. */
+export async function readCandidate(member: Member, options: CheckOptions): Promise<Candidate | string> {
+  try {
+    const root = parseMember(member);
+    const { findings } = checkEntity(await toEntity(root, member.source), options, () => ({ line: 0, column: 0 }));
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) return listErrors(errors.slice(0, 3));
+
+    const source = memberDocument(member);
+    const xml = normalForm(source);
+    const entity = await toEntity(findOnlyEntity(xml), xml);
+    const summary = summarise(entity);
+    const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
+    const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
+    return {
+      source,
+      xml,
+      entity,
+      summary,
+      owner: ownerOf(summary),
+      registeredAt: registrationInstant(root),
+      categories,
+    };
+  } catch (error) {
+    if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import { auditAll, type AuditEntry } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { checkEntity } from '@/lib/compliance/check-entity';
+import type { Profile } from '@/lib/compliance/profile';
+import type { Report } from '@/lib/compliance/report';
+import { asJson } from '@/lib/db/as-json';
+import type { Transaction } from '@/lib/db/client';
+import type { Organisation } from '@/lib/db/generated/client';
+import { sha256 } from '@/lib/digest';
+import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { standingOf } from '@/lib/registry/entities/standing';
+import { emptyForm, exportedByDefault } from '@/lib/registry/requests/draft-form';
+import { revisionDigest } from '@/lib/registry/requests/revision';
+import { bareSubmission, contextOf, type Review, type Submission } from '@/lib/registry/requests/submission';
+import type { Candidate } from './read-candidate';
+
+/** A candidate as the revision that it becomes. It keeps no tree. */
+export interface Prepared extends Omit<Candidate, 'entity'> {
+  key: string;
+  digest: string;
+  submission: Submission;
+  report: Report;
+}
+
+export function prepare({ entity, ...candidate }: Candidate, owner: Candidate['owner'], profile: Profile): Prepared {
+  const submission: Submission = {
+    ...bareSubmission(owner),
+    requestId: randomUUID(),
+    kind: 'import',
+    profile: profile.name,
+    sourceDigest: sha256(candidate.source),
+    interfederation: exportedByDefault(candidate.summary),
+    categories: candidate.categories.map((category) => ({ ...category, label: category.uri })),
+  };
+  const options = { profile, now: new Date(), context: contextOf(submission) };
+  const report = checkEntity(entity, options, () => ({ line: 0, column: 0 }));
+  const digest = revisionDigest({ xml: candidate.xml, submission });
+  return { ...candidate, owner, key: randomUUID(), digest, submission, report };
+}
+
+export function countOf({ report }: Prepared, severity: string): number {
+  return report.findings.filter((finding) => finding.severity === severity).length;
+}
+
+function eventsOf(
+  { key, digest: revision, submission, summary, report, categories }: Prepared,
+  organisationId: string,
+): AuditEntry[] {
+  const subject = { organisationId, entityKey: key, requestId: submission.requestId };
+  const { entityID, keyFingerprints: keys, scopes } = entityColumns(summary);
+  const findings = [...new Set(report.findings.map(({ severity, requirement }) => `${severity} ${requirement}`))];
+  return [
+    ['entity.imported', { ...subject, after: { entityID, keys, scopes, findings, revision } }],
+    [
+      'request.approved',
+      { ...subject, after: { status: 'approved', revision, granted: categories.map(({ uri }) => uri) } },
+    ],
+    [
+      'request.released',
+      { ...subject, before: { status: 'approved', revision }, after: { status: 'released', revision } },
+    ],
+  ];
+}
+
+/** Stores each as a request that this admin submitted, approved and released. It sends no mail. */
+export async function storeCandidates(
+  tx: Transaction,
+  actor: Actor,
+  batch: (Prepared & { organisation: Organisation })[],
+): Promise<void> {
+  const now = new Date();
+  await tx.entity.createMany({
+    data: batch.map(({ key, organisation, summary, report, registeredAt }) => ({
+      ...entityColumns(summary),
+      ...standingOf(report, [], now),
+      key,
+      organisationId: organisation.id,
+      claim: sha256(summary.entityID),
+      imported: true,
+      registeredAt: registeredAt ?? now,
+      confirmedAt: now,
+    })),
+  });
+  await tx.request.createMany({
+    data: batch.map(({ key, submission }) => ({
+      id: submission.requestId,
+      kind: 'import',
+      entityKey: key,
+      openFor: key,
+      draftForm: asJson(emptyForm),
+    })),
+  });
+  await tx.revision.createMany({
+    data: batch.map((one) => ({
+      digest: one.digest,
+      requestId: one.submission.requestId,
+      source: one.source,
+      xml: one.xml,
+      submission: asJson(one.submission),
+      errors: countOf(one, 'error'),
+      warnings: countOf(one, 'warning'),
+      submittedById: actor.id,
+    })),
+  });
+  await tx.decision.createMany({
+    data: batch.map(({ digest, categories }) => ({
+      revisionDigest: digest,
+      verdict: 'approved',
+      reason: 'Taken over as it was published.',
+      review: asJson({ checked: [], granted: categories, rulings: [] } satisfies Review),
+      reviewerId: actor.id,
+    })),
+  });
+  const [keys, digests] = [batch.map(({ key }) => key), batch.map(({ digest }) => digest)];
+  await tx.$executeRaw`
+    WITH taken AS (SELECT * FROM unnest(${keys}::uuid[], ${digests}::text[]) AS pair(key, digest)),
+    requests AS (
+      UPDATE "Request" SET status = 'released', "openFor" = NULL, "revisionDigest" = taken.digest
+      FROM taken WHERE "entityKey" = taken.key
+    )
+    UPDATE "Entity" SET "releasedDigest" = taken.digest FROM taken WHERE "Entity".key = taken.key`;
+  await auditAll(
+    tx,
+    actor,
+    batch.flatMap((one) => eventsOf(one, one.organisation.id)),
+  );
+}

@@ -1,0 +1,30 @@
+import type { Transaction } from '@/lib/db/client';
+import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { grantedExceptions } from '@/lib/registry/entities/exceptions';
+import { standingOf } from '@/lib/registry/entities/standing';
+import type { Assessment } from './assess';
+import type { LoadedRequest } from './lock-request';
+
+/** Makes the entity what its released request says. A removal frees the entityID, and keeps the history. */
+export async function putInService(
+  tx: Transaction,
+  request: LoadedRequest,
+  { entity, report }: Assessment,
+): Promise<void> {
+  const { entityKey: key, kind, revisionDigest } = request;
+  const now = new Date();
+  await tx.entity.update({
+    where: { key },
+    data:
+      kind === 'removal'
+        ? { releasedDigest: null, claim: null, idpSlot: null, suspendedAt: null, suspensionReason: '', failing: [] }
+        : {
+            ...entityColumns(entity),
+            ...standingOf(report, await grantedExceptions(tx, key, [revisionDigest ?? '']), now),
+            releasedDigest: revisionDigest,
+            registeredAt: request.entity.registeredAt ?? now,
+            confirmedAt: kind === 'amendment' ? undefined : now,
+            idpSlot: entity.roles.includes('idp') ? undefined : null,
+          },
+  });
+}

@@ -1,0 +1,19 @@
+import { forRoles, type ReviewItem } from '@/lib/compliance/paperwork';
+import type { Profile } from '@/lib/compliance/profile';
+import type { Change } from '@/lib/metadata/diff/changes';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import type { Submission } from './submission';
+
+/** The reviewer's checklist. A change is asked only about what it touches, and a removal about nothing. */
+export function reviewItemsFor(
+  profile: Profile,
+  entity: EntitySummary,
+  { kind }: Submission,
+  changes: Change[] | undefined,
+): ReviewItem[] {
+  if (kind === 'removal') return [];
+  const touched = changes?.map(({ area, label }) => (label === 'Legal name' ? 'organisation' : area));
+  return forRoles(profile.paperwork.reviews, entity.roles).filter(
+    ({ evidence }) => !touched || (touched as string[]).includes(evidence),
+  );
+}
