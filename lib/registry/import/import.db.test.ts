@@ -1,0 +1,128 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { XmlDocument } from 'libxml2-wasm';
+import { expect, test } from 'vitest';
+import { verifyChain } from '@/lib/audit/verify-chain';
+import { findInputs } from '@/lib/cli/inputs';
+import { db } from '@/lib/db/client';
+import { person, submit } from '@/lib/demo/steps';
+import { publish } from '@/lib/publishing/publish';
+import { edit, feedText, newCertificate, takeMail, useFederation, withCertificate } from '@/test/federation';
+import { casePath, corpus } from '@/test/files';
+import { hasJudges, objections } from '@/test/judges';
+import { idp, sp } from '@/test/metadata/builders';
+import { startChange } from '../requests/start-change';
+import { importEntities } from './import-entities';
+
+const staff = useFederation();
+
+const extensions = `<RegistrationInfo xmlns="urn:oasis:names:tc:SAML:metadata:rpi" registrationAuthority="urn:old" registrationInstant="2012-03-04T05:06:07Z"/>
+<EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute"><Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" FriendlyName="category" Name="http://macedir.org/entity-category"><AttributeValue>urn:old:category</AttributeValue></Attribute></EntityAttributes>`;
+const aggregate = `<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata">${[
+  idp({ entityID: 'https://one.example.org/', entityExtensions: extensions, without: ['mdui:Logo'] }),
+  idp({ entityID: 'https://two.example.org/', replace: ['University of Example', 'UNIVERSITY OF EXAMPLE.'] }),
+  sp({ entityID: 'https://shop.example.com/', without: ['md:Organization'] }),
+  sp({ entityID: 'https://broken.example.org/', without: ['md:AttributeConsumingService'], replace: ['index="0"', ''] }),
+  sp({ entityID: 'https://one.example.org/' }),
+]
+  .join('')
+  .replaceAll(/<\?xml.*/g, '')}</EntitiesDescriptor>`;
+const inputs = [
+  { file: 'old.xml', read: async () => Buffer.from(aggregate) },
+  { file: 'page.xml', read: async () => readFileSync(casePath('html-page.xml')) },
+];
+const counts = async () => [await db().auditEvent.count(), await db().entity.count(), await db().organisation.count()];
+
+test('a dry run says what the import then does, and a second run changes nothing', async () => {
+  await expect(importEntities(staff.curator, inputs, { dryRun: true })).rejects.toThrow(/Only an admin/);
+  const before = await counts();
+  const planned = await importEntities(staff.admin, inputs, { dryRun: true });
+  expect(await counts()).toEqual(before);
+  expect(planned).toMatchObject({
+    imported: [{ organisation: 'University of Example' }, { organisation: 'University of Example' }, { organisation: 'example.com' }],
+    newOrganisations: 2,
+    skipped: [
+      { entityID: 'https://broken.example.org/', reason: expect.stringMatching(/^CORE-02: Add the attribute index/) },
+      { entityID: 'https://one.example.org/', reason: 'CORE-05: This entityID is also in old.xml.' },
+      { file: 'page.xml', entityID: null, reason: expect.stringMatching(/^CORE-01: .*HTML/) },
+    ],
+  });
+
+  expect(await importEntities(staff.admin, inputs, { dryRun: false })).toEqual(planned);
+  await publish();
+  expect(await takeMail()).toEqual([]);
+  const feed = await feedText();
+  expect(feed).toContain('registrationAuthority="https://fed.example.org" registrationInstant="2012-03-04T05:06:07Z"');
+  expect(feed.match(/urn:old[^<"]*/g)).toEqual(['urn:old:category']);
+  const entity = await db().entity.findFirst({ where: { entityID: 'https://one.example.org/' }, include: { events: { orderBy: { seq: 'asc' } } } });
+  expect(entity.failing).toContain('SAFIRE-15');
+  expect(entity.events.map(({ action, actorId }) => [action, actorId])).toEqual([
+    ...['entity.imported', 'request.approved', 'request.released'].map((action) => [action, staff.admin.id]),
+    ['request.published', null],
+  ]);
+
+  const after = await counts();
+  expect(await importEntities(staff.admin, inputs, { dryRun: false })).toMatchObject({ imported: [], newOrganisations: 0 });
+  await publish();
+  expect(await counts()).toEqual(after);
+  expect(await verifyChain()).toMatchObject({ intact: true });
+});
+
+test('an imported entity gets a new key without first meeting the policy, and keeps its category', async () => {
+  const { key: entityKey, organisationId } = await db().entity.findFirst({ where: { entityID: 'https://one.example.org/' } });
+  await db().membership.create({ data: { organisationId, userId: (await person('it@one.example.org')).id } });
+  const owner = await person('it@one.example.org');
+  const requestId = await edit(owner, await startChange(owner, { entityKey }), (text) => withCertificate(text, newCertificate()));
+  await staff.release(await submit(owner, requestId), { granted: ['urn:old:category'] });
+  expect(await feedText()).toMatch(/2012-03-04T05:06:07Z.*urn:old:category/s);
+});
+
+test('the command exits 0 if any came in, 1 if none did, and 2 for someone who is no admin', () => {
+  const file = join(staff.database.dataDir, 'more.xml');
+  writeFileSync(file, sp({ entityID: 'https://more.example.org/' }));
+  const env = { ...process.env, DATABASE_URL: staff.database.url };
+  const run = (...args) => spawnSync(process.execPath, ['bin/fedreg.js', 'import', ...args], { env, encoding: 'utf8' });
+  expect(run(file, '--as', 'c@example.org')).toMatchObject({ status: 2, stderr: expect.stringContaining('not an admin') });
+  expect(run(casePath('no-acs.xml'), '--as', 'admin@example.org').status).toBe(1);
+  expect(run(file, casePath('no-acs.xml'), '--as', 'admin@example.org')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Skipped https:.*no-acs.xml: CORE-02.*\nImported: 1,/),
+  });
+});
+
+/** Every element, attribute and text below an entity, as libxml2 reads it, but for what publication replaces. */
+function inventory(root) {
+  const replaced = /^(Signature|RegistrationInfo|PublicationInfo|PublicationPath)$/;
+  const visit = (element, above) => {
+    const path = `${above}/{${element.namespaceUri}}${element.name}`;
+    const attributes = element.attrs
+      .filter(({ name }) => !/^(ID|Id|id|base|validUntil|cacheDuration|schemaLocation)$/.test(name))
+      .map(({ namespaceUri, name, value }) => `${path}@{${namespaceUri}}${name}=${name === 'type' ? value.replace(/.*:/, '') : value}`);
+    const children = element.find('*').filter(({ name }) => !replaced.test(name));
+    const own = children.length > 0 || element.name === 'Extensions' ? [] : [`${path}=${element.content}`];
+    return [...own, ...attributes, ...children.flatMap((child) => visit(child, path))];
+  };
+  return visit(root, '');
+}
+
+test.skipIf(!corpus || !hasJudges)('each real entity is imported or listed, and loses nothing', async () => {
+  const files = await findInputs([join(corpus, 'federations')]);
+  const { imported, skipped } = await importEntities(staff.admin, files, { dryRun: false });
+  expect(imported.length + skipped.length).toBe(732);
+  expect(imported.length).toBeGreaterThan(650);
+  for (const { reason } of skipped) expect(reason).toMatch(/^CORE-0[1-6]: /);
+
+  await publish();
+  const [feed, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
+  expect(objections(feed, signingCertificate, imported.at(-1).entityID)).toEqual([]);
+  using published = XmlDocument.fromString(feed);
+  const entities = new Map(published.root.find('*[@entityID]').map((one) => [one.attr('entityID').value, one]));
+  const lost = [];
+  for (const { file } of files.filter((input) => !skipped.some((one) => one.file === input.file))) {
+    using original = XmlDocument.fromBuffer(readFileSync(file));
+    const kept = inventory(entities.get(original.root.attr('entityID').value));
+    for (const item of inventory(original.root)) if (kept.splice(kept.indexOf(item), Number(kept.includes(item))).length === 0) lost.push(`${file}: ${item}`);
+  }
+  expect(lost.slice(0, 10)).toEqual([]);
+});

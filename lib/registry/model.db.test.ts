@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { verifyChain } from '@/lib/audit/verify-chain';
+import { db } from '@/lib/db/client';
+import { decide, draft, submit } from '@/lib/demo/steps';
+import { Refusal } from '@/lib/errors';
+import { publish } from '@/lib/publishing/publish';
+import { edit, entityOf, feedText, useFederation } from '@/test/federation';
+import { goodSp } from '@/test/files';
+import { reinstateEntity } from './entities/reinstate-entity';
+import { suspendEntity } from './entities/suspend-entity';
+import { releaseRequests } from './requests/release-requests';
+import { reopenRequest } from './requests/reopen-request';
+import { requestRemoval } from './requests/request-removal';
+import { sendBack } from './requests/send-back';
+import { startAmendment, startChange } from './requests/start-change';
+import { withdrawRequest } from './requests/withdraw-request';
+
+const staff = useFederation();
+const reason = 'Because.';
+
+/** Each text has its own mark, by which the feed shows which revision it holds. */
+const marked = (mark) => (text) => text.replace(/(?<=Location="https:\/\/)[^/]*/, `mark-${mark}.example.org`);
+
+/**
+ * The model is kept apart from the database. Of each action it says who may take it, when, and what follows. `e` is
+ * an entity: its owner, the mark in service, whether it is suspended, and its open request.
+ */
+const isOwner = (who, e) => who === e.owner.actor;
+const isAuthor = (who, e) => (e.open?.kind === 'amendment' ? who.roles.length > 0 : isOwner(who, e));
+const has = (role) => (who) => who.roles.includes(role);
+const editable = (e) => ['draft', 'changes_requested'].includes(e.open?.status);
+const free = (e) => e.mark !== null && !e.open;
+const verdict = (name, status) => ({
+  who: (who, e) => has('reviewer')(who) && who !== e.open?.submitter,
+  when: (e) => e.open?.status === 'submitted' && !(name === 'changes_requested' && e.open.kind === 'removal'),
+  run: (who, e) => decide(who, e.last, name, { reason }),
+  then: (e) => (e.open = status && { ...e.open, status }),
+});
+const opening = (kind, who, start) => ({
+  who,
+  when: free,
+  run: async (actor, e) => (e.last = { requestId: await start(actor, { entityKey: e.key, reason }) }),
+  then: (e, actor) => (e.open = { kind, mark: e.mark, submitter: actor, status: kind === 'removal' ? 'submitted' : 'draft' }),
+});
+const actions = {
+  change: opening('change', isOwner, startChange),
+  amend: opening('amendment', (who) => who.roles.length > 0, startAmendment),
+  remove: opening('removal', isOwner, requestRemoval),
+  edit: {
+    who: isAuthor,
+    when: editable,
+    run: (who, e, step) => edit(who, e.last.requestId, marked(step)),
+    then: (e, _, step) => (e.open.mark = step),
+  },
+  submit: {
+    who: isAuthor,
+    when: editable,
+    run: (who, e) => submit(who, e.last.requestId),
+    then: (e, who) => Object.assign(e.open, { status: 'submitted', submitter: who }),
+  },
+  approve: verdict('approved', 'approved'),
+  askForChanges: verdict('changes_requested', 'changes_requested'),
+  reject: verdict('rejected', null),
+  reopen: {
+    who: isAuthor,
+    when: (e) => ['submitted', 'approved'].includes(e.open?.status) && e.open.kind !== 'removal',
+    run: (who, e) => reopenRequest(who, e.last),
+    then: (e) => (e.open.status = 'draft'),
+  },
+  withdraw: { who: isAuthor, when: (e) => e.open, run: (who, e) => withdrawRequest(who, e.last), then: (e) => (e.open = null) },
+  sendBack: {
+    who: has('curator'),
+    when: (e) => e.open?.status === 'approved',
+    run: (who, e) => sendBack(who, { ...e.last, reason }),
+    then: (e) => (e.open = e.open.kind === 'removal' ? null : { ...e.open, status: 'changes_requested' }),
+  },
+  release: {
+    who: has('curator'),
+    when: (e) => e.open?.status === 'approved',
+    run: (who, e) => releaseRequests(who, { requests: [e.last] }),
+    then: (e) => Object.assign(e, e.open.kind === 'removal' ? { mark: null, suspended: false } : { mark: e.open.mark }, { open: null }),
+  },
+  suspend: {
+    who: has('curator'),
+    when: (e) => e.mark !== null && !e.suspended,
+    run: (who, e) => suspendEntity(who, { entityKey: e.key, reason }),
+    then: (e) => (e.suspended = true),
+  },
+  reinstate: {
+    who: has('curator'),
+    when: (e) => e.suspended,
+    run: (who, e) => reinstateEntity(who, { entityKey: e.key, reason }),
+    then: (e) => (e.suspended = false),
+  },
+};
+const forwards = ['edit', 'submit', 'approve', 'release'];
+
+test('whatever anyone does, the feeds hold exactly the released, unsuspended revisions', async () => {
+  const owners = [await staff.member(), await staff.member()];
+  const people = [...owners.map(({ actor }) => actor), staff.reviewer, staff.curator, staff.admin];
+  const entities = [];
+  const done = new Set();
+  let refused = 0;
+  const choices = fc.sample(fc.noBias(fc.array(fc.nat(), { minLength: 4, maxLength: 4 })), { seed: 7, numRuns: 600 });
+
+  for (const [step, [which, what, whom, luck]] of choices.entries()) {
+    const live = entities.filter((e) => e.mark !== null || e.open);
+    if (live.length < 4) {
+      const owner = owners[which % 2];
+      const last = { requestId: await draft(owner.actor, marked(step)(owner.metadata(goodSp))) };
+      entities.push({ owner, last, key: (await entityOf(last)).key, mark: null, open: { kind: 'new', status: 'draft', mark: step } });
+      continue;
+    }
+    // Pure chance would hardly ever get a request through, so most steps are ones that can be taken.
+    const isWild = luck % 3 === 0;
+    const pick = (list, index) => list[index % list.length];
+    const e = pick(isWild ? entities : live, which);
+    const names = [...Object.keys(actions), ...forwards, ...forwards, ...forwards];
+    const name = pick(isWild ? names : names.filter((one) => actions[one].when(e)), what);
+    const action = actions[name];
+    const who = pick(isWild ? people : people.filter((one) => action.who(one, e)), whom);
+
+    const outcome = await action.run(who, e, step).then(() => 'done', (error) => (error instanceof Refusal ? 'refused' : error));
+    expect(outcome, `step ${step}: ${name} by ${who.email}`).toBe(action.who(who, e) && action.when(e) ? 'done' : 'refused');
+    if (outcome === 'done') {
+      action.then(e, who, step);
+      done.add(name);
+      e.last.revisionDigest = (await db().request.findUnique({ where: { id: e.last.requestId } })).revisionDigest;
+    } else refused++;
+
+    // Now and then the worker lags, so that several steps meet in one publication.
+    if (luck % 5 === 0) continue;
+    await publish();
+    const expected = entities.filter(({ mark, suspended }) => mark !== null && !suspended).map(({ mark }) => mark);
+    for (const feed of ['all.xml', 'sps.xml']) {
+      const marks = [...(await feedText(feed)).matchAll(/mark-(\d+)/g)].map(([, mark]) => Number(mark));
+      expect(marks.sort(), `step ${step}`).toEqual(expected.sort());
+    }
+    expect(await db().listing.count({ where: { untilId: null } })).toBe(expected.length);
+  }
+  expect([...done].sort()).toEqual(Object.keys(actions).sort());
+  expect(refused).toBeGreaterThan(100);
+  expect(await verifyChain()).toMatchObject({ intact: true });
+});

@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { beforeAll } from 'vitest';
+import { db } from '@/lib/db/client';
+import { decide, draft, join, person, submit } from '@/lib/demo/steps';
+import { unseal } from '@/lib/mail/mail';
+import { publish } from '@/lib/publishing/publish';
+import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
+import { openDraft } from '@/lib/registry/requests/open-draft';
+import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { saveDraft } from '@/lib/registry/requests/save-draft';
+import { startChange } from '@/lib/registry/requests/start-change';
+import { useDatabase } from './database';
+import { goodSp } from './files';
+
+/** A self-signed certificate in PEM, with a key of its own. */
+export function newCertificate(days = 3650, key = 'ec -pkeyopt ec_paramgen_curve:P-256') {
+  const args = `req -x509 -newkey ${key} -nodes -keyout /dev/null -subj /CN=new.example.org -days ${days}`;
+  return execFileSync('openssl', args.split(' '), { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
+}
+
+export const withCertificate = (text, pem) =>
+  text.replace(/(?<=<ds:X509Certificate>)[^<]*/g, pem.replace(/-----.*\n/g, ''));
+
+export async function feedText(name = 'all.xml') {
+  return Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
+}
+
+/** Takes the mail that waits in the queue. */
+export async function takeMail() {
+  const jobs = await db().$queryRaw`DELETE FROM pgboss.job WHERE name = 'mail' RETURNING data`;
+  return Promise.all(jobs.map(({ data }) => unseal(data.sealed)));
+}
+
+export const entityOf = async ({ requestId }) =>
+  (await db().request.findUniqueOrThrow({ where: { id: requestId }, include: { entity: true } })).entity;
+
+/** Saves other metadata in a draft. */
+export async function edit(actor, requestId, change, formChanges = {}) {
+  const { version, text, form } = await openDraft(actor, { requestId });
+  await saveDraft(actor, { requestId, version, text: change(text), form: { ...form, ...formChanges } });
+  return requestId;
+}
+
+/** Gives a test file a federation with its staff, and the steps that most tests begin with. */
+export function useFederation(settings = {}) {
+  let serial = 0;
+  const federation = {
+    database: useDatabase(),
+    async member(legalName = `Member ${++serial}`) {
+      const actor = await join(legalName, `m${++serial}.example.org`);
+      const metadata = (text, entityID = `https://example.org/${++serial}/`) =>
+        text.replace(/entityID="[^"]*"/, `entityID="${entityID}"`).replace('University of Example', legalName);
+      const submitText = async (text, form) => submit(actor, await draft(actor, metadata(text), form));
+      return { actor, legalName, metadata, submit: submitText };
+    },
+    async release(submitted, more) {
+      await decide(federation.reviewer, submitted, 'approved', more);
+      await releaseRequests(federation.curator, { requests: [submitted] });
+      await publish();
+      return submitted;
+    },
+    /** A published entity of a new member. */
+    async registered(text = goodSp) {
+      const member = await federation.member();
+      const submitted = await federation.release(await member.submit(text));
+      const { key: entityKey, entityID } = await entityOf(submitted);
+      const change = async (how, form) =>
+        edit(member.actor, await startChange(member.actor, { entityKey }), how, form);
+      return { ...member, ...submitted, entityKey, entityID, change };
+    },
+  };
+  beforeAll(async () => {
+    const given = { name: 'Test', baseUrl: 'https://fed.example.org', profile: 'safire', admin: 'admin@example.org' };
+    await setUp(setUpInput.parse({ ...given, ...settings }));
+    federation.admin = await person('admin@example.org');
+    federation.reviewer = await person('r@example.org', ['reviewer']);
+    federation.curator = await person('c@example.org', ['curator']);
+  });
+  return federation;
+}
