@@ -32,6 +32,12 @@ function severityOf({ advisory }: Requirement, level: Level, { severity }: Probl
   return order[own + Number(Boolean(advisory))] ?? 'notice';
 }
 
+/** One huge name can stand in thousands of messages. Even cutting them short would copy it for each. */
+function bounded(problem: Problem): Problem {
+  if (problem.message.length <= 4000) return problem;
+  return { ...problem, message: 'This has a fault in a name, a value or a list that is too long to show. Shorten it.' };
+}
+
 function judge(requirement: Requirement, setting: Setting): { item: ChecklistItem; breaches: Breach[] } {
   const { id, title, topic, enforcement, rules, roles, advisory } = requirement;
   const kinds = setting.entity.roles.map(({ kind }) => kind);
@@ -49,11 +55,12 @@ function judge(requirement: Requirement, setting: Setting): { item: ChecklistIte
 
   const ready = rules.filter(({ needs }) => !needs || setting[needs]);
   const results = ready.map((rule) =>
-    rule
-      .run(setting)
-      // The form has no place for what an advisory profile would ask.
-      ?.filter(({ mendIn }) => !advisory || !mendIn)
-      .map((problem) => ({ requirement, rule: rule.id, problem, severity: severityOf(requirement, level, problem) })),
+    rule.run(setting)?.map((problem) => ({
+      requirement,
+      rule: rule.id,
+      problem: bounded(problem),
+      severity: severityOf(requirement, level, problem),
+    })),
   );
   const breaches = results.flatMap((result) => result ?? []);
   if (breaches.length > 0) return { item: item('not-met'), breaches };
@@ -76,7 +83,10 @@ function examine(
     .flatMap((one) => one.breaches)
     .flatMap((breach) => {
       const { requirement, rule, problem } = breach;
-      const what = [rule, pathOf(problem.at), problem.value && collapse(problem.value), problem.message];
+      const path = pathOf(problem.at);
+      // No real path is this long, and hashing one for each of thousands of findings would stall the check.
+      const place = path.length <= 1000 ? path : problem.at.range.start;
+      const what = [rule, place, problem.value && collapse(problem.value), problem.message];
       // Advice that repeats an earlier finding adds nothing.
       if (requirement.advisory && said.has(what.join())) return [];
       said.add(what.join());

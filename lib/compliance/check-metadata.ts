@@ -28,13 +28,14 @@ export function refusedReport(error: unknown, { profile }: CheckOptions, locate:
         exceptable: false,
       },
     ],
-    checklist: profile.requirements.map(({ id, title, topic, level, enforcement }) => ({
+    checklist: profile.requirements.map(({ id, title, topic, level, enforcement, advisory }) => ({
       requirement: id,
       title,
       topic,
       level,
       enforcement,
       status: id === 'CORE-01' ? 'not-met' : 'not-checked',
+      advisory,
     })),
   };
 }

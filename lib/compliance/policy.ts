@@ -27,7 +27,8 @@ export function withAdvice(binding: Profile, advisory: Profile[]): Profile {
   for (const { name, requirements: rows } of advisory) {
     for (const row of rows.filter((one) => !asked.has(demands(one)))) {
       asked.add(demands(row));
-      const rules = row.rules.filter(({ id, needs }) => needs !== 'form' && !id.startsWith('form/'));
+      // The form has no place for what an advisory profile would ask.
+      const rules = row.rules.filter(({ asks, needs }) => needs !== 'form' && !asks);
       if (rules.length > 0) requirements.push({ ...row, rules, advisory: name });
     }
   }

@@ -2,6 +2,7 @@ import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { languageName } from '@/lib/metadata/language-name';
 import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { perElement } from '../per-element';
 import type { Setting } from '../rule';
 import type { FixField } from './fields';
 import type { Fix } from './fix';
@@ -28,10 +29,27 @@ const twins: Record<string, string[] | undefined> = {
   'md:ServiceDescription': ['mdui:Description'],
 };
 
+/** The first text of each element by its name, and by its name and language. */
+const textsIn = perElement(
+  (root) =>
+    new Map(
+      descendants(root, ...Object.keys(parts))
+        .filter(({ text }) => text.length <= 2000)
+        .reverse()
+        .flatMap((one) =>
+          [one.name, `${one.name} ${valueOf(one, 'xml:lang')}`].map((key) => [key, collapse(one.text)]),
+        ),
+    ),
+);
+
 function suggestion(name: string, language: string, { entity, organisation }: Setting): string | undefined {
-  const said = descendants(entity.root, name, ...(twins[name] ?? []));
-  const same = said.find((one) => valueOf(one, 'xml:lang') === language) ?? (name.endsWith('URL') ? said[0] : null);
-  if (same) return collapse(same.text);
+  const said = textsIn(entity.root);
+  const keys = [
+    ...[name, ...(twins[name] ?? [])].map((one) => `${one} ${language}`),
+    ...(name.endsWith('URL') ? [name] : []),
+  ];
+  const same = keys.map((key) => said.get(key)).find(Boolean);
+  if (same) return same;
   if (name === 'md:OrganizationURL') return organisation?.website;
   return name.startsWith('md:Organization') ? organisation?.legalName : undefined;
 }

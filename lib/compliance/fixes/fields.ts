@@ -34,7 +34,7 @@ const readers: Record<FixField['type'], (typed: string) => string | Promise<stri
   text: (typed) => typed.replace(/\s+/g, ' '),
   checkbox: (typed) => typed,
   url(typed) {
-    const url = /^[a-z][a-z\d+.-]*:/i.test(typed) ? typed : `https://${typed}`;
+    const url = /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(typed) ? typed : `https://${typed}`;
     demand(isWebUrl(url) && types.anyURI.accepts(url), 'Enter a web address, such as https://www.example.org/.');
     return url;
   },

@@ -44,7 +44,10 @@ export function textOf(node: Node): string {
 /** Undefined where there is nothing to trim, or nothing would be left. */
 export function trimming(node: Node): Fix | undefined {
   const trimmed = textOf(node).trim();
-  return trimmed && trimmed !== textOf(node) ? rewrite(node, trimmed, 'Remove the spaces around it', true) : undefined;
+  if (!trimmed || trimmed === textOf(node)) return undefined;
+  // To a consumer, a no-break space is part of the value. Rewriting an element would drop its children.
+  const safe = collapse(trimmed) === collapse(textOf(node)) && !('children' in node && node.children.length > 0);
+  return rewrite(node, trimmed, 'Remove the spaces around it', safe);
 }
 
 /** Asks for another value, starting from the present one. */

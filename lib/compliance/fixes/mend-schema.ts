@@ -2,16 +2,31 @@ import type { SchemaFault } from '@/lib/metadata/schema/validate';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { resolveName } from '@/lib/metadata/parse';
 import { collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { perElement } from '../per-element';
 import { type Fix, removal, rewrite, textOf, trimming } from './fix';
 
-const armour = /[ \t]*-----(BEGIN|END) CERTIFICATE-----([ \t]*\n)?/g;
+const armour = /[ \t]{0,80}-----(BEGIN|END) CERTIFICATE-----([ \t]*\n)?/g;
+
+const hasSamlRole = perElement(({ children }) => children.some(({ name }) => /^md:(?!Role)\w+Descriptor$/.test(name)));
+
+/** One fix for all the children that are out of place, so that it is applied once. */
+const reordering = perElement((parent): Fix => ({
+  label: 'Put the elements in order',
+  safe: true,
+  apply(editor) {
+    editor.reorder(parent);
+  },
+}));
 
 /** SAML software never used a WS-Federation role. Another kind of role, or the only one, is for its owner to judge. */
 export function removeRoleDescriptor(role: XmlElement): Fix {
   const { namespace } = resolveName(role, collapse(valueOf(role, 'xsi:type') ?? ''));
   const isWsFederation = namespace.startsWith('http://docs.oasis-open.org/wsfed/');
-  const hasSamlRole = role.parent?.children.some(({ name }) => /^md:(?!Role)\w+Descriptor$/.test(name)) ?? false;
-  return removal(role, isWsFederation ? 'Remove the WS-Federation role' : 'Remove it', isWsFederation && hasSamlRole);
+  return removal(
+    role,
+    isWsFederation ? 'Remove the WS-Federation role' : 'Remove it',
+    isWsFederation && hasSamlRole(role.parent ?? role),
+  );
 }
 
 function mendValue({ element, attribute, type }: SchemaFault): Fix | undefined {
@@ -45,19 +60,14 @@ export function mendSchemaFault(fault: SchemaFault): Fix | undefined {
     case 'foreign-role':
       return removeRoleDescriptor(element);
     case 'empty':
-      return removal(element, 'Remove it', true);
+      // It may hold something in the wrong namespace, which its owner meant to keep.
+      return removal(element, 'Remove it', element.children.length === 0 && !element.text.trim());
     case 'repeated-id':
       return removal(attribute ?? element, 'Remove this ID', true);
     case 'unknown':
       return removal(attribute ?? element, 'Remove it', false);
     case 'order':
-      return {
-        label: 'Put the elements in order',
-        safe: true,
-        apply(editor) {
-          editor.reorder(element.parent ?? element);
-        },
-      };
+      return reordering(element.parent ?? element);
     case undefined:
       return undefined;
   }

@@ -31,7 +31,7 @@ function signaturesAbove({ parent }: XmlElement): XmlElement[] {
 
 async function safeFixes(member: Member, options: CheckOptions): Promise<Fix[]> {
   const entity = await toEntity(parseMember(member), member.source);
-  const fixes = [...findFixes(entity, options).values()].filter(({ safe }) => safe);
+  const fixes = [...new Set(findFixes(entity, options).values())].filter(({ safe }) => safe);
   const stale = fixes.length > 0 ? signaturesAbove(entity.root) : [];
   return [...fixes, ...stale.map((signature) => removal(signature, 'Remove the signature', true))];
 }

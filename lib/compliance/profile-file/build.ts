@@ -10,6 +10,7 @@ import type { ProfileFile } from './schema';
 type Change = NonNullable<ProfileFile['requirements']>[string];
 
 const levels: Record<string, Level | undefined> = { error: 'MUST', warning: 'SHOULD', notice: 'RECOMMENDED' };
+const strictestFirst = Object.values(levels);
 const builtInNames = builtInProfiles.map(({ name }) => name);
 
 function changeRules(row: Requirement, options: Change['options'] = {}, path: Path, mistakes: Mistakes): Requirement {
@@ -33,7 +34,11 @@ function change(
 ): Requirement {
   const path = ['requirements', row.id];
   const level = levels[severity ?? ''];
-  if (severity && core.some(({ id }) => id === row.id) && level !== 'MUST' && level !== row.level)
+  if (
+    severity &&
+    core.some(({ id }) => id === row.id) &&
+    (!level || strictestFirst.indexOf(level) > strictestFirst.indexOf(row.level))
+  )
     mistakes.add([...path, 'severity'], 'Every feed needs the core requirements, so they cannot be made milder.');
   return {
     ...changeRules(row, options, [...path, 'options'], mistakes),

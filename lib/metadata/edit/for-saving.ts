@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { type ArrayChange, diffArrays } from 'diff';
 import { readProlog } from '../well-formed';
 
 /** Makes the declaration true of a file in UTF-8, and puts it first, where strict parsers want it. */
@@ -11,17 +11,34 @@ export function declaringUtf8(text: string): string {
   return own + (before && `\n${before}`) + text.slice(end);
 }
 
+/** A changed line has the end of the line that it replaces. */
+function endsByPlace(changes: ArrayChange<string>[], ends: string[]): (string | undefined)[] {
+  let index = 0;
+  let replaced: string[] = [];
+  return changes.flatMap(({ value, added, removed }) => {
+    if (added) return value.map((_, at) => replaced[at]);
+    const own = ends.slice(index, (index += value.length));
+    replaced = removed ? own : [];
+    return removed ? [] : value.map((_, at) => own[at]);
+  });
+}
+
+/** For more changes than can be compared in good time: lines with the same text take their ends in turn. */
+function endsByText(old: string[], next: string[], ends: string[]): (string | undefined)[] {
+  const waiting = new Map(old.map((line): [string, (string | undefined)[]] => [line, []]));
+  for (const [at, line] of [...old.entries()].reverse()) waiting.get(line)?.push(ends[at]);
+  return next.map((line) => waiting.get(line)?.pop());
+}
+
 /** Gives each line of `edited` the end that it had in `original`, and a new line that of the line before. */
 export function withLineEndsOf(original: string, edited: string): string {
   const ends = original.match(/\r\n?|\n/g) ?? [];
   const [first = '\n'] = ends;
   if (ends.every((end) => end === first)) return edited.replaceAll('\n', first);
 
-  let index = 0;
-  const lines = diffArrays(original.split(/\r\n?|\n/), edited.split('\n')).flatMap(({ value, added, removed }) => {
-    const from = index;
-    if (!added) index += value.length;
-    return removed ? [] : value.map((line, at) => [line, ends[added ? from - 1 : from + at] ?? first]);
-  });
-  return lines.flat().slice(0, -1).join('');
+  const [old, next] = [original.split(/\r\n?|\n/), edited.split('\n')];
+  const changes = diffArrays(old, next, { maxEditLength: 2000 });
+  const own = changes ? endsByPlace(changes, ends) : endsByText(old, next, ends);
+  let last: string = first;
+  return next.map((line, at) => (at < next.length - 1 ? line + (last = own[at] ?? last) : line)).join('');
 }

@@ -13,19 +13,23 @@ const containers = ['md:Extensions', 'mdattr:EntityAttributes'];
 /** Changes a document in terms of its tree, and leaves every other character as it was. */
 export class TextEditor {
   #edits: Edit[] = [];
+  /** Marks what attempts have changed: the character at n as 2n + 1, and the gap before it as 2n. */
+  #touched: Uint8Array | undefined;
 
   /** The nodes that it is given must have been parsed from this text. */
   constructor(private readonly source: string) {}
 
   /** Makes all of these changes or, where one would touch what an earlier change did, none. */
   attempt(change: () => void): boolean {
-    const earlier = this.#edits;
-    this.#edits = [];
+    const touched = (this.#touched ??= new Uint8Array(2 * this.source.length + 1));
+    const earlier = this.#edits.length;
     change();
-    const fits = this.#edits.every((one) => earlier.every(({ start, end }) => one.start >= end || one.end <= start));
-    const made = fits && this.#edits.length > 0;
-    this.#edits = made ? [...earlier, ...this.#edits] : earlier;
-    return made;
+    const spans = this.#edits
+      .slice(earlier)
+      .map(({ start, end }) => touched.subarray(2 * start + Number(start < end), 2 * end + Number(start === end)));
+    if (spans.some((span) => span.includes(1))) this.#edits.length = earlier;
+    else for (const span of spans) span.fill(1);
+    return this.#edits.length > earlier;
   }
 
   result(): string {

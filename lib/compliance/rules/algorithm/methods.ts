@@ -1,6 +1,7 @@
 import { tokenOf } from '@/lib/metadata/parts';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
 import { type Fix, removal } from '../../fixes/fix';
+import { perElement } from '../../per-element';
 
 export const algorithmOf = (method: XmlElement): string => tokenOf(method, 'Algorithm');
 
@@ -12,12 +13,25 @@ export function offeredMethods({ root }: { root: XmlElement }): XmlElement[] {
   ]);
 }
 
-const isKeyTransport = (method: XmlElement): boolean => /#rsa-(1_5|oaep)/.test(algorithmOf(method));
+/** Only an algorithm for the same job, and for the same kind of key, can stand in for another. */
+function jobOf(method: XmlElement): string {
+  return `${method.name} ${/#(rsa|dsa|ecdsa|hmac|kw|ecdh|dh)\b/i.exec(algorithmOf(method))?.[1] ?? ''}`;
+}
 
-/** Peers take the first algorithm that they know, so one that follows a better one of its kind is safe to remove. */
-export function removeMethod(method: XmlElement, isBad: (method: XmlElement) => boolean): Fix {
-  const rivals = childrenAt(method.parent ?? method, method.name);
-  const earlier = rivals.slice(0, rivals.indexOf(method));
-  const safe = earlier.some((rival) => !isBad(rival) && isKeyTransport(rival) === isKeyTransport(method));
-  return removal(method, `Remove ${algorithmOf(method).replace(/.*#/, '').slice(0, 40)}`, safe);
+/** Peers take the first algorithm that they know, so one that follows a good one for its job is safe to remove. */
+export function methodRemoval(isBad: (method: XmlElement) => boolean): (method: XmlElement) => Fix {
+  const firstGood = perElement(
+    ({ children }) =>
+      new Map(
+        children
+          .filter((one) => !isBad(one))
+          .map((one) => [jobOf(one), one.range.start] as const)
+          .reverse(),
+      ),
+  );
+  return (method) => {
+    const safe = (firstGood(method.parent ?? method).get(jobOf(method)) ?? Infinity) < method.range.start;
+    const uri = algorithmOf(method);
+    return removal(method, `Remove ${uri.slice(uri.lastIndexOf('#') + 1).slice(0, 40)}`, safe);
+  };
 }

@@ -1,8 +1,10 @@
 import type { XmlElement } from '@/lib/metadata/tree';
 import { defineRule, problem } from '../../rule';
-import { algorithmOf, offeredMethods, removeMethod } from './methods';
+import { algorithmOf, methodRemoval, offeredMethods } from './methods';
+import { isUndefined } from './standard';
 
 const isDiscouraged = (method: XmlElement): boolean => /[#-]sha1$|#rsa-1_5$/.test(algorithmOf(method));
+const removeMethod = methodRemoval((rival) => isDiscouraged(rival) || isUndefined(rival));
 
 export const noDiscouragedAlgorithms = defineRule({
   id: 'algorithm/not-discouraged',
@@ -15,7 +17,7 @@ export const noDiscouragedAlgorithms = defineRule({
     const uri = algorithmOf(method);
     if (isDiscouraged(method))
       yield problem(method, uri, `${uri.slice(0, 200)} is no longer safe, and the W3C discourages it. Remove it.`, {
-        fix: removeMethod(method, (rival) => isDiscouraged(rival) || algorithmOf(rival).endsWith('md5')),
+        fix: removeMethod(method),
       });
   },
 });

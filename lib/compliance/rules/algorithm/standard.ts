@@ -1,6 +1,6 @@
 import type { XmlElement } from '@/lib/metadata/tree';
 import { defineRule, problem } from '../../rule';
-import { algorithmOf, offeredMethods, removeMethod } from './methods';
+import { algorithmOf, methodRemoval, offeredMethods } from './methods';
 
 const sha2 = (prefix: string): string => ['224', '256', '384', '512'].map((bits) => `${prefix}-sha${bits}`).join(' ');
 
@@ -23,11 +23,14 @@ const defined: Record<string, Record<string, string>> = {
   },
 };
 
-function isUndefined(method: XmlElement): boolean {
+export function isUndefined(method: XmlElement): boolean {
+  const uri = algorithmOf(method);
   return !Object.entries(defined[method.localName] ?? {}).some(([path, names]) =>
-    names.split(' ').some((name) => algorithmOf(method) === `http://www.w3.org/${path}#${name}`),
+    names.split(' ').some((name) => uri === `http://www.w3.org/${path}#${name}`),
   );
 }
+
+const removeMethod = methodRemoval(isUndefined);
 
 export const standardAlgorithms = defineRule({
   id: 'algorithm/standard',
@@ -43,7 +46,7 @@ export const standardAlgorithms = defineRule({
         method,
         uri,
         `Neither XML Signature 1.1 nor XML Encryption 1.1 defines ${uri.slice(0, 200)} as a ${method.localName}. Remove it.`,
-        { fix: removeMethod(method, isUndefined) },
+        { fix: removeMethod(method) },
       );
   },
 });

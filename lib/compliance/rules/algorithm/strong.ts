@@ -1,9 +1,14 @@
-import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
+import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { removal } from '../../fixes/fix';
+import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
-import { algorithmOf, removeMethod } from './methods';
+import { algorithmOf, methodRemoval } from './methods';
 
 const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)$/i.test(algorithmOf(method));
+const removeMethod = methodRemoval(isWeak);
+const strongKinds = perElement(
+  ({ children }) => new Set(children.filter((one) => !isWeak(one)).map(({ name }) => name)),
+);
 
 export const strongAlgorithms = defineRule({
   id: 'algorithm/strong',
@@ -22,11 +27,11 @@ export const strongAlgorithms = defineRule({
       }
     } else if (isWeak(element)) {
       const uri = algorithmOf(element);
-      yield childrenAt(element.parent ?? element, element.name).every(isWeak)
+      yield !strongKinds(element.parent ?? element).has(element.name)
         ? problem(element, uri, `Nothing stronger than ${uri} is offered. Set your software to use SHA-256.`)
         : problem(element, uri, `Remove ${uri}. Stronger algorithms are listed beside it.`, {
             severity: 'warning',
-            fix: removeMethod(element, isWeak),
+            fix: removeMethod(element),
           });
     }
   },

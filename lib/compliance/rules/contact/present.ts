@@ -5,6 +5,7 @@ import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { securityContact } from '@/lib/metadata/uris';
 import type { Fix } from '../../fixes/fix';
 import { configurable, defineRule, problem, wholeEntity } from '../../rule';
+import { isBlank } from './blank';
 
 const type = z.enum(['technical', 'support', 'administrative', 'billing', 'security']);
 
@@ -29,7 +30,7 @@ function addContact(root: XmlElement, type: string): Fix {
   };
 }
 
-/** A contact of any one of these types will do. */
+/** A contact of any one of these types will do, unless it is blank. */
 export const hasContact = configurable(z.object({ types: z.tuple([type], type) }), ({ types }) => {
   const pairs = Object.entries(attributesOf(types[0])).map(([name, value]) => `${name}="${value}"`);
   const missing = `no ${types.join(' or ')} contact`;
@@ -41,7 +42,9 @@ export const hasContact = configurable(z.object({ types: z.tuple([type], type) }
     },
     subjects: wholeEntity,
     *check(root) {
-      const present = descendants(root, 'md:ContactPerson').map(contactType);
+      const present = descendants(root, 'md:ContactPerson')
+        .filter((contact) => !isBlank(contact))
+        .map(contactType);
       if (types.some((one) => present.includes(one))) return;
       const message = `There is ${missing}. Add a ContactPerson with ${pairs.join(' ')} and an EmailAddress.`;
       yield problem(root, null, message, { fix: addContact(root, types[0]) });

@@ -4,7 +4,7 @@ import { defineRule, problem } from '../../rule';
 import { addresses } from './addresses';
 
 export const namesATeam =
-  /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|office|system|group|grupp|drift|\b(it|ict|iam)\b/i;
+  /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|office|system|group|grupp|drift|operation|engineering|network|platform|application|account|customer|librar|infrastruct|\b(it|ict|iam)\b/i;
 
 /** A guess, and so never an error. */
 export const roleAccounts = defineRule({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { endpointsIn } from '@/lib/metadata/parts';
+import { contentModel } from '@/lib/metadata/schema/model';
 import { collapse } from '@/lib/metadata/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
 import { rewrite } from '../../fixes/fix';
@@ -8,9 +9,15 @@ import { configurable, defineRule, problem } from '../../rule';
 const example = (scheme: string): string =>
   `<md:SingleLogoutService Binding="${saml2Binding('HTTP-Redirect')}" Location="${scheme}://sso.example.org/logout"/>`;
 
+const service = z.enum(
+  Object.entries(contentModel).flatMap(([name, model]) =>
+    model?.attributes?.['Location!'] ? name.replace(/^\w+:/, '') : [],
+  ),
+);
+
 /** Without `services` it covers every kind of endpoint, and without `roles` every role. */
 export const httpsEndpoints = configurable(
-  z.object({ services: z.array(z.string()).optional(), roles: z.array(z.enum(['idp', 'sp', 'aa'])).optional() }),
+  z.object({ services: z.array(service).optional(), roles: z.array(z.enum(['idp', 'sp', 'aa'])).optional() }),
   ({ services, roles }) =>
     defineRule({
       id: 'endpoint/https',

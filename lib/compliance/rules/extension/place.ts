@@ -1,4 +1,5 @@
 import { descendants } from '@/lib/metadata/tree';
+import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
 
 const places: Record<string, [RegExp, string] | undefined> = {
@@ -17,6 +18,8 @@ const places: Record<string, [RegExp, string] | undefined> = {
   'init:RequestInitiator': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
 };
 
+const firstByName = perElement(({ children }) => new Map(children.toReversed().map((child) => [child.name, child])));
+
 export const extensionsInPlace = defineRule({
   id: 'extension/place',
   example: { passes: '<mdui:UIInfo/>', fails: '<mdui:UIInfo/>\n<mdui:UIInfo/>' },
@@ -26,7 +29,7 @@ export const extensionsInPlace = defineRule({
     const [owner, words = ''] = places[name] ?? [];
     if (parent?.name !== 'md:Extensions' || !owner?.test(parent.parent?.name ?? ''))
       yield problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
-    else if (name.startsWith('md') && parent.children.find((child) => child.name === name) !== element)
+    else if (name.startsWith('md') && firstByName(parent).get(name) !== element)
       yield problem(element, localName, `${localName} is allowed once. Merge this one into the first.`);
   },
 });

@@ -11,8 +11,8 @@ export const oneGroupRepresentative = defineRule({
   example: { passes: 'One GroupRepresentative in the Extensions of the role.', fails: 'Two of them.' },
   subjects: (entity) => (descendants(entity.root, name).length > 0 ? [entity.root] : []),
   *check(root, { entity }) {
-    const firsts = rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', name)[0]);
-    for (const element of descendants(root, name).filter((one) => !firsts.includes(one)))
+    const firsts = new Set(rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', name)[0]));
+    for (const element of descendants(root, name).filter((one) => !firsts.has(one)))
       yield problem(element, null, 'GroupRepresentative stands once, in the Extensions of the IDPSSODescriptor.', {
         fix: removal(element, 'Remove this one', false),
       });

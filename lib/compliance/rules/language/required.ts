@@ -6,7 +6,9 @@ import { languageOf, type Versions, versions } from './versions';
 
 export function* lacksLanguages(group: Versions, wanted: string[], why: string, setting: Setting): Generator<Problem> {
   const [first] = group;
-  const missing = wanted.filter((language) => !group.some((version) => languageOf(version) === language));
+  const present = new Set(group.map(languageOf));
+  // A file can name thousands of languages. A person is asked for some at a time.
+  const missing = wanted.slice(0, present.size + 20).filter((language) => !present.has(language));
   if (missing.length === 0) return;
   const names = missing.map((code) => `${languageName(code)} (xml:lang="${code}")`).join(' and ');
   yield problem(first, null, `Add ${first.localName} in ${names}${why}.`, {

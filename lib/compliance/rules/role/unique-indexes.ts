@@ -14,12 +14,14 @@ export const uniqueIndexes = defineRule({
       .filter(({ length }) => length > 0),
   *check(elements) {
     const seen = new Set<string>();
-    const free = String(elements.reduce((most, one) => Math.max(most, Number(valueOf(one, 'index')) || 0), 0) + 1);
+    const taken = new Set(elements.map((one) => Number(valueOf(one, 'index'))));
+    let free = 1;
+    while (taken.has(free)) free++;
     for (const element of elements) {
       const index = String(Number(valueOf(element, 'index')));
       if (seen.has(element.name + index))
         yield problem(element, index, `Another ${element.localName} has the index ${index}. Give this one its own.`, {
-          fix: rewrite(attribute(element, 'index') ?? element, free, `Give it the index ${free}`, false),
+          fix: rewrite(attribute(element, 'index') ?? element, String(free), `Give it the index ${free}`, false),
         });
       seen.add(element.name + index);
     }

@@ -6,6 +6,7 @@ import { exampleScope } from './usable';
 
 /** The domain that every match must end in. The expression is only read, never run. */
 function domainOfPattern(pattern: string): string | undefined {
+  if (pattern.length > 4096) return undefined;
   const tokens = pattern.match(/\\[^]|\[\^?(?:\\[^]|[^\]\\[])+\]|[^]/g) ?? [];
   let depth = 0;
   for (const [index, token] of tokens.entries()) {

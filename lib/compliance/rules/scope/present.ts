@@ -1,17 +1,19 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { rolesOf } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
+import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
 import { exampleScope } from './usable';
 
 const help = 'What follows the @ in your user names.';
+const holdsScope = perElement((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope').length > 0);
 
 export const hasScope = defineRule({
   id: 'scope/present',
   example: { passes: exampleScope('example.org'), fails: 'There is no Scope.' },
   subjects: (entity) => rolesOf(entity, 'idp'),
   *check(role, { entity }) {
-    if ([role, entity.root].some((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope').length > 0)) return;
+    if ([role, entity.root].some(holdsScope)) return;
     yield problem(role, null, 'There is no scope. Add a shibmd:Scope for each domain in your user names.', {
       fix: {
         label: 'Add a scope',

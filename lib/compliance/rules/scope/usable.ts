@@ -5,6 +5,7 @@ import { defineRule, problem } from '../../rule';
 
 export const exampleScope = (value: string): string => `<shibmd:Scope regexp="false">${value}</shibmd:Scope>`;
 
+/** White space harms only the entity itself. A public suffix would let it speak for others. */
 export const usableScopes = defineRule({
   id: 'scope/usable',
   example: { passes: exampleScope('example.ac.uk'), fails: exampleScope('ac.uk') },
@@ -18,6 +19,7 @@ export const usableScopes = defineRule({
         scope.text,
         `The scope "${shown}" has white space, so no user name matches it. Remove that.`,
         {
+          severity: 'warning',
           fix: trimming(scope),
         },
       );

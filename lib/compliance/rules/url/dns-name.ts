@@ -17,7 +17,7 @@ export function isDnsName(name: string): boolean {
   return isHostName(name) && Boolean(domain && isIcann);
 }
 
-/** In lower case. Empty where this is no http or https URL. */
+/** In lower case. Empty where this is no http or https URL, or far longer than any entityID. */
 export function hostOf(url: string): string {
-  return isWebUrl(url) ? new URL(url).hostname : '';
+  return url.length <= 2048 && isWebUrl(url) ? new URL(url).hostname : '';
 }

@@ -3,12 +3,12 @@ import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { replaceLogo } from '../../fixes/add-localised';
 import { type Fix, removal, retyping } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
+import { isBlank } from '../contact/blank';
 
 function mend(element: XmlElement): Fix | undefined {
   const { name, parent } = element;
   if (parent?.name === 'md:ContactPerson') {
-    const isBlank = descendants(parent).every(({ text }) => !text.trim());
-    return isBlank ? removal(parent, 'Remove the empty contact', true) : removal(element, 'Remove it', true);
+    return isBlank(parent) ? removal(parent, 'Remove the empty contact', true) : removal(element, 'Remove it', true);
   }
   if (name === 'mdui:Logo') return replaceLogo(element);
   if (name === 'shibmd:Scope') return retyping(element, 'Fill it in', { type: 'domain' });
