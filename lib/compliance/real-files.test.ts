@@ -4,12 +4,15 @@ import { decodeMetadata } from '@/lib/metadata/decode';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { casePath, cases, corpus, corpusFile, readTable } from '@/test/files';
 import { checkAll, checkMetadata } from './check-metadata';
+import { mendAll } from './fixes/mend';
+import { builtInProfiles } from './profiles';
 import { safire } from './profiles/safire';
 
 const options = { profile: safire, now: new Date('2027-01-15T00:00:00Z') };
-const check = (text) => checkMetadata(text, options);
 
-test.each(cases)('$file: $expected', async ({ file, expected }) => {
+test.each(cases)('$file: $expected', async ({ file, expected, profile: name, fix_mends }) => {
+  const own = { ...options, profile: builtInProfiles.find((profile) => profile.name === name) };
+  const check = (text) => checkMetadata(text, own);
   const text = decodeMetadata(readFileSync(casePath(file)));
   const { findings, entity } = await check(text);
   const found = findings.map(({ severity, requirement }) => `${severity} ${requirement}`);
@@ -17,6 +20,11 @@ test.each(cases)('$file: $expected', async ({ file, expected }) => {
   else if (expected === 'no error') expect(found.filter((one) => one.startsWith('error'))).toEqual([]);
   else expect(found).toContain(expected);
   if (!entity) return;
+
+  const left = (await check((await mendAll(text, own)).text)).findings.filter(({ severity }) => severity !== 'notice');
+  if (fix_mends === 'yes') expect(left).toEqual([]);
+  else if (expected.startsWith('error'))
+    expect(left.map(({ requirement }) => `error ${requirement}`)).toContain(expected);
 
   const normal = normalForm(text);
   expect(normalForm(normal)).toBe(normal);
@@ -43,6 +51,7 @@ test.skipIf(!corpus)('the findings on each real file agree with its measured fac
         .filter((key) => key.family === family)
         .map(({ bits }) => bits)
         .sort((a, b) => a - b)[0] ?? '-';
+    const hasBlankContact = findings.some(({ fix }) => fix?.label === 'Remove the empty contact');
     const count = (value) => Number(value) || 0;
     const pairs = {
       schema: [!has('CORE-02'), facts.xsd_valid === 'yes'],
@@ -62,7 +71,8 @@ test.skipIf(!corpus)('the findings on each real file agree with its measured fac
       scopes: [entity.scopes.length > 0, count(facts.n_scopes) > 0],
       noScope: [has('SAFIRE-05'), facts.roles.includes('idp') && count(facts.n_scopes) === 0],
       organisation: [entity.organisation !== null, facts.has_organization === 'yes'],
-      technical: [!has('SAFIRE-10'), facts.contact_types.includes('technical')],
+      // The facts count a blank contact, and the rules do not.
+      technical: [!has('SAFIRE-10'), facts.contact_types.includes('technical') && !hasBlankContact],
       support: [!has('SAFIRE-11'), facts.contact_types.includes('support')],
       security: [!has('SAFIRE-13'), facts.has_security_contact === 'yes'],
       uiInfo: [

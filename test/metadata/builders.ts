@@ -1,4 +1,5 @@
-import { goodIdp, goodSp } from '../files';
+import { namespaces } from '@/lib/metadata/namespaces';
+import { goodIdp, goodSp, readCase } from '../files';
 
 function build(text, { entityID, key, extensions, entityExtensions, scope, without = [], replace = [] } = {}) {
   const edits = [
@@ -25,3 +26,27 @@ const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 export const idp = (changes) => build(goodIdp, changes);
 
 export const sp = (changes) => build(goodSp, changes);
+
+/** These two meet the Fedvis profile. */
+export const fedvisIdp = (changes) => build(readCase('good-fedvis-idp.xml'), changes);
+
+export const fedvisSp = (changes) => build(readCase('good-fedvis-sp.xml'), changes);
+
+/** An identity provider that lists these algorithms, each given by what follows `http://www.w3.org/`. */
+export const offering = (method, ...names) =>
+  idp({
+    extensions: names
+      .map((name) => `<${method} xmlns="${namespaces.alg}" Algorithm="http://www.w3.org/${name}"/>`)
+      .join(''),
+  });
+
+/** A service whose keys list these algorithms. */
+export const encrypting = (...names) =>
+  sp({
+    replace: [
+      /(?=<\/md:KeyDescriptor>)/g,
+      names.map((name) => `<md:EncryptionMethod Algorithm="http://www.w3.org/${name}"/>`).join(''),
+    ],
+  });
+
+export const groupRepresentative = '<GroupRepresentative xmlns="http://saml-schema.swefed.se/schema/grie"/>';

@@ -1,26 +1,40 @@
 import { expect, test } from 'vitest';
+import { usualConventions } from '@/lib/compliance/profiles/conventions';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { idp } from './builders';
-import { now } from './check';
+import { now } from './now';
+
+export const read = async (text) => toEntity(findOnlyEntity(text), text);
+
+export async function runRule(rule, example) {
+  const { entity: text = idp(), ...context } = typeof example === 'string' ? { entity: example } : example;
+  try {
+    return rule.run({ ...usualConventions(), now, ...context, entity: await read(text) });
+  } catch (error) {
+    // The reader enforces this rule, by refusing.
+    if (rule.id === 'xml/readable') return [{ at: { name: error.code }, message: error.message }];
+    throw error;
+  }
+}
 
 /**
  * An example is an entity's text, or `{ entity, ...context }` where the entity is the good IdP unless given. One that
- * fails also has `at`, the name of the element or attribute that the first problem points at, and `message`.
+ * fails also has `at`, the name of the element or attribute that the first problem points at, and `message`. It has
+ * `severity` where the problem has its own, and may say whether the fix is `safe`.
  */
 export function testRule(rule, { passes, fails, doesNotApply = [] }) {
-  async function run(example) {
-    const { entity: text = idp(), ...context } = typeof example === 'string' ? { entity: example } : example;
-    return rule.run({ ...context, now, entity: await toEntity(findOnlyEntity(text), text) });
-  }
+  if (passes.length === 0 || fails.length === 0) throw new Error(`${rule.id} needs a passing and a failing example.`);
   test.each(passes)(`${rule.id} passes example %$`, async (example) => {
-    expect(await run(example)).toEqual([]);
+    expect(await runRule(rule, example)).toEqual([]);
   });
-  test.each(fails)(`${rule.id} fails example %$`, async ({ at, message, ...example }) => {
-    const [problem] = await run(example);
+  test.each(fails)(`${rule.id} fails example %$`, async ({ at, message, severity, safe, ...example }) => {
+    const [problem] = await runRule(rule, example);
     expect(problem?.at.name).toBe(at);
     expect(problem.message).toMatch(message);
+    expect(problem.severity).toBe(severity);
+    if (safe !== undefined) expect(Boolean(problem.fix.safe)).toBe(safe);
   });
   test.each(doesNotApply)(`${rule.id} does not apply to example %$`, async (example) => {
-    expect(await run(example)).toBeNull();
+    expect(await runRule(rule, example)).toBeNull();
   });
 }

@@ -1,18 +1,25 @@
-import { namespaces } from '@/lib/metadata/namespaces';
-import { idp } from '@/test/metadata/builders';
+import { idp, offering } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { strongAlgorithms } from './strong';
 
-const offering = (...names) =>
+const digests = (...names) => offering('DigestMethod', ...names.map((name) => `x#${name}`));
+const signed = (hash) =>
   idp({
-    extensions: names.map((name) => `<DigestMethod xmlns="${namespaces.alg}" Algorithm="urn:x#${name}"/>`).join(''),
+    replace: [/(?=<md:IDPSSO)/, `<ds:Signature><ds:SignatureMethod Algorithm="urn:x#rsa-${hash}"/></ds:Signature>`],
   });
 
 testRule(strongAlgorithms, {
-  passes: [offering('sha256')],
+  passes: [digests('sha256'), signed('sha256')],
   fails: [
-    { entity: offering('sha1'), at: 'alg:DigestMethod', message: /Nothing stronger/ },
-    { entity: offering('sha256', 'md5'), at: 'alg:DigestMethod', message: /Remove urn:x#md5/ },
+    { entity: digests('sha1'), at: 'alg:DigestMethod', message: /Nothing stronger/ },
+    {
+      entity: digests('sha256', 'md5'),
+      at: 'alg:DigestMethod',
+      message: /Remove .*md5/,
+      severity: 'warning',
+      safe: true,
+    },
+    { entity: signed('sha1'), at: 'ds:SignatureMethod', message: /signed with/, safe: true },
   ],
   doesNotApply: [idp()],
 });

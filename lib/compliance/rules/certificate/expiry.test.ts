@@ -1,13 +1,16 @@
 import { idp } from '@/test/metadata/builders';
-import { rsa, validUntil } from '@/test/metadata/keys';
+import { certified } from '@/test/metadata/certificates';
+import { rsa } from '@/test/metadata/keys';
 import { testRule } from '@/test/metadata/test-rule';
 import { notExpiring } from './expiry';
 
-testRule(notExpiring(30), {
-  passes: [idp({ key: validUntil('270214000001Z') })],
-  fails: [
-    { entity: idp({ key: validUntil('270214000000Z') }), at: 'ds:X509Certificate', message: /expires on 2027-02-14/ },
-    { entity: idp({ key: validUntil('270101000000Z') }), at: 'ds:X509Certificate', message: /expired on/ },
-  ],
+testRule(notExpiring({ days: 30 }), {
+  passes: [certified({ to: '2027-02-14T00:00:01Z' })],
+  fails: [{ entity: certified({ to: '2027-02-14' }), at: 'ds:X509Certificate', message: /expires on 2027-02-14/ }],
   doesNotApply: [idp({ key: rsa(2048) })],
+});
+
+testRule(notExpiring({ days: 0 }), {
+  passes: [certified({ to: '2027-01-15' })],
+  fails: [{ entity: certified({ to: '2027-01-14T23:59:59Z' }), at: 'ds:X509Certificate', message: /expired on/ }],
 });

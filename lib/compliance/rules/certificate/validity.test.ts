@@ -1,10 +1,27 @@
 import { idp } from '@/test/metadata/builders';
-import { rsa, validUntil } from '@/test/metadata/keys';
+import { certified } from '@/test/metadata/certificates';
+import { rsa } from '@/test/metadata/keys';
 import { testRule } from '@/test/metadata/test-rule';
-import { validOverOneYear } from './validity';
+import { validLongerThan } from './validity';
 
-testRule(validOverOneYear, {
-  passes: [idp({ key: validUntil('270101000000Z') })],
-  fails: [{ entity: idp({ key: validUntil('261231235959Z') }), at: 'ds:X509Certificate', message: /to 2026-12-31/ }],
+testRule(validLongerThan({ months: 12 }), {
+  passes: [certified({ from: '2026-01-01', to: '2027-01-01' }), certified({ from: '2028-02-29', to: '2029-02-28' })],
+  fails: [
+    {
+      entity: certified({ from: '2026-01-01', to: '2026-12-31T23:59:59Z' }),
+      at: 'ds:X509Certificate',
+      message: /to 2026-12-31/,
+    },
+    {
+      entity: certified({ from: '2028-02-29', to: '2029-02-27T23:59:59Z' }),
+      at: 'ds:X509Certificate',
+      message: /more than a year/,
+    },
+    {
+      entity: certified({ from: '2028-01-01', to: '2028-12-31' }),
+      at: 'ds:X509Certificate',
+      message: /more than a year/,
+    },
+  ],
   doesNotApply: [idp({ key: rsa(2048) })],
 });

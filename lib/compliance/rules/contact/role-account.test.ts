@@ -4,5 +4,12 @@ import { roleAccounts } from './role-account';
 
 testRule(roleAccounts, {
   passes: [idp({ replace: ['idp-admin@', 'it.support@'] })],
-  fails: [{ entity: idp({ replace: ['idp-admin@', 'jo.bloggs@'] }), at: 'md:EmailAddress', message: /one person/ }],
+  fails: [
+    {
+      entity: idp({ replace: ['idp-admin@', 'jo.bloggs@'] }),
+      at: 'md:EmailAddress',
+      message: /one person/,
+      severity: 'warning',
+    },
+  ],
 });

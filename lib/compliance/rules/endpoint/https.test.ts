@@ -1,8 +1,8 @@
-import { idp } from '@/test/metadata/builders';
+import { idp, sp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { httpsEndpoints } from './https';
 
-testRule(httpsEndpoints(['SingleLogoutService']), {
+testRule(httpsEndpoints({ services: ['SingleLogoutService'] }), {
   passes: [idp()],
   fails: [
     {
@@ -12,4 +12,17 @@ testRule(httpsEndpoints(['SingleLogoutService']), {
     },
   ],
   doesNotApply: [idp({ replace: [/<md:SingleLogout[^>]*>/, ''] })],
+});
+
+testRule(httpsEndpoints({ roles: ['sp'] }), {
+  passes: [sp()],
+  fails: [
+    {
+      entity: sp({ replace: ['Location="https', 'Location="http'] }),
+      at: 'Location',
+      message: /over https/,
+      safe: false,
+    },
+  ],
+  doesNotApply: [idp()],
 });

@@ -4,5 +4,9 @@ import { entityIdIsUrl } from './url';
 
 testRule(entityIdIsUrl, {
   passes: [idp({ entityID: 'http://example.org' })],
-  fails: [{ entity: idp({ entityID: 'https://192.0.2.1/' }), at: 'entityID', message: /public DNS name/ }],
+  fails: [
+    { entity: idp({ entityID: 'https://192.0.2.1/' }), at: 'entityID', message: /public DNS name/ },
+    { entity: idp({ entityID: 'https://idp.local/' }), at: 'entityID', message: /public DNS/ },
+    { entity: idp({ entityID: 'urn:a' }), at: 'entityID', message: /public DNS/ },
+  ],
 });

@@ -1,9 +1,8 @@
 import { idp } from '@/test/metadata/builders';
-import { check } from '@/test/metadata/check';
-import { testRule } from '@/test/metadata/test-rule';
+import { read, testRule } from '@/test/metadata/test-rule';
 import { notBlocked } from './not-blocked';
 
-const [{ keyFingerprint }] = (await check(idp())).entity.keys;
+const [{ keyFingerprint }] = (await read(idp())).keys;
 
 testRule(notBlocked, {
   passes: [{ registry: { blockedKeys: ['other'] } }],

@@ -4,7 +4,7 @@ import { lightLogos } from './weight';
 
 const weighing = (bytes) => idp({ replace: [/base64,[^<]*/, `base64,${Buffer.alloc(bytes).toString('base64')}`] });
 
-testRule(lightLogos(40), {
+testRule(lightLogos({ kilobytes: 40 }), {
   passes: [weighing(40_959)],
   fails: [{ entity: weighing(40_960), at: 'mdui:Logo', message: /takes 40 KB/ }],
 });

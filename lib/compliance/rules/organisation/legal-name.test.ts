@@ -2,7 +2,7 @@ import { idp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { legalName } from './legal-name';
 
-testRule(legalName, {
+testRule(legalName('en'), {
   passes: [{ organisation: { legalName: 'University of Example' } }],
   fails: [
     {
@@ -12,4 +12,9 @@ testRule(legalName, {
     },
   ],
   doesNotApply: [idp({ without: ['md:Organization'] })],
+});
+
+testRule(legalName(), {
+  passes: [{ organisation: { legalName: 'Universiteit van Voorbeeld' } }],
+  fails: [{ organisation: { legalName: 'Other' }, at: 'md:OrganizationName', message: /Other/, safe: false }],
 });

@@ -2,7 +2,7 @@ import { sp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { scopeEvidence } from './evidence';
 
-testRule(scopeEvidence('letter'), {
+testRule(scopeEvidence({ id: 'letter' }), {
   passes: [
     { form: { scopeEvidence: { 'example.ac.za': 'registrant' }, documents: [] } },
     {

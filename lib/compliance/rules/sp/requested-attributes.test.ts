@@ -2,7 +2,7 @@ import { idp, sp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { requestsAttributes } from './requested-attributes';
 
-testRule(requestsAttributes, {
+testRule(requestsAttributes('none'), {
   passes: [sp()],
   fails: [
     {
@@ -11,5 +11,5 @@ testRule(requestsAttributes, {
       message: /RequestedAttribute/,
     },
   ],
-  doesNotApply: [idp()],
+  doesNotApply: [idp(), { entity: sp(), form: { answers: { none: 'yes' } } }],
 });
