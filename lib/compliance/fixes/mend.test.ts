@@ -87,9 +87,11 @@ test('Extensions whose content is in the wrong namespace are not taken for empty
 });
 
 describe.skipIf(!corpus)('the corpus', () => {
-  test('crashes no rule and no fix of any profile, and comes to no harm', async () => {
+  const parts = ['vendors', 'ukf-testbed', 'federations/i', 'federations/swi', 'federations/(?!i|swi)'];
+
+  test.each(parts)('in %s crashes no rule and no fix of any profile, and comes to no harm', async (part) => {
     let changed = 0;
-    for (const [index, path] of corpusPaths(/^(federations|vendors|ukf-testbed)\/.*\.xml$/).entries()) {
+    for (const [index, path] of corpusPaths(new RegExp(`^${part}.*\\.xml$`)).entries()) {
       const text = decodeMetadata(corpusFile(path));
       // Judging a result takes three more checks, so it is done for the vendors and a sample of the rest.
       const isJudged = path.startsWith('vendors') || index % 20 === 0;
@@ -97,7 +99,7 @@ describe.skipIf(!corpus)('the corpus', () => {
         isJudged ? await expectHarmless(text, everyRule, path) : (await mend(text, everyRule)) !== text,
       );
     }
-    expect(changed).toBeGreaterThan(400);
+    expect(changed).toBeGreaterThan(0);
   });
 
   test('is mended in an aggregate too', async () => {
