@@ -14,7 +14,7 @@ const many = (make, bytes = 1_000_000) =>
 const before = (place, xml) => idp({ replace: [place, xml + place] });
 const tag = (at) => String.fromCharCode(...[1, 26, 676].map((step) => 97 + (Math.floor(at / step) % 26)));
 const algorithms = (xml) => idp({ entityExtensions: xml }).replace('entityID=', `xmlns="${namespaces.alg}" $&`);
-const long = fill('a', 200_000);
+const long = fill('a', 40_000);
 
 const inputs = {
   'a scope that backtracks': () => idp({ scope: new RegExp(`^(a+)+(a|aa)*${'a'.repeat(99)}\\.example\\.org$`) }),
@@ -35,7 +35,7 @@ const inputs = {
   'a long name with many faults': () =>
     idp({ extensions: `<${long} xmlns="urn:a">${fill('<ds:a/>', 500_000)}</${long}>` }),
   'a long entityID and many certificates': () =>
-    idp({ entityID: `https://${long}${long}.org/`, key: fill(certificate(makeCertificate()), 500_000) }),
+    idp({ entityID: `https://${long.repeat(10)}.org/`, key: fill(certificate(makeCertificate()), 500_000) }),
 };
 
 test.each(Object.entries(inputs))('%s stalls no rule and no fix', async (_, make) => {

@@ -5,10 +5,12 @@ import type { Setting } from '../rule';
 import { addLocalised } from './add-localised';
 import { type Fix, removal } from './fix';
 
+const list = new Intl.ListFormat('en-GB');
+
 /** Gives the element of which this is one version these languages too. */
 export function addTranslation(version: XmlElement, languages: string[], setting: Setting): Fix {
   const owner = version.parent ?? version;
-  const names = new Intl.ListFormat('en-GB').format(languages.map(languageName));
+  const names = list.format(languages.map(languageName));
   if (version.name === 'mdrpi:RegistrationPolicy') return removal(owner, 'Remove RegistrationInfo', true);
   if (version.name !== 'mdui:Logo')
     return addLocalised({ label: `Add it in ${names}`, owner, names: [version.name], languages }, setting);

@@ -27,8 +27,9 @@ async function expectHarmless(text, profile, name) {
   const [before, after] = [await check(text, { profile }), await check(mended, { profile })];
   expect(await mend(mended, profile), name).toBe(mended);
   expect(errors(before), name).toEqual(expect.arrayContaining(errors(after)));
-  // The keys and endpoints of a WS-Federation role go with it.
-  if (!text.includes('RoleDescriptor')) expect(working(mended, after), name).toEqual(working(text, before));
+  // The keys and endpoints of a WS-Federation role go with it. An aggregate has no one entity.
+  if (before.entity && !text.includes('RoleDescriptor'))
+    expect(working(mended, after), name).toEqual(working(text, before));
   return true;
 }
 

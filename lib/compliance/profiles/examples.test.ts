@@ -22,7 +22,7 @@ function graft(entity, piece) {
 }
 
 const rules = builtInProfiles.flatMap(({ requirements }) => requirements.flatMap((row) => row.rules));
-const pieces = rules.flatMap((rule) =>
+const pieces = [...new Set(rules)].flatMap((rule) =>
   ['passes', 'fails'].filter((side) => rule.example[side].startsWith('<')).map((side) => [rule.id, side, rule]),
 );
 
@@ -31,7 +31,8 @@ test.each(pieces)('the example of %s that %s does so', async (_, side, rule) => 
   for (const entity of [fedvisIdp(), fedvisSp(), idp(), sp()]) {
     const grafted = graft(entity, rule.example[side]);
     if (grafted === entity && !entity.includes(rule.example[side].slice(0, -1))) continue;
-    const problems = await runRule(rule, grafted);
+    const declared = grafted.includes('xmlns:remd') ? '' : `xmlns:remd="${namespaces.remd}" `;
+    const problems = await runRule(rule, grafted.replace('entityID=', `${declared}$&`));
     if (problems) outcomes.push(problems.length > 0 ? 'fails' : 'passes');
   }
   if (side === 'fails') expect(new Set(outcomes)).toEqual(new Set([side]));
