@@ -1,9 +1,12 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PracticeStatement } from '@/components/federation/practice-statement';
 import { SwedishStatement } from '@/components/federation/practice-statement-sv';
+import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { resolvePolicy } from '@/lib/compliance/policy';
+import { languageName } from '@/lib/metadata/language-name';
 import { practiceStatements } from '@/lib/registry/federation/get-federation';
 import { federationOrSetUp } from '@/lib/web/federation';
 import type { QueryProps } from '@/lib/web/page';
@@ -18,9 +21,28 @@ export default async function PracticePage({ searchParams }: QueryProps): Promis
   const Statement = lang === 'sv' ? SwedishStatement : PracticeStatement;
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader title="Metadata registration practice statement">
-        How {federation.name} admits entities to its feeds.
-      </PageHeader>
+      <div lang={lang === 'sv' ? lang : undefined}>
+        <PageHeader
+          title={lang === 'sv' ? 'Registreringspraxis för metadata' : 'Metadata registration practice statement'}
+          actions={statements
+            .filter((other) => other.lang !== lang)
+            .map((other) => (
+              <Link
+                key={other.lang}
+                href={`/practice?lang=${other.lang}`}
+                lang="en"
+                hrefLang={other.lang}
+                className={buttonClass()}
+              >
+                In {languageName(other.lang)}
+              </Link>
+            ))}
+        >
+          {lang === 'sv'
+            ? `Så tar ${federation.translations.sv?.name ?? federation.name} in entiteter i sina metadata.`
+            : `How ${federation.name} admits entities to its feeds.`}
+        </PageHeader>
+      </div>
       <Card>
         {url.split('?')[0] === `${federation.baseUrl}/practice` ? (
           <Statement federation={federation} profile={resolvePolicy(federation)} />

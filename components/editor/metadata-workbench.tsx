@@ -25,6 +25,8 @@ const sources = {
 
 interface MetadataWorkbenchProps {
   check: Check;
+  /** No request form stands beside it, so it lists the findings that one would show too. */
+  standalone?: boolean;
   /** `upload` is the file that the text came from. */
   onChange: (text: string, upload?: File) => void;
 }
@@ -35,7 +37,7 @@ async function download(text: string): Promise<void> {
   URL.revokeObjectURL(href);
 }
 
-export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): ReactNode {
+export function MetadataWorkbench({ check, standalone = false, onChange }: MetadataWorkbenchProps): ReactNode {
   const { report, subject } = check;
   const { text } = subject;
   const empty = text.trim() === '';
@@ -83,7 +85,7 @@ export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): 
       <MetadataPanes
         text={text}
         report={report}
-        findings={report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? []}
+        findings={report?.findings.filter(({ mendIn }) => standalone || mendIn === 'metadata') ?? []}
         checking={check.checking}
         onChange={(next) => {
           upload.dismiss();

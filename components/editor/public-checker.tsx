@@ -29,7 +29,7 @@ export function PublicChecker({ choices, initial }: PublicCheckerProps): ReactNo
           }}
         />
       </div>
-      <MetadataWorkbench check={check} onChange={setText} />
+      <MetadataWorkbench check={check} standalone onChange={setText} />
     </CheckedProfile>
   );
 }

@@ -39,6 +39,14 @@ function smallestChange(old: string, next: string): { from: number; to: number; 
   return { from: head, to: old.length - tail, insert: next.slice(head, next.length - tail) };
 }
 
+/** Left to itself, Chrome keeps the colour of the replaced text in an inline style, which the page's policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, editor: EditorView): boolean {
+  const { state } = editor;
+  if (inputType !== 'insertText' || data === null || state.readOnly || state.selection.main.empty) return false;
+  editor.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
 export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
@@ -71,6 +79,7 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
         }),
         // A dropped file is decoded and checked by the workbench, not pasted in.
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+        EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
             changed(state.doc.toString());

@@ -1,6 +1,8 @@
 'use client';
 
-import { type ReactNode, useState } from 'react';
+import canonicalize from 'canonicalize';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -25,6 +27,7 @@ interface PolicyEditorProps {
 export function PolicyEditor({ initial, translations, builtIn, actions }: PolicyEditorProps): ReactNode {
   const [policy, setPolicy] = useState(initial);
   const [preview, setPreview] = useState<{ of: Policy; result: PolicyPreview }>();
+  const [inForce, setInForce] = useState<Policy>();
   const [refused, setRefused] = useState<{ fileName: string; message: string }>();
   const { profile, advisoryProfiles, profileFiles } = policy;
   const profiles = [...builtIn, ...profileFiles];
@@ -33,6 +36,11 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
     setPolicy({ ...policy, ...changes });
   };
   const without = (name: string): ProfileFile[] => profileFiles.filter((file) => file.name !== name);
+
+  // The answer appears below the fold.
+  useEffect(() => {
+    document.getElementById('impact')?.scrollIntoView({ block: 'nearest' });
+  }, [preview]);
 
   async function add(file: File | undefined): Promise<void> {
     if (!file) return;
@@ -65,6 +73,9 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
                 <summary className="link min-h-8 w-fit py-1">{file.title}</summary>
                 <pre className="code-block">{JSON.stringify(file, null, 2)}</pre>
               </details>
+              {!initial.profileFiles.some((kept) => canonicalize(kept) === canonicalize(file)) && (
+                <Badge tone="warn">Not saved yet</Badge>
+              )}
               <Button
                 small
                 disabled={file.name === profile}
@@ -122,12 +133,20 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
         </Form>
       </Card>
 
+      {inForce === policy && !preview && (
+        <Callout tone="good" role="status">
+          The change is in force.
+        </Callout>
+      )}
       {preview?.of === policy && (
-        <Card title="What would change">
+        <Card id="impact" title="What would change">
           <Form
             action={actions.change}
             values={{ ...values, seen: preview.result.seen }}
-            done="The change is in force."
+            onDone={() => {
+              setPreview(undefined);
+              setInForce(policy);
+            }}
           >
             <PolicyImpact preview={preview.result} />
             <TranslationFields languages={preview.result.languages} given={translations} />

@@ -3,23 +3,29 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import type { PolicyPreview } from '@/lib/registry/federation/preview-policy';
 
+function verdict({ registered, failing }: PolicyPreview): string {
+  if (failing === 0) return 'No registered entity would newly fail';
+  return `${failing} of ${registered} registered ${registered === 1 ? 'entity' : 'entities'} would newly fail`;
+}
+
 export function PolicyImpact({ preview }: { preview: PolicyPreview }): ReactNode {
-  const { registered, failing, lackingPapers, entities } = preview;
+  const { failing, lackingPapers, entities } = preview;
   return (
     <>
-      <Callout
-        tone={failing > 0 ? 'warn' : 'good'}
-        role="status"
-        title={`${failing || 'None'} of the ${registered} registered entities would newly fail`}
-      >
-        {lackingPapers > 0 && <p>Lacking only an answer, a document or an attestation: {lackingPapers} more.</p>}
+      <Callout tone={failing > 0 ? 'warn' : 'good'} role="status" title={verdict(preview)}>
+        {lackingPapers > 0 && (
+          <p>
+            {lackingPapers === 1 ? 'One entity' : `${lackingPapers} entities`} would pass on the metadata, but lack an
+            answer, a document or an attestation.
+          </p>
+        )}
         <p>Every registered entity stays in the feeds. Open requests are decided under the new profile.</p>
       </Callout>
       {failing > 0 && (
         <ul className="divide-y text-sm">
           {entities.map(({ key, name, entityID, errors }) => (
             <li key={key} className="py-2">
-              <Link href={`/entities/${key}`} className="link wrap-anywhere">
+              <Link href={`/entities/${key}`} className="link inline-block min-h-6 py-0.5 wrap-anywhere">
                 {name || entityID}
               </Link>
               <details>

@@ -3,7 +3,12 @@ import type { Excerpt } from '@/lib/metadata/edit/excerpts';
 
 const mostShown = 30;
 
+// An excerpt is cut in the middle of a word. Where it has a whole line to show, the part of one is left out.
+const fromLineStart = (text: string): string => text.replace(/^.*\n(?=\s*\S)/, '');
+const toLineEnd = (text: string): string => text.replace(/(?<=\S)\n.*$/, '');
+
 export function ChangePreview({ excerpts }: { excerpts: Excerpt[] }): ReactNode {
+  if (excerpts.length === 0) return null;
   return (
     <section aria-label="Preview" className="space-y-3 text-sm">
       {excerpts.slice(0, mostShown).map(({ line, before, removed, added, after }, index) => (
@@ -12,10 +17,10 @@ export function ChangePreview({ excerpts }: { excerpts: Excerpt[] }): ReactNode 
             Line {line}: {removed && added ? 'changed' : removed ? 'removed' : 'added'}
           </p>
           <pre className="code-block">
-            <span className="text-muted">{before}</span>
-            {removed && <del className="bg-bad-soft text-bad">{removed}</del>}
+            <span className="text-muted">{fromLineStart(before)}</span>
+            {removed && <del className="bg-bad-soft text-bad decoration-bad/40">{removed}</del>}
             {added && <ins className="bg-good-soft text-good no-underline">{added}</ins>}
-            <span className="text-muted">{after}</span>
+            <span className="text-muted">{toLineEnd(after)}</span>
           </pre>
         </div>
       ))}

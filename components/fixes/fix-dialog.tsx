@@ -8,6 +8,7 @@ import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import type { Mended } from '@/lib/compliance/fixes/mend';
 import type { Finding } from '@/lib/compliance/report';
 import { ChangePreview } from './change-preview';
+import { FixErrors } from './fix-errors';
 import { FixInput } from './fix-field';
 
 interface FixDialogProps {
@@ -21,15 +22,18 @@ interface FixDialogProps {
 export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps): ReactNode {
   const { label = 'Fix all', safe = !finding, fields = [] } = finding?.fix ?? {};
   const [values, setValues] = useState(() => Object.fromEntries(fields.map(({ name, value = '' }) => [name, value])));
-  const [tried, setTried] = useState(false);
+  const [attempts, setAttempts] = useState(0);
   const job = { ...subject, key: finding?.key, values };
   const { value: preview, failure } = useTask('mend', job);
-  const firstError = Object.values(preview?.errors ?? {})[0];
+  const tried = attempts > 0;
+  const errors = preview?.errors ?? {};
+  // The finding asks for all of these, so to call each one optional would mislead.
+  const piecemeal = fields.length > 1 && fields.every(({ optional, type }) => optional && type !== 'checkbox');
 
   async function apply(): Promise<void> {
     const mended = await inWorker('mend', job);
     if (mended.applied.length > 0) onApply(mended);
-    else setTried(true);
+    else setAttempts(attempts + 1);
   }
 
   return (
@@ -43,19 +47,28 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
         }}
       >
         <p className="text-sm text-muted wrap-anywhere">
-          {finding?.message ?? `${[...new Set(preview?.applied)].join('. ')}${preview ? '.' : 'Working it out…'}`}
+          {finding?.message ?? 'None of these changes how the entity works.'}
+          {piecemeal && ' What you leave empty, you can add later.'}
         </p>
-        {(failure ?? (tried && firstError)) && (
+        {!finding && (
+          <ul className="list-disc pl-5 text-sm">
+            {[...new Set(preview?.applied ?? ['Working it out…'])].map((words) => (
+              <li key={words}>{words}</li>
+            ))}
+          </ul>
+        )}
+        {failure && (
           <Callout tone="bad" role="alert">
-            {failure ?? firstError}
+            {failure}
           </Callout>
         )}
+        {tried && <FixErrors errors={errors} attempt={attempts} />}
         {fields.map((field) => (
           <FixInput
             key={field.name}
-            field={field}
+            field={piecemeal ? { ...field, optional: false } : field}
             value={values[field.name] ?? ''}
-            error={tried || (field.type === 'logo' && values[field.name]) ? preview?.errors[field.name] : undefined}
+            error={tried || (field.type === 'logo' && values[field.name]) ? errors[field.name] : undefined}
             onChange={(value) => setValues((others) => ({ ...others, [field.name]: value }))}
           />
         ))}

@@ -10,6 +10,8 @@ interface FixInputProps {
   onChange: (value: string) => void;
 }
 
+export const fieldId = (name: string): string => `fix-${name}`;
+
 function asDataUri(file: File): Promise<string> {
   return new Promise((resolve) => {
     const reader = new FileReader();
@@ -21,11 +23,12 @@ function asDataUri(file: File): Promise<string> {
 
 export function FixInput({ field, value, error, onChange }: FixInputProps): ReactNode {
   const { type, help, optional } = field;
-  const props = { name: `fix-${field.name}`, label: field.label + (optional ? ' (optional)' : ''), help, error };
+  const props = { name: fieldId(field.name), label: field.label + (optional ? ' (optional)' : ''), help, error };
   if (type === 'checkbox') {
     return (
       <div>
         <Choice
+          id={props.name}
           label={field.label}
           checked={value === 'yes'}
           onChange={({ target }) => onChange(target.checked ? 'yes' : '')}

@@ -1,5 +1,5 @@
 import { Undo2, WandSparkles } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Check } from '@/components/editor/use-check';
 import { Button } from '@/components/ui/button';
 import type { Finding } from '@/lib/compliance/report';
@@ -18,9 +18,13 @@ export function useFixes({ subject, report, checking }: Check, onChange: (text: 
   const last = history.at(-1)?.after === subject.text ? history.at(-1) : undefined;
   const safe = report?.findings.filter(({ fix }) => fix?.safe).length ?? 0;
 
+  // The button that opened the dialog goes with its finding, and the focus would go with it.
+  const undo = useRef<HTMLButtonElement>(null);
+  useEffect(() => undo.current?.focus({ preventScroll: true }), [history]);
+
   const bar = (
     <>
-      <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2 text-sm empty:hidden">
+      <div className="sticky top-0 z-10 flex flex-wrap items-center gap-2 border-b bg-surface px-4 py-2 text-sm empty:hidden">
         {safe > 0 && (
           <Button small variant="primary" disabled={checking} onClick={() => setOpen({})}>
             <WandSparkles aria-hidden /> Fix all
@@ -29,10 +33,11 @@ export function useFixes({ subject, report, checking }: Check, onChange: (text: 
         {last ? (
           <>
             <p role="status" className="min-w-0 flex-1 text-muted">
-              Applied: {last.words}.
+              Applied: {last.words}
             </p>
             <Button
               small
+              ref={undo}
               onClick={() => {
                 setHistory(history.slice(0, -1));
                 onChange(last.before);
@@ -42,7 +47,11 @@ export function useFixes({ subject, report, checking }: Check, onChange: (text: 
             </Button>
           </>
         ) : (
-          safe > 0 && <p className="min-w-0 flex-1 text-muted">Mends {safe} without changing how the entity works.</p>
+          safe > 0 && (
+            <p className="min-w-0 flex-1 text-muted">
+              Mends {safe === 1 ? 'one finding' : `${safe} findings`}, and the entity works as before.
+            </p>
+          )
         )}
       </div>
       {open && (

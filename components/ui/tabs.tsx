@@ -42,7 +42,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: { label: string; co
         role="tabpanel"
         aria-labelledby={`${id}-${open}`}
         tabIndex={0}
-        className="relative min-h-0 flex-1 overflow-y-auto -outline-offset-2"
+        className="relative min-h-0 flex-1 scroll-pt-16 overflow-y-auto -outline-offset-2"
       >
         {tabs[open]?.content}
       </div>

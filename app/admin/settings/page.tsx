@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { resolvePolicy } from '@/lib/compliance/policy';
+import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeSettingsAction } from '../actions';
@@ -20,6 +20,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
   await signedIn('federation.manage');
   const federation = await getFederation();
   const profile = resolvePolicy(federation);
+  const advisory = availableProfiles(federation).filter(({ name }) => federation.advisoryProfiles.includes(name));
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Settings">A change that shows in the feeds is signed and published at once.</PageHeader>
@@ -34,7 +35,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
       >
         <Facts>
           <Fact label="Binding">{profile.title}</Fact>
-          <Fact label="Advisory">{federation.advisoryProfiles.join(', ') || 'None'}</Fact>
+          <Fact label="Advisory">{advisory.map(({ title }) => title).join('; ') || 'None'}</Fact>
         </Facts>
       </Card>
       <Card title="Federation">
