@@ -60,7 +60,7 @@ async function signIn(who) {
 /** Each page and download: who may open it, and what fills its path. */
 const routes = () => ({
   ...Object.fromEntries(
-    ['', 'check', 'feeds', 'practice', 'setup', 'sign-in', 'sign-in/sent', 'sign-in/confirm'].map((path) => [
+    ['', 'check', 'rules', 'feeds', 'practice', 'setup', 'sign-in', 'sign-in/sent', 'sign-in/confirm'].map((path) => [
       path,
       [everyone],
     ]),
@@ -78,9 +78,12 @@ const routes = () => ({
   'staff/keys': [curator],
   'admin/staff': [admin],
   'admin/settings': [admin],
+  'admin/profile': [admin],
   'admin/audit': [admin],
   'admin/audit/export': [admin],
+  // These answer only POST.
   'api/auth/callback/email': [[]],
+  'api/v1/check': [[]],
 });
 
 test('the demo has requests in every lasting state, and its pages are accessible', async () => {
@@ -235,6 +238,9 @@ test('each action runs for exactly those who may call it', async () => {
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],
     changeSettingsAction: [admin, settings],
+    readProfileFileAction: [admin, { file: '$B1' }],
+    previewPolicyAction: [admin, { profile: 'safire' }],
+    changePolicyAction: [admin, { profile: 'safire', seen: revisionDigest }],
     setRolesAction: [admin, { email: 'someone@example.org', roles: ['reviewer'] }],
     endSessionsAction: [admin, { person: 'someone@example.org' }],
     createOrganisationAction: [signedIn, { legalName: randomUUID(), website: 'https://example.org' }],

@@ -26,7 +26,9 @@ test('a pasted fault is underlined, a click jumps to it, and typing mends it', a
     goodIdp.replace('https://idp.example.ac.za/saml/sso/post', 'http://idp.example.ac.za/post'),
   );
   await results()
-    .getByRole('button', { name: /SAFIRE-04 · line 58/ })
+    .getByRole('listitem')
+    .filter({ hasText: 'SAFIRE-04' })
+    .getByRole('button', { name: 'line 58' })
     .click();
   await expect(page.locator('.cm-activeLine .cm-lintRange-error').first()).toContainText('Location');
   await results().getByRole('tab', { name: 'Checklist' }).click();

@@ -58,6 +58,15 @@ test('it survives kill -9, refuses a busy port, and leaves nothing after Ctrl-C'
   expect(existsSync(pidFile)).toBe(false);
 });
 
+test('SIGTERM to npm start stops the portal and its database', async () => {
+  const portal = await startPortal({ npm: true });
+  running.push(portal);
+  const pidFile = dataFile(portal, 'postgres/postmaster.pid');
+  expect([await answers(portal), existsSync(pidFile)]).toEqual([true, true]);
+  await portal.signal('SIGTERM');
+  await expect.poll(async () => [await answers(portal), existsSync(pidFile)]).toEqual([false, false]);
+});
+
 test('with DATABASE_URL it uses that server', async () => {
   const host = await start();
   const port = readFileSync(dataFile(host, 'postgres/postmaster.pid'), 'utf8').split('\n')[3];

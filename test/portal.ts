@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { tryPort } from '@/lib/ports';
 
 /** Runs the real `fedreg start` on a free port, and waits until it says that it serves. */
-export async function startPortal({ demo = false, env = {} } = {}) {
+export async function startPortal({ demo = false, env = {}, npm = false } = {}) {
   const dataDir = env.FEDREG_DATA_DIR ?? mkdtempSync(join(tmpdir(), 'fedreg-portal-'));
   chmodSync(dataDir, 0o711);
   const settings = {
@@ -18,7 +18,8 @@ export async function startPortal({ demo = false, env = {} } = {}) {
     FEDREG_DATA_DIR: dataDir,
     ...env,
   };
-  const child = spawn(process.execPath, ['bin/fedreg.js', 'start', ...(demo ? ['--demo'] : [])], { env: settings });
+  const [program, ...command] = npm ? ['npm', 'start', '--'] : [process.execPath, 'bin/fedreg.js', 'start'];
+  const child = spawn(program, [...command, ...(demo ? ['--demo'] : [])], { env: settings });
   const exited = once(child, 'exit');
   let output = '';
   await new Promise((resolve, reject) => {

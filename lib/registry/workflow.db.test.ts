@@ -11,7 +11,7 @@ import { publish } from '@/lib/publishing/publish';
 import { useDatabase } from '@/test/database';
 import { goodIdp, goodSp } from '@/test/files';
 import { addDocument } from './documents/add-document';
-import { setUp } from './federation/set-up';
+import { setUp, setUpInput } from './federation/set-up';
 import { blockKey, unblockKey } from './keys/block-list';
 import { openDraft } from './requests/open-draft';
 import { previewSubmission } from './requests/preview-submission';
@@ -26,13 +26,15 @@ let admin, reviewer, curator;
 let serial = 0;
 
 beforeAll(async () => {
-  await setUp({
-    name: 'Test',
-    baseUrl: 'https://fed.example.org',
-    profile: 'safire',
-    separation: 'reviewer',
-    admin: 'admin@example.org',
-  });
+  await setUp(
+    setUpInput.parse({
+      name: 'Test',
+      baseUrl: 'https://fed.example.org',
+      profile: 'safire',
+      separation: 'reviewer',
+      admin: 'admin@example.org',
+    }),
+  );
   [admin, reviewer, curator] = [
     await person('admin@example.org'),
     await person('r@example.org', ['reviewer']),
