@@ -1,9 +1,37 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 import { Refusal } from './errors';
 import { email, optional } from './input';
 
 const portAdvice = 'Give a number from 1 to 65535.';
+
+function list(accepts: (item: string) => boolean, advice: string): z.ZodType<string[]> {
+  return z
+    .string()
+    .transform((value) => value.split(/[\s,]+/).filter(Boolean))
+    .refine((items) => items.every(accepts), advice);
+}
+
+function isPort(text: string): boolean {
+  return /^[1-9]\d*$/.test(text) && Number(text) <= 65_535;
+}
+
+function isRange(text: string): boolean {
+  const [address = '', prefix] = text.split('/');
+  return isIP(address) > 0 && (prefix === undefined ? ipaddr.isValid(text) : ipaddr.isValidCIDR(text));
+}
+
+function isServer(text: string): boolean {
+  const [, v6, v4, port = ''] = /^(?:\[(.+)\]|([\d.]+)):(\d+)$/.exec(text) ?? [];
+  return isIP(text) > 0 || (isIP(v6 ?? v4 ?? '') > 0 && isPort(port));
+}
+
+function isPortPair(text: string): boolean {
+  const ports = text.split(':');
+  return ports.length === 2 && ports.every(isPort);
+}
 
 const environment = z.object({
   PORT: optional(z.coerce.number(portAdvice).int(portAdvice).min(1, portAdvice).max(65_535, portAdvice)),
@@ -13,7 +41,24 @@ const environment = z.object({
   FEDREG_MAIL_FROM: optional(email),
   DATABASE_URL: optional(z.string().regex(/^postgres(ql)?:\/\//, 'Give a URL that starts with postgresql://.')),
   SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'Give a URL that starts with smtp:// or smtps://.' })),
+  FEDREG_PROBES: optional(z.enum(['on', 'off'], 'Give on or off.')),
+  FEDREG_PROBE_ALLOW: optional(list(isRange, 'Give addresses or ranges, such as 10.1.2.3, 192.168.0.0/24.')),
+  FEDREG_DNS_SERVERS: optional(list(isServer, 'Give addresses with ports, such as 192.0.2.53:53, [2001:db8::53]:53.')),
+  FEDREG_PROBE_PORTS: optional(list(isPortPair, 'Give pairs of ports, such as 443:8443.')),
+  FEDREG_PROBE_CA: optional(z.string()),
 });
+
+export interface ProbeConfig {
+  on: boolean;
+  /** Addresses and ranges that probes may reach although they are not public. */
+  allow: string[];
+  /** Empty: the system's own. */
+  dnsServers: string[];
+  /** The port to connect to in place of the one that a URL names. */
+  ports: Map<number, number>;
+  /** A PEM file of authorities to trust besides the usual ones. */
+  caFile?: string;
+}
 
 export interface Config {
   port: number;
@@ -23,6 +68,7 @@ export interface Config {
   mailFrom?: string;
   databaseUrl?: string;
   smtpUrl?: string;
+  probes: ProbeConfig;
 }
 
 export function config(): Config {
@@ -39,5 +85,12 @@ export function config(): Config {
     mailFrom: data.FEDREG_MAIL_FROM,
     databaseUrl: data.DATABASE_URL,
     smtpUrl: data.SMTP_URL,
+    probes: {
+      on: data.FEDREG_PROBES !== 'off',
+      allow: data.FEDREG_PROBE_ALLOW ?? [],
+      dnsServers: data.FEDREG_DNS_SERVERS ?? [],
+      ports: new Map(data.FEDREG_PROBE_PORTS?.map((pair) => pair.split(':').map(Number) as [number, number])),
+      caFile: data.FEDREG_PROBE_CA,
+    },
   };
 }

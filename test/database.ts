@@ -12,6 +12,7 @@ export function useDatabase() {
   let server;
   beforeAll(async () => {
     state.dataDir = process.env.FEDREG_DATA_DIR = mkdtempSync(join(tmpdir(), 'fedreg-test-'));
+    process.env.FEDREG_PROBES = 'off';
     chmodSync(state.dataDir, 0o711);
     server = await startEmbedded(state.dataDir);
     await upgrade((state.url = server.url), process.cwd());

@@ -14,6 +14,7 @@ export async function startPortal({ demo = false, env = {} } = {}) {
     DATABASE_URL: '',
     SMTP_URL: '',
     FEDREG_HOST: '',
+    FEDREG_PROBES: 'off',
     PORT: String(await tryPort(0)),
     FEDREG_DATA_DIR: dataDir,
     ...env,

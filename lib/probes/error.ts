@@ -1,0 +1,15 @@
+export type ProbeErrorCode =
+  'off' | 'refused' | 'rate-limited' | 'unreachable' | 'untrusted' | 'too-large' | 'timed-out';
+
+/** Its message is fit for whoever asked for the probe: it holds nothing of a response's body, and no resolved address. */
+export class ProbeError extends Error {
+  override readonly name = 'ProbeError';
+
+  constructor(
+    readonly code: ProbeErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
