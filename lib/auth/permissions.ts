@@ -10,6 +10,10 @@ const staff: Holder[] = ['reviewer', 'curator', 'admin'];
 const permissions = {
   'organisation.view': ['representative', ...staff],
   'organisation.act': ['representative'],
+  'representatives.manage': ['representative', 'admin'],
+  'join.decide': ['representative', 'reviewer', 'admin'],
+  'name-change.decide': ['reviewer'],
+  'contact.ask': ['representative', 'reviewer'],
   'request.comment': ['representative', ...staff],
   'registry.view': staff,
   'request.decide': ['reviewer'],

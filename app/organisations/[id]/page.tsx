@@ -3,7 +3,11 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
 import { DetailsFields } from '@/components/organisation/details-fields';
+import { DomainsSummary } from '@/components/organisation/domains-summary';
+import { JoinRequests } from '@/components/organisation/join-requests';
+import { NameChangeCard } from '@/components/organisation/name-change-card';
 import { Papers, papersComplete } from '@/components/organisation/papers';
+import { Representatives } from '@/components/organisation/representatives';
 import { RequestList } from '@/components/request/request-list';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -11,10 +15,22 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { nameChangeBar } from '@/lib/registry/organisations/name-changes/name-change-bar';
 import { viewOrganisation } from '@/lib/registry/organisations/view-organisation';
 import { type IdProps, load } from '@/lib/web/page';
-import { changeOrganisationAction, chooseProofAction, startRequestAction } from '../actions';
+import {
+  changeOrganisationAction,
+  chooseProofAction,
+  decideJoinAction,
+  decideNameChangeAction,
+  inviteAction,
+  leaveAction,
+  removeRepresentativeAction,
+  revokeInvitationAction,
+  startRequestAction,
+  withdrawNameChangeAction,
+} from '../actions';
 
 export const metadata = { title: 'Organisation' };
 
@@ -24,11 +40,29 @@ const paperActions = {
   removeDocument: removeDocumentAction,
 };
 
+const peopleActions = {
+  invite: inviteAction,
+  revoke: revokeInvitationAction,
+  remove: removeRepresentativeAction,
+  leave: leaveAction,
+};
+
 export default async function OrganisationPage(props: IdProps): Promise<ReactNode> {
   const { actor, view } = await load(props, viewOrganisation);
   const { id: organisationId, legalName, website } = view.organisation;
   const { paperwork } = await getProfile();
   const own = may(actor, 'organisation.act', organisationId);
+  const { separation } = await getFederation();
+  const nameChange = view.nameChange && (
+    <NameChangeCard
+      change={view.nameChange}
+      proofs={paperwork.proofs}
+      withdraw={own ? withdrawNameChangeAction : undefined}
+      decide={may(actor, 'name-change.decide') ? decideNameChangeAction : undefined}
+      bar={nameChangeBar(separation, actor, view.nameChange)}
+    />
+  );
+  const nameWaits = view.nameChange?.outcome === 'waiting';
   const register = (
     <Form action={startRequestAction} values={{ organisationId }}>
       <SubmitButton>
@@ -44,6 +78,12 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
       </PageHeader>
       <div className="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
         <div className="min-w-0 space-y-6">
+          {nameWaits && nameChange}
+          <JoinRequests
+            requests={view.joinRequests}
+            actorId={actor.id}
+            decide={may(actor, 'join.decide', organisationId) ? decideJoinAction : undefined}
+          />
           {own && !papersComplete({ view, paperwork }) && (
             <Callout tone="info" title="Next: your papers">
               Complete{' '}
@@ -64,23 +104,28 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
             )}
           </Card>
           <Papers view={view} paperwork={paperwork} actions={own ? paperActions : undefined} />
+          {!nameWaits && nameChange}
         </div>
         <div className="min-w-0 space-y-6">
           {own && (
             <Card title="Details">
               <Form action={changeOrganisationAction} values={{ organisationId }} done="Saved.">
-                <DetailsFields legalName={legalName} website={website} />
+                <DetailsFields
+                  legalName={legalName}
+                  website={website}
+                  nameChangePath={view.nameNeedsReview ? `/organisations/${organisationId}/name` : undefined}
+                />
                 <SubmitButton variant="secondary">Save details</SubmitButton>
               </Form>
             </Card>
           )}
-          <Card title="Representatives">
-            <ul className="space-y-1 text-sm">
-              {view.representatives.map((email) => (
-                <li key={email}>{email}</li>
-              ))}
-            </ul>
-          </Card>
+          <Representatives
+            view={view}
+            actorId={actor.id}
+            now={new Date()}
+            actions={may(actor, 'representatives.manage', organisationId) ? peopleActions : undefined}
+          />
+          <DomainsSummary view={view} own={own} />
           {own && (
             <p className="px-1 text-sm text-muted">
               Do you also act for someone else?{' '}

@@ -16,6 +16,9 @@ export default async function NewOrganisationPage(): Promise<ReactNode> {
     >
       <Form action={createOrganisationAction}>
         <DetailsFields />
+        <p className="text-sm text-muted">
+          If it is already registered, this asks to join it, and its representatives see your email address.
+        </p>
         <SubmitButton>Add the organisation</SubmitButton>
       </Form>
     </NarrowPage>

@@ -5,7 +5,8 @@ import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { detailsInput, explainTakenName, nameKey } from './details';
+import { detailsInput, explainTakenName } from './details';
+import { nameNeedsReview, rename } from './legal-name';
 import { lockOrganisation } from './lock-organisation';
 
 export const changeOrganisationInput = detailsInput.extend({ organisationId: id });
@@ -20,19 +21,16 @@ export function changeOrganisation(
     const changed = changes({ legalName, website }, details);
     if (!changed) return;
 
-    const reliedOn = await tx.request.count({
-      where: { entity: { organisationId }, status: { in: ['submitted', 'approved', 'released', 'published'] } },
-    });
-    if (details.legalName !== legalName && reliedOn > 0) {
-      throw invalidField(
-        'legalName',
-        'The legal name cannot change while an entity is under review or registered under it.',
-      );
+    if (details.legalName !== legalName) {
+      if (await nameNeedsReview(tx, organisationId)) {
+        throw invalidField(
+          'legalName',
+          'The federation relies on this legal name. Ask for a change of name, with new proof.',
+        );
+      }
+      await rename(tx, organisationId, details.legalName);
     }
-    await tx.organisation.update({
-      where: { id: organisationId },
-      data: { ...details, nameKey: nameKey(details.legalName) },
-    });
+    await tx.organisation.update({ where: { id: organisationId }, data: { website: details.website } });
     await audit(tx, actor, 'organisation.changed', { organisationId, ...changed });
   }).catch(explainTakenName);
 }

@@ -8,7 +8,11 @@ import { type detailsInput, explainTakenName, nameKey } from './details';
 export function createOrganisation(actor: Actor, details: z.infer<typeof detailsInput>): Promise<string> {
   return transaction(async (tx) => {
     const { id } = await tx.organisation.create({
-      data: { ...details, nameKey: nameKey(details.legalName), members: { create: { userId: actor.id } } },
+      data: {
+        ...details,
+        name: { create: { key: nameKey(details.legalName) } },
+        members: { create: { userId: actor.id } },
+      },
     });
     await audit(tx, actor, 'organisation.created', { organisationId: id, after: details });
     return id;

@@ -1,14 +1,30 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import type { Organisation } from '@/lib/db/generated/client';
+import type { Domain, Invitation, JoinRequest, NameChange, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
+import { nameNeedsReview } from './legal-name';
+
+export interface Person {
+  id: string;
+  email: string;
+}
+
+export type NameChangeView = NameChange & { asker: Person; document: DocumentInfo };
+
+const person = { select: { id: true, email: true } };
 
 export interface OrganisationView {
   organisation: Organisation;
-  representatives: string[];
+  representatives: Person[];
+  invitations: (Invitation & { user: Person })[];
+  joinRequests: (JoinRequest & { user: Person })[];
+  /** The last one asked for. */
+  nameChange: NameChangeView | null;
+  nameNeedsReview: boolean;
+  domains: Domain[];
   documents: DocumentInfo[];
   requests: ListedRequest[];
 }
@@ -19,10 +35,25 @@ export async function viewOrganisation(actor: Actor, id: string): Promise<Organi
   const members = await db().user.findMany({
     where: { memberships: { some: { organisationId: id } } },
     orderBy: { email: 'asc' },
+    ...person,
   });
+  const waiting = {
+    where: { organisationId: id, outcome: 'waiting' },
+    include: { user: person },
+    orderBy: { id: 'asc' },
+  } as const;
   return {
     organisation,
-    representatives: members.map((member) => member.email),
+    representatives: members,
+    invitations: await db().invitation.findMany(waiting),
+    joinRequests: await db().joinRequest.findMany(waiting),
+    nameChange: await db().nameChange.findFirst({
+      where: { organisationId: id },
+      include: { asker: person, document: { omit: { content: true } } },
+      orderBy: { id: 'desc' },
+    }),
+    nameNeedsReview: await nameNeedsReview(db(), id),
+    domains: await db().domain.findMany({ where: { organisationId: id }, orderBy: { name: 'asc' } }),
     documents: await listDocuments(db(), id, null),
     // A discarded draft was never anything to anyone else.
     requests: await readRequests({

@@ -1,0 +1,39 @@
+import { audit } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { transaction } from '@/lib/db/client';
+import { invalidField } from '@/lib/errors';
+import { daysFromNow } from '../days';
+import { lockOrganisation } from '../lock-organisation';
+import { representativesOf, tell } from '../tell';
+
+const perDay = 5;
+
+/** Asking again while a request waits changes nothing. Returns the request's id. */
+export function askToJoin(actor: Actor, organisationId: string, askedName: string): Promise<string> {
+  return transaction(async (tx) => {
+    const { legalName } = await lockOrganisation(tx, organisationId);
+    const userId = actor.id;
+    const waiting = await tx.joinRequest.findFirst({ where: { organisationId, userId, outcome: 'waiting' } });
+    if (waiting) return waiting.id;
+    if ((await tx.joinRequest.count({ where: { userId, createdAt: { gt: daysFromNow(-1) } } })) >= perDay)
+      throw invalidField(
+        'legalName',
+        `This name is registered, and you have asked to join ${perDay} times in a day. Try again tomorrow.`,
+      );
+
+    const { id } = await tx.joinRequest.create({ data: { organisationId, userId, askedName } });
+    const represented = (await tx.membership.count({ where: { organisationId } })) > 0;
+    await tell(
+      tx,
+      actor,
+      represented ? representativesOf(organisationId) : { roles: { hasSome: ['reviewer', 'admin'] } },
+      {
+        subject: `${actor.email} asks to join ${legalName}`,
+        body: `${actor.email} asks to become a representative of ${legalName}${represented ? '' : ', which has none'}. Approve it only if you know that they act for the organisation.`,
+        path: `/organisations/${organisationId}`,
+      },
+    );
+    await audit(tx, actor, 'join.requested', { organisationId, personId: userId });
+    return id;
+  });
+}

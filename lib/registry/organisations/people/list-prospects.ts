@@ -1,0 +1,27 @@
+import type { Actor } from '@/lib/auth/actor';
+import { db } from '@/lib/db/client';
+import type { JoinRequest } from '@/lib/db/generated/client';
+import { daysFromNow } from '../days';
+
+export interface Prospects {
+  invitations: { id: string; organisation: { legalName: string } }[];
+  /** Those that wait, and those rejected lately. They hold only what the asker gave. */
+  joinRequests: Pick<JoinRequest, 'id' | 'askedName' | 'outcome' | 'createdAt'>[];
+}
+
+/** The organisations that this person may come to represent. */
+export async function listProspects({ id: userId, organisationIds }: Actor): Promise<Prospects> {
+  const own = { userId, organisationId: { notIn: organisationIds } };
+  return {
+    invitations: await db().invitation.findMany({
+      where: { ...own, outcome: 'waiting', expires: { gt: new Date() } },
+      select: { id: true, organisation: { select: { legalName: true } } },
+      orderBy: { id: 'desc' },
+    }),
+    joinRequests: await db().joinRequest.findMany({
+      where: { ...own, OR: [{ outcome: 'waiting' }, { outcome: 'rejected', closedAt: { gt: daysFromNow(-14) } }] },
+      select: { id: true, askedName: true, outcome: true, createdAt: true },
+      orderBy: { id: 'desc' },
+    }),
+  };
+}
