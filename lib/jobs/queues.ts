@@ -1,11 +1,18 @@
 import PgBoss from 'pg-boss';
+import { mailLifeSeconds } from '@/lib/mail/mail-life';
 import type { JobData } from './enqueue';
 
 const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   // The schedule tries again every quarter of an hour anyway.
   publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true },
-  // The delay doubles each time, so the last try comes more than a week after the first.
-  mail: { retryLimit: 17, retryDelay: 5, retryBackoff: true, expireInSeconds: 300, retentionMinutes: 30 * 24 * 60 },
+  // Each minute, without end. A delay that doubles would hold mail back for days after a long outage.
+  mail: {
+    retryLimit: 2 ** 31 - 1,
+    retryDelay: 60,
+    retryBackoff: false,
+    expireInSeconds: 900,
+    retentionMinutes: mailLifeSeconds / 60,
+  },
   tidy: {},
 };
 

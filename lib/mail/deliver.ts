@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
+import { log } from '@/lib/log';
+import { isUnknownRecipient } from './is-unknown-recipient';
 import type { Mail } from './mail';
+
+// A silent server must fail a job before the queue takes it for lost and hands it out a second time.
+const timeouts = { connectionTimeout: 15_000, greetingTimeout: 30_000, socketTimeout: 120_000 };
 
 /** Sends plain text by SMTP or, without a server, writes it to the data folder. `id` is the same on every retry. */
 export async function deliver(id: string, mail: Mail): Promise<void> {
@@ -21,7 +26,12 @@ export async function deliver(id: string, mail: Mail): Promise<void> {
   };
 
   if (smtpUrl) {
-    await createTransport(smtpUrl).sendMail(message);
+    try {
+      await createTransport({ url: smtpUrl, ...timeouts }).sendMail(message);
+    } catch (error) {
+      if (!isUnknownRecipient(error)) throw error;
+      log.warn({ err: error, mail: id }, 'The mail server knows no such recipient, so this mail is not tried again');
+    }
     return;
   }
   const composed = await createTransport({ streamTransport: true, buffer: true }).sendMail(message);

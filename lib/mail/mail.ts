@@ -1,5 +1,6 @@
 import { decode, encode } from 'next-auth/jwt';
 import { secret } from '@/lib/auth/secret';
+import { mailLifeSeconds } from './mail-life';
 
 export interface Mail {
   to: string;
@@ -15,7 +16,7 @@ const salt = 'fedreg.mail';
 
 /** Queued mail is encrypted, so that whoever reads the database or a backup finds no usable sign-in link. */
 export async function seal(mail: Mail): Promise<string> {
-  return encode({ token: { mail }, secret: await secret(), salt });
+  return encode({ token: { mail }, secret: await secret(), salt, maxAge: mailLifeSeconds });
 }
 
 export async function unseal(sealed: string): Promise<Mail> {
