@@ -2,5 +2,17 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
-  test: { include: ['lib/**/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: '100%',
+    projects: [
+      // Loading the rules anew for each of their many small files would take longer than the tests.
+      { extends: true, test: { name: 'pure', include: ['lib/{compliance,metadata}/**/*.test.ts'], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'rest', include: ['lib/**/*.test.ts'], exclude: ['lib/{compliance,metadata}/**'] },
+      },
+    ],
+  },
 });

@@ -5,6 +5,7 @@ import { DemoBar } from '@/components/shell/demo-people';
 import { SiteHeader } from '@/components/shell/site-header';
 import { may } from '@/lib/auth/permissions';
 import { findFederation } from '@/lib/registry/federation/get-federation';
+import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';
 import './globals.css';
@@ -20,7 +21,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
-  const waiting = actor && may(actor, 'registry.view') ? await countWaiting(actor) : null;
+  const waiting =
+    actor && may(actor, 'registry.view')
+      ? { ...(await countWaiting(actor)), organisations: await countOrganisationTasks(actor) }
+      : null;
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">

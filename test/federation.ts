@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { beforeAll } from 'vitest';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
-import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { openDraft } from '@/lib/registry/requests/open-draft';
@@ -23,12 +22,6 @@ export const withCertificate = (text, pem) =>
 
 export async function feedText(name = 'all.xml') {
   return Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
-}
-
-/** Takes the mail that waits in the queue. */
-export async function takeMail() {
-  const jobs = await db().$queryRaw`DELETE FROM pgboss.job WHERE name = 'mail' RETURNING data`;
-  return Promise.all(jobs.map(({ data }) => unseal(data.sealed)));
 }
 
 export const entityOf = async ({ requestId }) =>
@@ -64,8 +57,7 @@ export function useFederation(settings = {}) {
       const member = await federation.member();
       const submitted = await federation.release(await member.submit(text));
       const { key: entityKey, entityID } = await entityOf(submitted);
-      const change = async (how, form) =>
-        edit(member.actor, await startChange(member.actor, { entityKey }), how, form);
+      const change = async (how, form) => edit(member.actor, await startChange(member.actor, { entityKey }), how, form);
       return { ...member, ...submitted, entityKey, entityID, change };
     },
   };

@@ -10,5 +10,9 @@ export function draftContext(
   entity: EntitySummary | null,
   paperwork: Paperwork,
 ): CheckContext {
-  return { organisation, registry, form: entity ? { ...completeForm(form, entity, paperwork), documents } : undefined };
+  return {
+    organisation,
+    registry,
+    form: entity ? { ...completeForm(form, entity, paperwork, organisation.domains), documents } : undefined,
+  };
 }

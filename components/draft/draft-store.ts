@@ -1,3 +1,4 @@
+import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/private-key';
 import type { Draft } from '@/lib/registry/requests/open-draft';
 import type { SavedDraft } from '@/lib/registry/requests/save-draft';
 import { type Action, call, type Failure } from '@/lib/web/action-result';
@@ -78,6 +79,10 @@ export class DraftStore {
   async #send(): Promise<void> {
     if (this.#state.saved) return;
     const { version, text, form } = this.#state.draft;
+    if (holdsPrivateKey(text)) {
+      this.#set({ failure: { ok: false, code: 'invalid', message: privateKeyAdvice, fields: {} } });
+      return;
+    }
     const upload = this.#upload;
     const result = await call(this.actions.saveDraft, { requestId: this.requestId, version, text, form, upload });
     if (!result.ok) {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type DocumentActions, DocumentSlot } from '@/components/documents/document-slot';
+import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
@@ -27,7 +28,7 @@ function Section({
   children,
 }: {
   title: string;
-  description?: string;
+  description?: ReactNode;
   children: ReactNode[];
 }): ReactNode {
   if (children.length === 0) return null;
@@ -40,7 +41,7 @@ function Section({
 
 export function FormStep({ holder, draft, store, entity, report, paperwork, actions }: FormStepProps): ReactNode {
   const { form } = draft;
-  const completed = completeForm(form, entity, paperwork);
+  const completed = completeForm(form, entity, paperwork, draft.organisation.domains);
   const exported = exportedByDefault(entity);
   const { scopeLetter } = paperwork;
   const ownDocuments = forRoles(paperwork.documents, entity.roles).filter(
@@ -81,21 +82,36 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
     <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
       <div className="min-w-0 space-y-5">
         {scopeLetter && (
-          <Section title="Scopes" description="From your metadata. Say why your organisation may use each domain.">
+          <Section
+            title="Scopes"
+            description={
+              <>
+                From your metadata. Say why your organisation may use each domain, or{' '}
+                <a href={`/organisations/${holder.organisationId}/domains`} target="_blank" className="link">
+                  prove that you control it
+                </a>
+                .
+              </>
+            }
+          >
             {entity.scopes.map(({ value: scope }, index) => (
               <ChoiceGroup key={index} name={`scope-${index}`} label={scope}>
-                {(['registrant', 'letter'] as const).map((evidence) => (
-                  <Choice
-                    key={evidence}
-                    type="radio"
-                    name={`scope-${index}`}
-                    label={evidenceLabels[evidence]}
-                    checked={completed.scopeEvidence[scope] === evidence}
-                    onChange={() => {
-                      change({ scopeEvidence: { ...form.scopeEvidence, [scope]: evidence } });
-                    }}
-                  />
-                ))}
+                {completed.scopeEvidence[scope] === 'control' && (
+                  <Badge tone="good">Control of the domain is proved</Badge>
+                )}
+                {completed.scopeEvidence[scope] !== 'control' &&
+                  (['registrant', 'letter'] as const).map((evidence) => (
+                    <Choice
+                      key={evidence}
+                      type="radio"
+                      name={`scope-${index}`}
+                      label={evidenceLabels[evidence]}
+                      checked={completed.scopeEvidence[scope] === evidence}
+                      onChange={() => {
+                        change({ scopeEvidence: { ...form.scopeEvidence, [scope]: evidence } });
+                      }}
+                    />
+                  ))}
                 {completed.scopeEvidence[scope] === 'letter' && documentSlot(scopeLetter, scope)}
               </ChoiceGroup>
             ))}

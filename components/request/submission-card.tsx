@@ -4,6 +4,7 @@ import { DocumentLink } from '@/components/documents/document-link';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
+import { Time } from '@/components/ui/time';
 import type { Finding } from '@/lib/compliance/report';
 import { evidenceLabels } from '@/lib/registry/requests/draft-form';
 import type { Submission } from '@/lib/registry/requests/submission';
@@ -32,6 +33,11 @@ export function SubmissionCard({ submission, exportErrors = [], children }: Subm
         <Fact label="Legal name">{organisation.legalName}</Fact>
         <Fact label="Web site">{organisation.website}</Fact>
         {organisation.proof && <Fact label="Proof of legal name">{organisation.proof.label}</Fact>}
+        {organisation.domains?.map(({ name, provedAt }) => (
+          <Fact key={name} label={`Control of ${name}`}>
+            Proved on <Time value={provedAt} />
+          </Fact>
+        ))}
         {Object.entries(scopeEvidence).map(([scope, evidence]) => (
           <Fact key={scope} label={`Scope ${scope}`}>
             {evidenceLabels[evidence]}

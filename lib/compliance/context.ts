@@ -20,8 +20,8 @@ export interface CheckContext {
 export interface FormContext {
   /** By the id of the profile's form field. A ticked box is `yes`. */
   answers: Record<string, string>;
-  /** Why the organisation may use each scope, by the scope's value. */
-  scopeEvidence: Record<string, 'registrant' | 'letter'>;
+  /** Why the organisation may use each scope, by the scope's value. Only the portal can say `control`. */
+  scopeEvidence: Record<string, 'registrant' | 'letter' | 'control'>;
   /** The entity categories and certifications asked for, as URIs. */
   categories: string[];
   /** The requirement IDs of the ticked attestations. */
@@ -33,6 +33,8 @@ export interface FormContext {
 export interface OrganisationContext {
   legalName: string;
   website: string;
+  /** The domains whose control it has proved. */
+  domains?: string[];
   /** The id of the chosen proof of legal name. */
   proofKind: string | null;
   /** The kinds of the documents on file. */

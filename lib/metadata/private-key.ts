@@ -47,3 +47,6 @@ export function privateKeyError(what = 'This holds a private key.'): MetadataErr
     `${what} Remove it: metadata needs only the certificate. If the key was shared, replace it.`,
   );
 }
+
+export const privateKeyAdvice =
+  'This holds a private key, so it was not saved. Remove the key: metadata needs only the certificate.';

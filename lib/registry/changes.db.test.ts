@@ -5,8 +5,9 @@ import { decide, draft, person, submit } from '@/lib/demo/steps';
 import { keyId } from '@/lib/metadata/summary';
 import { publish } from '@/lib/publishing/publish';
 import { releaseQueue } from '@/lib/publishing/release-queue';
-import { edit, entityOf, feedText, newCertificate, takeMail, useFederation, withCertificate } from '@/test/federation';
+import { edit, entityOf, feedText, newCertificate, useFederation, withCertificate } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
+import { takeMail } from '@/test/queued-mail';
 import { viewDashboard } from './dashboard';
 import { confirmEntity } from './entities/confirm-entity';
 import { searchDirectory, viewPublished } from './entities/directory';
@@ -34,7 +35,8 @@ const { member, registered, release } = staff;
 
 const moveEndpoint = (to) => (text) => text.replace(/(?<=Location="https:\/\/)[^/]*/, to);
 const findings = async (actor, requestId) => (await previewSubmission(actor, { requestId })).assessment.report.findings;
-const subjectsFor = async ({ email }) => (await takeMail()).filter(({ to }) => to === email).map(({ subject }) => subject);
+const subjectsFor = async ({ email }) =>
+  (await takeMail()).filter(({ to }) => to === email).map(({ subject }) => subject);
 
 /** A published service with an error, for which it has an exception. */
 async function withException(expires) {
@@ -66,7 +68,9 @@ test('the published revision stays in service until its change is released', asy
   expect((await on(daysAfter(new Date(), -1))).publishedThen).toEqual([]);
   expect((await on(daysAfter(new Date(), 1))).publishedThen).toMatchObject([{ digest: submitted.revisionDigest }]);
   const { comparison } = await viewHistory(actor, entityKey, { from: first, to: submitted.revisionDigest });
-  expect(comparison.changes).toMatchObject([{ area: 'endpoints', after: expect.stringContaining('moved.example.org') }]);
+  expect(comparison.changes).toMatchObject([
+    { area: 'endpoints', after: expect.stringContaining('moved.example.org') },
+  ]);
 
   const stranger = await registered();
   await expect(startChange(stranger.actor, { entityKey: stranger.entityKey, from: first })).rejects.toThrow(/no such/);
@@ -96,7 +100,9 @@ test('an inherited error does not block a change, but a second of its kind does'
   const { actor, entityKey } = await withException();
   const requestId = await startChange(actor, { entityKey });
   await edit(actor, requestId, (text) => withCertificate(text, newCertificate()));
-  expect(await findings(actor, requestId)).toContainEqual(expect.objectContaining({ requirement: 'SAFIRE-04', inherited: true }));
+  expect(await findings(actor, requestId)).toContainEqual(
+    expect.objectContaining({ requirement: 'SAFIRE-04', inherited: true }),
+  );
   await release(await submit(actor, requestId));
   expect((await viewEntity(actor, entityKey)).entity.failing).toEqual([]);
 
@@ -121,7 +127,9 @@ test('an exception that has ended makes the entity fail, and its owner is told b
 
   const { failing } = await viewDashboard(staff.reviewer);
   expect(failing).toEqual([{ requirement: 'SAFIRE-04', title: 'Endpoints use https', count: 1 }]);
-  expect((await listEntities(staff.reviewer, { failing: 'SAFIRE-04', page: 1 })).items).toMatchObject([{ key: entityKey }]);
+  expect((await listEntities(staff.reviewer, { failing: 'SAFIRE-04', page: 1 })).items).toMatchObject([
+    { key: entityKey },
+  ]);
 });
 
 test('owners are reminded 60, 30 and 7 days before a certificate expires, once each, and yearly', async () => {
@@ -132,7 +140,13 @@ test('owners are reminded 60, 30 and 7 days before a certificate expires, once e
     await reviewEntities(daysAfter(new Date(), day));
     for (const subject of await subjectsFor(actor)) mailed.push([day, /within \d+|needs|overdue/.exec(subject)?.[0]]);
   }
-  expect(mailed).toEqual([[336, 'needs'], [366, 'overdue'], [441, 'within 60'], [471, 'within 30'], [494, 'within 7']]);
+  expect(mailed).toEqual([
+    [336, 'needs'],
+    [366, 'overdue'],
+    [441, 'within 60'],
+    [471, 'within 30'],
+    [494, 'within 7'],
+  ]);
 
   await db().entity.update({ where: { key: entityKey }, data: { confirmedAt: daysAfter(new Date(), -366) } });
   expect((await viewDashboard(staff.reviewer)).states.unconfirmed).toBe(1);
@@ -142,7 +156,8 @@ test('owners are reminded 60, 30 and 7 days before a certificate expires, once e
 
 test('a rollover adds, waits and removes, and a shortcut gets a warning', async () => {
   const { actor, entityKey, change } = await registered(goodIdp);
-  const outage = async (requestId) => (await findings(actor, requestId)).find(({ rule }) => rule === 'key/gradual-rollover')?.message;
+  const outage = async (requestId) =>
+    (await findings(actor, requestId)).find(({ rule }) => rule === 'key/gradual-rollover')?.message;
   const pem = newCertificate();
   const shortcut = await change((text) => withCertificate(text, pem));
   expect(await outage(shortcut)).toMatch(/sign-in will fail/);
@@ -159,7 +174,8 @@ test('a rollover adds, waits and removes, and a shortcut gets a warning', async 
   expect(keyId(pair.old)).toBe(old);
 
   // The old key has been out for long, and the new one only now.
-  await db().$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '1 day' WHERE "createdAt" <> ${createdAt}`;
+  await db()
+    .$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '1 day' WHERE "createdAt" <> ${createdAt}`;
   const retiring = await retireKey(actor, { entityKey, old });
   expect(await outage(retiring)).toMatch(/do not have the remaining signing key yet/);
   await db().$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '6 hours'`;
@@ -173,9 +189,13 @@ test('a removal is reviewed and released, and frees the entityID', async () => {
   const requestId = await requestRemoval(actor, { entityKey, reason: 'Shut down.' });
   const { revisionDigest } = (await viewRequest(actor, requestId)).request;
   const submitted = { requestId, revisionDigest };
-  await expect(decide(staff.reviewer, submitted, 'changes_requested', { reason: 'No.' })).rejects.toThrow(/nothing to change/);
+  await expect(decide(staff.reviewer, submitted, 'changes_requested', { reason: 'No.' })).rejects.toThrow(
+    /nothing to change/,
+  );
   await decide(staff.reviewer, submitted, 'approved', { checked: [] });
-  expect((await releaseQueue(staff.curator)).candidates).toMatchObject([{ feeds: [], present: ['all.xml', 'sps.xml'] }]);
+  expect((await releaseQueue(staff.curator)).candidates).toMatchObject([
+    { feeds: [], present: ['all.xml', 'sps.xml'] },
+  ]);
   expect(await feedText()).toContain(entityID);
 
   await releaseRequests(staff.curator, { requests: [submitted] });
@@ -198,7 +218,8 @@ test('a suspended entity is in no feed, and comes back only without its blocked 
   await suspendEntity(staff.curator, suspension);
   await publish();
   expect((await subjectsFor(actor)).join()).toMatch(/(blocked.*suspended|suspended.*blocked)/);
-  for (const name of ['all.xml', 'idps.xml', 'interfederation.xml']) expect(await feedText(name)).not.toContain(entityID);
+  for (const name of ['all.xml', 'idps.xml', 'interfederation.xml'])
+    expect(await feedText(name)).not.toContain(entityID);
   expect((await searchDirectory({ search: entityID, page: 1 })).items).toEqual([]);
   await expect(viewPublished(entityKey)).rejects.toThrow(/no such/);
   await expect(reinstateEntity(staff.curator, suspension)).rejects.toThrow(/blocked key/);
@@ -237,4 +258,25 @@ test('an entity that has moved belongs to the new organisation alone, which must
   const requestId = await startChange(heir.actor, { entityKey });
   await expect(submit(heir.actor, requestId)).rejects.toThrow(/SAFIRE-35.*SAFIRE-09|SAFIRE-09.*SAFIRE-35/);
   expect(await verifyChain()).toMatchObject({ intact: true });
+});
+
+test('proved control backs a scope and its sub-domains, and the reviewer is warned of one that another holds', async () => {
+  const [holder, rival] = [await member('The Holder'), await member()];
+  const provedAt = new Date('2026-05-06T07:08:09Z');
+  const [organisationId] = holder.actor.organisationIds;
+  await db().domain.create({ data: { organisationId, name: 'held.example.org', token: 'a', method: 'dns', provedAt } });
+  const scoped = (scope) => goodIdp.replace('>example.ac.za<', `>${scope}<`);
+  await expect(holder.submit(scoped('notheld.example.org'), { scopeEvidence: {} })).rejects.toThrow(/SAFIRE-07/);
+
+  const { requestId } = await holder.submit(scoped('staff.held.example.org'), { scopeEvidence: {} });
+  expect((await viewRequest(staff.reviewer, requestId)).submitted).toMatchObject({
+    scopeClashes: [],
+    revision: { submission: { organisation: { domains: [{ provedAt: provedAt.toISOString() }] } } },
+  });
+  const claimed = await rival.submit(scoped('held.example.org'));
+  expect((await viewRequest(staff.reviewer, claimed.requestId)).submitted.scopeClashes).toEqual([
+    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has the scope staff.held.example.org' },
+    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has proved control of held.example.org' },
+  ]);
+  expect((await viewRequest(rival.actor, claimed.requestId)).submitted.scopeClashes).toEqual([]);
 });

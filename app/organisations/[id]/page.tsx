@@ -2,6 +2,7 @@ import { Plus, Server } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
+import { EntityTable } from '@/components/entity/entity-table';
 import { DetailsFields } from '@/components/organisation/details-fields';
 import { DomainsSummary } from '@/components/organisation/domains-summary';
 import { JoinRequests } from '@/components/organisation/join-requests';
@@ -93,11 +94,16 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
               before you submit an entity. You can start on its metadata without them.
             </Callout>
           )}
-          <Card title="Entities" flush>
-            {view.requests.length > 0 ? (
+          {view.requests.length > 0 && (
+            <Card title="Requests" flush>
               <RequestList requests={view.requests} own={own} />
+            </Card>
+          )}
+          <Card title="Entities" flush>
+            {view.entities.length > 0 ? (
+              <EntityTable entities={view.entities} />
             ) : (
-              <EmptyState icon={Server} title="No entity yet">
+              <EmptyState icon={Server} title="No entity is registered yet">
                 {own &&
                   'An entity is one identity provider or service. Choose "Register an entity" to start with its metadata file.'}
               </EmptyState>

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { askToConfirmAction } from '@/app/contacts/actions';
 import { ComparisonCard } from '@/components/diff/comparison-card';
 import { MetadataReview } from '@/components/editor/metadata-review';
 import { RoleBadges } from '@/components/entity/role-badges';
+import { ContactConfirmations } from '@/components/organisation/contact-confirmations';
 import { Comments } from '@/components/request/comments';
 import { DecisionCard } from '@/components/request/decision-card';
 import { DecisionForm } from '@/components/request/decision-form';
@@ -48,6 +50,15 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         <NextSteps actor={actor} view={view} />
       </Standing>
       {submitted?.obstacle && <Callout tone="warn">{submitted.obstacle}</Callout>}
+      {submitted?.scopeClashes[0] && (
+        <Callout tone="warn" title="Another organisation holds a scope of this entity">
+          {submitted.scopeClashes.map(({ scope, legalName, holds }, index) => (
+            <p key={index} className="wrap-anywhere">
+              {scope}: {legalName} {holds}.
+            </p>
+          ))}
+        </Callout>
+      )}
       <ComparisonCard title="Changed since the last review" comparison={submitted?.sinceDecision ?? null} />
       <ComparisonCard title="What this changes" comparison={submitted?.sinceBase ?? null} />
       {revision && assessment && (
@@ -72,6 +83,14 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
                 </a>
               </Fact>
             </SubmissionCard>
+          )}
+          {assessment && request.kind !== 'removal' && (
+            <ContactConfirmations
+              organisationId={entity.organisationId}
+              requestId={request.id}
+              contacts={assessment.entity.contacts}
+              action={may(actor, 'contact.ask', entity.organisationId) ? askToConfirmAction : undefined}
+            />
           )}
           <Comments view={view} isStaff={may(actor, 'registry.view')} action={commentAction} />
         </div>

@@ -14,8 +14,8 @@ export async function lockHolder(
   organisationId: string,
   requestId: string | null,
 ): Promise<AuditDetails> {
-  authorise(actor, 'organisation.act', organisationId);
   if (requestId === null) {
+    authorise(actor, 'organisation.act', organisationId);
     await lockOrganisation(tx, organisationId);
     return { organisationId };
   }

@@ -4,7 +4,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import { contains } from '@/lib/db/contains';
 import type { Prisma } from '@/lib/db/generated/client';
-import { fingerprint, id, optional, text } from '@/lib/input';
+import { fingerprint, optional, text } from '@/lib/input';
 import { type Page, pageRange } from '@/lib/registry/page';
 import type { OwnedEntity } from './lock-entity';
 import { type EntityState, entityStates, stateWhere } from './states';
@@ -21,7 +21,6 @@ export const registerFilter = entityFilter.extend({
   /** A requirement's ID. */
   failing: optional(text(40).trim().toUpperCase()),
   key: optional(fingerprint),
-  organisation: optional(id),
 });
 
 export function entityWhere({ search, role }: z.infer<typeof entityFilter>): Prisma.EntityWhereInput {
@@ -44,14 +43,13 @@ export async function pageOfEntities(where: Prisma.EntityWhereInput, page: numbe
   };
 }
 
-/** The registered entities: those with a released revision. Staff see all, and a representative their own. */
+/** The registered entities: those with a released revision. */
 export async function listEntities(actor: Actor, filter: z.infer<typeof registerFilter>): Promise<Page<OwnedEntity>> {
-  const { state, failing, key, organisation } = filter;
-  authorise(actor, 'organisation.view', organisation);
+  const { state, failing, key } = filter;
+  authorise(actor, 'registry.view');
   const where: Prisma.EntityWhereInput = {
     ...entityWhere(filter),
     releasedDigest: { not: null },
-    organisationId: organisation,
     failing: failing ? { has: failing } : undefined,
     keyFingerprints: key ? { has: key } : undefined,
     AND: state && stateWhere(state, new Date()),

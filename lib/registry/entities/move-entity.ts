@@ -5,7 +5,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { line } from '@/lib/input';
-import { findByName } from '@/lib/registry/organisations/find-by-name';
+import { findByLegalName } from '@/lib/registry/organisations/legal-name';
 import { assertNoOpenRequest, entitySubject, lockEntity } from './lock-entity';
 import { suspensionInput } from './suspend-entity';
 import { tellOwners } from './tell-owners';
@@ -16,7 +16,7 @@ export const moveInput = suspensionInput.extend({ legalName: line('Enter the leg
 export function moveEntity(actor: Actor, { entityKey, legalName, reason }: z.infer<typeof moveInput>): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'entity.move');
-    const target = await findByName(tx, legalName);
+    const target = await findByLegalName(tx, legalName);
     if (!target) throw invalidField('legalName', 'No organisation has this legal name.');
     const entity = await lockEntity(tx, actor, 'entity.move', entityKey, target.id);
     if (target.id === entity.organisationId) throw invalidField('legalName', 'The entity belongs to it already.');

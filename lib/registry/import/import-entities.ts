@@ -13,7 +13,7 @@ import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { valueOf } from '@/lib/metadata/tree';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { findByName } from '@/lib/registry/organisations/find-by-name';
+import { findByLegalName } from '@/lib/registry/organisations/legal-name';
 import { insertOrganisation } from '@/lib/registry/organisations/insert-organisation';
 import { type Candidate, essentials, readCandidate } from './read-candidate';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
@@ -50,7 +50,7 @@ function ownerFinder(report: ImportReport): (owner: Candidate['owner']) => Promi
   return async (owner) => {
     const seen = owners.get(nameKey(owner.legalName));
     if (seen) return seen;
-    const present = await findByName(db(), owner.legalName);
+    const present = await findByLegalName(db(), owner.legalName);
     if (present) {
       const people = await db().user.findMany({ where: { memberships: { some: { organisationId: present.id } } } });
       report.joined.push({ legalName: present.legalName, representatives: people.map(({ email }) => email) });
@@ -68,7 +68,7 @@ function store(actor: Actor, batch: Prepared[]): Promise<void> {
     const placed = [];
     for (const one of batch) {
       const { legalName } = one.owner;
-      let organisation = organisations.get(legalName) ?? (await findByName(tx, legalName));
+      let organisation = organisations.get(legalName) ?? (await findByLegalName(tx, legalName));
       if (!organisation) made.push((organisation = await insertOrganisation(tx, one.owner)));
       organisations.set(legalName, organisation);
       placed.push({ ...one, organisation });

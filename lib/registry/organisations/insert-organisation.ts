@@ -6,5 +6,5 @@ export function insertOrganisation(
   tx: Transaction,
   details: Pick<Organisation, 'legalName' | 'website'>,
 ): Promise<Organisation> {
-  return tx.organisation.create({ data: { ...details, nameKey: nameKey(details.legalName) } });
+  return tx.organisation.create({ data: { ...details, name: { create: { key: nameKey(details.legalName) } } } });
 }

@@ -4,6 +4,7 @@ import { db } from '@/lib/db/client';
 import type { Domain, Invitation, JoinRequest, NameChange, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
+import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { nameNeedsReview } from './legal-name';
 
@@ -26,6 +27,8 @@ export interface OrganisationView {
   nameNeedsReview: boolean;
   domains: Domain[];
   documents: DocumentInfo[];
+  entities: OwnedEntity[];
+  /** The latest, without those whose outcome is a registered entity. */
   requests: ListedRequest[];
 }
 
@@ -55,9 +58,21 @@ export async function viewOrganisation(actor: Actor, id: string): Promise<Organi
     nameNeedsReview: await nameNeedsReview(db(), id),
     domains: await db().domain.findMany({ where: { organisationId: id }, orderBy: { name: 'asc' } }),
     documents: await listDocuments(db(), id, null),
+    entities: await db().entity.findMany({
+      where: { organisationId: id, releasedDigest: { not: null } },
+      include: { organisation: true },
+      orderBy: { name: 'asc' },
+    }),
     // A discarded draft was never anything to anyone else.
     requests: await readRequests({
-      where: { entity: { organisationId: id }, NOT: { status: 'withdrawn', revisionDigest: null } },
+      where: {
+        entity: { organisationId: id },
+        NOT: [
+          { status: 'withdrawn', revisionDigest: null },
+          { status: 'published', kind: { not: 'removal' } },
+        ],
+      },
+      take: 100,
       orderBy: { statusAt: 'desc' },
     }),
   };

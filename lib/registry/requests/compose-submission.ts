@@ -2,6 +2,7 @@ import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/pape
 import type { Organisation } from '@/lib/db/generated/client';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
+import type { ProvedDomain } from '@/lib/registry/organisations/domains/proved-domains';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
 import { type CompletedForm, completeForm } from './draft-form';
 import type { DraftContent } from './open-draft';
@@ -13,6 +14,7 @@ interface Parts {
   draft: DraftContent;
   organisation: Organisation;
   organisationDocuments: DocumentInfo[];
+  domains: ProvedDomain[];
 }
 
 function answers({ paperwork, entity }: Parts, form: CompletedForm): Submission['answers'] {
@@ -61,14 +63,20 @@ function documents(
 export function composeSubmission(
   parts: Parts,
 ): Omit<Submission, 'requestId' | 'sequence' | 'profile' | 'sourceDigest' | 'exceptions'> {
-  const { paperwork, entity, organisation } = parts;
-  const form = completeForm(parts.draft.form, entity, paperwork);
+  const { paperwork, entity, organisation, domains } = parts;
+  const form = completeForm(
+    parts.draft.form,
+    entity,
+    paperwork,
+    domains.map(({ name }) => name),
+  );
   const proof = paperwork.proofs.find(({ id }) => id === organisation.proofKind);
   return {
     organisation: {
       legalName: organisation.legalName,
       website: organisation.website,
       proof: proof ? { id: proof.id, label: proof.label } : null,
+      domains: domains.map(({ name, method, provedAt }) => ({ name, method, provedAt: provedAt.toISOString() })),
     },
     answers: answers(parts, form),
     scopeEvidence: form.scopeEvidence,

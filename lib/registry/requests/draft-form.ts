@@ -1,11 +1,13 @@
 import type { FormContext } from '@/lib/compliance/context';
 import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib/compliance/paperwork';
+import { domainOf } from '@/lib/metadata/scope-domain';
 import type { EntitySummary } from '@/lib/metadata/summary';
+import { covers } from '@/lib/registry/organisations/domains/covers';
 
 /** Only what the registrant has entered. Whatever they have not touched follows the metadata. */
 export interface DraftForm {
   answers: Record<string, string>;
-  scopeEvidence: FormContext['scopeEvidence'];
+  scopeEvidence: Record<string, 'registrant' | 'letter'>;
   interfederation: boolean | null;
   /** Ticked or unticked, by URI. */
   categories: Record<string, boolean>;
@@ -42,8 +44,18 @@ function prefill(field: FormField, entity: EntitySummary): string {
 }
 
 /** The form as it stands for this entity: prefilled from its metadata, and without what no longer applies. */
-export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: Paperwork): CompletedForm {
-  const scopes = paperwork.scopeLetter ? entity.scopes.map((scope) => scope.value) : [];
+export function completeForm(
+  form: DraftForm,
+  entity: EntitySummary,
+  paperwork: Paperwork,
+  provedDomains: string[] = [],
+): CompletedForm {
+  const typed = new Map(Object.entries(form.scopeEvidence));
+  const scopeEvidence = (paperwork.scopeLetter ? entity.scopes : []).flatMap((scope) => {
+    const isProved = provedDomains.some((domain) => covers(domain, domainOf(scope) ?? ''));
+    const evidence = isProved ? 'control' : typed.get(scope.value);
+    return evidence ? [[scope.value, evidence] as const] : [];
+  });
   return {
     answers: Object.fromEntries(
       forRoles(paperwork.fields, entity.roles).map((field) => [
@@ -51,7 +63,7 @@ export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: 
         form.answers[field.id] ?? prefill(field, entity),
       ]),
     ),
-    scopeEvidence: Object.fromEntries(Object.entries(form.scopeEvidence).filter(([scope]) => scopes.includes(scope))),
+    scopeEvidence: Object.fromEntries(scopeEvidence),
     interfederation: form.interfederation ?? exportedByDefault(entity),
     categories: [...new Set(forRoles(paperwork.categories, entity.roles).map(({ uri }) => uri))].filter(
       (uri) => form.categories[uri] ?? entity.categories.some((claimed) => claimed.uri === uri),
@@ -65,4 +77,5 @@ export function completeForm(form: DraftForm, entity: EntitySummary, paperwork: 
 export const evidenceLabels = {
   registrant: "The domain's registrant record names the organisation",
   letter: "The domain's owner gave written permission",
+  control: 'The organisation has proved that it controls the domain',
 };

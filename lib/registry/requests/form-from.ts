@@ -17,5 +17,8 @@ export function formFrom({ submission, decision }: StoredRevision, legalName: st
   const attested = submission.attestations
     .filter(({ requirement, text }) => asked.some((one) => one.requirement === requirement && one.text.includes(text)))
     .map(({ requirement }) => requirement);
-  return { ...form, attested, scopeEvidence: submission.scopeEvidence };
+  const evidence = Object.entries(submission.scopeEvidence).flatMap(([scope, why]) =>
+    why === 'control' ? [] : [[scope, why] as const],
+  );
+  return { ...form, attested, scopeEvidence: Object.fromEntries(evidence) };
 }

@@ -8,6 +8,7 @@ import { readSummary } from '@/lib/metadata/read-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import { getProfile } from '@/lib/registry/federation/get-federation';
+import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
 import { faultsOf } from './assess';
 import type { DraftForm } from './draft-form';
 import { type LoadedRequest, loadRequest } from './lock-request';
@@ -62,7 +63,13 @@ export async function openDraft(actor: Actor, { requestId }: RequestInput): Prom
           faults: await faultsOf(db(), await getProfile(), request.entity, base),
         }
       : null,
-    organisation: { legalName, website, proofKind, documents: onFile.map(({ kind }) => kind) },
+    organisation: {
+      legalName,
+      website,
+      proofKind,
+      domains: (await provedDomains(db(), id)).map(({ name }) => name),
+      documents: onFile.map(({ kind }) => kind),
+    },
     registry: entity instanceof MetadataError ? undefined : await registryContext(db(), request.entity, entity),
   };
 }

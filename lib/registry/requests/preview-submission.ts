@@ -7,6 +7,7 @@ import { normalForm } from '@/lib/metadata/normal-form';
 import { readSummary } from '@/lib/metadata/read-summary';
 import { listDocuments } from '@/lib/registry/documents/list-documents';
 import { getProfile } from '@/lib/registry/federation/get-federation';
+import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
 import { assess, type Assessment, summarise } from './assess';
 import { compareWithBase, type Comparison } from './compare-revisions';
 import { composeSubmission } from './compose-submission';
@@ -48,6 +49,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
       draft,
       organisation,
       organisationDocuments: await listDocuments(tx, organisation.id, null),
+      domains: await provedDomains(tx, organisation.id),
     }),
     exceptions: [],
   };

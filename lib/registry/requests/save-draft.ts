@@ -7,7 +7,7 @@ import { id, text } from '@/lib/input';
 import { decodeMetadata, normaliseLineEnds } from '@/lib/metadata/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/private-key';
 import { readSummary } from '@/lib/metadata/read-summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
 import { registryContext } from '@/lib/registry/entities/registry-context';
@@ -15,8 +15,6 @@ import type { DraftForm } from './draft-form';
 import { lockRequest } from './lock-request';
 import { assertEditable } from './move-request';
 
-const privateKeyAdvice =
-  'This holds a private key, so it was not saved. Remove the key: metadata needs only the certificate.';
 const sizeAdvice = 'This metadata is larger than 1 MB, the limit for an entity, so it was not saved.';
 
 const name = text(2000);

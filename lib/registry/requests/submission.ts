@@ -22,7 +22,12 @@ export interface Submission {
   profile: string;
   /** SHA-256 of the text in the editor. */
   sourceDigest: string;
-  organisation: { legalName: string; website: string; proof: { id: string; label: string } | null };
+  organisation: {
+    legalName: string;
+    website: string;
+    proof: { id: string; label: string } | null;
+    domains?: { name: string; method: string; provedAt: string }[];
+  };
   /** `text` is the answer as people read it. */
   answers: { id: string; label: string; value: string; text: string }[];
   scopeEvidence: FormContext['scopeEvidence'];
@@ -80,6 +85,7 @@ export function contextOf({
     organisation: {
       legalName: organisation.legalName,
       website: organisation.website,
+      domains: organisation.domains?.map(({ name }) => name),
       proofKind: organisation.proof?.id ?? null,
       documents: documents.filter(({ owner }) => owner === 'organisation').map(({ kind }) => kind),
     },

@@ -4,6 +4,8 @@ import { may } from '@/lib/auth/permissions';
 import type { ReviewItem } from '@/lib/compliance/paperwork';
 import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
+import { scopeDomains } from '@/lib/metadata/scope-domain';
+import { type ScopeClash, scopeClashes } from '@/lib/registry/entities/scope-clashes';
 import { readTimeline } from '@/lib/registry/entities/timeline';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { assess, type Assessment } from './assess';
@@ -24,6 +26,8 @@ export interface SubmittedView {
   sinceDecision: Comparison | null;
   /** The categories that the released revision was granted. */
   grantedBefore: string[];
+  /** For staff alone. */
+  scopeClashes: ScopeClash[];
   /** Why this person cannot take the next step, although they have the role for it. */
   obstacle: string | null;
 }
@@ -73,6 +77,9 @@ async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: strin
         { ...revision, decision: null },
       )),
     grantedBefore: (base && (await readRevision(db(), base)).decision?.review.granted.map(({ uri }) => uri)) || [],
+    scopeClashes: may(actor, 'registry.view')
+      ? await scopeClashes(db(), request.entity.organisationId, scopeDomains(assessment.entity.scopes))
+      : [],
     obstacle: await findObstacle(actor, request, revision, assessment),
   };
 }

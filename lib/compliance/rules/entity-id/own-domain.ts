@@ -15,11 +15,12 @@ export const entityIdInOwnDomain = defineRule({
   subjects: (entity) => entity.root.attributes.filter(({ name }) => name === 'entityID'),
   *check(at, { organisation }) {
     const own = domainOf(organisation?.website ?? '');
-    if (!own || domainOf(at.value) !== own)
+    const isProved = organisation?.domains?.some((domain) => `.${hostOf(at.value)}`.endsWith(`.${domain}`));
+    if (!isProved && (!own || domainOf(at.value) !== own))
       yield problem(
         at,
         at.value,
-        `The entityID "${at.value.slice(0, 200)}" is not in ${own ?? 'the domain of your website'}. Change it or, if that domain is yours too, ask for an exception.`,
+        `The entityID "${at.value.slice(0, 200)}" is not in ${own ?? 'the domain of your website'}. Change it or, if that domain is yours too, prove that you control it.`,
       );
   },
 });

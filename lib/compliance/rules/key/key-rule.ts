@@ -1,4 +1,5 @@
 import type { Entity, EntityKey } from '@/lib/metadata/entity';
+import { keyId } from '@/lib/metadata/summary';
 import type { Severity } from '../../report';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
 
@@ -7,9 +8,8 @@ export type Verdict = string | { message: string; severity: Severity } | false |
 
 /** A certificate that is listed twice is one certificate. */
 export function distinctKeys({ keys }: Entity): EntityKey[] {
-  const idOf = (key: EntityKey): string => key.certificate?.fingerprint ?? key.keyFingerprint;
-  const first = new Map(keys.toReversed().map((key) => [idOf(key), key]));
-  return keys.filter((key) => first.get(idOf(key)) === key);
+  const first = new Map(keys.toReversed().map((key) => [keyId(key), key]));
+  return keys.filter((key) => first.get(keyId(key)) === key);
 }
 
 /** The key's fingerprint is the finding's value, so that an exception covers that key and no other. */

@@ -6,7 +6,7 @@ export function scopeEvidence(letter: DocumentKind): Rule {
   return defineRule({
     id: 'scope/evidence',
     example: {
-      passes: "The domain's registrant record names the organisation.",
+      passes: "The domain's registrant record names the organisation, or it has proved control.",
       fails: "The domain is another's, and there is no letter.",
     },
     needs: 'form',
@@ -16,7 +16,7 @@ export function scopeEvidence(letter: DocumentKind): Rule {
       const evidence = form?.scopeEvidence[scope.text];
       const say = (message: string): ReturnType<typeof problem> =>
         problem(scope, scope.text, message, { mendIn: 'form' });
-      if (evidence === 'registrant') return;
+      if (evidence === 'registrant' || evidence === 'control') return;
       if (evidence !== 'letter') yield say(`Say why your organisation may use the scope ${scope.text}.`);
       else if (isTrue(scope, 'regexp'))
         yield say(

@@ -32,7 +32,12 @@ export const uiInfoHas = configurable(z.object({ idp: names, sp: names }), (need
       const message = info
         ? `Add ${missing.join(', ')} to the UIInfo of ${role.localName}.`
         : `Add an mdui:UIInfo with ${missing.join(', ')} to the Extensions of ${role.localName}.`;
-      const addition = { label: 'Fill in', owner: role, path, names: missing.map((name) => `mdui:${name}`) };
+      const addition = {
+        label: 'Fill in what people see',
+        owner: role,
+        path,
+        names: missing.map((name) => `mdui:${name}`),
+      };
       yield problem(info ?? role, null, message, { fix: addLocalised({ ...addition, optional: true }, setting) });
     },
   }),
