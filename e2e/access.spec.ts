@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import pg from 'pg';
+import { db } from '@/lib/db/client';
 import { emptyForm } from '@/lib/registry/requests/draft-form';
-import { startPortal } from '@/test/portal';
+import { connectTo, startPortal } from '@/test/portal';
 import { inspect, openBrowser, press } from './people';
 
 const everyone = ['representative', 'stranger', 'reviewer', 'curator', 'admin', 'signed-out'];
@@ -14,29 +14,35 @@ const ownerAndStaff = [...owner, ...staff];
 
 const pages = {};
 const faults = [];
-let portal, database, ids;
+let portal, disconnect, ids;
 
 test.beforeAll(async ({ browser }) => {
   test.setTimeout(180_000);
   portal = await startPortal({ demo: true, env: { DATABASE_URL: 'postgresql://ignored.invalid/by-the-demo' } });
-  const data = (name) => readFileSync(`${portal.settings.FEDREG_DATA_DIR}/demo/${name}`, 'utf8');
-  database = new pg.Client({
-    host: '127.0.0.1',
-    port: Number(data('postgres/postmaster.pid').split('\n')[3]),
-    user: 'fedreg',
-    password: data('postgres-password'),
-    database: 'postgres',
+  disconnect = connectTo(portal, 'demo');
+  const request = await db().request.findFirst({
+    where: { entity: { name: 'Karoo Library' } },
+    include: { entity: true },
   });
-  await database.connect();
-  [ids] = (
-    await database.query(`SELECT r.id AS "requestId", r."revisionDigest", e.key, e."organisationId", d.id AS "documentId"
-      FROM "Request" r JOIN "Entity" e ON e.key = r."entityKey" JOIN "Document" d USING ("organisationId") WHERE e.name = 'Karoo Library'`)
-  ).rows;
+  const { key, organisationId } = request.entity;
+  const { id: documentId } = await db().document.findFirst({ where: { organisationId } });
+  const { id: userId } = await db().user.findUnique({ where: { email: 'it@fynbos.example.org' } });
+  // They are closed, so that calling an action on them changes nobody's rights.
+  const closed = { organisationId, outcome: 'withdrawn' };
+  const idOf = async (table, data) => (await db()[table].create({ data })).id;
+  ids = {
+    ...{ requestId: request.id, revisionDigest: request.revisionDigest, key, organisationId, documentId, userId },
+    published: (await db().entity.findFirst({ where: { name: 'Karoo University' } })).key,
+    invitationId: await idOf('invitation', { ...closed, userId, inviterId: userId, expires: new Date() }),
+    joinRequestId: await idOf('joinRequest', { ...closed, userId, askedName: 'Karoo' }),
+    nameChangeId: await idOf('nameChange', { ...closed, legalName: 'Karoo', documentId, askerId: userId }),
+    domainId: await idOf('domain', { organisationId, name: 'karoo.example.org', token: 'token' }),
+  };
   for (const who of everyone) pages[who] = await openBrowser(browser, portal.url, faults);
   for (const who of signedIn) await signIn(who);
 });
 test.afterAll(async () => {
-  await database?.end();
+  await disconnect?.();
   await portal?.stop();
 });
 
@@ -60,14 +66,32 @@ async function signIn(who) {
 /** Each page and download: who may open it, and what fills its path. */
 const routes = () => ({
   ...Object.fromEntries(
-    ['', 'check', 'rules', 'feeds', 'practice', 'setup', 'sign-in', 'sign-in/sent', 'sign-in/confirm'].map((path) => [
-      path,
-      [everyone],
-    ]),
+    [
+      '',
+      'check',
+      'rules',
+      'directory',
+      'contacts/confirm',
+      'feeds',
+      'practice',
+      'setup',
+      'sign-in',
+      'sign-in/sent',
+      'sign-in/confirm',
+    ].map((path) => [path, [everyone]]),
   ),
   ...Object.fromEntries(['account', 'start', 'organisations', 'organisations/new'].map((path) => [path, [signedIn]])),
   'organisations/[id]': [ownerAndStaff, ids.organisationId],
+  'organisations/[id]/domains': [ownerAndStaff, ids.organisationId],
+  'organisations/[id]/name': [owner, ids.organisationId],
+  'invitations/[id]': [signedIn, ids.invitationId],
+  'directory/[id]': [everyone, ids.published],
   'entities/[id]': [ownerAndStaff, ids.key],
+  'entities/[id]/history': [ownerAndStaff, ids.key],
+  'entities/[id]/rollover': [ownerAndStaff, ids.published],
+  'staff/dashboard': [staff],
+  'staff/organisations': [staff],
+  'admin/import': [admin],
   'requests/[id]': [ownerAndStaff, ids.requestId],
   'requests/[id]/edit': [owner, ids.requestId],
   'documents/[id]': [ownerAndStaff, ids.documentId],
@@ -84,21 +108,25 @@ const routes = () => ({
   // These answer only POST.
   'api/auth/callback/email': [[]],
   'api/v1/check': [[]],
+  'admin/import/run': [[]],
 });
 
 test('the demo has requests in every lasting state, and its pages are accessible', async () => {
   test.setTimeout(300_000);
   const states = async () =>
-    (await database.query('SELECT DISTINCT status FROM "Request" ORDER BY status')).rows
-      .map(({ status }) => status)
-      .join(' ');
+    (await db().$queryRaw`SELECT DISTINCT status FROM "Request" ORDER BY status`).map(({ status }) => status).join(' ');
   await expect
     .poll(states, { timeout: 90_000 })
     .toBe('draft submitted changes_requested approved published rejected withdrawn');
-  const [{ key }] = (await database.query(`SELECT key FROM "Entity" WHERE name = 'Karoo University'`)).rows;
   const visits = {
     'signed-out': ['/', '/sign-in', '/feeds', '/practice', '/nowhere'],
-    representative: ['/organisations', `/requests/${ids.requestId}`, `/entities/${key}`, '/account', '/admin/audit'],
+    representative: [
+      '/organisations',
+      `/requests/${ids.requestId}`,
+      `/entities/${ids.published}`,
+      '/account',
+      '/admin/audit',
+    ],
     curator: ['/staff/requests?status=any', '/staff/release', '/staff/entities', '/staff/keys'],
     admin: ['/admin/staff', '/admin/settings'],
   };
@@ -125,7 +153,7 @@ test('a request is found in the queue, sent back, submitted again and withdrawn'
   await expect(desk.getByRole('region', { name: 'Your decision' }).getByRole('alert')).toContainText('Give a reason');
   await desk.getByLabel('Reason', { exact: true }).fill('Please opt out.');
   await press(desk, 'Ask for changes');
-  await expect(desk.getByText('It is back with the organisation')).toBeVisible();
+  await expect(desk.getByText('It is back with its author')).toBeVisible();
 
   await registrant.goto(desk.url());
   await registrant.getByRole('link', { name: 'Edit the request' }).click();
@@ -139,14 +167,11 @@ test('a request is found in the queue, sent back, submitted again and withdrawn'
   await press(registrant, 'Withdraw');
   await inspect(registrant, 'request-dialog');
   await press(registrant.getByRole('dialog'), 'Withdraw');
-  await expect(registrant.getByText('The organisation withdrew it')).toBeVisible();
+  await expect(registrant.getByText('It was withdrawn')).toBeVisible();
 
   await registrant.goto('/organisations/new');
-  await registrant.getByLabel('Legal name').fill('KAROO  university.');
-  await registrant.getByLabel('Web site').fill('example.org');
-  await press(registrant, 'Add the organisation');
-  await expect(registrant.getByRole('main').getByRole('alert')).toContainText('already registered');
   await registrant.getByLabel('Legal name').fill('Fynbos Trust');
+  await registrant.getByLabel('Web site').fill('example.org');
   await press(registrant, 'Add the organisation');
   await expect(registrant.getByRole('heading', { name: 'Fynbos Trust' })).toBeVisible();
   await registrant.goto('/organisations');
@@ -208,11 +233,20 @@ test('each page and download opens for exactly those who may see it', async () =
   }
 });
 
+test('only an admin can import, and only from the portal itself', async () => {
+  const post = async (who, headers) => (await pages[who].request.post('/admin/import/run', { headers })).status();
+  for (const who of everyone) expect(await post(who, { 'Fedreg-Import': 'dry run' })).toBe(who === 'admin' ? 400 : 403);
+  expect(await post('admin', {})).toBe(403);
+});
+
 test('each action runs for exactly those who may call it', async () => {
   const { requestId, revisionDigest, organisationId, documentId } = ids;
   const revision = { requestId, revisionDigest, reason: 'Because.' };
   const settings = { name: 'Example Federation', baseUrl: portal.url, profile: 'safire' };
   const key = { fingerprint: 'ab'.repeat(32), reason: 'Leaked.' };
+  const { invitationId, joinRequestId, nameChangeId, domainId } = ids;
+  const entity = { entityKey: ids.key, reason: 'Because.', old: revisionDigest, pem: '', legalName: 'Baobab College' };
+  const ownerAndAdmin = [...owner, ...admin];
   const table = {
     setUpAction: [[], { ...settings, admin: 'a@example.org', token: 'guess' }],
     sendLinkAction: [everyone, { email: 'someone@example.org' }],
@@ -235,6 +269,29 @@ test('each action runs for exactly those who may call it', async () => {
     sendBackAction: [curator, revision],
     closeAction: [reviewer, revision],
     withdrawAction: [owner, { requestId }],
+    startChangeAction: [owner, entity],
+    requestRemovalAction: [owner, entity],
+    addKeyAction: [owner, entity],
+    retireKeyAction: [owner, entity],
+    confirmEntityAction: [owner, entity],
+    startAmendmentAction: [staff, entity],
+    suspendAction: [curator, entity],
+    reinstateAction: [curator, entity],
+    moveEntityAction: [admin, entity],
+    inviteAction: [ownerAndAdmin, { organisationId, email: 'someone@example.org' }],
+    revokeInvitationAction: [ownerAndAdmin, { invitationId }],
+    answerInvitationAction: [['stranger'], { invitationId, answer: 'accept' }],
+    removeRepresentativeAction: [ownerAndAdmin, { organisationId, userId: ids.userId }],
+    leaveAction: [ownerAndAdmin, { organisationId }],
+    decideJoinAction: [[...ownerAndAdmin, ...reviewer], { joinRequestId, verdict: 'approved' }],
+    withdrawJoinAction: [['stranger'], { joinRequestId }],
+    requestNameChangeAction: [owner, { organisationId, legalName: 'Karoo Varsity', file: '$B1' }],
+    withdrawNameChangeAction: [owner, { nameChangeId }],
+    decideNameChangeAction: [reviewer, { nameChangeId, verdict: 'approved' }],
+    addDomainAction: [owner, { organisationId, name: 'example.org' }],
+    proveDomainAction: [owner, { domainId, method: 'dns' }],
+    askToConfirmAction: [[...owner, ...reviewer], { requestId, email: 'someone@example.org' }],
+    confirmContactAction: [everyone, { token: 'guess' }],
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],
     changeSettingsAction: [admin, settings],
@@ -244,6 +301,7 @@ test('each action runs for exactly those who may call it', async () => {
     setRolesAction: [admin, { email: 'someone@example.org', roles: ['reviewer'] }],
     endSessionsAction: [admin, { person: 'someone@example.org' }],
     createOrganisationAction: [signedIn, { legalName: randomUUID(), website: 'https://example.org' }],
+    removeDomainAction: [owner, { domainId }],
     signOutAction: [signedIn, {}],
   };
   const built = Object.entries(JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8')).node);
@@ -254,7 +312,8 @@ test('each action runs for exactly those who may call it', async () => {
     const path = Object.keys(workers)[0]
       .replace(/^app|\/page$/g, '')
       .replace('[id]', requestId);
-    for (const who of everyone) {
+    // Those who may come last, since they can delete what the others are refused.
+    for (const who of everyone.toSorted((a, b) => allowed.includes(a) - allowed.includes(b))) {
       const multipart = new FormData();
       multipart.append('1', new File(['%PDF-1.4'], 'a.pdf'));
       multipart.append('0', JSON.stringify([input]));

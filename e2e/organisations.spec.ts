@@ -1,15 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
-import { connect, disconnect } from '@/lib/db/client';
 import { draft, join, person, submit } from '@/lib/demo/steps';
-import { setUp } from '@/lib/registry/federation/set-up';
 import { askToConfirm } from '@/lib/registry/organisations/contacts/ask-to-confirm';
 import { goodSp } from '@/test/files';
 import { startMailServer } from '@/test/mail-server';
 import { startNetwork } from '@/test/network';
-import { startPortal } from '@/test/portal';
-import { file, inspect, openBrowser, press } from './people';
+import { startFederation } from '@/test/portal';
+import { file, inspect, openBrowser, press, signIn as signInAt } from './people';
 
 test.describe.configure({ mode: 'serial' });
 
@@ -19,21 +15,7 @@ let portal, smtp, network, owner, home, representative, requestId;
 
 test.beforeAll(async ({ browser }) => {
   [smtp, network] = [await startMailServer(), await startNetwork(['example.org'])];
-  portal = await startPortal({ env: { SMTP_URL: smtp.url, ...network.env } });
-  const folder = (process.env.FEDREG_DATA_DIR = portal.settings.FEDREG_DATA_DIR);
-  const data = (name) => readFileSync(`${folder}/${name}`, 'utf8');
-  connect(
-    `postgresql://fedreg:${data('postgres-password')}@127.0.0.1:${data('postgres/postmaster.pid').split('\n')[3]}/postgres`,
-  );
-  await setUp({
-    name: 'Test Federation',
-    baseUrl: portal.url,
-    profile: 'safire',
-    advisoryProfiles: [],
-    profileFiles: [],
-    separation: 'reviewer',
-    admin: 'admin@example.org',
-  });
+  portal = await startFederation({ env: { SMTP_URL: smtp.url, ...network.env } });
   await person('reviewer@example.org', ['reviewer']);
   await join('Example Library', 'library.example.org');
   representative = await join(legalName, 'example.org');
@@ -46,20 +28,12 @@ test.beforeAll(async ({ browser }) => {
 });
 test.afterEach(() => expect(faults).toEqual([]));
 test.afterAll(async () => {
-  delete process.env.FEDREG_DATA_DIR;
-  await disconnect();
   await portal?.stop();
   await smtp?.stop();
   network?.stop();
 });
 
-async function signIn(browser, email, next) {
-  const page = await openBrowser(browser, portal.url, faults);
-  await page.goto(confirmPath({ ...(await issueSignInLink(email)), next }));
-  await press(page, 'Sign in');
-  await expect(page.getByRole('link', { name: `Account: ${email}` })).toBeVisible();
-  return page;
-}
+const signIn = (browser, email, next) => signInAt(browser, portal, email, next, faults);
 
 async function linkMailedTo(email, subject) {
   await expect.poll(() => smtp.linkTo(email, subject)).toBeTruthy();

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 
 /** A person's own browser. `faults` collects script errors, policy violations and requests to other hosts. */
 export async function openBrowser(browser, url, faults) {
@@ -15,6 +16,15 @@ export async function openBrowser(browser, url, faults) {
 }
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+/** Needs a portal that this process is connected to. */
+export async function signIn(browser, portal, email, next, faults) {
+  const page = await openBrowser(browser, portal.url, faults);
+  await page.goto(confirmPath({ ...(await issueSignInLink(email)), next }));
+  await press(page, 'Sign in');
+  await expect(page.getByRole('link', { name: `Account: ${email}` })).toBeVisible();
+  return page;
+}
 
 export const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { beforeAll } from 'vitest';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
@@ -10,15 +9,6 @@ import { saveDraft } from '@/lib/registry/requests/save-draft';
 import { startChange } from '@/lib/registry/requests/start-change';
 import { useDatabase } from './database';
 import { goodSp } from './files';
-
-/** A self-signed certificate in PEM, with a key of its own. */
-export function newCertificate(days = 3650, key = 'ec -pkeyopt ec_paramgen_curve:P-256') {
-  const args = `req -x509 -newkey ${key} -nodes -keyout /dev/null -subj /CN=new.example.org -days ${days}`;
-  return execFileSync('openssl', args.split(' '), { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
-}
-
-export const withCertificate = (text, pem) =>
-  text.replace(/(?<=<ds:X509Certificate>)[^<]*/g, pem.replace(/-----.*\n/g, ''));
 
 export async function feedText(name = 'all.xml') {
   return Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();

@@ -1,9 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { connect, disconnect } from '@/lib/db/client';
 import { tryPort } from '@/lib/ports';
+import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 
 /** Runs the real `fedreg start` on a free port, and waits until it says that it serves. */
 export async function startPortal({ demo = false, env = {}, npm = false } = {}) {
@@ -40,4 +42,27 @@ export async function startPortal({ demo = false, env = {}, npm = false } = {}) 
       rmSync(dataDir, { recursive: true, force: true });
     },
   };
+}
+
+/** Lets this process call use cases on the portal's own database, beside the pages. */
+export function connectTo({ settings }, subfolder = '') {
+  const folder = (process.env.FEDREG_DATA_DIR = join(settings.FEDREG_DATA_DIR, subfolder));
+  const data = (name) => readFileSync(join(folder, name), 'utf8');
+  connect(
+    `postgresql://fedreg:${data('postgres-password')}@127.0.0.1:${data('postgres/postmaster.pid').split('\n')[3]}/postgres`,
+  );
+  return async () => {
+    delete process.env.FEDREG_DATA_DIR;
+    await disconnect();
+  };
+}
+
+/** A portal that is set up under `safire`, with admin@example.org, and that this process is connected to. */
+export async function startFederation(options) {
+  const portal = await startPortal(options);
+  const close = connectTo(portal);
+  await setUp(
+    setUpInput.parse({ name: 'Test Federation', baseUrl: portal.url, profile: 'safire', admin: 'admin@example.org' }),
+  );
+  return { ...portal, stop: () => close().then(portal.stop) };
 }
