@@ -150,7 +150,7 @@ describe.skipIf(spawnSync('openssl', ['version']).status !== 0)('under switch', 
   });
 
   test('SHA-1 is a warning on a registered certificate, and an error on a new one', async () => {
-    const [registered] = await checkInService(db(), entity, await getProfile());
+    const [registered] = await checkInService(db(), entity, [await getProfile()]);
     expect(severities(registered)).toEqual(['SWITCH-11 warning']);
     const { report } = await assess(member, await draft(member, service({ key: 'new', serial: 2, digest: 'sha1' })));
     expect(severities(report)).toEqual(['SWITCH-11 error']);
