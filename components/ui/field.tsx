@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { CircleX } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { useField } from './form';
@@ -7,6 +8,8 @@ import { useField } from './form';
 interface FieldProps {
   name: string;
   label: string;
+  /** The technical name of what the label asks for. */
+  hint?: string;
   help?: ReactNode;
   /** Where the form's action is not the source of the message. */
   error?: string;
@@ -30,6 +33,10 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
   );
 }
 
+export function Hint({ children }: { children: ReactNode }): ReactNode {
+  return children && <span className="font-mono text-xs wrap-anywhere text-muted">{children}</span>;
+}
+
 function Help({ id, children }: { id: string; children: ReactNode }): ReactNode {
   return (
     <p id={`${id}-help`} className="text-sm text-muted">
@@ -41,6 +48,7 @@ function Help({ id, children }: { id: string; children: ReactNode }): ReactNode 
 function Field({
   name,
   label,
+  hint,
   help,
   error: given,
   control,
@@ -48,9 +56,10 @@ function Field({
   const { id, error = given } = useField(name);
   return (
     <div className="min-w-0">
-      <label htmlFor={id} className="text-sm font-medium">
+      <label htmlFor={id} className={clsx('text-sm font-medium', hint && 'mr-2')}>
         {label}
       </label>
+      <Hint>{hint}</Hint>
       {help && <Help id={id}>{help}</Help>}
       {control({
         id,
@@ -64,19 +73,36 @@ function Field({
   );
 }
 
-export function TextField({ name, label, help, error, ...props }: FieldProps & ComponentProps<'input'>): ReactNode {
-  return <Field {...{ name, label, help, error }} control={(control) => <input {...control} {...props} />} />;
+export function TextField({
+  name,
+  label,
+  hint,
+  help,
+  error,
+  ...props
+}: FieldProps & ComponentProps<'input'>): ReactNode {
+  return <Field {...{ name, label, hint, help, error }} control={(control) => <input {...control} {...props} />} />;
 }
 
-export function TextArea({ name, label, help, error, ...props }: FieldProps & ComponentProps<'textarea'>): ReactNode {
+export function TextArea({
+  name,
+  label,
+  hint,
+  help,
+  error,
+  ...props
+}: FieldProps & ComponentProps<'textarea'>): ReactNode {
   return (
-    <Field {...{ name, label, help, error }} control={(control) => <textarea rows={3} {...control} {...props} />} />
+    <Field
+      {...{ name, label, hint, help, error }}
+      control={(control) => <textarea rows={3} {...control} {...props} />}
+    />
   );
 }
 
 type SelectProps = FieldProps & ComponentProps<'select'> & { options: { value: string; label: string }[] };
 
-export function Select({ name, label, help, error, options, ...props }: SelectProps): ReactNode {
+export function Select({ name, label, hint, help, error, options, ...props }: SelectProps): ReactNode {
   const items = options.map((option) => (
     <option key={option.value} value={option.value}>
       {option.label}
@@ -84,7 +110,7 @@ export function Select({ name, label, help, error, options, ...props }: SelectPr
   ));
   return (
     <Field
-      {...{ name, label, help, error }}
+      {...{ name, label, hint, help, error }}
       control={(control) => (
         <select {...control} {...props}>
           {items}

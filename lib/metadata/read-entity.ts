@@ -1,3 +1,4 @@
+import { commentsIn } from './comments';
 import type { Entity } from './entity';
 import { assertEntitySize } from './entity-size';
 import { MetadataError } from './error';
@@ -12,11 +13,6 @@ const roleKinds: Record<string, RoleKind | undefined> = {
   'md:SPSSODescriptor': 'sp',
   'md:AttributeAuthorityDescriptor': 'aa',
 };
-
-function hasComment(text: string): boolean {
-  for (const [start] of text.matchAll(/<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!--/g)) if (start === '<!--') return true;
-  return false;
-}
 
 export function rolesIn(root: XmlElement): Entity['roles'] {
   return root.children.flatMap((element) => {
@@ -33,7 +29,7 @@ export async function toEntity(root: XmlElement, text: string): Promise<Entity> 
     entityID: valueOf(root, 'entityID') ?? '',
     roles: rolesIn(root),
     ...(await readKeys(root)),
-    hasComments: hasComment(own),
+    hasComments: commentsIn(own).length > 0,
   };
 }
 

@@ -6,7 +6,7 @@ import type { Setting } from '../rule';
 import type { FixField } from './fields';
 import type { Fix } from './fix';
 
-const parts: Record<string, Pick<FixField, 'label' | 'type' | 'help'> | undefined> = {
+export const localisedLooks: Record<string, Pick<FixField, 'label' | 'type' | 'help'> | undefined> = {
   'mdui:DisplayName': { label: 'Display name', type: 'text', help: 'What people look for when they sign in.' },
   'mdui:Description': { label: 'Description', type: 'text', help: 'One short sentence.' },
   'mdui:Keywords': { label: 'Keywords', type: 'text' },
@@ -54,7 +54,7 @@ export function localisedParts(
   const logoLanguages = setting.languages.length > 1 ? languages : [undefined];
   return {
     fields: slots.map(({ name, language, id }) => {
-      const { label = name, type = 'text', help } = parts[name] ?? {};
+      const { label = name, type = 'text', help } = localisedLooks[name] ?? {};
       const tag = language && languages.join() !== 'en' ? ` in ${languageName(language)}` : '';
       const value = language && suggestion(name, language, setting);
       return { name: id, label: label + tag, type, help, value };
@@ -100,7 +100,7 @@ export function addLogo(beside: XmlElement, setting: Setting): Fix {
 export function replaceLogo(logo: XmlElement): Fix {
   return {
     label: 'Upload a logo in its place',
-    fields: [{ name: 'logo', label: 'Logo', type: 'logo', help: parts['mdui:Logo']?.help }],
+    fields: [{ name: 'logo', label: 'Logo', type: 'logo', help: localisedLooks['mdui:Logo']?.help }],
     apply(editor, { logo: uri = '' }) {
       editor.replace(logo, logoElement(uri, valueOf(logo, 'xml:lang')));
     },

@@ -7,6 +7,8 @@ export interface NewElement {
   name: string;
   attributes: Record<string, string | undefined>;
   content: string | NewElement[];
+  /** The whole text of a copy, with the declarations that it needs. It then stands for the attributes and content. */
+  verbatim?: string;
 }
 
 export function element(
@@ -53,7 +55,8 @@ export function speller(scope: XmlElement): { spell(name: string, isAttribute?: 
 /** The text of a new child of `parent`. */
 export function writeElement(root: NewElement, parent: XmlElement, { newline, step }: Layout): string {
   const names = speller(parent);
-  function write({ name, attributes, content }: NewElement, line: string): [head: string, rest: string] {
+  function write({ name, attributes, content, verbatim }: NewElement, line: string): [head: string, rest: string] {
+    if (verbatim) return [verbatim, ''];
     const tag = names.spell(name);
     const pairs = Object.entries(attributes)
       .map(([key, value]) => (value === undefined ? '' : ` ${names.spell(key, true)}="${escapeAttribute(value)}"`))

@@ -1,3 +1,4 @@
+import { commentsIn } from '../comments';
 import { escapeAttribute, escapeText } from '../serialise';
 import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../tree';
 import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
@@ -49,8 +50,15 @@ export class TextEditor {
     }
   }
 
+  /** For an edit in a view that does not show comments: those inside the element take its place. */
+  removeKeepingComments(target: XmlElement): void {
+    const comments = commentsIn(this.source.slice(target.range.start, target.range.end));
+    if (comments.length > 0) this.#replace(target.range, comments.join(this.#newlineBefore(target)));
+    else this.remove(target);
+  }
+
   setText(target: XmlElement, text: string): void {
-    this.#setContent(target, () => escapeText(text));
+    this.#setContent(target, (written) => commentsIn(written).join('') + escapeText(text));
   }
 
   /** Works on the content as it is written, so that its layout stays. */

@@ -1,0 +1,78 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { FieldError } from '@/components/ui/field';
+import type { Action, FormErrors } from '@/lib/compliance/form-editor/view';
+import type { FormStore } from './form-store';
+import { InputControl } from './input-control';
+
+interface AdditionProps {
+  action: Action;
+  send: FormStore['send'];
+}
+
+function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: () => void }): ReactNode {
+  const { id, label, inputs } = action;
+  const [values, setValues] = useState(() => Object.fromEntries(inputs.map(({ name, value = '' }) => [name, value])));
+  const [errors, setErrors] = useState<FormErrors>();
+  const sending = useRef(false);
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    form.current?.querySelector<HTMLElement>(errors ? '[aria-invalid=true]' : 'input, select, textarea')?.focus();
+  }, [errors]);
+
+  async function add(): Promise<void> {
+    if (sending.current) return;
+    sending.current = true;
+    const refused = await send({ id, values });
+    if (!refused) return onClose();
+    sending.current = false;
+    setErrors(refused);
+  }
+
+  return (
+    <form
+      ref={form}
+      noValidate
+      aria-label={label}
+      className="w-full space-y-3 rounded-lg border bg-canvas p-3"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void add();
+      }}
+    >
+      <p className="text-sm font-semibold">{label}</p>
+      {inputs.map((input) => (
+        <InputControl
+          key={input.name}
+          input={input}
+          value={values[input.name] ?? ''}
+          error={errors?.[input.name]}
+          onChange={(value) => setValues((others) => ({ ...others, [input.name]: value }))}
+        />
+      ))}
+      <div role="alert" className="empty:hidden">
+        <FieldError>{errors?.['']}</FieldError>
+      </div>
+      <div className="flex gap-2">
+        <Button small type="submit" variant="primary">
+          Add
+        </Button>
+        <Button small onClick={onClose}>
+          Cancel
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+/** A button that opens the questions for a new part, which goes in whole. */
+export function Addition(props: AdditionProps): ReactNode {
+  const [stage, setStage] = useState<'untouched' | 'open' | 'closed'>('untouched');
+  if (stage === 'open') return <AdditionForm {...props} onClose={() => setStage('closed')} />;
+  return (
+    <Button small autoFocus={stage === 'closed'} onClick={() => setStage('open')}>
+      <Plus aria-hidden /> {props.action.label}
+    </Button>
+  );
+}

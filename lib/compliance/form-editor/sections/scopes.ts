@@ -1,0 +1,28 @@
+import { element } from '@/lib/metadata/edit/new-element';
+import { isTrue } from '@/lib/metadata/parts';
+import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
+import { type FieldLook, type FormBuilder, group, Refusal } from '../form-builder';
+import { textField } from '../text-fields';
+import type { Group } from '../view';
+
+const domain: FieldLook = { label: 'Domain', type: 'domain' };
+const pattern: FieldLook = { label: 'Regular expression', type: 'text' };
+
+export const scopesIn = (owner: XmlElement): XmlElement[] => childrenAt(owner, 'md:Extensions', 'shibmd:Scope');
+
+export function scopesSection(form: FormBuilder, owner: XmlElement): Group {
+  const id = `${form.show(owner)}#scopes`;
+  const scopes = scopesIn(owner);
+  return group(id, { title: 'Scopes', hint: 'Scope', help: "The domains after the @ in your users' identifiers." }, [
+    ...scopes.map((scope) =>
+      form.card(scope, { title: 'Scope' }, [
+        textField(form, `${form.show(scope)}/text`, isTrue(scope, 'regexp') ? pattern : domain, scope),
+      ]),
+    ),
+    form.action(`${id}-add`, 'Add a scope', [{ ...domain, name: 'domain' }], (values) => {
+      if (scopes.some(({ text }) => collapse(text) === values.domain))
+        throw new Refusal('This scope is already there.');
+      form.editor.insert(owner, ['md:Extensions'], [element('shibmd:Scope', { regexp: 'false' }, values.domain)]);
+    }),
+  ]);
+}
