@@ -1,5 +1,6 @@
 import dynamic from 'next/dynamic';
 import { type ReactNode, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { EntityPreview } from '@/components/entity/entity-preview';
 import { Checklist } from '@/components/findings/checklist';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
@@ -24,6 +25,8 @@ interface MetadataPanesProps {
   onChange?: (text: string) => void;
   /** Above the text. */
   toolbar: ReactNode;
+  /** Shown in place of the text, until a finding leads to its line. */
+  form?: { content: ReactNode; close: () => void };
   fixes?: FixControls;
   certificateHelp?: ReactNode;
   /** In place of the results, while there is no report. */
@@ -42,6 +45,7 @@ export function MetadataPanes({
   checking,
   onChange,
   toolbar,
+  form,
   fixes,
   certificateHelp,
   children,
@@ -54,7 +58,10 @@ export function MetadataPanes({
         renderExtra={fixes?.buttonFor}
         findings={findings}
         empty="No findings in the metadata"
-        onSelect={(finding) => editor.current?.jumpTo(finding)}
+        onSelect={(finding) => {
+          if (form) flushSync(form.close);
+          editor.current?.jumpTo(finding);
+        }}
       />
       {uploadFindings.length > 0 && (
         <>
@@ -80,12 +87,16 @@ export function MetadataPanes({
     <div className="grid gap-5 lg:grid-cols-[3fr_2fr]">
       <section aria-label="Metadata" className={pane}>
         {toolbar}
-        <XmlEditor
-          ref={editor}
-          text={text}
-          findings={checking ? undefined : findings.filter(({ mendIn }) => mendIn === 'metadata')}
-          onChange={onChange}
-        />
+        {form?.content}
+        {/* It stays mounted, so that its undo covers what the form did. */}
+        <div className={form ? 'hidden' : 'contents'}>
+          <XmlEditor
+            ref={editor}
+            text={text}
+            findings={checking ? undefined : findings.filter(({ mendIn }) => mendIn === 'metadata')}
+            onChange={onChange}
+          />
+        </div>
       </section>
       <section aria-label="Metadata results" aria-busy={checking} className={pane}>
         <div className="flex items-center justify-between gap-2 px-4 pt-3">

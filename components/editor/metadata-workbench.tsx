@@ -2,9 +2,13 @@
 
 import { clsx } from 'clsx';
 import { Download, FileUp } from 'lucide-react';
-import type { DragEvent, ReactNode } from 'react';
+import dynamic from 'next/dynamic';
+import { type DragEvent, type ReactNode, useState } from 'react';
 import { CertificateHelp } from '@/components/certificate/certificate-help';
 import { useFixes } from '@/components/fixes/use-fixes';
+import { StartButtons } from '@/components/form-editor/start-buttons';
+import { useKeepCurated } from '@/components/form-editor/use-keep-curated';
+import { type View, ViewSwitch } from '@/components/form-editor/view-switch';
 import { Button } from '@/components/ui/button';
 import { Fact, Facts } from '@/components/ui/facts';
 import { FileButton } from '@/components/ui/file-button';
@@ -13,6 +17,11 @@ import { inWorker } from './in-worker';
 import { MetadataPanes } from './metadata-panes';
 import type { Check } from './use-check';
 import { useUpload } from './use-upload';
+
+const FormEditor = dynamic(async () => (await import('@/components/form-editor/form-editor')).FormEditor, {
+  ssr: false,
+  loading: () => <p className="p-4 text-sm text-muted">Loading the form…</p>,
+});
 
 const sources = {
   'Shibboleth IdP': 'metadata/idp-metadata.xml',
@@ -27,6 +36,8 @@ interface MetadataWorkbenchProps {
   check: Check;
   /** `upload` is the file that the text came from. */
   onChange: (text: string, upload?: File) => void;
+  /** For a change: the text in service, whose curated parts a fresh file may lack. */
+  published?: string;
 }
 
 async function download(text: string): Promise<void> {
@@ -35,12 +46,29 @@ async function download(text: string): Promise<void> {
   URL.revokeObjectURL(href);
 }
 
-export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): ReactNode {
+export function MetadataWorkbench({ check, onChange, published }: MetadataWorkbenchProps): ReactNode {
   const { report, subject } = check;
   const { text } = subject;
   const empty = text.trim() === '';
-  const upload = useUpload(onChange, !empty);
+  const [view, setView] = useState<View>('XML');
+  const curated = useKeepCurated(published, text, onChange);
+  const upload = useUpload((next, file) => {
+    curated.notice(next, file);
+    onChange(next, file);
+  }, !empty);
   const fixes = useFixes(check, onChange);
+
+  function edit(next: string): void {
+    upload.dismiss();
+    curated.notice(next);
+    onChange(next);
+  }
+
+  const showXml = (): void => setView('XML');
+  const form = {
+    content: <FormEditor text={text} policy={subject.policy} onChange={edit} onShowXml={showXml} />,
+    close: showXml,
+  };
 
   function catchFile(event: DragEvent): void {
     if (!event.dataTransfer.types.includes('Files')) return;
@@ -66,6 +94,7 @@ export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): 
     >
       {empty && <FileUp aria-hidden className="size-8 text-accent" />}
       <h2 className="flex-1 font-semibold">{empty ? 'Drop your metadata file here' : 'Metadata'}</h2>
+      {!empty && <ViewSwitch view={view} onChange={setView} />}
       {!empty && (
         <Button small variant="quiet" onClick={() => void download(text)}>
           <Download aria-hidden /> Download
@@ -74,22 +103,29 @@ export function MetadataWorkbench({ check, onChange }: MetadataWorkbenchProps): 
       <FileButton variant={empty ? 'primary' : 'secondary'} small={!empty} onFile={upload.open}>
         {empty ? 'Choose a metadata file' : 'Choose another metadata file'}
       </FileButton>
+      {empty && (
+        <StartButtons
+          onStart={(blank) => {
+            edit(blank);
+            setView('Form');
+          }}
+        />
+      )}
     </div>
   );
 
   return (
-    <div className="space-y-4" onDragOver={catchFile} onDrop={catchFile}>
+    <div className="space-y-4" onDragOver={catchFile} onDrop={catchFile} onPasteCapture={curated.onPaste}>
       {upload.notice}
+      {curated.dialog}
       <MetadataPanes
         text={text}
         report={report}
         findings={report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? []}
         checking={check.checking}
-        onChange={(next) => {
-          upload.dismiss();
-          onChange(next);
-        }}
+        onChange={edit}
         toolbar={toolbar}
+        form={view === 'Form' && !empty ? form : undefined}
         fixes={{ bar: fixes.bar, buttonFor: remedyFor }}
         certificateHelp={report?.entity && <CertificateHelp entity={report.entity} policy={subject.policy} />}
       >

@@ -5,12 +5,15 @@ import { checkMetadata } from '@/lib/compliance/check-metadata';
 import type { CheckContext } from '@/lib/compliance/context';
 import type { FixValues } from '@/lib/compliance/fixes/fields';
 import { mendAll, type Mended, mendOne } from '@/lib/compliance/fixes/mend';
+import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
+import type { FormEdit, FormState } from '@/lib/compliance/form-editor/view';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/report';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { describeMember, type MemberDescription } from '@/lib/metadata/describe-member';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
+import { type CuratedPart, keepCuratedParts, lackingCuratedParts } from '@/lib/metadata/edit/keep-curated';
 import { assertEntitySize } from '@/lib/metadata/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
@@ -88,6 +91,17 @@ export const tasks = {
       return refusal(error);
     }
   },
+
+  async editForm({ state, policy, edit }: { state: FormState; policy: Policy; edit?: FormEdit }): Promise<FormAnswer> {
+    const { editForm } = await import('@/lib/compliance/form-editor/edit-form');
+    return editForm(state, resolvePolicy(policy), edit);
+  },
+
+  lackingCuratedParts: ({ published, fresh }: { published: string; fresh: string }): CuratedPart[] =>
+    lackingCuratedParts(published, fresh),
+
+  keepCuratedParts: ({ published, fresh, ids }: { published: string; fresh: string; ids: string[] }): string =>
+    keepCuratedParts(published, fresh, ids),
 
   forSaving: declaringUtf8,
 

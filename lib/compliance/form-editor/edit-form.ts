@@ -16,7 +16,10 @@ export interface FormAnswer {
   errors?: FormErrors;
 }
 
-export async function openForm(state: FormState, conventions: Conventions): Promise<{ form: FormBuilder; view: FormView }> {
+export async function openForm(
+  state: FormState,
+  conventions: Conventions,
+): Promise<{ form: FormBuilder; view: FormView }> {
   const { text } = state;
   const entity = await toEntity(findOnlyEntity(text), text);
   const form = new FormBuilder(entity, conventions, new TextEditor(text), structuredClone(state));
