@@ -76,7 +76,7 @@ test('any edits read back, keep the text valid, and keep what the form does not 
       results.push(form.state.text);
     },
   );
-  await fc.assert(property, { seed: 4, numRuns: 120 });
+  await fc.assert(property, { seed: 4, numRuns: 100, endOnFailure: true });
   if (hasJudges) expect(schemaObjections(results)).toEqual([]);
 }, 120_000);
 

@@ -44,7 +44,9 @@ export class FormBuilder {
 
   /** Gives the element's id. */
   show(element: XmlElement): string {
-    const { parent, name } = element;
+    const { name } = element;
+    // The root may have an EntitiesDescriptor above it, which is no part of the form.
+    const parent = element === this.entity.root ? undefined : element.parent;
     const id =
       this.shown.get(element) ?? (parent ? this.idAt(parent, name, childrenAt(parent, name).indexOf(element)) : '');
     this.shown.set(element, id);
@@ -57,7 +59,7 @@ export class FormBuilder {
     let ahead = position;
     for (let number = 0; ; number++) {
       const id = `${stem}[${number}]`;
-      if (!this.state.gone.includes(id) && ahead-- === 0) return id;
+      if (!this.state.gone.includes(id) && ahead-- <= 0) return id;
     }
   }
 

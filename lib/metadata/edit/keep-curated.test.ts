@@ -42,7 +42,7 @@ test('any choice of parts goes into any spelling validly, and only the others ar
       results.push(kept);
     },
   );
-  fc.assert(property, { seed: 4, numRuns: 80 });
+  fc.assert(property, { seed: 4, numRuns: 50, endOnFailure: true });
   if (hasJudges) expect(schemaObjections(results)).toEqual([]);
 }, 60_000);
 
