@@ -34,6 +34,8 @@ const sources = {
 
 interface MetadataWorkbenchProps {
   check: Check;
+  /** No request form stands beside it, so it lists the findings that one would show too. */
+  standalone?: boolean;
   /** `upload` is the file that the text came from. */
   onChange: (text: string, upload?: File) => void;
   /** For a change: the text in service, whose curated parts a fresh file may lack. */
@@ -46,7 +48,12 @@ async function download(text: string): Promise<void> {
   URL.revokeObjectURL(href);
 }
 
-export function MetadataWorkbench({ check, onChange, published }: MetadataWorkbenchProps): ReactNode {
+export function MetadataWorkbench({
+  check,
+  standalone = false,
+  onChange,
+  published,
+}: MetadataWorkbenchProps): ReactNode {
   const { report, subject } = check;
   const { text } = subject;
   const empty = text.trim() === '';
@@ -121,7 +128,7 @@ export function MetadataWorkbench({ check, onChange, published }: MetadataWorkbe
       <MetadataPanes
         text={text}
         report={report}
-        findings={report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? []}
+        findings={report?.findings.filter(({ mendIn }) => standalone || mendIn === 'metadata') ?? []}
         checking={check.checking}
         onChange={edit}
         toolbar={toolbar}
