@@ -33,7 +33,7 @@ const twins: Record<string, string[] | undefined> = {
 const textsIn = perElement(
   (root) =>
     new Map(
-      descendants(root, ...Object.keys(parts))
+      descendants(root, ...Object.keys(localisedLooks))
         .filter(({ text }) => text.length <= 2000)
         .reverse()
         .flatMap((one) =>
