@@ -25,7 +25,10 @@ export function FormGroup({ group, send, nested }: FormGroupProps): ReactNode {
       role="group"
       aria-label={title}
       tabIndex={nested ? undefined : -1}
-      className={clsx('w-full min-w-0 space-y-3', nested ? 'rounded-lg border p-3' : 'px-4 py-5 -outline-offset-2')}
+      className={clsx(
+        'flex w-full min-w-0 flex-col gap-3',
+        nested ? 'rounded-lg border p-3' : 'px-4 py-5 -outline-offset-2',
+      )}
     >
       <div>
         <div className="flex items-center justify-between gap-2">
@@ -53,7 +56,9 @@ export function FormGroup({ group, send, nested }: FormGroupProps): ReactNode {
           <FieldError>{refusal}</FieldError>
         </div>
       </div>
-      {image && <img src={image} alt="The logo" className="h-16 max-w-full rounded bg-white object-contain" />}
+      {image && (
+        <img src={image} alt="The logo" className="h-16 max-w-full self-start rounded bg-white object-contain" />
+      )}
       {keys?.map((key, position) => (
         <CertificateCard key={position} keySummary={key} now={new Date()} />
       ))}
