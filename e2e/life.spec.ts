@@ -97,7 +97,8 @@ test('a change from a fresh export keeps the curated parts, and the reviewer see
   await choose(owner, fresh.replaceAll(/\bmd([:=])/g, 'meta$1'));
   await expect(owner.getByRole('dialog')).toContainText('example.ac.za');
   await inspect(owner, 'keep-curated');
-  await owner.getByRole('dialog').getByRole('button', { name: /^Keep/ }).click();
+  await press(owner, 'Keep the ticked parts');
+  await expect(owner.getByRole('dialog')).toBeHidden();
   await settled(owner);
   await owner.getByRole('button', { name: 'Check and submit' }).click();
   await expect(owner.getByText('Ready to submit')).toBeVisible();

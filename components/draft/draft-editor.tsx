@@ -92,6 +92,7 @@ export function DraftEditor({ request, initial, policy, paperwork, actions }: Dr
       <div hidden={step !== 'metadata'}>
         <MetadataWorkbench
           check={check}
+          published={draft.published?.xml}
           onChange={(text, upload) => {
             store.edit({ text }, upload);
           }}
