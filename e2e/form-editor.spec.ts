@@ -69,7 +69,9 @@ test('an identity provider is built with the form alone', async () => {
   await expect(status()).toContainText(/\d errors/);
   await add('Add a scope', { Domain: 'example.ac.za' });
   await expect(group('Scopes').getByRole('button', { name: 'Add a scope' })).toBeFocused();
-  await add('Upload a logo', { 'Choose an image': file('logo.png', png) }, (form) => form.getByRole('img').waitFor());
+  await add('Upload a logo', { 'Choose an image': { ...file('logo.png', png), mimeType: 'image/png' } }, (form) =>
+    form.getByRole('img').waitFor(),
+  );
   await add('Add a certificate', { 'Choose a certificate file': file('idp.der', der(goodIdp)) }, (form) =>
     expect(form.getByRole('textbox')).toHaveValue(/^MII/),
   );
