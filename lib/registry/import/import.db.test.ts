@@ -110,7 +110,9 @@ test('the command exits 0 if any came in, 1 if none did, and 2 for someone who i
   expect(run(casePath('no-acs.xml'), '--as', 'admin@example.org').status).toBe(1);
   expect(run(file, casePath('no-acs.xml'), '--as', 'admin@example.org')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^Skipped https:.*no-acs.xml: CORE-02.*represented by it@one.example.org.\nImported: 1,/s),
+    stdout: expect.stringMatching(
+      /^Skipped https:.*no-acs.xml: CORE-02.*represented by it@one.example.org.\nImported: 1,/s,
+    ),
   });
 });
 
