@@ -1,9 +1,13 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { PublicationWarnings } from '@/components/federation/publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
 import { SiteHeader } from '@/components/shell/site-header';
 import { may } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import type { Hold } from '@/lib/publishing/shrinkage';
+import { publicationWarnings } from '@/lib/publishing/warnings';
 import { findFederation } from '@/lib/registry/federation/get-federation';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';
@@ -30,6 +34,12 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         {federation?.demo && <DemoBar />}
         <SiteHeader name={federation?.name ?? 'Fedreg'} actor={actor} waiting={waiting} />
         <main id="content" className="mx-auto w-full max-w-7xl flex-1 px-4 py-8 sm:px-6">
+          {waiting && (
+            <PublicationWarnings
+              warnings={await publicationWarnings(db(), new Date())}
+              hold={actor && may(actor, 'request.release') ? (federation?.hold as Hold | null) : null}
+            />
+          )}
           {children}
         </main>
         <footer className="mx-auto flex w-full max-w-7xl flex-wrap gap-x-6 gap-y-2 px-4 py-6 text-sm text-muted sm:px-6 print:hidden [&>a]:hover:underline">

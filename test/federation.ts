@@ -4,6 +4,7 @@ import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
+import { Served } from '@/lib/publishing/served';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
@@ -21,8 +22,11 @@ export function newCertificate(days = 3650, key = 'ec -pkeyopt ec_paramgen_curve
 export const withCertificate = (text, pem) =>
   text.replace(/(?<=<ds:X509Certificate>)[^<]*/g, pem.replace(/-----.*\n/g, ''));
 
+export const served = new Served();
+
 export async function feedText(name = 'all.xml') {
-  return Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
+  await served.refresh();
+  return Buffer.concat(served.files.get(name)?.plain() ?? []).toString();
 }
 
 /** Takes the mail that waits in the queue. */
@@ -64,8 +68,7 @@ export function useFederation(settings = {}) {
       const member = await federation.member();
       const submitted = await federation.release(await member.submit(text));
       const { key: entityKey, entityID } = await entityOf(submitted);
-      const change = async (how, form) =>
-        edit(member.actor, await startChange(member.actor, { entityKey }), how, form);
+      const change = async (how, form) => edit(member.actor, await startChange(member.actor, { entityKey }), how, form);
       return { ...member, ...submitted, entityKey, entityID, change };
     },
   };

@@ -1,5 +1,6 @@
 'use server';
 
+import { addFeed, addFeedInput, removeFeed, removeFeedInput } from '@/lib/publishing/custom-feeds';
 import { changePolicy, changePolicyInput } from '@/lib/registry/federation/change-policy';
 import { changeSettings } from '@/lib/registry/federation/change-settings';
 import { policyInput } from '@/lib/registry/federation/policy-input';
@@ -16,3 +17,5 @@ export const endSessionsAction = action(endSessionsInput, endSessions);
 export const readProfileFileAction = action(profileUploadInput, readProfileUpload);
 export const previewPolicyAction = action(policyInput, previewPolicy);
 export const changePolicyAction = action(changePolicyInput, changePolicy);
+export const addFeedAction = action(addFeedInput, addFeed);
+export const removeFeedAction = action(removeFeedInput, removeFeed);

@@ -28,6 +28,9 @@ export const auditActions = {
   'entity.moved': 'Moved to another organisation',
   'entity.confirmed': 'Confirmed by its owner',
   'feeds.signed': 'Feeds signed',
+  'publication.allowed': 'Shrinking of the feeds allowed',
+  'feed.added': 'Feed added',
+  'feed.removed': 'Feed removed',
   'key.blocked': 'Key blocked',
   'key.unblocked': 'Key unblocked',
 } as const;

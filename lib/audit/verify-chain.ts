@@ -1,5 +1,6 @@
 import { db, type Transaction } from '@/lib/db/client';
 import { eventHash } from './hash';
+import { findBrokenHead, type SignedHead } from './signed-head';
 
 export type ChainVerdict =
   { intact: true; events: number; head: string } | { intact: false; seq: number; problem: string };
@@ -8,7 +9,7 @@ function broken(seq: number, problem: string): ChainVerdict {
   return { intact: false, seq, problem: `Event ${seq} ${problem}.` };
 }
 
-async function walk(tx: Transaction): Promise<ChainVerdict> {
+async function walk(tx: Transaction, fromFeeds: SignedHead[]): Promise<ChainVerdict> {
   let last = { seq: 0, hash: '' };
   for (;;) {
     const events = await tx.auditEvent.findMany({
@@ -31,10 +32,11 @@ async function walk(tx: Transaction): Promise<ChainVerdict> {
   if (head.seq > last.seq) return broken(last.seq + 1, 'is missing');
   if (head.seq < last.seq) return broken(head.seq + 1, 'was not written by the portal');
   if (head.hash !== last.hash) return broken(last.seq, 'was altered');
-  return { intact: true, events: last.seq, head: last.hash };
+  const fault = await findBrokenHead(tx, fromFeeds);
+  return fault ? broken(fault.seq, fault.problem) : { intact: true, events: last.seq, head: last.hash };
 }
 
 /** Names the first altered or missing event. It reads one snapshot, so the portal may go on writing. */
-export function verifyChain(): Promise<ChainVerdict> {
-  return db().$transaction(walk, { isolationLevel: 'RepeatableRead', timeout: 3_600_000 });
+export function verifyChain(fromFeeds: SignedHead[] = []): Promise<ChainVerdict> {
+  return db().$transaction((tx) => walk(tx, fromFeeds), { isolationLevel: 'RepeatableRead', timeout: 3_600_000 });
 }

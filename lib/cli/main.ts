@@ -72,11 +72,19 @@ export async function main(root: string): Promise<number> {
       onDatabase(async () => (await import('./import')).importFiles(files, options)),
     );
   program
+    .command('publish')
+    .description('sign the feeds now, if anything has changed or they are due')
+    .option('--out <dir>', 'also write them, and every answer of the Metadata Query Protocol, as static files')
+    .action((options: { out?: string }) => onDatabase(async () => (await import('./publish')).publishNow(options)));
+  program
     .command('audit')
     .description('work with the audit history')
     .command('verify')
     .description('name the first altered or missing event')
-    .action(() => onDatabase(async () => (await import('./audit-verify')).auditVerify()));
+    .option('--feed <file...>', 'also look for the head that a copy of a feed names')
+    .action((options: { feed?: string[] }) =>
+      onDatabase(async () => (await import('./audit-verify')).auditVerify(options)),
+    );
 
   try {
     await program.parseAsync();

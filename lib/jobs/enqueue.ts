@@ -4,6 +4,8 @@ import type { Transaction } from '@/lib/db/client';
 export interface JobData {
   /** Signs the feeds anew if anything has changed or they are due. */
   publish: Record<string, never>;
+  /** Signs the single entities that have changed or are due. */
+  sign: Record<string, never>;
   mail: { sealed: string };
   /** Checks every registered entity again, and reminds owners. */
   review: Record<string, never>;

@@ -3,7 +3,8 @@ import type { JobData } from './enqueue';
 
 const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   // The schedule tries again every quarter of an hour anyway.
-  publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true },
+  publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true, expireInSeconds: 3600 },
+  sign: { expireInSeconds: 6 * 3600 },
   // The delay doubles each time, so the last try comes more than a week after the first.
   mail: { retryLimit: 17, retryDelay: 5, retryBackoff: true, expireInSeconds: 300, retentionMinutes: 30 * 24 * 60 },
   review: { retryLimit: 2, retryDelay: 600, expireInSeconds: 6 * 3600 },

@@ -9,35 +9,45 @@ import type { SigningKey } from '@/lib/trust/signing-key';
 export interface Aggregate {
   name: string;
   publisher: string;
+  publicationId: string;
   createdAt: Date;
   validUntil: Date;
   /** Each in its published form. */
-  entities: string[];
+  entities: Uint8Array[];
 }
 
-export function signAggregate(
-  key: SigningKey,
-  { name, publisher, createdAt, validUntil, entities }: Aggregate,
-): Buffer<ArrayBuffer> {
-  const id = `_${randomBytes(16).toString('hex')}`;
-  const attributes = { ID: id, Name: name, cacheDuration: `PT${cacheHours}H`, validUntil: dateTime(validUntil) };
+export const xmlDeclaration = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+/** The attributes that every signed root has. */
+export function rootAttributes(validUntil: Date): { ID: string; cacheDuration: string; validUntil: string } {
+  return {
+    ID: `_${randomBytes(16).toString('hex')}`,
+    cacheDuration: `PT${cacheHours}H`,
+    validUntil: dateTime(validUntil),
+  };
+}
+
+/** What stands before the entities, and after them. */
+export async function signAggregate(key: SigningKey, aggregate: Aggregate): Promise<{ head: string; tail: string }> {
+  const { name, publisher, publicationId, createdAt, validUntil, entities } = aggregate;
+  const attributes = { ...rootAttributes(validUntil), Name: name };
   const publicationInfo = startTag(
     'mdrpi:PublicationInfo',
     { mdrpi: namespaces.mdrpi },
-    { creationInstant: dateTime(createdAt), publisher },
+    { creationInstant: dateTime(createdAt), publicationId, publisher },
   );
-  const content = [
-    `\n<md:Extensions>${publicationInfo}</mdrpi:PublicationInfo></md:Extensions>\n`,
-    ...entities.map((entity) => `${entity}\n`),
-    '</md:EntitiesDescriptor>',
-  ].map((piece) => Buffer.from(piece));
-  const signature = envelopedSignature(key, id, [
-    startTag('md:EntitiesDescriptor', { md: namespaces.md }, attributes),
-    ...content,
+  const extensions = `\n<md:Extensions>${publicationInfo}</mdrpi:PublicationInfo></md:Extensions>\n`;
+  const end = '</md:EntitiesDescriptor>';
+  const signature = await envelopedSignature(key, attributes.ID, [
+    startTag('md:EntitiesDescriptor', { md: namespaces.md }, attributes) + extensions,
+    ...entities,
+    end,
   ]);
 
   // The served root declares every prefix, because exclusive canonicalisation drops one that only an xsi:type value uses.
   const { xml: _builtIn, ...prefixes } = namespaces;
-  const head = `<?xml version="1.0" encoding="UTF-8"?>\n${startTag('md:EntitiesDescriptor', prefixes, attributes)}${signature}`;
-  return Buffer.concat([Buffer.from(head), ...content, Buffer.from('\n')]);
+  return {
+    head: xmlDeclaration + startTag('md:EntitiesDescriptor', prefixes, attributes) + signature + extensions,
+    tail: `${end}\n`,
+  };
 }

@@ -1,12 +1,16 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { isExported } from '@/lib/registry/entities/export-errors';
+import { exportErrors } from '@/lib/registry/entities/export-errors';
 import { summarise } from '@/lib/registry/requests/assess';
-import { readRevision, type RevisionContent } from '@/lib/registry/requests/revision';
-import { feedsOf } from './feeds';
+import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
+import { feedDefinitions, feedsOf } from './feeds';
 
-export async function feedsOfRevision(revision: RevisionContent): Promise<string[]> {
-  return feedsOf({ roles: (await summarise(revision.xml)).roles, interfederation: await isExported(revision) });
+export async function feedsOfRevision(revision: StoredRevision): Promise<string[]> {
+  return feedsOf(await feedDefinitions(db()), {
+    roles: (await summarise(revision.xml)).roles,
+    categories: revision.decision?.review.granted ?? [],
+    exported: revision.submission.interfederation && (await exportErrors(revision)).length === 0,
+  });
 }
 
 /** The feeds that hold an entity now, and whether the next publication will change what they hold of it. */

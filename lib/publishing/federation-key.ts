@@ -7,7 +7,7 @@ import { Refusal } from '@/lib/errors';
 import { readIfPresent, readOrCreate } from '@/lib/private-file';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { generatePrivateKey, openSigningKey, selfSign, type SigningKey } from '@/lib/trust/signing-key';
-import { feeds, feedUrl } from './feeds';
+import { feedUrl, standardFeeds } from './feeds';
 
 export function signingKeyPath(): string {
   return join(config().dataDir, 'keys', 'signing.key');
@@ -15,7 +15,7 @@ export function signingKeyPath(): string {
 
 async function createKey(baseUrl: string, now: Date): Promise<void> {
   const privateKey = await readOrCreate(signingKeyPath(), generatePrivateKey);
-  const names = feeds.map(({ name }) => feedUrl(baseUrl, name));
+  const names = standardFeeds.filter(({ name }) => name.endsWith('.xml')).map(({ name }) => feedUrl(baseUrl, name));
   const signingCertificate = await selfSign(
     privateKey,
     `Metadata signer, ${new URL(baseUrl).hostname}`.slice(0, 64),

@@ -1,24 +1,24 @@
 import { db } from '@/lib/db/client';
 import type { Publication } from '@/lib/db/generated/client';
-import { feeds } from './feeds';
+import { feedDefinitions } from './feeds';
 
 export interface FeedStatus {
   /** Null until the first entity is published. */
-  publication: Publication | null;
+  publication: Pick<Publication, 'createdAt' | 'validUntil'> | null;
   feeds: { name: string; description: string; entityCount: number }[];
 }
 
 export async function feedStatus(): Promise<FeedStatus> {
-  const publication = await db().publication.findFirst({
+  const last = await db().publication.findFirst({
     orderBy: { id: 'desc' },
-    include: { feeds: { omit: { body: true } } },
+    select: { createdAt: true, validUntil: true, feeds: { select: { name: true, entityCount: true } } },
   });
   return {
-    publication,
-    feeds: feeds.map(({ name, description }) => ({
+    publication: last,
+    feeds: (await feedDefinitions(db())).map(({ name, description }) => ({
       name,
       description,
-      entityCount: publication?.feeds.find((feed) => feed.name === name)?.entityCount ?? 0,
+      entityCount: last?.feeds.find((feed) => feed.name === name)?.entityCount ?? 0,
     })),
   };
 }

@@ -1,40 +1,97 @@
+import type { Transaction } from '@/lib/db/client';
+import { categoryAttributes } from '@/lib/metadata/categories';
+import type { EntityCategory } from '@/lib/metadata/summary';
+
 export interface FeedMember {
   roles: string[];
-  interfederation: boolean;
+  categories: EntityCategory[];
+  /** Whether it asks to be offered to other federations, and meets their conditions. */
+  exported: boolean;
+  /** The upstream feed that it comes from. Absent for one of our own. */
+  upstreamId?: string;
 }
 
 export interface FeedDefinition {
-  /** The file's name under /metadata/. */
+  /** The file's name under /metadata/. One that ends in .json is for discovery. */
   name: string;
   description: string;
-  holds(entity: FeedMember): boolean;
+  /** Only such a feed takes entities from upstream, and it exists only where there is an upstream feed. */
+  combined?: boolean;
+  takes(entity: FeedMember): boolean;
 }
 
-export const feeds: FeedDefinition[] = [
-  { name: 'all.xml', description: 'Every entity of the federation.', holds: () => true },
+const isDiscoverable = ({ roles, categories }: FeedMember): boolean =>
+  roles.includes('idp') && !categories.some(({ uri }) => uri === 'http://refeds.org/category/hide-from-discovery');
+
+export const standardFeeds: FeedDefinition[] = [
+  { name: 'all.xml', description: 'Every entity of the federation.', takes: () => true },
   {
     name: 'idps.xml',
     description: 'The identity providers, for services to load.',
-    holds: ({ roles }) => roles.includes('idp'),
+    takes: ({ roles }) => roles.includes('idp'),
   },
   {
     name: 'sps.xml',
     description: 'The services, for identity providers to load.',
-    holds: ({ roles }) => roles.includes('sp'),
+    takes: ({ roles }) => roles.includes('sp'),
   },
   {
     name: 'interfederation.xml',
     description: 'The entities that are offered to other federations.',
-    holds: ({ interfederation }) => interfederation,
+    takes: ({ exported }) => exported,
+  },
+  {
+    name: 'discovery.json',
+    description: 'The identity providers, for a discovery service. It is not signed.',
+    takes: isDiscoverable,
+  },
+  {
+    name: 'combined.xml',
+    description: 'Our entities, and those of the upstream feeds.',
+    combined: true,
+    takes: () => true,
+  },
+  {
+    name: 'combined-discovery.json',
+    description: 'Our identity providers and those of the upstream feeds, for a discovery service. It is not signed.',
+    combined: true,
+    takes: isDiscoverable,
   },
 ];
 
 export const validDays = 10;
 
-export function feedsOf(entity: FeedMember): string[] {
-  return feeds.filter((feed) => feed.holds(entity)).map(({ name }) => name);
+/** The standard feeds that this federation has, and then those that an admin added. */
+export async function feedDefinitions(tx: Transaction): Promise<FeedDefinition[]> {
+  const hasUpstream = (await tx.upstream.count()) > 0;
+  const added = await tx.customFeed.findMany({ orderBy: { name: 'asc' } });
+  return [
+    ...standardFeeds.filter(({ combined }) => hasUpstream || !combined),
+    ...added.map(({ name, description, role, category, assurance }) => ({
+      name,
+      description,
+      takes({ roles, categories }: FeedMember): boolean {
+        const has = (uri: string | null, isAssurance: boolean): boolean =>
+          !uri ||
+          categories.some((one) => one.uri === uri && isAssurance === (one.attribute === categoryAttributes.assurance));
+        return (!role || roles.includes(role)) && has(category, false) && has(assurance, true);
+      },
+    })),
+  ];
+}
+
+export function holds(feed: FeedDefinition, entity: FeedMember): boolean {
+  return (Boolean(feed.combined) || !entity.upstreamId) && feed.takes(entity);
+}
+
+export function feedsOf(feeds: FeedDefinition[], entity: FeedMember): string[] {
+  return feeds.filter((feed) => holds(feed, entity)).map(({ name }) => name);
 }
 
 export function feedUrl(baseUrl: string, name: string): string {
   return `${baseUrl}/metadata/${name}`;
+}
+
+export function mdqUrl(baseUrl: string, entityID: string): string {
+  return `${baseUrl}/mdq/entities/${encodeURIComponent(entityID)}`;
 }

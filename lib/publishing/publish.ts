@@ -1,102 +1,65 @@
-import { audit } from '@/lib/audit/audit';
+import { asJson } from '@/lib/db/as-json';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import { digestOf, sha256 } from '@/lib/digest';
-import {
-  type Federation,
-  findFederation,
-  getFederation,
-  practiceStatements,
-} from '@/lib/registry/federation/get-federation';
-import { markPublished, releasedRequests } from '@/lib/registry/requests/mark-published';
-import type { SigningKey } from '@/lib/trust/signing-key';
-import { signAggregate } from './aggregate';
+import { Prisma } from '@/lib/db/generated/client';
+import { findFederation, getFederation } from '@/lib/registry/federation/get-federation';
+import { releasedRequests } from '@/lib/registry/requests/mark-published';
+import { loadContents, type Plan, planContents } from './contents';
 import { federationKey } from './federation-key';
-import { feeds, feedsOf, feedUrl, validDays } from './feeds';
-import { recordListings } from './record-listings';
-import { releasedDigests, releasedEntities } from './released-entities';
+import { lockPublishing } from './lock';
+import { replaceFeeds } from './replace-feeds';
+import { findShrinkage, type Hold } from './shrinkage';
+import { warnStaff } from './warnings';
 
-const hour = 3_600_000;
 // An hour short of a day, so that a schedule which looks several times an hour signs at least daily.
-const resignAfter = 23 * hour;
+const resignAfter = 23 * 3_600_000;
 
-function inputsOf(federation: Federation, revisions: string[]): string {
-  const { baseUrl, registrationAuthority, signingCertificate } = federation;
-  return digestOf({
-    baseUrl,
-    registrationAuthority,
-    signingCertificate,
-    policies: practiceStatements(federation),
-    revisions: revisions.toSorted(),
-  });
+// A first publication of a large federation prepares every entity.
+const timeout = 3_600_000;
+
+async function isDue(tx: Transaction, plan: Plan, now: Date): Promise<boolean> {
+  const last = await tx.publication.findFirst({ select: { inputs: true, createdAt: true }, orderBy: { id: 'desc' } });
+  if (!last) return plan.own.length + plan.upstreams.length > 0;
+  return last.inputs !== plan.digest || now.getTime() - last.createdAt.getTime() >= resignAfter;
 }
 
-async function isDue(tx: Transaction, federation: Federation, now: Date): Promise<boolean> {
-  const revisions = await releasedDigests(tx);
-  const last = await tx.publication.findFirst({ orderBy: { id: 'desc' } });
-  if (await tx.request.findFirst({ where: { status: 'released' }, select: { id: true } })) return true;
-  if (!last) return revisions.length > 0;
-  return last.inputs !== inputsOf(federation, revisions) || now.getTime() - last.createdAt.getTime() >= resignAfter;
-}
-
-async function replaceFeeds(tx: Transaction, federation: Federation, key: SigningKey, createdAt: Date): Promise<void> {
+async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
+  await lockPublishing(tx);
+  const now = at ?? new Date();
+  const key = await federationKey(now);
+  const federation = await getFederation(tx);
   const requests = await releasedRequests(tx);
-  const entities = await releasedEntities(tx, federation);
-  const validUntil = new Date(createdAt.getTime() + validDays * 24 * hour);
-  const inputs = inputsOf(
-    federation,
-    entities.map(({ digest }) => digest),
-  );
-  const { id: publicationId } = await tx.publication.create({ data: { createdAt, validUntil, inputs } });
+  const plan = await planContents(tx, federation, now);
+  // Also when nothing is due, so that a worker that has just started is ready for the next release.
+  const members = await loadContents(federation, plan);
+  if (requests.length === 0 && !(await isDue(tx, plan, now))) return null;
 
-  await tx.feed.deleteMany();
-  const signed: Record<string, string> = {};
-  for (const feed of feeds) {
-    const members = entities.filter((entity) => feed.holds(entity)).map(({ xml }) => xml);
-    // An aggregate with no entity is not valid against the schema.
-    if (members.length === 0) continue;
-    const name = feedUrl(federation.baseUrl, feed.name);
-    const body = signAggregate(key, {
-      name,
-      publisher: federation.registrationAuthority,
-      createdAt,
-      validUntil,
-      entities: members,
-    });
-    const digest = sha256(body);
-    await tx.feed.createMany({
-      data: { name: feed.name, publicationId, entityCount: members.length, sha256: digest, body },
-    });
-    signed[feed.name] = digest;
-  }
-
-  await recordListings(tx, publicationId, entities);
-  await audit(tx, null, 'feeds.signed', {
-    after: { publication: publicationId, entities: entities.length, validUntil: validUntil.toISOString(), ...signed },
-  });
-  await markPublished(tx, requests, publicationId, new Map(entities.map((entity) => [entity.digest, feedsOf(entity)])));
+  const hold = await findShrinkage(tx, plan, members);
+  if (hold && hold.digest !== federation.allowedHold) return hold;
+  await replaceFeeds(tx, { federation, key, plan, members, requests, now });
+  return null;
 }
 
 /**
  * Signs the feeds anew if anything in them has changed, or a day has passed. All feeds change in one transaction, so
- * a failure leaves the last good ones in service. Staff see its cause until a publication succeeds.
+ * a failure leaves the last good ones in service. Staff see its cause until a publication succeeds. Returns what holds
+ * the publication back, if it waits for a curator.
  */
-export async function publish(now = new Date()): Promise<void> {
-  if (!(await findFederation())) return;
+export async function publish(at?: Date): Promise<Hold | null> {
+  if (!(await findFederation())) return null;
   try {
-    const key = await federationKey(now);
-    await transaction(async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('fedreg.publish'))`;
-      const federation = await getFederation(tx);
-      if (await isDue(tx, federation, now)) await replaceFeeds(tx, federation, key, now);
-    });
-  } catch (error) {
+    const hold = await db().$transaction((tx) => attempt(tx, at), { timeout });
     await db().federation.updateMany({
-      data: { publicationFailure: error instanceof Error ? error.message : String(error) },
+      data: {
+        publicationFailure: null,
+        ...(hold ? { hold: asJson(hold) } : { hold: Prisma.DbNull, allowedHold: null }),
+      },
     });
+    return hold;
+  } catch (error) {
+    const publicationFailure = error instanceof Error ? error.message : String(error);
+    await db().federation.updateMany({ data: { publicationFailure } });
     throw error;
+  } finally {
+    await transaction((tx) => warnStaff(tx, at ?? new Date()));
   }
-  await db().federation.updateMany({
-    where: { publicationFailure: { not: null } },
-    data: { publicationFailure: null },
-  });
 }

@@ -34,7 +34,8 @@ const { member, registered, release } = staff;
 
 const moveEndpoint = (to) => (text) => text.replace(/(?<=Location="https:\/\/)[^/]*/, to);
 const findings = async (actor, requestId) => (await previewSubmission(actor, { requestId })).assessment.report.findings;
-const subjectsFor = async ({ email }) => (await takeMail()).filter(({ to }) => to === email).map(({ subject }) => subject);
+const subjectsFor = async ({ email }) =>
+  (await takeMail()).filter(({ to }) => to === email).map(({ subject }) => subject);
 
 /** A published service with an error, for which it has an exception. */
 async function withException(expires) {
@@ -66,7 +67,9 @@ test('the published revision stays in service until its change is released', asy
   expect((await on(daysAfter(new Date(), -1))).publishedThen).toEqual([]);
   expect((await on(daysAfter(new Date(), 1))).publishedThen).toMatchObject([{ digest: submitted.revisionDigest }]);
   const { comparison } = await viewHistory(actor, entityKey, { from: first, to: submitted.revisionDigest });
-  expect(comparison.changes).toMatchObject([{ area: 'endpoints', after: expect.stringContaining('moved.example.org') }]);
+  expect(comparison.changes).toMatchObject([
+    { area: 'endpoints', after: expect.stringContaining('moved.example.org') },
+  ]);
 
   const stranger = await registered();
   await expect(startChange(stranger.actor, { entityKey: stranger.entityKey, from: first })).rejects.toThrow(/no such/);
@@ -96,7 +99,9 @@ test('an inherited error does not block a change, but a second of its kind does'
   const { actor, entityKey } = await withException();
   const requestId = await startChange(actor, { entityKey });
   await edit(actor, requestId, (text) => withCertificate(text, newCertificate()));
-  expect(await findings(actor, requestId)).toContainEqual(expect.objectContaining({ requirement: 'SAFIRE-04', inherited: true }));
+  expect(await findings(actor, requestId)).toContainEqual(
+    expect.objectContaining({ requirement: 'SAFIRE-04', inherited: true }),
+  );
   await release(await submit(actor, requestId));
   expect((await viewEntity(actor, entityKey)).entity.failing).toEqual([]);
 
@@ -121,7 +126,9 @@ test('an exception that has ended makes the entity fail, and its owner is told b
 
   const { failing } = await viewDashboard(staff.reviewer);
   expect(failing).toEqual([{ requirement: 'SAFIRE-04', title: 'Endpoints use https', count: 1 }]);
-  expect((await listEntities(staff.reviewer, { failing: 'SAFIRE-04', page: 1 })).items).toMatchObject([{ key: entityKey }]);
+  expect((await listEntities(staff.reviewer, { failing: 'SAFIRE-04', page: 1 })).items).toMatchObject([
+    { key: entityKey },
+  ]);
 });
 
 test('owners are reminded 60, 30 and 7 days before a certificate expires, once each, and yearly', async () => {
@@ -132,7 +139,13 @@ test('owners are reminded 60, 30 and 7 days before a certificate expires, once e
     await reviewEntities(daysAfter(new Date(), day));
     for (const subject of await subjectsFor(actor)) mailed.push([day, /within \d+|needs|overdue/.exec(subject)?.[0]]);
   }
-  expect(mailed).toEqual([[336, 'needs'], [366, 'overdue'], [441, 'within 60'], [471, 'within 30'], [494, 'within 7']]);
+  expect(mailed).toEqual([
+    [336, 'needs'],
+    [366, 'overdue'],
+    [441, 'within 60'],
+    [471, 'within 30'],
+    [494, 'within 7'],
+  ]);
 
   await db().entity.update({ where: { key: entityKey }, data: { confirmedAt: daysAfter(new Date(), -366) } });
   expect((await viewDashboard(staff.reviewer)).states.unconfirmed).toBe(1);
@@ -142,7 +155,8 @@ test('owners are reminded 60, 30 and 7 days before a certificate expires, once e
 
 test('a rollover adds, waits and removes, and a shortcut gets a warning', async () => {
   const { actor, entityKey, change } = await registered(goodIdp);
-  const outage = async (requestId) => (await findings(actor, requestId)).find(({ rule }) => rule === 'key/gradual-rollover')?.message;
+  const outage = async (requestId) =>
+    (await findings(actor, requestId)).find(({ rule }) => rule === 'key/gradual-rollover')?.message;
   const pem = newCertificate();
   const shortcut = await change((text) => withCertificate(text, pem));
   expect(await outage(shortcut)).toMatch(/sign-in will fail/);
@@ -159,7 +173,8 @@ test('a rollover adds, waits and removes, and a shortcut gets a warning', async 
   expect(keyId(pair.old)).toBe(old);
 
   // The old key has been out for long, and the new one only now.
-  await db().$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '1 day' WHERE "createdAt" <> ${createdAt}`;
+  await db()
+    .$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '1 day' WHERE "createdAt" <> ${createdAt}`;
   const retiring = await retireKey(actor, { entityKey, old });
   expect(await outage(retiring)).toMatch(/do not have the remaining signing key yet/);
   await db().$executeRaw`UPDATE "Publication" SET "createdAt" = "createdAt" - interval '6 hours'`;
@@ -173,9 +188,13 @@ test('a removal is reviewed and released, and frees the entityID', async () => {
   const requestId = await requestRemoval(actor, { entityKey, reason: 'Shut down.' });
   const { revisionDigest } = (await viewRequest(actor, requestId)).request;
   const submitted = { requestId, revisionDigest };
-  await expect(decide(staff.reviewer, submitted, 'changes_requested', { reason: 'No.' })).rejects.toThrow(/nothing to change/);
+  await expect(decide(staff.reviewer, submitted, 'changes_requested', { reason: 'No.' })).rejects.toThrow(
+    /nothing to change/,
+  );
   await decide(staff.reviewer, submitted, 'approved', { checked: [] });
-  expect((await releaseQueue(staff.curator)).candidates).toMatchObject([{ feeds: [], present: ['all.xml', 'sps.xml'] }]);
+  expect((await releaseQueue(staff.curator)).candidates).toMatchObject([
+    { feeds: [], present: ['all.xml', 'sps.xml'] },
+  ]);
   expect(await feedText()).toContain(entityID);
 
   await releaseRequests(staff.curator, { requests: [submitted] });
@@ -198,7 +217,8 @@ test('a suspended entity is in no feed, and comes back only without its blocked 
   await suspendEntity(staff.curator, suspension);
   await publish();
   expect((await subjectsFor(actor)).join()).toMatch(/(blocked.*suspended|suspended.*blocked)/);
-  for (const name of ['all.xml', 'idps.xml', 'interfederation.xml']) expect(await feedText(name)).not.toContain(entityID);
+  for (const name of ['all.xml', 'idps.xml', 'interfederation.xml'])
+    expect(await feedText(name)).not.toContain(entityID);
   expect((await searchDirectory({ search: entityID, page: 1 })).items).toEqual([]);
   await expect(viewPublished(entityKey)).rejects.toThrow(/no such/);
   await expect(reinstateEntity(staff.curator, suspension)).rejects.toThrow(/blocked key/);

@@ -41,7 +41,8 @@ const opening = (kind, who, start) => ({
   who,
   when: free,
   run: async (actor, e) => (e.last = { requestId: await start(actor, { entityKey: e.key, reason }) }),
-  then: (e, actor) => (e.open = { kind, mark: e.mark, submitter: actor, status: kind === 'removal' ? 'submitted' : 'draft' }),
+  then: (e, actor) =>
+    (e.open = { kind, mark: e.mark, submitter: actor, status: kind === 'removal' ? 'submitted' : 'draft' }),
 });
 const actions = {
   change: opening('change', isOwner, startChange),
@@ -68,7 +69,12 @@ const actions = {
     run: (who, e) => reopenRequest(who, e.last),
     then: (e) => (e.open.status = 'draft'),
   },
-  withdraw: { who: isAuthor, when: (e) => e.open, run: (who, e) => withdrawRequest(who, e.last), then: (e) => (e.open = null) },
+  withdraw: {
+    who: isAuthor,
+    when: (e) => e.open,
+    run: (who, e) => withdrawRequest(who, e.last),
+    then: (e) => (e.open = null),
+  },
   sendBack: {
     who: has('curator'),
     when: (e) => e.open?.status === 'approved',
@@ -79,7 +85,10 @@ const actions = {
     who: has('curator'),
     when: (e) => e.open?.status === 'approved',
     run: (who, e) => releaseRequests(who, { requests: [e.last] }),
-    then: (e) => Object.assign(e, e.open.kind === 'removal' ? { mark: null, suspended: false } : { mark: e.open.mark }, { open: null }),
+    then: (e) =>
+      Object.assign(e, e.open.kind === 'removal' ? { mark: null, suspended: false } : { mark: e.open.mark }, {
+        open: null,
+      }),
   },
   suspend: {
     who: has('curator'),
@@ -109,7 +118,13 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     if (live.length < 4) {
       const owner = owners[which % 2];
       const last = { requestId: await draft(owner.actor, marked(step)(owner.metadata(goodSp))) };
-      entities.push({ owner, last, key: (await entityOf(last)).key, mark: null, open: { kind: 'new', status: 'draft', mark: step } });
+      entities.push({
+        owner,
+        last,
+        key: (await entityOf(last)).key,
+        mark: null,
+        open: { kind: 'new', status: 'draft', mark: step },
+      });
       continue;
     }
     // Pure chance would hardly ever get a request through, so most steps are ones that can be taken.
@@ -121,8 +136,13 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     const action = actions[name];
     const who = pick(isWild ? people : people.filter((one) => action.who(one, e)), whom);
 
-    const outcome = await action.run(who, e, step).then(() => 'done', (error) => (error instanceof Refusal ? 'refused' : error));
-    expect(outcome, `step ${step}: ${name} by ${who.email}`).toBe(action.who(who, e) && action.when(e) ? 'done' : 'refused');
+    const outcome = await action.run(who, e, step).then(
+      () => 'done',
+      (error) => (error instanceof Refusal ? 'refused' : error),
+    );
+    expect(outcome, `step ${step}: ${name} by ${who.email}`).toBe(
+      action.who(who, e) && action.when(e) ? 'done' : 'refused',
+    );
     if (outcome === 'done') {
       action.then(e, who, step);
       done.add(name);

@@ -1,57 +1,53 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { log } from '@/lib/log';
-import { loadServedFiles } from '@/lib/publishing/served-files';
+import { Served } from '@/lib/publishing/served';
+import { answerQuery } from './metadata-query';
 import { respondText } from './respond';
+import { sendFile } from './send-file';
 
-const refreshMs = 500;
+const refreshMs = 250;
 
 export interface FeedServer {
-  serve(name: string, request: IncomingMessage, response: ServerResponse): void;
+  /** False where the path is not one of its own. */
+  serve(path: string, request: IncomingMessage, response: ServerResponse): boolean;
   stop(): void;
 }
 
-/** Answers /metadata/ from memory. While the database is away, it goes on serving what it has. */
+/** Answers /metadata/ and /mdq/ from memory. While the database is away, it goes on serving what it has. */
 export async function startFeedServer(): Promise<FeedServer> {
-  let files = await loadServedFiles(new Map());
-  let failing = false;
-  let loading = false;
+  const served = new Served();
+  await served.refresh();
+  const running = { stopped: false };
 
-  async function refresh(): Promise<void> {
-    if (loading) return;
-    loading = true;
-    try {
-      files = await loadServedFiles(files);
-      failing = false;
-    } catch (error) {
-      if (!failing) log.error({ err: error }, 'Cannot look for new feeds. The last ones stay in service.');
-      failing = true;
-    } finally {
-      loading = false;
+  async function keepUp(): Promise<void> {
+    let failing = false;
+    for (await setTimeout(refreshMs); !running.stopped; await setTimeout(refreshMs)) {
+      try {
+        await served.refresh();
+        failing = false;
+      } catch (error) {
+        if (!failing) log.error({ err: error }, 'Cannot look for new feeds. The last ones stay in service.');
+        failing = true;
+      }
     }
   }
-  const timer = setInterval(() => void refresh(), refreshMs);
+  void keepUp();
 
   return {
-    serve(name, request, response) {
-      const file = files.get(name);
-      if (request.method !== 'GET' && request.method !== 'HEAD') {
-        respondText(response.setHeader('Allow', 'GET, HEAD'), 405, 'Feeds can only be read.');
-      } else if (!file) {
-        respondText(response, 404, 'There is no such feed, or it holds no entity yet.');
-      } else if (request.headers['if-none-match']?.includes(file.etag)) {
-        response.writeHead(304, { ETag: file.etag }).end();
-      } else {
-        response.writeHead(200, {
-          'Content-Type': file.mediaType,
-          'Content-Length': file.body.length,
-          ETag: file.etag,
-          'Cache-Control': 'no-cache',
-        });
-        response.end(file.body);
-      }
+    serve(path, request, response) {
+      const isQuery = path.startsWith('/mdq/');
+      if (!isQuery && !path.startsWith('/metadata/')) return false;
+      const file = isQuery ? undefined : served.files.get(path.slice('/metadata/'.length));
+      if (request.method !== 'GET' && request.method !== 'HEAD')
+        respondText(response.setHeader('Allow', 'GET, HEAD'), 405, 'Metadata can only be read.');
+      else if (isQuery) answerQuery(served, path.slice('/mdq/'.length), request, response);
+      else if (file) sendFile(request, response, file, { cacheControl: 'no-cache' });
+      else respondText(response, 404, 'There is no such feed, or it holds no entity yet.');
+      return true;
     },
     stop() {
-      clearInterval(timer);
+      running.stopped = true;
     },
   };
 }

@@ -36,12 +36,9 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   await app.prepare();
   const renderPage = app.getRequestHandler();
 
-  async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const [path = '/'] = (request.url ?? '/').split('?', 1);
+  async function route(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (path.startsWith('/metadata/')) {
-      feeds.serve(path.slice('/metadata/'.length), request, response);
-    } else if (path === '/healthz') {
+    if (path === '/healthz') {
       await health(response);
     } else if (demo && path === '/demo/sign-in') {
       await demoSignIn(request, response);
@@ -53,7 +50,9 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   }
 
   const server = createServer((request, response) => {
-    route(request, response).catch((error: unknown) => {
+    const [path = '/'] = (request.url ?? '/').split('?', 1);
+    if (feeds.serve(path, request, response)) return;
+    route(path, request, response).catch((error: unknown) => {
       log.error({ err: error }, 'A request failed');
       if (response.headersSent) response.destroy();
       else respondText(response, 500, 'The portal failed to answer. Its log has the cause.');

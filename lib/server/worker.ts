@@ -5,6 +5,8 @@ import { log } from '@/lib/log';
 import { deliver } from '@/lib/mail/deliver';
 import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
+import { signDueEntities } from '@/lib/publishing/signed-entities';
+import { tidyPrepared } from '@/lib/publishing/tidy-prepared';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
 
 /** The worker: the only process that opens the signing key. */
@@ -35,17 +37,26 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   }
 
   // One publication serves all the jobs that are waiting for one.
-  await work('publish', 1000, () => publish());
+  await work('publish', 1000, async () => void (await publish()));
+  const stopping = new AbortController();
+  await work('sign', 1000, async () => void (await signDueEntities(new Date(), stopping.signal)));
   await work('mail', 1, async (jobs) => {
     for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
   });
   await work('review', 100, () => reviewEntities());
-  await work('tidy', 10, deleteExpiredSignIns);
+  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared));
 
   await boss.schedule('publish', '*/15 * * * *');
   await boss.schedule('review', '0 4 * * *');
   await boss.schedule('tidy', '0 3 * * *');
+  await boss.schedule('sign', '30 * * * *');
   await boss.send('publish', {});
+  await boss.send('sign', {});
 
-  return { stop: () => boss.stop({ timeout: 10_000 }) };
+  return {
+    stop() {
+      stopping.abort();
+      return boss.stop({ timeout: 10_000 });
+    },
+  };
 }

@@ -1,4 +1,5 @@
-import { createHash, sign } from 'node:crypto';
+import { createHash, verify } from 'node:crypto';
+import { Refusal } from '@/lib/errors';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { startTag } from './canonical';
 import type { SigningKey } from './signing-key';
@@ -13,7 +14,11 @@ function method(name: string, algorithm: string): string {
  * The `ds:Signature` for the root element with this ID. `canonical` is that element in exclusive canonical form, in
  * pieces. Signing text that is already canonical builds no tree, which is what makes a large aggregate cheap.
  */
-export function envelopedSignature(key: SigningKey, id: string, canonical: (string | Uint8Array)[]): string {
+export async function envelopedSignature(
+  key: SigningKey,
+  id: string,
+  canonical: (string | Uint8Array)[],
+): Promise<string> {
   const digest = createHash('sha256');
   for (const piece of canonical) digest.update(piece);
 
@@ -28,10 +33,15 @@ export function envelopedSignature(key: SigningKey, id: string, canonical: (stri
     '</ds:Reference></ds:SignedInfo>',
   ].join('');
 
+  const value = await key.sign(Buffer.from(signedInfo));
+  // A faulty token must not put a signature in service that no consumer accepts.
+  if (!verify('sha256', Buffer.from(signedInfo), key.certificate.publicKey, value))
+    throw new Refusal('unavailable', 'The signing key made a signature that its certificate does not verify.');
+
   return [
     startTag('ds:Signature', { ds: namespaces.ds }, {}),
     signedInfo,
-    `<ds:SignatureValue>${sign('sha256', Buffer.from(signedInfo), key.privateKey).toString('base64')}</ds:SignatureValue>`,
+    `<ds:SignatureValue>${value.toString('base64')}</ds:SignatureValue>`,
     `<ds:KeyInfo><ds:X509Data><ds:X509Certificate>${key.certificate.raw.toString('base64')}</ds:X509Certificate></ds:X509Data></ds:KeyInfo>`,
     '</ds:Signature>',
   ].join('');

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { createPrivateKey, createPublicKey, generateKeyPair, type KeyObject, X509Certificate } from 'node:crypto';
+import { createPrivateKey, createPublicKey, generateKeyPair, sign, X509Certificate } from 'node:crypto';
 import { promisify } from 'node:util';
 import * as x509 from '@peculiar/x509';
 import { Refusal } from '@/lib/errors';
@@ -8,8 +8,9 @@ const minimumBits = 4096;
 const certificateYears = 20;
 
 export interface SigningKey {
-  privateKey: KeyObject;
   certificate: X509Certificate;
+  /** With RSASSA-PKCS1-v1_5 and SHA-256. */
+  sign(data: Uint8Array): Promise<Buffer>;
 }
 
 /** PKCS #8, in PEM. */
@@ -66,5 +67,5 @@ export function openSigningKey(privateKeyPem: string, certificatePem: string, no
     throw new Refusal('unavailable', 'The signing key does not match the signing certificate.');
   if (new Date(certificate.validTo) < now)
     throw new Refusal('unavailable', `The signing certificate expired on ${certificate.validTo}.`);
-  return { privateKey, certificate };
+  return { certificate, sign: (data) => promisify(sign)('sha256', data, privateKey) };
 }

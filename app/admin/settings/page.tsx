@@ -1,6 +1,5 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { PublicationFailure } from '@/components/federation/publication-failure';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { SigningCertificate } from '@/components/federation/signing-certificate';
 import { TranslationFields } from '@/components/federation/translation-fields';
@@ -23,7 +22,6 @@ export default async function SettingsPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Settings">A change that shows in the feeds is signed and published at once.</PageHeader>
-      <PublicationFailure cause={federation.publicationFailure} />
       <Card
         title="Profile"
         aside={

@@ -9,14 +9,17 @@ import { Timeline } from '@/components/timeline/timeline';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
+import { CopyBlock } from '@/components/ui/copy-block';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { entityFeeds } from '@/lib/publishing/entity-feeds';
+import { mdqUrl } from '@/lib/publishing/feeds';
 import { covers, holdsAt } from '@/lib/registry/entities/exceptions';
 import { confirmationDays, daysAfter } from '@/lib/registry/entities/periods';
 import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
+import { getFederation } from '@/lib/registry/federation/get-federation';
 import { type IdProps, load } from '@/lib/web/page';
 import { confirmEntityAction } from '../actions';
 import { EntityActions } from './entity-actions';
@@ -110,6 +113,14 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
                 </p>
                 {own && <SubmitButton variant="secondary">It is in use and correct</SubmitButton>}
               </Form>
+            </Card>
+          )}
+          {inService && !entity.suspendedAt && (
+            <Card
+              title="Its signed metadata"
+              description="If the entityID is a URL on your server, you can redirect it here."
+            >
+              <CopyBlock label="the address" text={mdqUrl((await getFederation()).baseUrl, entity.entityID)} />
             </Card>
           )}
           <Card title="Requests" flush>

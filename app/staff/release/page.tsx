@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { releaseAction } from '@/app/requests/actions';
-import { PublicationFailure } from '@/components/federation/publication-failure';
 import { nameOf } from '@/components/request/entity-name';
 import { ReleaseBoard } from '@/components/request/release-board';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
@@ -21,7 +20,6 @@ export default async function ReleasePage(): Promise<ReactNode> {
       <PageHeader title="Release">
         What you release is signed and published within moments, and every member trusts it.
       </PageHeader>
-      <PublicationFailure cause={failure} />
       {publishing.length > 0 && (
         <Callout tone="info" role="status" title="Released, and waiting for the worker to sign">
           {publishing.map(({ entity }) => nameOf(entity)).join(', ')}

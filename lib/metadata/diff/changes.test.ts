@@ -61,6 +61,11 @@ test('another order is a change, since consumers take the first that suits them'
 
 test('side by side, a changed line stands beside its old form, and what is far away is left out', async () => {
   const rows = sideBySide((await read(goodIdp)).root, (await read(goodIdp.replace('sso/post', 'post'))).root);
-  expect(rows.map((row) => (typeof row === 'number' ? '…' : row.left === row.right ? '=' : '≠')).join('')).toBe('…===≠===…');
-  expect(rows[4]).toEqual({ left: expect.stringContaining('/saml/sso/post"'), right: expect.stringContaining('/saml/post"') });
+  expect(rows.map((row) => (typeof row === 'number' ? '…' : row.left === row.right ? '=' : '≠')).join('')).toBe(
+    '…===≠===…',
+  );
+  expect(rows[4]).toEqual({
+    left: expect.stringContaining('/saml/sso/post"'),
+    right: expect.stringContaining('/saml/post"'),
+  });
 });

@@ -9,7 +9,3 @@ export async function exportErrors({ xml, submission }: Omit<RevisionContent, 's
     ? (await checkMetadata(xml, { profile: exportProfile, now: new Date() })).findings
     : [];
 }
-
-export async function isExported(revision: Omit<RevisionContent, 'source'>): Promise<boolean> {
-  return revision.submission.interfederation && (await exportErrors(revision)).length === 0;
-}

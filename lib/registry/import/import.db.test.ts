@@ -23,7 +23,11 @@ const aggregate = `<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metada
   idp({ entityID: 'https://one.example.org/', entityExtensions: extensions, without: ['mdui:Logo'] }),
   idp({ entityID: 'https://two.example.org/', replace: ['University of Example', 'UNIVERSITY OF EXAMPLE.'] }),
   sp({ entityID: 'https://shop.example.com/', without: ['md:Organization'] }),
-  sp({ entityID: 'https://broken.example.org/', without: ['md:AttributeConsumingService'], replace: ['index="0"', ''] }),
+  sp({
+    entityID: 'https://broken.example.org/',
+    without: ['md:AttributeConsumingService'],
+    replace: ['index="0"', ''],
+  }),
   sp({ entityID: 'https://one.example.org/' }),
 ]
   .join('')
@@ -40,7 +44,11 @@ test('a dry run says what the import then does, and a second run changes nothing
   const planned = await importEntities(staff.admin, inputs, { dryRun: true });
   expect(await counts()).toEqual(before);
   expect(planned).toMatchObject({
-    imported: [{ organisation: 'University of Example' }, { organisation: 'University of Example' }, { organisation: 'example.com' }],
+    imported: [
+      { organisation: 'University of Example' },
+      { organisation: 'University of Example' },
+      { organisation: 'example.com' },
+    ],
     newOrganisations: 2,
     skipped: [
       { entityID: 'https://broken.example.org/', reason: expect.stringMatching(/^CORE-02: Add the attribute index/) },
@@ -55,7 +63,10 @@ test('a dry run says what the import then does, and a second run changes nothing
   const feed = await feedText();
   expect(feed).toContain('registrationAuthority="https://fed.example.org" registrationInstant="2012-03-04T05:06:07Z"');
   expect(feed.match(/urn:old[^<"]*/g)).toEqual(['urn:old:category']);
-  const entity = await db().entity.findFirst({ where: { entityID: 'https://one.example.org/' }, include: { events: { orderBy: { seq: 'asc' } } } });
+  const entity = await db().entity.findFirst({
+    where: { entityID: 'https://one.example.org/' },
+    include: { events: { orderBy: { seq: 'asc' } } },
+  });
   expect(entity.failing).toContain('SAFIRE-15');
   expect(entity.events.map(({ action, actorId }) => [action, actorId])).toEqual([
     ...['entity.imported', 'request.approved', 'request.released'].map((action) => [action, staff.admin.id]),
@@ -63,17 +74,24 @@ test('a dry run says what the import then does, and a second run changes nothing
   ]);
 
   const after = await counts();
-  expect(await importEntities(staff.admin, inputs, { dryRun: false })).toMatchObject({ imported: [], newOrganisations: 0 });
+  expect(await importEntities(staff.admin, inputs, { dryRun: false })).toMatchObject({
+    imported: [],
+    newOrganisations: 0,
+  });
   await publish();
   expect(await counts()).toEqual(after);
   expect(await verifyChain()).toMatchObject({ intact: true });
 });
 
 test('an imported entity gets a new key without first meeting the policy, and keeps its category', async () => {
-  const { key: entityKey, organisationId } = await db().entity.findFirst({ where: { entityID: 'https://one.example.org/' } });
+  const { key: entityKey, organisationId } = await db().entity.findFirst({
+    where: { entityID: 'https://one.example.org/' },
+  });
   await db().membership.create({ data: { organisationId, userId: (await person('it@one.example.org')).id } });
   const owner = await person('it@one.example.org');
-  const requestId = await edit(owner, await startChange(owner, { entityKey }), (text) => withCertificate(text, newCertificate()));
+  const requestId = await edit(owner, await startChange(owner, { entityKey }), (text) =>
+    withCertificate(text, newCertificate()),
+  );
   await staff.release(await submit(owner, requestId), { granted: ['urn:old:category'] });
   expect(await feedText()).toMatch(/2012-03-04T05:06:07Z.*urn:old:category/s);
 });
@@ -83,7 +101,10 @@ test('the command exits 0 if any came in, 1 if none did, and 2 for someone who i
   writeFileSync(file, sp({ entityID: 'https://more.example.org/' }));
   const env = { ...process.env, DATABASE_URL: staff.database.url };
   const run = (...args) => spawnSync(process.execPath, ['bin/fedreg.js', 'import', ...args], { env, encoding: 'utf8' });
-  expect(run(file, '--as', 'c@example.org')).toMatchObject({ status: 2, stderr: expect.stringContaining('not an admin') });
+  expect(run(file, '--as', 'c@example.org')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not an admin'),
+  });
   expect(run(casePath('no-acs.xml'), '--as', 'admin@example.org').status).toBe(1);
   expect(run(file, casePath('no-acs.xml'), '--as', 'admin@example.org')).toMatchObject({
     status: 0,
@@ -98,7 +119,10 @@ function inventory(root) {
     const path = `${above}/{${element.namespaceUri}}${element.name}`;
     const attributes = element.attrs
       .filter(({ name }) => !/^(ID|Id|id|base|validUntil|cacheDuration|schemaLocation)$/.test(name))
-      .map(({ namespaceUri, name, value }) => `${path}@{${namespaceUri}}${name}=${name === 'type' ? value.replace(/.*:/, '') : value}`);
+      .map(
+        ({ namespaceUri, name, value }) =>
+          `${path}@{${namespaceUri}}${name}=${name === 'type' ? value.replace(/.*:/, '') : value}`,
+      );
     const children = element.find('*').filter(({ name }) => !replaced.test(name));
     const own = children.length > 0 || element.name === 'Extensions' ? [] : [`${path}=${element.content}`];
     return [...own, ...attributes, ...children.flatMap((child) => visit(child, path))];
@@ -122,7 +146,8 @@ test.skipIf(!corpus || !hasJudges)('each real entity is imported or listed, and 
   for (const { file } of files.filter((input) => !skipped.some((one) => one.file === input.file))) {
     using original = XmlDocument.fromBuffer(readFileSync(file));
     const kept = inventory(entities.get(original.root.attr('entityID').value));
-    for (const item of inventory(original.root)) if (kept.splice(kept.indexOf(item), Number(kept.includes(item))).length === 0) lost.push(`${file}: ${item}`);
+    for (const item of inventory(original.root))
+      if (kept.splice(kept.indexOf(item), Number(kept.includes(item))).length === 0) lost.push(`${file}: ${item}`);
   }
   expect(lost.slice(0, 10)).toEqual([]);
 });

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { roleLabels } from '@/components/entity/role-badges';
+import { Card } from '@/components/ui/card';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Select, TextField } from '@/components/ui/field';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { db } from '@/lib/db/client';
+import { signedIn } from '@/lib/web/page';
+import { addFeedAction, removeFeedAction } from '../actions';
+
+export const metadata = { title: 'Your own feeds' };
+
+const roles = Object.entries({ '': 'Any', ...roleLabels }).map(([value, label]) => ({ value, label }));
+
+export default async function CustomFeedsPage(): Promise<ReactNode> {
+  await signedIn('federation.manage');
+  const feeds = await db().customFeed.findMany({ orderBy: { name: 'asc' } });
+  return (
+    <div className="mx-auto max-w-3xl space-y-6">
+      <PageHeader title="Your own feeds" back={{ href: '/feeds', label: 'All feeds' }}>
+        Each is signed with the standard ones, and served once it holds an entity.
+      </PageHeader>
+      {feeds.length > 0 && (
+        <Card flush>
+          <ul className="divide-y text-sm">
+            {feeds.map(({ name, description, role, category, assurance }) => (
+              <li key={name} className="flex items-start justify-between gap-4 px-5 py-3">
+                <div className="min-w-0 wrap-anywhere">
+                  <p className="identifier font-semibold">{name}</p>
+                  <p>{description}</p>
+                  <p className="text-muted">
+                    {[role && roleLabels[role], category, assurance].filter(Boolean).join(' · ')}
+                  </p>
+                </div>
+                <ConfirmDialog
+                  label="Remove"
+                  small
+                  question={`Remove ${name}?`}
+                  action={removeFeedAction}
+                  values={{ name }}
+                >
+                  <p>Whoever loads it gets nothing new, and their sign-in stops when their copy expires.</p>
+                </ConfirmDialog>
+              </li>
+            ))}
+          </ul>
+        </Card>
+      )}
+      <Card title="Add a feed" description="It holds the entities that have all of what you give here.">
+        <Form action={addFeedAction} resets>
+          <TextField name="name" label="File name" help="Such as research-sps.xml." />
+          <TextField name="description" label="Description" help="It stands on the public list of feeds." />
+          <Select name="role" label="Role" options={roles} />
+          <TextField
+            name="category"
+            label="Entity category (optional)"
+            help="Its URI. Entities that support it count too."
+          />
+          <TextField
+            name="assurance"
+            label="Assurance certification (optional)"
+            help="Its URI, such as https://refeds.org/sirtfi."
+          />
+          <SubmitButton>Add the feed</SubmitButton>
+        </Form>
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { sha256 } from '@/lib/digest';
+import type { SigningKey } from '@/lib/trust/signing-key';
+import { type Aggregate, signAggregate } from './aggregate';
+import type { Part } from './chunks';
+import type { Member } from './contents';
+
+const text = (value: string): Part => ({ pieces: [Buffer.from(value)] });
+
+/** By the first digits of their ids, so that an entity that comes or goes leaves every other group as it was. */
+function inGroups(members: Member[]): Member[][] {
+  const width = members.length > 1000 ? 4 : members.length > 100 ? 32 : 256;
+  const groups = new Map<number, Member[]>();
+  for (const member of members) {
+    const number = Math.floor(parseInt(member.id.slice(0, 2), 16) / width);
+    if (!groups.get(number)?.push(member)) groups.set(number, [member]);
+  }
+  return [...groups.values()];
+}
+
+const keyOf = (kind: string, group: Member[]): string => sha256(kind + group.map(({ input }) => input).join());
+
+export async function aggregateParts(
+  key: SigningKey,
+  about: Omit<Aggregate, 'entities'>,
+  members: Member[],
+): Promise<Part[]> {
+  const { head, tail } = await signAggregate(key, { ...about, entities: members.map(({ xml }) => xml) });
+  const groups = inGroups(members).map((group) => ({ key: keyOf('xml', group), pieces: group.map(({ xml }) => xml) }));
+  return [text(head), ...groups, text(tail)];
+}
+
+export function discoveryParts(members: Member[]): Part[] {
+  const groups = inGroups(members).map((group, index) =>
+    text((index > 0 ? ',\n' : '') + group.map(({ discovery }) => discovery).join(',\n')),
+  );
+  return [text('[\n'), ...groups, text('\n]\n')];
+}

@@ -1,0 +1,80 @@
+import { hash } from 'node:crypto';
+import { checkEntity } from '@/lib/compliance/check-entity';
+import { exportProfile } from '@/lib/compliance/profiles';
+import { asJson } from '@/lib/db/as-json';
+import type { Transaction } from '@/lib/db/client';
+import { Refusal } from '@/lib/errors';
+import { claimedCategories } from '@/lib/metadata/categories';
+import { namespaces } from '@/lib/metadata/namespaces';
+import { parseXml } from '@/lib/metadata/parse';
+import { rolesIn } from '@/lib/metadata/read-entity';
+import { readKeys } from '@/lib/metadata/read-keys';
+import { schemaFaults } from '@/lib/metadata/schema/validate';
+import { valueOf } from '@/lib/metadata/tree';
+import { discoveryEntry } from './discovery-entry';
+import type { FeedMember } from './feeds';
+
+interface Facts extends Omit<FeedMember, 'upstreamId'> {
+  entityID: string;
+  /** SHA-1 of the entityID, in hex, by which the Metadata Query Protocol knows it. */
+  id: string;
+  discovery: string;
+}
+
+/** An entity as it goes into the feeds. It is made once, and kept, since that is most of the cost of publishing. */
+export interface Prepared extends Facts {
+  /** Names all that it was made from. Its first word names the content, and the rest how that was dressed. */
+  input: string;
+  /** In exclusive canonical form, as it stands in an aggregate, with a line end. */
+  xml: Buffer;
+}
+
+export const entityIdDigest = (entityID: string): string => hash('sha1', entityID);
+
+/** Reads a published form back as a consumer would, and refuses one that could spoil a feed. */
+export async function prepareEntity(input: string, xml: string, offered: boolean): Promise<Prepared> {
+  const [root] = parseXml(
+    `<md:EntitiesDescriptor xmlns:md="${namespaces.md}" xmlns:xs="${namespaces.xs}">${xml}</md:EntitiesDescriptor>`,
+  ).children;
+  const entityID = (root && valueOf(root, 'entityID')) ?? '';
+  const [fault] = root ? schemaFaults(root) : [];
+  if (!root || fault)
+    throw new Refusal(
+      'unavailable',
+      `${entityID} would not be valid in a feed, so nothing was signed. ${fault?.message}`,
+    );
+
+  const entity = { root, entityID, roles: rolesIn(root), keys: [], brokenKeys: [], hasComments: false };
+  const options = { profile: exportProfile, now: new Date() };
+  const exported =
+    offered &&
+    checkEntity({ ...entity, ...(await readKeys(root)) }, options, () => ({ line: 0, column: 0 })).findings.length ===
+      0;
+  // Through JSON, so that no string keeps the whole text alive.
+  const facts = JSON.stringify({
+    entityID,
+    id: entityIdDigest(entityID),
+    roles: entity.roles.map(({ kind }) => kind),
+    categories: claimedCategories(root),
+    exported,
+    discovery: discoveryEntry(entity),
+  } satisfies Facts);
+  return { ...(JSON.parse(facts) as Facts), input, xml: Buffer.from(`${xml}\n`) };
+}
+
+export async function storePrepared(tx: Transaction, entities: Prepared[]): Promise<void> {
+  await tx.preparedEntity.createMany({
+    data: entities.map(({ input, xml, ...facts }) => ({
+      input,
+      xml: xml as Buffer<ArrayBuffer>,
+      facts: asJson(facts),
+    })),
+    skipDuplicates: true,
+  });
+}
+
+/** Those that are stored. */
+export async function readPrepared(tx: Transaction, inputs: string[]): Promise<Prepared[]> {
+  const rows = await tx.preparedEntity.findMany({ where: { input: { in: inputs } } });
+  return rows.map(({ input, xml, facts }) => ({ ...(facts as unknown as Facts), input, xml: Buffer.from(xml) }));
+}

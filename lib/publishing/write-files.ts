@@ -1,0 +1,55 @@
+import { link, mkdir, readFile, rename, rm, utimes, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Served, type ServedFile } from './served';
+
+const manifest = '.fedreg-files';
+
+/** Clients differ in whether they encode these five characters. A name that no file system takes is left to {sha1}. */
+function namesOf(entityID: string): string[] {
+  const usual = encodeURIComponent(entityID);
+  const strict = usual.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  return [...new Set([usual, strict])].filter((name) => name.length <= 250 && name.includes('%'));
+}
+
+/** Each name changes in one step, so that a web server never sees half a file. */
+async function put(folder: string, names: string[], pieces: Uint8Array[], modified: Date): Promise<void> {
+  const [draft, copy] = [join(folder, `.draft-${process.pid}`), join(folder, `.link-${process.pid}`)];
+  await writeFile(draft, pieces);
+  await utimes(draft, modified, modified);
+  for (const name of names) {
+    await rm(copy, { force: true });
+    await link(draft, copy);
+    await rename(copy, join(folder, name));
+  }
+  await rm(draft);
+}
+
+/** Writes all that is published as static files, and deletes those of an earlier run that no longer are. */
+export async function writeFiles(folder: string): Promise<number> {
+  const served = new Served();
+  await served.refresh();
+  const places: [string[], ServedFile][] = [
+    ...[...served.files].map(([name, file]): [string[], ServedFile] => [
+      [`metadata/${name}`, ...(file === served.everything ? ['mdq/entities/index.xml'] : [])],
+      file,
+    ]),
+    ...[...served.entities].map(([id, entity]): [string[], ServedFile] => [
+      [`{sha1}${id}`, ...namesOf(entity.entityID)].map((name) => `mdq/entities/${name}`),
+      entity,
+    ]),
+  ];
+  for (const path of ['metadata', 'mdq/entities']) await mkdir(join(folder, path), { recursive: true });
+  const earlier = (await readFile(join(folder, manifest), 'utf8').catch(() => '')).split('\n');
+  const list = (names: Iterable<string>): Promise<void> => writeFile(join(folder, manifest), [...names].join('\n'));
+  // Beside the others, since an entityID may itself end in .gz.
+  const zipped = (names: string[]): string[] => names.map((name) => `${name}.gz`);
+  const written = new Set(places.flatMap(([names, { gzip }]) => [...names, ...(gzip ? zipped(names) : [])]));
+  await list(new Set([...earlier, ...written]));
+
+  for (const [names, file] of places) if (file.gzip) await put(folder, zipped(names), file.gzip, file.modified);
+  for (const [names, file] of places) await put(folder, names, file.plain(), file.modified);
+  for (const name of earlier.filter((one) => /^(metadata|mdq\/entities)\/[^/]+$/.test(one) && !written.has(one)))
+    await rm(join(folder, name), { force: true });
+  await list(written);
+  return places.length;
+}

@@ -1,0 +1,43 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { entityIdDigest } from '@/lib/publishing/prepared-entity';
+import { metadataType, type Served } from '@/lib/publishing/served';
+import { respondText } from './respond';
+import { byHeader, sendFile } from './send-file';
+
+// The Metadata Query Protocol (draft-young-md-query) and its SAML profile.
+
+const found = 'max-age=3600';
+// Short, so that a new entity is soon found.
+const notFound = 'max-age=60';
+
+const chooseType = byHeader('accept', (negotiator) =>
+  negotiator.mediaType([metadataType, 'application/xml', 'text/xml']),
+);
+const takesUtf8 = byHeader('accept-charset', (negotiator) => negotiator.charset(['utf-8']) !== undefined);
+
+/** Undefined where the identifier is malformed. A plus is a plus: this is a path. */
+function idOf(encoded: string): string | undefined {
+  try {
+    const identifier = decodeURIComponent(encoded);
+    if (!identifier.startsWith('{sha1}')) return entityIdDigest(identifier);
+    return /^\{sha1\}([\da-f]{40})$/i.exec(identifier)?.[1]?.toLowerCase();
+  } catch {
+    return undefined;
+  }
+}
+
+/** `path` is as the client sent it, from after /mdq/. */
+export function answerQuery(served: Served, path: string, request: IncomingMessage, response: ServerResponse): void {
+  const mediaType = chooseType(request);
+  const id = path.startsWith('entities/') ? idOf(path.slice('entities/'.length)) : '';
+  const entity = id ? served.entities.get(id) : undefined;
+  const file =
+    path === 'entities' ? served.everything : entity && entity.validUntil.getTime() > Date.now() ? entity : undefined;
+
+  if (id === undefined)
+    respondText(response, 400, 'Give a percent-encoded entityID, or {sha1} and 40 hexadecimal digits.');
+  else if (!mediaType || !takesUtf8(request))
+    respondText(response, 406, `This is served as ${metadataType}, in UTF-8.`);
+  else if (!file) respondText(response, 404, 'No such entity is published.', notFound);
+  else sendFile(request, response, file, { cacheControl: found, mediaType });
+}
