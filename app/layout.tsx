@@ -9,6 +9,7 @@ import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/shrinkage';
 import { publicationWarnings } from '@/lib/publishing/warnings';
 import { findFederation } from '@/lib/registry/federation/get-federation';
+import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';
 import './globals.css';
@@ -24,7 +25,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
-  const waiting = actor && may(actor, 'registry.view') ? await countWaiting(actor) : null;
+  const waiting =
+    actor && may(actor, 'registry.view')
+      ? { ...(await countWaiting(actor)), organisations: await countOrganisationTasks(actor) }
+      : null;
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">

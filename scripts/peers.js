@@ -4,10 +4,7 @@ import { delimiter, join } from 'node:path';
 
 /** @type {(program: string) => string | undefined} */
 const onPath = (program) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, program))
-    .find(existsSync);
+  [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'].map((folder) => join(folder, program)).find(existsSync);
 
 /** @type {() => string | undefined} */
 export const findChromium = () => process.env.FEDREG_CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
@@ -23,6 +20,12 @@ export const peers = {
   },
   'verify-signature': { packages: 'xmlsec1', present: () => onPath('xmlsec1') },
   'shibboleth-load': { packages: 'shibboleth-sp-utils', present: () => onPath('mdquery') },
+  softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
+  nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
+  simplesamlphp: {
+    packages: 'simplesamlphp php-cli',
+    present: () => onPath('php') && existsSync('/usr/share/simplesamlphp'),
+  },
 };
 
 /**

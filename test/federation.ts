@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { beforeAll } from 'vitest';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
-import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
 import { Served } from '@/lib/publishing/served';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
@@ -13,26 +11,11 @@ import { startChange } from '@/lib/registry/requests/start-change';
 import { useDatabase } from './database';
 import { goodSp } from './files';
 
-/** A self-signed certificate in PEM, with a key of its own. */
-export function newCertificate(days = 3650, key = 'ec -pkeyopt ec_paramgen_curve:P-256') {
-  const args = `req -x509 -newkey ${key} -nodes -keyout /dev/null -subj /CN=new.example.org -days ${days}`;
-  return execFileSync('openssl', args.split(' '), { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
-}
-
-export const withCertificate = (text, pem) =>
-  text.replace(/(?<=<ds:X509Certificate>)[^<]*/g, pem.replace(/-----.*\n/g, ''));
-
 export const served = new Served();
 
 export async function feedText(name = 'all.xml') {
   await served.refresh();
   return Buffer.concat(served.files.get(name)?.plain() ?? []).toString();
-}
-
-/** Takes the mail that waits in the queue. */
-export async function takeMail() {
-  const jobs = await db().$queryRaw`DELETE FROM pgboss.job WHERE name = 'mail' RETURNING data`;
-  return Promise.all(jobs.map(({ data }) => unseal(data.sealed)));
 }
 
 export const entityOf = async ({ requestId }) =>

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { signAggregate } from '@/lib/publishing/aggregate';
 import { peers } from '../scripts/peers.js';
 
 export const hasJudges = ['xsd-check', 'verify-signature', 'shibboleth-load'].every((name) => peers[name].present());
@@ -23,4 +24,17 @@ export function objections(feed, certificate, entityID) {
   }));
   rmSync(folder, { recursive: true });
   return results.filter(({ status }) => status !== 0).map(({ name, stderr }) => `${name}: ${stderr.slice(0, 1000)}`);
+}
+
+/** A signed aggregate of these published forms. */
+export async function aggregateOf(key, name, entities) {
+  const about = {
+    name,
+    publisher: name,
+    publicationId: '1',
+    createdAt: new Date(),
+    validUntil: new Date(Date.now() + 86_400_000),
+  };
+  const { head, tail } = await signAggregate(key, { ...about, entities: entities.map((xml) => Buffer.from(xml)) });
+  return head + entities.join('') + tail;
 }

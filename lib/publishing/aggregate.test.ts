@@ -11,8 +11,7 @@ import { serialise } from '@/lib/metadata/serialise';
 import { descendants } from '@/lib/metadata/tree';
 import { generatePrivateKey, openSigningKey, selfSign } from '@/lib/trust/signing-key';
 import { casePath, cases, corpus, corpusFile, goodIdp, goodSp, readTable } from '@/test/files';
-import { hasJudges, objections } from '@/test/judges';
-import { signAggregate } from './aggregate';
+import { aggregateOf, hasJudges, objections } from '@/test/judges';
 
 const now = new Date();
 const name = 'https://federation.example.org/metadata/all.xml?a=1&b="2"';
@@ -28,13 +27,7 @@ function feedOf(texts) {
   const entities = texts.map((text, index) =>
     publishedForm(normalForm(text).replace(/entityID="[^"]*"/, `entityID="urn:example:${index}"`), registration),
   );
-  return signAggregate(key, {
-    name,
-    publisher: name,
-    createdAt: now,
-    validUntil: new Date(now.getTime() + 86_400_000),
-    entities,
-  }).toString();
+  return aggregateOf(key, name, entities);
 }
 const judge = (feed) => objections(feed, key.certificate.toString(), 'urn:example:0');
 
@@ -49,8 +42,8 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now), now);
   });
 
-  test('accept a feed of every case without an error', () => {
-    const feed = feedOf(
+  test('accept a feed of every case without an error', async () => {
+    const feed = await feedOf(
       cases
         .filter(({ expected }) => !expected.startsWith('error'))
         .map(({ file }) => decodeMetadata(readFileSync(casePath(file)))),
@@ -109,16 +102,18 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     }
     expect(texts.length).toBeGreaterThan(250);
     expect(texts.length).toBeLessThan(950);
-    expect(judge(feedOf(texts))).toEqual([]);
+    expect(judge(await feedOf(texts))).toEqual([]);
   });
 
-  test('accept a feed whose entity leaves attributes to their defaults', () => {
+  test('accept a feed whose entity leaves attributes to their defaults', async () => {
     const authority = `<md:Extensions><shibmd:KeyAuthority>${/<ds:KeyInfo>[^]*<\/ds:KeyInfo>/.exec(goodIdp)[0]}</shibmd:KeyAuthority></md:Extensions>`;
-    expect(judge(feedOf([goodIdp.replace(' regexp="false"', '').replace('<md:IDPSSO', `${authority}$&`)]))).toEqual([]);
+    expect(
+      judge(await feedOf([goodIdp.replace(' regexp="false"', '').replace('<md:IDPSSO', `${authority}$&`)])),
+    ).toEqual([]);
   });
 
-  test('notice an altered feed', () => {
-    expect(judge(feedOf([goodIdp]).replace('sso/post', 'sso/evil')).map((line) => line.split(':')[0])).toEqual([
+  test('notice an altered feed', async () => {
+    expect(judge((await feedOf([goodIdp])).replace('sso/post', 'sso/evil')).map((line) => line.split(':')[0])).toEqual([
       'verify-signature',
       'shibboleth-load',
     ]);
@@ -131,6 +126,6 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
       if (await passesFeedRules(text)) texts.push(text);
     }
     expect(texts.length).toBeGreaterThan(700);
-    expect(judge(feedOf(texts))).toEqual([]);
+    expect(judge(await feedOf(texts))).toEqual([]);
   });
 });

@@ -5,8 +5,10 @@ import { decide, draft, person, submit } from '@/lib/demo/steps';
 import { keyId } from '@/lib/metadata/summary';
 import { publish } from '@/lib/publishing/publish';
 import { releaseQueue } from '@/lib/publishing/release-queue';
-import { edit, entityOf, feedText, newCertificate, takeMail, useFederation, withCertificate } from '@/test/federation';
+import { edit, entityOf, feedText, useFederation } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
+import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
+import { takeMail } from '@/test/queued-mail';
 import { viewDashboard } from './dashboard';
 import { confirmEntity } from './entities/confirm-entity';
 import { searchDirectory, viewPublished } from './entities/directory';
@@ -257,4 +259,25 @@ test('an entity that has moved belongs to the new organisation alone, which must
   const requestId = await startChange(heir.actor, { entityKey });
   await expect(submit(heir.actor, requestId)).rejects.toThrow(/SAFIRE-35.*SAFIRE-09|SAFIRE-09.*SAFIRE-35/);
   expect(await verifyChain()).toMatchObject({ intact: true });
+});
+
+test('proved control backs a scope and its sub-domains, and the reviewer is warned of one that another holds', async () => {
+  const [holder, rival] = [await member('The Holder'), await member()];
+  const provedAt = new Date('2026-05-06T07:08:09Z');
+  const [organisationId] = holder.actor.organisationIds;
+  await db().domain.create({ data: { organisationId, name: 'held.example.org', token: 'a', method: 'dns', provedAt } });
+  const scoped = (scope) => goodIdp.replace('>example.ac.za<', `>${scope}<`);
+  await expect(holder.submit(scoped('notheld.example.org'), { scopeEvidence: {} })).rejects.toThrow(/SAFIRE-07/);
+
+  const { requestId } = await holder.submit(scoped('staff.held.example.org'), { scopeEvidence: {} });
+  expect((await viewRequest(staff.reviewer, requestId)).submitted).toMatchObject({
+    scopeClashes: [],
+    revision: { submission: { organisation: { domains: [{ provedAt: provedAt.toISOString() }] } } },
+  });
+  const claimed = await rival.submit(scoped('held.example.org'));
+  expect((await viewRequest(staff.reviewer, claimed.requestId)).submitted.scopeClashes).toEqual([
+    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has the scope staff.held.example.org' },
+    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has proved control of held.example.org' },
+  ]);
+  expect((await viewRequest(rival.actor, claimed.requestId)).submitted.scopeClashes).toEqual([]);
 });

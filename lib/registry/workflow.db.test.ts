@@ -9,9 +9,10 @@ import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { signingKeyPath } from '@/lib/publishing/federation-key';
 import { publish } from '@/lib/publishing/publish';
 import { useDatabase } from '@/test/database';
+import { feedText } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
 import { addDocument } from './documents/add-document';
-import { setUp } from './federation/set-up';
+import { setUp, setUpInput } from './federation/set-up';
 import { blockKey, unblockKey } from './keys/block-list';
 import { openDraft } from './requests/open-draft';
 import { previewSubmission } from './requests/preview-submission';
@@ -26,13 +27,15 @@ let admin, reviewer, curator;
 let serial = 0;
 
 beforeAll(async () => {
-  await setUp({
-    name: 'Test',
-    baseUrl: 'https://fed.example.org',
-    profile: 'safire',
-    separation: 'reviewer',
-    admin: 'admin@example.org',
-  });
+  await setUp(
+    setUpInput.parse({
+      name: 'Test',
+      baseUrl: 'https://fed.example.org',
+      profile: 'safire',
+      separation: 'reviewer',
+      admin: 'admin@example.org',
+    }),
+  );
   [admin, reviewer, curator] = [
     await person('admin@example.org'),
     await person('r@example.org', ['reviewer']),
@@ -49,13 +52,14 @@ async function member(legalName = `Member ${++serial}`) {
 
 const requestOf = ({ requestId }) =>
   db().request.findUniqueOrThrow({ where: { id: requestId }, include: { entity: true } });
-const feedText = async (name) => Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
 const outcomes = async (...attempts) => (await Promise.allSettled(attempts)).map(({ status }) => status).sort();
 
 async function feedsHolding(request) {
   const needle = `entityID="${(await requestOf(request)).entity.entityID}"`;
-  const feeds = await db().feed.findMany({ orderBy: { name: 'asc' } });
-  return feeds.filter(({ body }) => Buffer.from(body).includes(needle)).map(({ name }) => name);
+  const holding = [];
+  for (const name of ['all.xml', 'idps.xml', 'interfederation.xml', 'sps.xml'])
+    if ((await feedText(name)).includes(needle)) holding.push(name);
+  return holding;
 }
 
 async function release(submitted, more) {

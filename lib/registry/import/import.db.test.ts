@@ -8,10 +8,12 @@ import { findInputs } from '@/lib/cli/inputs';
 import { db } from '@/lib/db/client';
 import { person, submit } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
-import { edit, feedText, newCertificate, takeMail, useFederation, withCertificate } from '@/test/federation';
+import { edit, feedText, useFederation } from '@/test/federation';
 import { casePath, corpus } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
 import { idp, sp } from '@/test/metadata/builders';
+import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
+import { takeMail } from '@/test/queued-mail';
 import { startChange } from '../requests/start-change';
 import { importEntities } from './import-entities';
 
