@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const tests = ['**/*.test.ts', 'test/**', 'e2e/**'];
+const tests = ['**/*.test.ts', 'test/**', 'e2e/**', 'bench/**'];
 
 /** Imports point one way. Each layer names what it may not import. */
 function layer(folders, forbidden) {

@@ -28,12 +28,20 @@ export const peers = {
   },
 };
 
+/** Those that the benchmark uses. */
+export const benchPeers = {
+  ...peers,
+  wrk: { packages: 'wrk', present: () => onPath('wrk') },
+  time: { packages: 'time', present: () => existsSync('/usr/bin/time') },
+  python: { packages: 'python3', present: () => onPath('python3') },
+};
+
 /**
  * Installs what is missing, where it runs as root on a system with apt. Returns the names of what is still missing.
- * @type {() => string[]}
+ * @type {(wanted?: Record<string, { packages: string, present: () => unknown }>) => string[]}
  */
-export const installPeers = () => {
-  const missing = () => Object.entries(peers).filter(([, { present }]) => !present());
+export const installPeers = (wanted = peers) => {
+  const missing = () => Object.entries(wanted).filter(([, { present }]) => !present());
   const packages = missing().flatMap(([, peer]) => peer.packages.split(' '));
   if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
     for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...packages]]) {

@@ -8,7 +8,7 @@ import { upgrade } from '@/lib/server/open-database';
 
 /** Gives a test file its own migrated PostgreSQL and data folder. */
 export function useDatabase() {
-  const state = { url: '', dataDir: '' };
+  const state = { url: '', dataDir: '', stop: () => server.stop() };
   let server;
   beforeAll(async () => {
     state.dataDir = process.env.FEDREG_DATA_DIR = mkdtempSync(join(tmpdir(), 'fedreg-test-'));

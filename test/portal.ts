@@ -33,6 +33,7 @@ export async function startPortal({ demo = false, env = {}, npm = false } = {}) 
   const signal = async (name) => child.kill(name) && (await exited);
   return {
     url: `http://127.0.0.1:${settings.PORT}`,
+    pid: child.pid,
     settings,
     signal,
     output: () => output,

@@ -4,11 +4,13 @@ import { Served, type ServedFile } from './served';
 
 const manifest = '.fedreg-files';
 
-/** Clients differ in whether they encode these five characters. A name that no file system takes is left to {sha1}. */
+/** Clients differ in whether they encode these five characters. A name that is too long, or could be another's gzip, is left to {sha1}. */
 function namesOf(entityID: string): string[] {
   const usual = encodeURIComponent(entityID);
   const strict = usual.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-  return [...new Set([usual, strict])].filter((name) => name.length <= 250 && name.includes('%'));
+  return [...new Set([usual, strict])].filter(
+    (name) => name.length <= 250 && name.includes('%') && !name.endsWith('.gz'),
+  );
 }
 
 /** Each name changes in one step, so that a web server never sees half a file. */
@@ -41,7 +43,6 @@ export async function writeFiles(folder: string): Promise<number> {
   for (const path of ['metadata', 'mdq/entities']) await mkdir(join(folder, path), { recursive: true });
   const earlier = (await readFile(join(folder, manifest), 'utf8').catch(() => '')).split('\n');
   const list = (names: Iterable<string>): Promise<void> => writeFile(join(folder, manifest), [...names].join('\n'));
-  // Beside the others, since an entityID may itself end in .gz.
   const zipped = (names: string[]): string[] => names.map((name) => `${name}.gz`);
   const written = new Set(places.flatMap(([names, { gzip }]) => [...names, ...(gzip ? zipped(names) : [])]));
   await list(new Set([...earlier, ...written]));

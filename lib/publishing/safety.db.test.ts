@@ -1,0 +1,147 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import { beforeAll, expect, test } from 'vitest';
+import { headIn } from '@/lib/audit/signed-head';
+import { verifyChain } from '@/lib/audit/verify-chain';
+import { db } from '@/lib/db/client';
+import { daysAfter } from '@/lib/registry/entities/periods';
+import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
+import { suspendEntity } from '@/lib/registry/entities/suspend-entity';
+import { importEntities } from '@/lib/registry/import/import-entities';
+import { feedText, served, useFederation } from '@/test/federation';
+import { hasJudges, objections } from '@/test/judges';
+import { sp } from '@/test/metadata/builders';
+import { takeMail } from '@/test/queued-mail';
+import { allowShrinkage } from './allow-shrinkage';
+import { publish } from './publish';
+import { publicationWarnings } from './warnings';
+
+const staff = useFederation();
+let keys;
+
+const count = async () => (await feedText()).split('entityID=').length - 1;
+const setAside = async (change, ...indexes) => {
+  for (const index of indexes) await change(staff.curator, { entityKey: keys[index], reason: 'A test.' });
+};
+const bringIn = (ids) =>
+  importEntities(
+    staff.admin,
+    ids.map((id) => ({ file: id, read: async () => Buffer.from(sp({ entityID: `urn:example:${id}` })) })),
+    { dryRun: false },
+  );
+
+beforeAll(async () => {
+  await bringIn(Array.from({ length: 30 }, (_, index) => String(index)));
+  await publish();
+  keys = (await db().entity.findMany({ orderBy: { entityID: 'desc' } })).map(({ key }) => key);
+});
+
+test('a publication that drops more than a tenth waits for a curator, who allows just that', async () => {
+  await setAside(suspendEntity, 0, 1, 2);
+  expect(await publish()).toBeNull();
+  await setAside(reinstateEntity, 0, 1, 2);
+  await publish();
+  await takeMail();
+
+  await setAside(suspendEntity, 0, 1, 2, 3);
+  const hold = await publish();
+  expect(hold.feeds).toEqual(['all.xml', 'sps.xml'].map((name) => ({ name, had: 30, dropped: 4 })));
+  await publish();
+  expect([await count(), served.entities.size]).toEqual([30, 30]);
+  expect((await takeMail()).map(({ to }) => to).sort()).toEqual(['admin@example.org', 'c@example.org']);
+  await expect(allowShrinkage(staff.reviewer, hold)).rejects.toThrow(/Only a curator/);
+
+  await allowShrinkage(staff.curator, hold);
+  await setAside(suspendEntity, 4);
+  const larger = await publish();
+  expect(await count()).toBe(30);
+  await expect(allowShrinkage(staff.curator, hold)).rejects.toThrow(/has changed/);
+  await allowShrinkage(staff.curator, larger);
+  expect(await publish()).toBeNull();
+  expect([await count(), served.entities.size]).toEqual([25, 25]);
+  expect(await publicationWarnings(db(), new Date())).toEqual([]);
+});
+
+test('staff are warned days before the feeds expire, and months before the certificate does', async () => {
+  const titles = async (days) =>
+    (await publicationWarnings(db(), daysAfter(new Date(), days))).map(({ title }) => title.replace(/ on .*/, ''));
+  expect(await titles(1.5)).toEqual([]);
+  expect(await titles(2.5)).toEqual(['The feeds will expire']);
+  expect(await titles(20 * 365.25 - 200)).toEqual(['The feeds expired']);
+  expect(await titles(20 * 365.25 - 170)).toEqual(['The feeds expired', 'The signing certificate will expire']);
+});
+
+// A publication writes these in this order. While the test holds a table, the publisher stands still just before it.
+const stages = ['Publication', 'Feed', 'Chunk', 'SignedEntity', 'Listing', 'AuditEvent'];
+
+test.skipIf(!hasJudges)(
+  'a worker that is killed at any stage leaves the last good publication in service',
+  async () => {
+    const env = { ...process.env, DATABASE_URL: staff.database.url };
+    const [good, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
+    await bringIn(['new']);
+    const blocker = new pg.Client(staff.database.url);
+    await blocker.connect();
+    for (const table of stages) {
+      await blocker.query(`BEGIN; LOCK "${table}" IN SHARE MODE`);
+      const worker = spawn(process.execPath, ['bin/fedreg.js', 'worker'], { env, stdio: 'ignore' });
+      await db().$executeRaw`DELETE FROM pgboss.job`;
+      const waiting = async () =>
+        (await db().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted AND relation = ${`"${table}"`}::regclass`)
+          .length;
+      await db().$executeRaw`INSERT INTO pgboss.job (name, data) VALUES ('publish', '{}')`;
+      await expect.poll(waiting, { timeout: 60_000 }).toBeGreaterThan(0);
+      expect(await feedText(), table).toBe(good);
+      worker.kill('SIGKILL');
+      await once(worker, 'exit');
+      await blocker.query('ROLLBACK');
+      expect([await feedText(), served.entities.size], table).toEqual([good, 25]);
+    }
+    await blocker.end();
+    await publish();
+    expect(objections(await feedText(), signingCertificate, 'urn:example:new')).toEqual([]);
+  },
+);
+
+test('a damaged piece in the database is not served', async () => {
+  const good = await feedText();
+  await setAside(suspendEntity, 10);
+  await publish();
+  const { chunks } = await db().feed.findUnique({ where: { name: 'all.xml' } });
+  const [{ deflated: other }, { deflated }] = await Promise.all(
+    [1, 0].map((at) => db().chunk.findUnique({ where: { digest: chunks[at] } })),
+  );
+  await db().chunk.update({ where: { digest: chunks[0] }, data: { deflated: other } });
+  await expect(served.refresh()).rejects.toThrow(/damaged/);
+  expect(Buffer.concat(served.files.get('all.xml').plain()).toString()).toBe(good);
+  await db().chunk.update({ where: { digest: chunks[0] }, data: { deflated } });
+});
+
+test('cutting off the tail of the log shows, also where the publications go with it', async () => {
+  const feed = await feedText();
+  const { id, auditSeq } = headIn(feed);
+  expect(await verifyChain([headIn(feed)])).toMatchObject({ intact: true });
+  await db().$executeRawUnsafe(`
+    ALTER TABLE "AuditEvent" DISABLE TRIGGER immutable;
+    DELETE FROM "AuditEvent" WHERE seq >= ${auditSeq};
+    UPDATE "AuditHead" SET (seq, hash) = (SELECT seq, hash FROM "AuditEvent" ORDER BY seq DESC LIMIT 1)`);
+  expect((await verifyChain()).problem).toMatch(`Event ${auditSeq} is missing, although publication ${id} signed it`);
+
+  const { seq, hash } = await db().auditHead.findFirst();
+  await db().publication.update({ where: { id }, data: { auditSeq: seq, auditHash: hash } });
+  expect((await verifyChain()).problem).toMatch(/has no valid signature/);
+
+  await db().publication.update({ where: { id }, data: { auditSeq: 0 } });
+  const file = join(staff.database.dataDir, 'copy.xml');
+  writeFileSync(file, feed);
+  const env = { ...process.env, DATABASE_URL: staff.database.url };
+  expect(
+    spawnSync(process.execPath, ['bin/fedreg.js', 'audit', 'verify', '--feed', file], { env, encoding: 'utf8' }),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('the log was cut short'),
+  });
+});
