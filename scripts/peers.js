@@ -4,10 +4,7 @@ import { delimiter, join } from 'node:path';
 
 /** @type {(program: string) => string | undefined} */
 const onPath = (program) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, program))
-    .find(existsSync);
+  [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'].map((folder) => join(folder, program)).find(existsSync);
 
 /** @type {() => string | undefined} */
 export const findChromium = () => process.env.FEDREG_CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
@@ -23,14 +20,28 @@ export const peers = {
   },
   'verify-signature': { packages: 'xmlsec1', present: () => onPath('xmlsec1') },
   'shibboleth-load': { packages: 'shibboleth-sp-utils', present: () => onPath('mdquery') },
+  softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
+  nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
+  simplesamlphp: {
+    packages: 'simplesamlphp php-cli',
+    present: () => onPath('php') && existsSync('/usr/share/simplesamlphp'),
+  },
+};
+
+/** Those that the benchmark uses. */
+export const benchPeers = {
+  ...peers,
+  wrk: { packages: 'wrk', present: () => onPath('wrk') },
+  time: { packages: 'time', present: () => existsSync('/usr/bin/time') },
+  python: { packages: 'python3', present: () => onPath('python3') },
 };
 
 /**
  * Installs what is missing, where it runs as root on a system with apt. Returns the names of what is still missing.
- * @type {() => string[]}
+ * @type {(wanted?: Record<string, { packages: string, present: () => unknown }>) => string[]}
  */
-export const installPeers = () => {
-  const missing = () => Object.entries(peers).filter(([, { present }]) => !present());
+export const installPeers = (wanted = peers) => {
+  const missing = () => Object.entries(wanted).filter(([, { present }]) => !present());
   const packages = missing().flatMap(([, peer]) => peer.packages.split(' '));
   if (packages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
     for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...packages]]) {

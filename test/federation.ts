@@ -2,6 +2,7 @@ import { beforeAll } from 'vitest';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
+import { Served } from '@/lib/publishing/served';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
@@ -10,8 +11,11 @@ import { startChange } from '@/lib/registry/requests/start-change';
 import { useDatabase } from './database';
 import { goodSp } from './files';
 
+export const served = new Served();
+
 export async function feedText(name = 'all.xml') {
-  return Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
+  await served.refresh();
+  return Buffer.concat(served.files.get(name)?.plain() ?? []).toString();
 }
 
 export const entityOf = async ({ requestId }) =>

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { publishedForm } from '@/lib/metadata/published-form';
-import { signAggregate } from '@/lib/publishing/aggregate';
 import { generatePrivateKey, openSigningKey, selfSign } from '@/lib/trust/signing-key';
-import { hasJudges, objections } from '@/test/judges';
+import { aggregateOf, hasJudges, objections } from '@/test/judges';
 import { check } from '@/test/metadata/check';
 import { hazards } from '@/test/metadata/hazards';
 import { idp, sp } from '@/test/metadata/builders';
@@ -61,8 +60,7 @@ test.skipIf(!hasJudges)(
 
     const pem = await generatePrivateKey();
     const key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now), now);
-    const validUntil = new Date(now.getTime() + 86_400_000);
-    const feed = signAggregate(key, { name, publisher: name, createdAt: now, validUntil, entities });
-    expect(objections(feed.toString(), key.certificate.toString(), 'https://idp.example.ac.za/0')).toEqual([]);
+    const feed = await aggregateOf(key, name, entities);
+    expect(objections(feed, key.certificate.toString(), 'https://idp.example.ac.za/0')).toEqual([]);
   },
 );

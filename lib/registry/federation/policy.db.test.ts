@@ -13,6 +13,7 @@ import { registryContext } from '@/lib/registry/entities/registry-context';
 import { previewSubmission } from '@/lib/registry/requests/preview-submission';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
 import { useDatabase } from '@/test/database';
+import { feedText as feed } from '@/test/federation';
 import { casePath, goodSp } from '@/test/files';
 import { localProfile } from '@/test/local-profile';
 import { changePolicy } from './change-policy';
@@ -47,7 +48,6 @@ async function register(actor, requestId) {
 }
 
 const assess = async (actor, requestId) => (await previewSubmission(actor, { requestId })).assessment;
-const feed = async (name) => Buffer.from((await db().feed.findUnique({ where: { name } }))?.body ?? []).toString();
 const renamed = (text, entityID) => text.replace(/entityID="[^"]*"/, `entityID="${entityID}"`);
 
 test('under fedvis, an entity is published with a practice statement in English and in Swedish', async () => {
