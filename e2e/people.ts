@@ -2,9 +2,15 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 
+const opened = new Map();
+
 /** A person's own browser. `faults` collects script errors, policy violations and requests to other hosts. */
 export async function openBrowser(browser, url, faults) {
-  const page = await (await browser.newContext({ baseURL: url })).newPage();
+  // Pages that were left open on an earlier portal would go on polling, and take the processor from these.
+  for (const [context, other] of opened) if (other !== url && opened.delete(context)) await context.close();
+  const context = await browser.newContext({ baseURL: url, reducedMotion: 'reduce' });
+  opened.set(context, url);
+  const page = await context.newPage();
   page.on('pageerror', (error) => faults.push(`${page.url()}: ${error.message}`));
   page.on('dialog', (dialog) => (dialog.type() === 'beforeunload' || faults.push(dialog.message())) && dialog.accept());
   page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
@@ -32,6 +38,9 @@ export const file = (name, content) => ({ name, mimeType: 'application/octet-str
 export async function inspect(page, name) {
   const folder = process.env.FEDREG_SCREENSHOTS;
   const { violations } = await new AxeBuilder({ page })
+    // The other mode opens a second page for each run, to reach into frames. We have none.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
     .analyze();
   expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html.slice(0, 150)}`)).toEqual([]);

@@ -19,7 +19,7 @@ export function MendLink({ finding, organisationId }: { finding: Finding; organi
   return (
     <button
       type="button"
-      className="link"
+      className="link min-h-6"
       onClick={() => {
         goToStep(mendIn);
       }}

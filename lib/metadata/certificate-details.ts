@@ -1,20 +1,11 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { AsnConvert } from '@peculiar/asn1-schema';
-import {
-  CertificatePolicies,
-  id_ce_certificatePolicies,
-  id_ce_subjectAltName,
-  id_ce_subjectKeyIdentifier,
-  SubjectAlternativeName,
-  SubjectKeyIdentifier,
-  type TBSCertificate,
-} from '@peculiar/asn1-x509';
+import { contentOf, type Der, malformed, oidOf, partsOf, readDer, tags } from './der';
+import { fixedWidthText, type NamePart } from './distinguished-name';
 
 /** What only a policy on the make of certificates looks at. */
 export interface CertificateDetails {
-  /** `encoding` is the ASN.1 string type, such as `printableString`. */
-  subject: { oid: string; value: string; encoding: string }[];
+  subject: NamePart[];
   /** As encoded, with the octet that keeps a serial positive. */
   serialOctets: number;
   extensions: string[];
@@ -28,38 +19,48 @@ export interface CertificateDetails {
 
 export const oids = { commonName: '2.5.4.3', organisation: '2.5.4.10' };
 
-/** The one alternative of an ASN.1 CHOICE that is set. */
-function chosen(choice: object): [string, unknown] {
-  return Object.entries(choice).find(([, value]) => value !== undefined) ?? ['', ''];
+/** By their tag numbers (RFC 5280, 4.2.1.6). */
+const nameTypes = [
+  'otherName',
+  'rfc822Name',
+  'dNSName',
+  'x400Address',
+  'directoryName',
+  'ediPartyName',
+  'uniformResourceIdentifier',
+  'iPAddress',
+  'registeredID',
+];
+
+function altName({ tag, content }: Der): CertificateDetails['altNames'][number] {
+  const type = nameTypes[tag & 0x1f] ?? malformed();
+  if (type === 'iPAddress')
+    return { type, value: content.length === 4 ? content.join('.') : bytesToHex(content).replace(/.{4}(?=.)/g, '$&:') };
+  return { type, value: [0x81, 0x82, 0x86].includes(tag) ? fixedWidthText(content) : '' };
 }
 
-export function readDetails(certificate: TBSCertificate): CertificateDetails {
-  const { subject, serialNumber, subjectPublicKeyInfo, extensions = [] } = certificate;
-  function extension<Value>(oid: string, type: new () => Value): Value | undefined {
-    const found = extensions.find(({ extnID }) => extnID === oid);
+export function readDetails(
+  subject: NamePart[],
+  serial: Uint8Array,
+  key: Uint8Array,
+  extensions: [oid: string, value: Uint8Array][],
+): CertificateDetails {
+  function extension<Value>(oid: string, read: (value: Der) => Value): Value | undefined {
+    const [, value] = extensions.find(([id]) => id === oid) ?? [];
     try {
-      return found && AsnConvert.parse(found.extnValue, type);
+      return value && read(readDer(value));
     } catch {
       // One that does not decode says nothing, and so meets no requirement.
       return undefined;
     }
   }
-  const identifier = extension(id_ce_subjectKeyIdentifier, SubjectKeyIdentifier);
   return {
-    subject: Array.from(subject, (names) =>
-      Array.from(names, ({ type, value }) => ({ oid: type, value: value.toString(), encoding: chosen(value)[0] })),
-    ).flat(),
-    serialOctets: serialNumber.byteLength,
-    extensions: Array.from(extensions, ({ extnID }) => extnID),
-    altNames: Array.from(extension(id_ce_subjectAltName, SubjectAlternativeName) ?? [], (name) => {
-      const [type, value] = chosen(name);
-      return { type, value: typeof value === 'string' ? value : '' };
-    }),
-    keyIdentifier: identifier ? bytesToHex(new Uint8Array(identifier.buffer)) : null,
-    keyHash: bytesToHex(sha1(new Uint8Array(subjectPublicKeyInfo.subjectPublicKey))),
-    policies: Array.from(
-      extension(id_ce_certificatePolicies, CertificatePolicies) ?? [],
-      ({ policyIdentifier }) => policyIdentifier,
-    ),
+    subject,
+    serialOctets: serial.length,
+    extensions: extensions.map(([oid]) => oid),
+    altNames: extension('2.5.29.17', (names) => partsOf(names).map(altName)) ?? [],
+    keyIdentifier: extension('2.5.29.14', (value) => bytesToHex(contentOf(value, tags.octets))) ?? null,
+    keyHash: bytesToHex(sha1(key)),
+    policies: extension('2.5.29.32', (list) => partsOf(list).map((policy) => oidOf(partsOf(policy)[0]))) ?? [],
   };
 }

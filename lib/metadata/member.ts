@@ -1,5 +1,6 @@
-import { parseDerived, type DerivedText } from './derived-text';
+import type { DerivedText } from './derived-text';
 import { assertEntitySize } from './entity-size';
+import { readElement } from './parse';
 import { escapeAttribute } from './serialise';
 import { namespaceOf, type XmlElement } from './tree';
 
@@ -54,8 +55,6 @@ export function memberDocument(member: Member): string {
 export function parseMember(member: Member): XmlElement {
   const { shell } = member;
   if (!shell.parent) return shell;
-  const own = ownText(member);
-  assertEntitySize(own, shell.range.start);
-  const { parent, declarations, textBefore } = shell;
-  return Object.assign(parseDerived(standalone(member, own)), { parent, declarations, textBefore });
+  assertEntitySize(ownText(member), shell.range.start);
+  return Object.assign(readElement(member.source, shell.range.start, shell.parent), { textBefore: shell.textBefore });
 }

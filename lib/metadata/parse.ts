@@ -1,28 +1,15 @@
-import { XMLParser } from 'fast-xml-parser';
 import { MetadataError } from './error';
 import { limits } from './limits';
 import { conventionalPrefixes, namespaces } from './namespaces';
 import { holdsPrivateKey, privateKeyError } from './private-key';
-import { namespaceOf, type XmlElement } from './tree';
+import { scanTags } from './scan-tags';
+import { namespaceOf, type XmlAttribute, type XmlElement } from './tree';
 import { assertWellFormed, tooDeep } from './well-formed';
-
-type RawNode = Record<string | symbol, unknown>;
-
-const parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  processEntities: false,
-  parseTagValue: false,
-  trimValues: false,
-  cdataPropName: '#cdata',
-  ignorePiTags: true,
-  maxNestedTags: 300,
-});
-const metaData = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 const predefined: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
 function resolveReferences(raw: string): string {
+  if (!raw.includes('&')) return raw;
   return raw.replace(/&(#?)(\w+);/g, (_, numeric: string, name: string) =>
     numeric ? String.fromCodePoint(Number(name.replace('x', '0x'))) : (predefined[name] ?? ''),
   );
@@ -54,54 +41,74 @@ function assertShortNamespaces(declarations: Map<string, string>, offset: number
     );
 }
 
-/** fast-xml-parser gives no ranges for attributes, so they are read from the text. */
+const head = /<([^ \t\n\r/>]+)/y;
+const pair = /([ \t\n\r]+)([^ \t\n\r=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
+const noDeclarations: ReadonlyMap<string, string> = new Map();
+
+/** The element's range is that of its start tag, so far. */
 function readStartTag(text: string, start: number, parent: XmlElement | undefined): XmlElement {
-  const head = /<([^ \t\n\r/>]+)/y;
   head.lastIndex = start;
   const qualified = head.exec(text)?.[1] ?? '';
-  const pair = /([ \t\n\r]+)([^ \t\n\r=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
   let end = (pair.lastIndex = head.lastIndex);
-  const written = [];
-  const declarations = new Map<string, string>();
+  const attributes: XmlAttribute[] = [];
+  let declarations: Map<string, string> | undefined;
   for (let match = pair.exec(text); match; match = pair.exec(text)) {
-    const [, space = '', name = '', quoted = ''] = match;
-    const value = resolveReferences(quoted.slice(1, -1).replace(/\r\n|[\t\n\r]/g, ' '));
+    const name = match[2] ?? '';
+    const value = resolveReferences((match[3] ?? '').slice(1, -1).replace(/\r\n|[\t\n\r]/g, ' '));
     end = pair.lastIndex;
-    if (name === 'xmlns' || name.startsWith('xmlns:')) declarations.set(name.slice(6), value);
-    else written.push({ name, value, range: { start: match.index + space.length, end } });
+    const range = { start: match.index + (match[1]?.length ?? 0), end };
+    if (name === 'xmlns' || name.startsWith('xmlns:')) (declarations ??= new Map()).set(name.slice(6), value);
+    else attributes.push({ name, namespace: '', localName: name, value, range });
   }
-  assertShortNamespaces(declarations, start);
+  if (declarations) assertShortNamespaces(declarations, start);
   const element: XmlElement = {
     name: '',
     namespace: '',
     localName: '',
-    attributes: [],
-    declarations,
+    attributes,
+    declarations: declarations ?? noDeclarations,
     children: [],
     parent,
     text: '',
     textBefore: '',
-    range: { start, end: text.indexOf('>', end) + 1 },
+    range: { start, end: after(text, '>', end) },
     nameRange: { start, end: head.lastIndex },
   };
-  element.attributes = written.map((attribute) => ({ ...attribute, ...resolveName(element, attribute.name, true) }));
+  for (const one of attributes) if (one.name.includes(':')) Object.assign(one, resolveName(element, one.name, true));
   return Object.assign(element, resolveName(element, qualified));
 }
 
-function build(text: string, node: RawNode, parent: XmlElement | undefined, depth: number): XmlElement {
-  const { startIndex, endIndex } = node[metaData] as { startIndex: number; endIndex?: number };
-  if (depth > limits.nesting) throw tooDeep(startIndex);
-  const element = readStartTag(text, startIndex, parent);
+function after(text: string, mark: string, from: number): number {
+  const found = text.indexOf(mark, from);
+  if (found === -1) throw new MetadataError('malformed', 'The XML is cut short: export it again.', from);
+  return found + mark.length;
+}
+
+/** The element that starts here, in a text that libxml2 has found well-formed. */
+export function readElement(text: string, start: number, parent?: XmlElement, depth = 1): XmlElement {
+  if (depth > limits.nesting) throw tooDeep(start);
+  const element = readStartTag(text, start, parent);
   const contentStart = element.range.end;
-  element.range.end = endIndex ?? element.range.end;
-  let run = '';
-  for (const child of Object.values(node)[0] as RawNode[]) {
-    if ('#text' in child) run += resolveReferences(child['#text'] as string);
-    else if ('#cdata' in child) run += (child['#cdata'] as { '#text': string }[])[0]?.['#text'] ?? '';
+  if (text[contentStart - 2] === '/') return element;
+  let [at, run] = [contentStart, ''];
+  for (;;) {
+    const next = after(text, '<', at) - 1;
+    run += resolveReferences(text.slice(at, next));
+    const kind = text[next + 1];
+    if (kind === '/') {
+      element.range.end = after(text, '>', next);
+      break;
+    }
+    if (kind === '?') at = after(text, '?>', next + 2);
+    else if (kind !== '!') {
+      const child = readElement(text, next, element, depth + 1);
+      element.children.push(child);
+      element.text += child.textBefore = run;
+      [at, run] = [child.range.end, ''];
+    } else if (text[next + 2] === '-') at = after(text, '-->', next + 4);
     else {
-      element.children.push(Object.assign(build(text, child, element, depth + 1), { textBefore: run }));
-      element.text += run;
-      run = '';
+      at = after(text, ']]>', next);
+      run += text.slice(next + '<![CDATA['.length, at - 3);
     }
   }
   element.text += run;
@@ -111,26 +118,9 @@ function build(text: string, node: RawNode, parent: XmlElement | undefined, dept
   return element;
 }
 
-/**
- * Turns comments and processing instructions into plain comments of the same length. fast-xml-parser reads quotes in
- * an instruction as if it were a tag, and would then see another document than libxml2 does.
- */
-function blankOutAsides(text: string): string {
-  return text.replace(/<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>/g, (aside) =>
-    aside.startsWith('<![') ? aside : aside.length < 7 ? aside : `<!--${' '.repeat(aside.length - 7)}-->`,
-  );
-}
-
 /** Line ends in the text must be \n, as `decodeMetadata` and the editor leave them. */
 export function parseXml(text: string): XmlElement {
   assertWellFormed(text);
-  let nodes: RawNode[];
-  try {
-    nodes = parser.parse(blankOutAsides(text)) as RawNode[];
-  } catch (error) {
-    throw new MetadataError('malformed', `The XML cannot be read (${(error as Error).message}).`);
-  }
-  const root = nodes.find((node) => !('#text' in node));
-  if (!root) throw new MetadataError('malformed', 'The XML has no element.');
-  return build(text, root, undefined, 1);
+  const [root] = scanTags(text);
+  return readElement(text, root?.start ?? 0);
 }

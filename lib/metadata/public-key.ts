@@ -1,14 +1,23 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
-import { AsnConvert } from '@peculiar/asn1-schema';
-import { RSAPublicKey } from '@peculiar/asn1-rsa';
-import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
-import { fromBER, type Integer, type ObjectIdentifier, type Sequence } from 'asn1js';
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import {
+  algorithmOf,
+  bitsOf,
+  contentOf,
+  type Der,
+  oidOf,
+  partsOf,
+  readDer,
+  tags,
+  toBigInt,
+  writeDer,
+  writeInteger,
+} from './der';
 import type { EntityKey } from './entity';
 
 export type PublicKey = Pick<EntityKey, 'family' | 'bits' | 'keyFingerprint' | 'rsa'>;
 
-const rsaEncryption = '1.2.840.113549.1.1.1';
+const rsaEncryption = hexToBytes('300d06092a864886f70d0101010500');
 
 const curveBits: Record<string, number> = {
   '1.2.840.10045.3.1.1': 192,
@@ -22,52 +31,41 @@ const curveBits: Record<string, number> = {
   '1.3.36.3.3.2.8.1.1.13': 512,
 };
 
-export function toBigInt(bytes: ArrayBuffer | Uint8Array): bigint {
-  return BigInt(`0x0${bytesToHex(new Uint8Array(bytes))}`);
-}
+const integerOf = (value: Der | undefined): bigint => toBigInt(contentOf(value, tags.integer));
 
-function toDerInteger(value: bigint): ArrayBuffer {
+function bitLength(value: bigint): number {
   const hex = value.toString(16);
-  const bytes = hexToBytes(hex.length % 2 ? `0${hex}` : hex);
-  return new Uint8Array((bytes[0] ?? 0) < 0x80 ? bytes : concatBytes(Uint8Array.of(0), bytes)).buffer;
+  return (hex.length - 1) * 4 + parseInt(hex.charAt(0), 16).toString(2).length;
 }
 
-function fingerprintOf(info: SubjectPublicKeyInfo): string {
-  return bytesToHex(sha256(new Uint8Array(AsnConvert.serialize(info))));
+/** Of the key encoded anew, so that no other spelling of a blocked key gets past the list. */
+function fingerprintOf(algorithm: Uint8Array, key: Uint8Array): string {
+  return bytesToHex(sha256(writeDer(tags.sequence, algorithm, writeDer(tags.bits, Uint8Array.of(0), key))));
 }
 
-/** The fingerprint is of the key encoded anew, so that no other spelling of a blocked key gets past the list. */
 export function rsaKey(modulus: bigint, exponent: bigint): PublicKey {
-  const key = new RSAPublicKey({ modulus: toDerInteger(modulus), publicExponent: toDerInteger(exponent) });
-  const info = new SubjectPublicKeyInfo({
-    algorithm: new AlgorithmIdentifier({ algorithm: rsaEncryption, parameters: null }),
-    subjectPublicKey: AsnConvert.serialize(key),
-  });
+  const key = writeDer(tags.sequence, writeInteger(modulus), writeInteger(exponent));
   return {
     family: 'rsa',
-    bits: modulus.toString(2).length,
-    keyFingerprint: fingerprintOf(info),
+    bits: bitLength(modulus),
+    keyFingerprint: fingerprintOf(rsaEncryption, key),
     rsa: { modulus, exponent },
   };
 }
 
-export function readPublicKey(info: SubjectPublicKeyInfo): PublicKey {
-  const { algorithm, parameters } = info.algorithm;
-  if (algorithm === rsaEncryption || algorithm === '1.2.840.113549.1.1.10') {
-    const { modulus, publicExponent } = AsnConvert.parse(info.subjectPublicKey, RSAPublicKey);
-    return rsaKey(toBigInt(modulus), toBigInt(publicExponent));
+/** From a SubjectPublicKeyInfo. */
+export function readPublicKey(info: Der | undefined): PublicKey {
+  const [algorithm, key] = partsOf(info, tags.sequence, 2);
+  const { oid, parameters } = algorithmOf(algorithm);
+  if (oid === '1.2.840.113549.1.1.1' || oid === '1.2.840.113549.1.1.10') {
+    const [modulus, exponent] = partsOf(readDer(bitsOf(key)), tags.sequence, 2);
+    return rsaKey(integerOf(modulus), integerOf(exponent));
   }
-  const common = { keyFingerprint: fingerprintOf(info), rsa: null };
-  const domain = parameters && fromBER(parameters).result;
-  if (algorithm === '1.2.840.10045.2.1' && domain) {
-    return { ...common, family: 'ec', bits: curveBits[(domain as ObjectIdentifier).valueBlock.toString()] ?? 0 };
-  }
-  if (algorithm === '1.2.840.10040.4.1' && domain) {
-    return {
-      ...common,
-      family: 'dsa',
-      bits: ((domain as Sequence).valueBlock.value[0] as Integer).toBigInt().toString(2).length,
-    };
-  }
+  const anew = writeDer(tags.sequence, ...partsOf(algorithm).map(({ tag, content }) => writeDer(tag, content)));
+  const common = { keyFingerprint: fingerprintOf(anew, bitsOf(key)), rsa: null };
+  if (oid === '1.2.840.10045.2.1' && parameters)
+    return { ...common, family: 'ec', bits: (parameters.tag === tags.oid && curveBits[oidOf(parameters)]) || 0 };
+  if (oid === '1.2.840.10040.4.1' && parameters?.tag === tags.sequence)
+    return { ...common, family: 'dsa', bits: bitLength(integerOf(partsOf(parameters)[0])) };
   return { ...common, family: 'other', bits: 0 };
 }

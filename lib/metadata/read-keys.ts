@@ -1,7 +1,8 @@
 import { fromBase64 } from './base64';
 import { readCertificate } from './certificate';
+import { toBigInt } from './der';
 import type { Entity, EntityKey } from './entity';
-import { rsaKey, toBigInt } from './public-key';
+import { rsaKey } from './public-key';
 import { childrenAt, descendants, valueOf, type XmlElement } from './tree';
 
 const undecodable = 'This certificate does not decode. Copy all of its base64 text again.';

@@ -21,7 +21,7 @@ export interface XmlElement {
   /** Without namespace declarations. */
   attributes: XmlAttribute[];
   /** The namespaces that this element itself declares, by prefix. The default one has the prefix ''. */
-  declarations: Map<string, string>;
+  declarations: ReadonlyMap<string, string>;
   children: XmlElement[];
   parent: XmlElement | undefined;
   /** All character data directly inside, with references and CDATA resolved, not trimmed. */

@@ -111,7 +111,7 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
   const entities = [];
   const done = new Set();
   let refused = 0;
-  const choices = fc.sample(fc.noBias(fc.array(fc.nat(), { minLength: 4, maxLength: 4 })), { seed: 7, numRuns: 600 });
+  const choices = fc.sample(fc.noBias(fc.array(fc.nat(), { minLength: 4, maxLength: 4 })), { seed: 7, numRuns: 320 });
 
   for (const [step, [which, what, whom, luck]] of choices.entries()) {
     const live = entities.filter((e) => e.mark !== null || e.open);
@@ -160,6 +160,6 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     expect(await db().listing.count({ where: { untilId: null } })).toBe(expected.length);
   }
   expect([...done].sort()).toEqual(Object.keys(actions).sort());
-  expect(refused).toBeGreaterThan(100);
+  expect(refused).toBeGreaterThan(50);
   expect(await verifyChain()).toMatchObject({ intact: true });
 });

@@ -1,0 +1,67 @@
+import { createHash, X509Certificate } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readCertificate } from './certificate';
+
+function certificatesUnder(folder) {
+  const texts = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.xml'))
+    .flatMap((name) => [...readFileSync(join(folder, name), 'utf8').matchAll(/X509Certificate>([\w\s+/=]{200,})</g)]);
+  return [...new Set(texts.map(([, text]) => text.replace(/\s/g, '')))].map((text) => Buffer.from(text, 'base64'));
+}
+
+function openssl(der) {
+  try {
+    return new X509Certificate(der);
+  } catch {
+    return null;
+  }
+}
+
+const ours = (der) => readCertificate(new Uint8Array(der)).catch(() => null);
+
+test('each certificate reads as it does in OpenSSL', async () => {
+  const all = ['test/fixtures', process.env.FEDREG_CORPUS].filter(Boolean).flatMap(certificatesUnder);
+  expect(all.length).toBeGreaterThan(3);
+  for (const der of all) {
+    const [theirs, read] = [openssl(der), await ours(der)];
+    expect(Boolean(read)).toBe(Boolean(theirs));
+    if (!theirs) continue;
+    const { publicKey } = theirs;
+    expect(read).toMatchObject({
+      keyFingerprint: createHash('sha256')
+        .update(publicKey.export({ type: 'spki', format: 'der' }))
+        .digest('hex'),
+      ...(read.family !== 'ec' && { bits: publicKey.asymmetricKeyDetails.modulusLength }),
+      certificate: {
+        notBefore: new Date(theirs.validFrom).toISOString(),
+        notAfter: new Date(theirs.validTo).toISOString(),
+        ...(read.family !== 'dsa' && { selfSigned: theirs.verify(publicKey) }),
+      },
+    });
+    const commonNames = read.details().subject.filter(({ oid }) => oid === '2.5.4.3');
+    expect(commonNames.map(({ value }) => value)).toEqual([theirs.toLegacyObject().subject?.CN ?? []].flat());
+  }
+});
+
+test('no damaged certificate is read that OpenSSL refuses, since consumers would fail on it', async () => {
+  const damage = fc.tuple(
+    fc.constantFrom(...certificatesUnder('test/fixtures').filter(openssl)),
+    fc.nat(),
+    fc.nat(255),
+  );
+  const verdicts = new Set();
+  for (const [whole, at, byte] of fc.sample(damage, { seed: 7, numRuns: 3000 })) {
+    const der = Buffer.from(whole);
+    der[at % der.length] = byte;
+    const read = Boolean(await ours(der));
+    verdicts.add(read);
+    if (read)
+      expect
+        .soft(openssl(der), `${byte} after ${der.toString('hex', (at % der.length) - 8, at % der.length)}`)
+        .not.toBeNull();
+  }
+  expect(verdicts.size).toBe(2);
+});
