@@ -9,8 +9,8 @@ import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
+import { daysAfter } from '@/lib/registry/entities/periods';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
-import { daysFromNow } from '../days';
 import { contactAddresses } from './contact-addresses';
 
 export const askToConfirmInput = z.object({ requestId: id, email });
@@ -34,7 +34,7 @@ async function standsAsContact(tx: Transaction, requestId: string, address: stri
 async function assertUnderCap(tx: Transaction, organisationId: string, address: string): Promise<void> {
   // Anyone can make organisations, so a mailbox's cap counts the links of them all.
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('fedreg.contact'), hashtext(${address}))`;
-  const createdAt = { gt: daysFromNow(-1) };
+  const createdAt = { gt: daysAfter(new Date(), -1) };
   if ((await tx.contactLink.count({ where: { email: address, createdAt } })) >= perDay.address)
     throw invalidField('email', `${address} has been sent ${perDay.address} links in a day. Try again tomorrow.`);
   if ((await tx.contactLink.count({ where: { organisationId, createdAt } })) >= perDay.organisation)
@@ -54,7 +54,7 @@ export function askToConfirm(actor: Actor, { requestId, email }: z.infer<typeof 
 
     const token = randomToken();
     const link = await tx.contactLink.create({
-      data: { tokenHash: sha256(token), organisationId, email, expires: daysFromNow(linkDays) },
+      data: { tokenHash: sha256(token), organisationId, email, expires: daysAfter(new Date(), linkDays) },
     });
     await queueMail(tx, {
       to: email,

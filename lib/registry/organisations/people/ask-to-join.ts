@@ -2,7 +2,7 @@ import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
-import { daysFromNow } from '../days';
+import { daysAfter } from '@/lib/registry/entities/periods';
 import { lockOrganisation } from '../lock-organisation';
 import { representativesOf, tell } from '../tell';
 
@@ -15,7 +15,7 @@ export function askToJoin(actor: Actor, organisationId: string, askedName: strin
     const userId = actor.id;
     const waiting = await tx.joinRequest.findFirst({ where: { organisationId, userId, outcome: 'waiting' } });
     if (waiting) return waiting.id;
-    if ((await tx.joinRequest.count({ where: { userId, createdAt: { gt: daysFromNow(-1) } } })) >= perDay)
+    if ((await tx.joinRequest.count({ where: { userId, createdAt: { gt: daysAfter(new Date(), -1) } } })) >= perDay)
       throw invalidField(
         'legalName',
         `This name is registered, and you have asked to join ${perDay} times in a day. Try again tomorrow.`,

@@ -5,7 +5,7 @@ import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { daysFromNow } from '../days';
+import { daysAfter } from '@/lib/registry/entities/periods';
 import { lockFor } from '../lock-for';
 
 export const inviteInput = z.object({ organisationId: id, email });
@@ -22,7 +22,7 @@ export function invite(actor: Actor, { organisationId, email }: z.infer<typeof i
     if ((await tx.membership.count({ where: { organisationId, userId } })) > 0)
       throw invalidField('email', `${email} already represents this organisation.`);
 
-    const today = { inviterId: actor.id, createdAt: { gt: daysFromNow(-1) } };
+    const today = { inviterId: actor.id, createdAt: { gt: daysAfter(new Date(), -1) } };
     if ((await tx.invitation.count({ where: { ...today, userId } })) >= perDay.address)
       throw invalidField('email', `You have invited ${email} ${perDay.address} times in a day. Try again tomorrow.`);
     if ((await tx.invitation.count({ where: today })) >= perDay.inviter)
@@ -33,7 +33,7 @@ export function invite(actor: Actor, { organisationId, email }: z.infer<typeof i
       data: { outcome: 'withdrawn' },
     });
     const { id } = await tx.invitation.create({
-      data: { organisationId, userId, inviterId: actor.id, expires: daysFromNow(invitationDays) },
+      data: { organisationId, userId, inviterId: actor.id, expires: daysAfter(new Date(), invitationDays) },
     });
     await queueMail(tx, {
       to: email,

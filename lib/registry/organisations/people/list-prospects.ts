@@ -1,7 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { JoinRequest } from '@/lib/db/generated/client';
-import { daysFromNow } from '../days';
+import { daysAfter } from '@/lib/registry/entities/periods';
 
 export interface Prospects {
   invitations: { id: string; organisation: { legalName: string } }[];
@@ -19,7 +19,10 @@ export async function listProspects({ id: userId, organisationIds }: Actor): Pro
       orderBy: { id: 'desc' },
     }),
     joinRequests: await db().joinRequest.findMany({
-      where: { ...own, OR: [{ outcome: 'waiting' }, { outcome: 'rejected', closedAt: { gt: daysFromNow(-14) } }] },
+      where: {
+        ...own,
+        OR: [{ outcome: 'waiting' }, { outcome: 'rejected', closedAt: { gt: daysAfter(new Date(), -14) } }],
+      },
       select: { id: true, askedName: true, outcome: true, createdAt: true },
       orderBy: { id: 'desc' },
     }),
