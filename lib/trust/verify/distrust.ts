@@ -1,0 +1,35 @@
+export type DistrustCode =
+  | 'malformed'
+  | 'doctype'
+  | 'not-metadata'
+  | 'unsigned'
+  | 'bad-signature-form'
+  | 'bad-reference'
+  | 'duplicate-id'
+  | 'weak-algorithm'
+  | 'unsupported-algorithm'
+  | 'altered'
+  | 'unknown-signer'
+  | 'certificate-expired'
+  | 'certificate-not-yet-valid'
+  | 'bad-chain'
+  | 'name-mismatch'
+  | 'no-valid-until'
+  | 'expired';
+
+/** Why metadata is not trusted. The message may quote the document, so it is untrusted text. */
+export class Distrust extends Error {
+  override readonly name = 'Distrust';
+
+  constructor(
+    readonly code: DistrustCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A value from the document, short enough for a message. */
+export function quote(value: string): string {
+  return `"${value.length > 200 ? `${value.slice(0, 200)}…` : value}"`;
+}

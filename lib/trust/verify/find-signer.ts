@@ -1,0 +1,60 @@
+import { verify, type X509Certificate } from 'node:crypto';
+import { faultOf, nameOf } from './certificates';
+import { Distrust } from './distrust';
+import type { Signature } from './read-signature';
+
+function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {
+  if (key.asymmetricKeyType !== method.keyType) return false;
+  try {
+    return verify(method.hash, signedInfo, { key, dsaEncoding: 'ieee-p1363' }, value);
+  } catch {
+    // An ECDSA value of another curve's length throws.
+    return false;
+  }
+}
+
+/** A renewed certificate has the key of the one that it replaces, so several may have made the signature. */
+function firstSound(
+  candidates: X509Certificate[],
+  fault: (certificate: X509Certificate) => Distrust | undefined,
+): X509Certificate | undefined {
+  const faults = candidates.map(fault);
+  const sound = candidates[faults.indexOf(undefined)];
+  if (!sound && faults[0]) throw faults[0];
+  return sound;
+}
+
+export function presharedSigner(signature: Signature, trusted: X509Certificate[], now: Date): X509Certificate {
+  const madeIt = (certificate: X509Certificate): boolean => made(signature, certificate);
+  const signer = firstSound(trusted.filter(madeIt), (certificate) => faultOf(certificate, now));
+  if (signer) return signer;
+  const claimed = signature.certificates.find(madeIt);
+  throw new Distrust(
+    'unknown-signer',
+    claimed
+      ? `The metadata is signed by ${nameOf(claimed)} (SHA-256 ${claimed.fingerprint256}), which is not among the trusted certificates. A key that only the document names proves nothing.`
+      : 'No trusted certificate verifies the signature: another key made it, or the signature was altered.',
+  );
+}
+
+export async function certifiedSigner(
+  signature: Signature,
+  authorities: X509Certificate[],
+  name: string | null,
+  now: Date,
+): Promise<X509Certificate> {
+  // The ASN.1 library takes long to load, and pre-shared trust does without it.
+  const { pkixFault } = await import('./pkix');
+  const intermediates = signature.certificates;
+  const signer = firstSound(
+    [...intermediates, ...authorities].filter((certificate) => made(signature, certificate)),
+    (certificate) => pkixFault(certificate, name, { authorities, intermediates, now }),
+  );
+  if (signer) return signer;
+  throw new Distrust(
+    'unknown-signer',
+    intermediates.length > 0
+      ? 'No certificate in KeyInfo verifies the signature: another key made it, or the signature was altered.'
+      : 'The signature has no certificate in its KeyInfo, so there is nothing that could chain to an authority.',
+  );
+}

@@ -1,0 +1,111 @@
+import 'reflect-metadata';
+import type { X509Certificate } from 'node:crypto';
+import { AsnConvert } from '@peculiar/asn1-schema';
+import * as asn1 from '@peculiar/asn1-x509';
+import { faultOf, nameOf } from './certificates';
+import { Distrust, quote } from './distrust';
+
+interface Facts {
+  signatureAlgorithm: string;
+  pathLength: number;
+  uris: string[];
+  /** The OID of an extension that limits the certificate in a way that is not checked here. */
+  unchecked?: string;
+}
+
+interface Search {
+  authorities: X509Certificate[];
+  intermediates: X509Certificate[];
+  now: Date;
+}
+
+/** RSA and ECDSA with SHA-256, SHA-384 and SHA-512, and Ed25519 and Ed448. */
+const strongSignature = /^(1\.2\.840\.113549\.1\.1\.1[123]|1\.2\.840\.10045\.4\.3\.[234]|1\.3\.101\.11[23])$/;
+const understood = [
+  asn1.id_ce_basicConstraints,
+  asn1.id_ce_subjectAltName,
+  asn1.id_ce_keyUsage,
+  asn1.id_ce_extKeyUsage,
+  asn1.id_ce_certificatePolicies,
+];
+
+function factsOf(certificate: X509Certificate): Facts {
+  try {
+    const { tbsCertificate, signatureAlgorithm } = AsnConvert.parse(certificate.raw, asn1.Certificate);
+    const extensions = Array.from(tbsCertificate.extensions ?? []);
+    const read = <Value>(oid: string, type: new () => Value): Value | undefined => {
+      const found = extensions.find(({ extnID }) => extnID === oid);
+      return found && AsnConvert.parse(found.extnValue, type);
+    };
+    const names = Array.from(read(asn1.id_ce_subjectAltName, asn1.SubjectAlternativeName) ?? []);
+    return {
+      signatureAlgorithm: signatureAlgorithm.algorithm,
+      pathLength: read(asn1.id_ce_basicConstraints, asn1.BasicConstraints)?.pathLenConstraint ?? Infinity,
+      uris: names.flatMap((name) => name.uniformResourceIdentifier ?? []),
+      unchecked: extensions.find(
+        ({ extnID, critical }) => extnID === asn1.id_ce_nameConstraints || (critical && !understood.includes(extnID)),
+      )?.extnID,
+    };
+  } catch {
+    throw badChain(certificate, 'has an extension that does not decode');
+  }
+}
+
+function badChain(certificate: X509Certificate, fault: string): Distrust {
+  return new Distrust('bad-chain', `The certificate ${nameOf(certificate)} ${fault}.`);
+}
+
+function ownFault(certificate: X509Certificate, now: Date): Distrust | undefined {
+  const { unchecked } = factsOf(certificate);
+  if (unchecked) return badChain(certificate, `is limited by the extension ${unchecked}, which is not supported`);
+  return faultOf(certificate, now);
+}
+
+/** `between` counts the intermediate certificates from the signer's up to this issuer. */
+function linkFault(certificate: X509Certificate, issuer: X509Certificate, between: number): Distrust | undefined {
+  if (!issuer.ca) return badChain(issuer, 'issued a certificate in the chain, but is not marked as a CA that may');
+  const { pathLength } = factsOf(issuer);
+  if (between > pathLength)
+    return badChain(issuer, `has a path length of ${pathLength}, but the chain has ${between} CAs below it`);
+  const { signatureAlgorithm } = factsOf(certificate);
+  if (strongSignature.test(signatureAlgorithm)) return undefined;
+  return new Distrust(
+    'weak-algorithm',
+    `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${signatureAlgorithm}).`,
+  );
+}
+
+/** Breadth first, so that each certificate is reached once, by its shortest path, whatever loops KeyInfo holds. */
+function chainFault(signer: X509Certificate, { authorities, intermediates, now }: Search): Distrust | undefined {
+  const issuers = [...authorities, ...intermediates];
+  const reached = new Map([[signer, 0]]);
+  let fault: Distrust | undefined;
+  for (const [certificate, between] of reached) {
+    if (authorities.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
+    for (const issuer of issuers) {
+      if (reached.has(issuer) || issuer.subject !== certificate.issuer || !certificate.verify(issuer.publicKey))
+        continue;
+      const found = linkFault(certificate, issuer, between) ?? ownFault(issuer, now);
+      if (found) fault ??= found;
+      else reached.set(issuer, between + 1);
+    }
+  }
+  return fault ?? badChain(signer, 'does not chain to any of the trusted authorities');
+}
+
+function nameFault(signer: X509Certificate, name: string | null): Distrust | undefined {
+  if (name === null)
+    return new Distrust('name-mismatch', "The metadata has no Name or entityID for the signer's certificate to match.");
+  const { uris } = factsOf(signer);
+  if (uris.includes(name)) return undefined;
+  const has = uris.length > 0 ? `It has ${uris.slice(0, 5).map(quote).join(', ')}.` : 'It has no URI at all.';
+  return new Distrust(
+    'name-mismatch',
+    `The certificate ${nameOf(signer)} has no subjectAltName URI that is exactly ${quote(name)}. ${has}`,
+  );
+}
+
+/** Why the authorities do not vouch for this certificate as the signer for this name. */
+export function pkixFault(signer: X509Certificate, name: string | null, search: Search): Distrust | undefined {
+  return ownFault(signer, search.now) ?? chainFault(signer, search) ?? nameFault(signer, name);
+}

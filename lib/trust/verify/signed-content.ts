@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import type { XmlDocument } from 'libxml2-wasm';
+import { Distrust, quote } from './distrust';
+import { type Reference, severalSignatures } from './read-signature';
+import { parseShell, piecesOf, type Source } from './source';
+import { restoreTypeNamespaces, typeNamespaces } from './type-namespaces';
+import { canonicalise, nodes, withDocument } from './xml';
+
+function noteIds(document: XmlDocument, withRoot: boolean, seen: Set<string>): void {
+  const scope = withRoot ? '/descendant::*' : '/*/descendant::*';
+  for (const name of ['ID', 'Id', 'xml:id']) {
+    for (const { content } of nodes(document, `${scope}/@${name}`)) {
+      const id = content.trim();
+      if (seen.has(id))
+        throw new Distrust('duplicate-id', `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`);
+      seen.add(id);
+    }
+  }
+}
+
+function canonicalForm(document: XmlDocument, { wholeDocument, canonicalisation }: Reference): Buffer {
+  if (!wholeDocument) for (const instruction of nodes(document, '/processing-instruction()')) instruction.remove();
+  return canonicalise(document, canonicalisation);
+}
+
+/**
+ * Checks the reference's digest, and returns a way to the very bytes that went into it. The canonical form of a child
+ * depends only on the root's start tag, so the pieces join up to that of the whole.
+ */
+export async function signedContent(source: Source, reference: Reference): Promise<() => Buffer> {
+  const shell = withDocument(parseShell(source), (document) => canonicalForm(document, reference));
+  const openingLength = shell.length - source.closing.length;
+  const share = (canonical: Buffer, first: boolean, last: boolean): Buffer =>
+    canonical.subarray(first ? 0 : openingLength, last ? undefined : -source.closing.length);
+
+  const hash = createHash(reference.hash);
+  const ids = new Set<string>();
+  const parts: (() => Buffer)[] = [];
+  let signatures = 0;
+  for (const { document, last } of piecesOf(source)) {
+    const first = parts.length === 0;
+    noteIds(document, first, ids);
+    for (const signature of nodes(document, '/*/ds:Signature')) {
+      if (++signatures > 1) throw severalSignatures();
+      signature.remove();
+    }
+    const canonical = canonicalForm(document, reference);
+    const uris = typeNamespaces(document);
+    hash.update(share(canonical, first, last));
+    parts.push(() => share(restoreTypeNamespaces(canonical, uris), first, last));
+    await setImmediate();
+  }
+  if (!hash.digest().equals(reference.digest))
+    throw new Distrust('altered', 'The content was altered after it was signed: its digest is not the signed one.');
+  return () => Buffer.concat(parts.map((part) => part()));
+}

@@ -1,0 +1,58 @@
+import type { X509Certificate } from 'node:crypto';
+import type { XmlDocument } from 'libxml2-wasm';
+import { namespaces } from '@/lib/metadata/namespaces';
+import { readPem } from './certificates';
+import { Distrust, quote } from './distrust';
+import { certifiedSigner, presharedSigner } from './find-signer';
+import { currentLifetime, type Lifetime } from './lifetime';
+import { readSignature } from './read-signature';
+import { signedContent } from './signed-content';
+import { parseShell, readSource } from './source';
+import { attributeOf, withDocument } from './xml';
+
+/** PEM texts, each of one certificate or more: the signers themselves, or the CAs that certify them. */
+export type Trust = { certificates: string[] } | { authorities: string[] };
+
+export interface VerifyOptions {
+  now: Date;
+  /** Lets a cacheDuration stand in for a missing validUntil. */
+  acceptCacheDuration?: boolean;
+}
+
+/** The lifetime is the root's. An inner element may state a shorter one. */
+export interface Verified extends Lifetime {
+  /** The root's Name or entityID. An aggregate need not have one. */
+  name: string | null;
+  signer: X509Certificate;
+  /** What the signature covered, as a UTF-8 document. Go on with this, never with the bytes that came in. */
+  content(): Buffer;
+}
+
+function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: string; cacheDuration?: string } {
+  if (root.namespaceUri !== namespaces.md)
+    throw new Distrust(
+      'not-metadata',
+      `This is not SAML 2.0 metadata: its root element is in the namespace ${quote(root.namespaceUri)}.`,
+    );
+  return {
+    name: attributeOf(root, root.name === 'EntityDescriptor' ? 'entityID' : 'Name') ?? null,
+    validUntil: attributeOf(root, 'validUntil'),
+    cacheDuration: attributeOf(root, 'cacheDuration'),
+  };
+}
+
+/** Throws a `Distrust` for the metadata, and a `Refusal` for a trusted certificate that cannot be read. */
+export async function verifyMetadata(bytes: Uint8Array, trust: Trust, options: VerifyOptions): Promise<Verified> {
+  const preshared = 'certificates' in trust;
+  const anchors = (preshared ? trust.certificates : trust.authorities).flatMap((pem) =>
+    readPem(pem, 'A trusted certificate'),
+  );
+  const source = readSource(bytes);
+  const { name, ...stated } = withDocument(parseShell(source), readRoot);
+  const signature = readSignature(source);
+  const content = await signedContent(source, signature.reference);
+  const signer = preshared
+    ? presharedSigner(signature, anchors, options.now)
+    : await certifiedSigner(signature, anchors, name, options.now);
+  return { name, signer, content, ...currentLifetime(stated, options) };
+}
