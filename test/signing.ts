@@ -99,7 +99,10 @@ function template(signer, id, options) {
     <ds:SignatureMethod Algorithm="${method === 'rsa-sha1' ? namespaces.ds : more}${method}"/>
     ${references.join('')}
   </ds:SignedInfo><ds:SignatureValue/><!--KeyInfo--></ds:Signature>`;
-  return [signature, keyInfo.length ? `<ds:KeyInfo><ds:X509Data>${certificates.join('')}</ds:X509Data></ds:KeyInfo>` : ''];
+  return [
+    signature,
+    keyInfo.length ? `<ds:KeyInfo><ds:X509Data>${certificates.join('')}</ds:X509Data></ds:KeyInfo>` : '',
+  ];
 }
 
 /**

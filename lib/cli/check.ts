@@ -12,6 +12,7 @@ import type { Report } from '@/lib/compliance/report';
 import { parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { findInputs, type Input } from './inputs';
+import { nowOption } from './now-option';
 import { standardOutput } from './output';
 import { profileOption } from './profile-option';
 import { progressLine } from './progress-line';
@@ -19,9 +20,7 @@ import { progressLine } from './progress-line';
 const flags = z.object({
   profile: z.string().optional(),
   format: z.enum(['text', 'json', 'sarif'], '--format is text, json or sarif.').default('text'),
-  now: z
-    .union([z.iso.datetime({ offset: true }), z.iso.date()], '--now is a time such as 2027-01-15T00:00:00Z.')
-    .optional(),
+  now: nowOption,
 });
 
 function chooseFormat(name: z.infer<typeof flags>['format'], profile: Profile): Format {

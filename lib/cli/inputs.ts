@@ -61,6 +61,11 @@ function fileInput(file: string): Input {
   };
 }
 
+/** /dev/stdin cannot be opened where standard input is a socket, as it is under Node's `spawn`. */
+function isStandardInput(arg: string): boolean {
+  return arg === '-' || arg === '/dev/stdin';
+}
+
 function standardInput(file: string): Input {
   return { file, read: () => reading(file, () => readStream(process.stdin)) };
 }
@@ -90,6 +95,11 @@ async function inputsAt(path: string): Promise<Input[]> {
   return files.map(fileInput);
 }
 
+/** The bytes of one file, or of standard input for "-". */
+export function readInput(arg: string): Promise<Uint8Array> {
+  return (isStandardInput(arg) ? standardInput(standardInputName) : fileInput(arg)).read();
+}
+
 /** What a command's arguments name. It refuses anything missing before anything is read. */
 export async function findInputs(args: string[]): Promise<Input[]> {
   if (args.length === 0) {
@@ -103,8 +113,6 @@ export async function findInputs(args: string[]): Promise<Input[]> {
     };
     return [{ ...piped, read }];
   }
-  // /dev/stdin cannot be opened where standard input is a socket, as it is under Node's `spawn`.
-  const isStandardInput = (arg: string): boolean => arg === '-' || arg === '/dev/stdin';
   if (args.filter(isStandardInput).length > 1) throw new Refusal('invalid', 'Standard input can be read only once.');
   const inputs = [];
   for (const arg of args) {

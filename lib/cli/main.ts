@@ -63,6 +63,16 @@ export async function main(root: string): Promise<number> {
       run(async () => (await import('./fix')).fix(file, options)),
     );
   program
+    .command('verify')
+    .description('say whether signed metadata can be trusted')
+    .argument('<file|url>', 'an entity or an aggregate, or - for standard input')
+    .option('--cert <pem...>', 'the certificates that may sign it; any one suffices')
+    .option('--ca <pem...>', "the authorities that may certify its signer for the metadata's Name or entityID")
+    .option('--now <time>', 'verify as of this ISO 8601 time')
+    .option('--accept-cache-duration', 'let a cacheDuration stand in for a missing validUntil')
+    .addHelpText('after', '\nExits with 0 if it is trusted, 1 if it is not, and 2 on a wrong call or a missing file.')
+    .action((source: string, options: unknown) => run(async () => (await import('./verify')).verify(source, options)));
+  program
     .command('import')
     .description('take over the entities of an existing federation')
     .argument('<file...>', 'aggregates, files or folders')

@@ -27,8 +27,8 @@ async function addressesOf(host: string): Promise<[string, ...string[]]> {
   throw failure?.reason ?? new ProbeError('unreachable', `DNS has no address for ${host}.`);
 }
 
-/** Resolves a URL's host, and refuses it unless every one of its addresses may be reached. */
-export async function checkTarget(address: string | URL): Promise<Target> {
+/** Resolves a URL's host, and refuses it unless every one of its addresses may be reached or it is on `typedOrigin`. */
+export async function checkTarget(address: string | URL, typedOrigin?: string): Promise<Target> {
   const url = URL.parse(String(address));
   if (!url || !['http:', 'https:'].includes(url.protocol))
     throw new ProbeError('refused', 'The portal fetches only addresses that start with https:// or http://.');
@@ -39,7 +39,7 @@ export async function checkTarget(address: string | URL): Promise<Target> {
 
   const { allow, ports } = config().probes;
   const addresses = await addressesOf(host);
-  if (!addresses.every((each) => mayConnect(each, allow)))
+  if (url.origin !== typedOrigin && !addresses.every((each) => mayConnect(each, allow)))
     throw new ProbeError('refused', `${host} has a private or special address, which the portal does not contact.`);
 
   const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));

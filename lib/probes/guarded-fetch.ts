@@ -18,6 +18,8 @@ export interface FetchOptions {
   followRedirects?: boolean;
   /** Accepts any certificate, so the answer proves nothing about who gave it. */
   ignoreTlsErrors?: boolean;
+  /** An origin that an operator typed on the command line, which may have a private address. Never one from the web. */
+  typedOrigin?: string;
 }
 
 export interface Fetched {
@@ -36,7 +38,7 @@ function redirects({ status, headers }: Pick<Fetched, 'status' | 'headers'>): bo
 }
 
 async function fetchOnce(address: string, options: FetchOptions, signal: AbortSignal): Promise<Fetched> {
-  const { host, port, lookup } = await checkTarget(address);
+  const { host, port, lookup } = await checkTarget(address, options.typedOrigin);
   const url = new URL(address);
   const ca = await authorities();
   signal.throwIfAborted();

@@ -1,5 +1,6 @@
 export type DistrustCode =
   | 'malformed'
+  | 'too-large'
   | 'doctype'
   | 'not-metadata'
   | 'unsigned'

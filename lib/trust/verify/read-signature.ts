@@ -24,7 +24,7 @@ export interface Signature {
   certificates: X509Certificate[];
 }
 
-const most = { certificates: 10, signatureNodes: 1000, prefixes: 100 };
+const most = { certificates: 10, signatureNodes: 1000, prefixes: 100, signedInfoBytes: 100_000 };
 
 function only(parent: XmlElement, name: string): XmlElement {
   const found = elements(parent, `ds:${name}`);
@@ -115,7 +115,7 @@ function read(signature: XmlElement, root: XmlElement): Signature {
   return {
     method,
     reference,
-    signedInfo: canonicalise(signedInfo, canonicalisation),
+    signedInfo: canonicalise(signedInfo, canonicalisation, most.signedInfoBytes),
     value: decode(only(signature, 'SignatureValue')),
     certificates: readCertificates(signature),
   };

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { XmlDocument } from 'libxml2-wasm';
+import { limits } from '@/lib/metadata/limits';
 import { Distrust, quote } from './distrust';
 import { type Reference, severalSignatures } from './read-signature';
 import { parseShell, piecesOf, type Source } from './source';
@@ -19,9 +20,13 @@ function noteIds(document: XmlDocument, withRoot: boolean, seen: Set<string>): v
   }
 }
 
-function canonicalForm(document: XmlDocument, { wholeDocument, canonicalisation }: Reference): Buffer {
+function canonicalForm(
+  document: XmlDocument,
+  { wholeDocument, canonicalisation }: Reference,
+  maxBytes: number,
+): Buffer {
   if (!wholeDocument) for (const instruction of nodes(document, '/processing-instruction()')) instruction.remove();
-  return canonicalise(document, canonicalisation);
+  return canonicalise(document, canonicalisation, maxBytes);
 }
 
 /**
@@ -29,7 +34,8 @@ function canonicalForm(document: XmlDocument, { wholeDocument, canonicalisation 
  * depends only on the root's start tag, so the pieces join up to that of the whole.
  */
 export async function signedContent(source: Source, reference: Reference): Promise<() => Buffer> {
-  const shell = withDocument(parseShell(source), (document) => canonicalForm(document, reference));
+  let allowance = Math.min(8 * source.utf8.length + limits.entityBytes, 2 * limits.aggregateBytes);
+  const shell = withDocument(parseShell(source), (document) => canonicalForm(document, reference, allowance));
   const openingLength = shell.length - source.closing.length;
   const share = (canonical: Buffer, first: boolean, last: boolean): Buffer =>
     canonical.subarray(first ? 0 : openingLength, last ? undefined : -source.closing.length);
@@ -45,7 +51,8 @@ export async function signedContent(source: Source, reference: Reference): Promi
       if (++signatures > 1) throw severalSignatures();
       signature.remove();
     }
-    const canonical = canonicalForm(document, reference);
+    const canonical = canonicalForm(document, reference, allowance);
+    allowance -= canonical.length;
     const uris = typeNamespaces(document);
     hash.update(share(canonical, first, last));
     parts.push(() => share(restoreTypeNamespaces(canonical, uris), first, last));

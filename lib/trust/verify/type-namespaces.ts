@@ -1,5 +1,8 @@
 import { type XmlAttribute, XmlC14NMode, type XmlDocument, type XmlElement } from 'libxml2-wasm';
+import { Distrust } from './distrust';
 import { canonicalise, elements, nodes, parse, withDocument } from './xml';
+
+const maxUriLength = 256;
 
 function typedElements(document: XmlDocument): XmlElement[] {
   return elements(document, '/*/descendant::*/@xsi:type/..');
@@ -13,7 +16,12 @@ function typeOf(element: XmlElement): { prefix: string; name: string } {
 
 /** The namespace of each xsi:type value, in document order. Exclusive canonicalisation does not sign these. */
 export function typeNamespaces(document: XmlDocument): (string | null)[] {
-  return typedElements(document).map((element) => element.namespaceForPrefix(typeOf(element).prefix));
+  return typedElements(document).map((element) => {
+    const uri = element.namespaceForPrefix(typeOf(element).prefix);
+    if (uri && uri.length > maxUriLength)
+      throw new Distrust('too-large', `The namespace of an xsi:type is longer than ${maxUriLength} characters.`);
+    return uri;
+  });
 }
 
 function declare(element: XmlElement, uri: string): void {
@@ -37,6 +45,6 @@ export function restoreTypeNamespaces(canonical: Buffer, uris: (string | null)[]
       .map((element, index) => ({ element, uri: uris[index] }))
       .filter(({ element }) => !element.namespaceForPrefix(typeOf(element).prefix));
     for (const { element, uri } of unbound) if (uri) declare(element, uri);
-    return unbound.length > 0 ? canonicalise(document, { mode: XmlC14NMode.XML_C14N_1_0 }) : canonical;
+    return unbound.length > 0 ? canonicalise(document, { mode: XmlC14NMode.XML_C14N_1_0 }, Infinity) : canonical;
   });
 }

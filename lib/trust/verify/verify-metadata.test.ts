@@ -171,6 +171,8 @@ describe.skipIf(!hasXmlsec)('what xmlsec1 signed', () => {
     [/<ds:Signature [^]*?<\/ds:Signature>/, '', /^unsigned: The metadata is not signed/],
     ['<?before', '<!DOCTYPE a [<!ENTITY b "c">]>$&', /^doctype/],
     ['</md:EntitiesDescriptor>', '', /^malformed: .*line \d+/],
+    ['<!-- a', `<a xmlns:p="urn:${'x'.repeat(9000)}">${'<p:b/>'.repeat(9000)}</a>$&`, /^too-large/],
+    ['<!-- a', `<a xmlns:p="urn:${'x'.repeat(300)}" xsi:type="p:b"/>$&`, /^too-large/],
     ['<?after', '<more/>$&', /^malformed/],
     ['xmlns:xs=', 'xmlns:r="relative" $&', /^malformed: .*absolute URI/],
     [`xmlns:md="${namespaces.md}"`, 'xmlns:md="urn:x:other"', /^not-metadata/],

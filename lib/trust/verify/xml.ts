@@ -46,9 +46,12 @@ function escapeNamespaceNames(canonical: Buffer): Buffer {
   return Buffer.from(escaped + text.slice(from), 'latin1');
 }
 
-export function canonicalise(node: XmlNode | XmlDocument, options: C14NOptions): Buffer {
+/** Exclusive canonicalisation repeats declarations, so a small hostile document could fill the memory. */
+export function canonicalise(node: XmlNode | XmlDocument, options: C14NOptions, maxBytes: number): Buffer {
   const chunks: Buffer[] = [];
+  let size = 0;
   const write = (bytes: Uint8Array): number => {
+    if ((size += bytes.length) > maxBytes) return -1;
     chunks.push(Buffer.from(bytes));
     return bytes.length;
   };
@@ -56,7 +59,10 @@ export function canonicalise(node: XmlNode | XmlDocument, options: C14NOptions):
     node.canonicalize({ write, close: () => true }, options);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    throw new Distrust('malformed', 'The XML has no canonical form: a namespace name must be an absolute URI.');
+    if (size <= maxBytes)
+      throw new Distrust('malformed', 'The XML has no canonical form: a namespace name must be an absolute URI.');
   }
+  if (size > maxBytes)
+    throw new Distrust('too-large', 'The canonical form of the XML is far larger than metadata needs.');
   return escapeNamespaceNames(Buffer.concat(chunks));
 }
