@@ -17,7 +17,7 @@ function layer(folders, forbidden) {
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
-const entries = 'web|cli|server|demo|jobs/(?!enqueue)';
+const entries = 'api|web|cli|server|demo|jobs/(?!enqueue)';
 
 export default defineConfig(
   { ignores: ['.next', 'dist', 'data', 'test-results', 'lib/db/generated', 'next-env.d.ts'] },
@@ -37,7 +37,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  layer(['web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
+  layer(['api', 'web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
   layer(['publishing'], `@/lib/(${entries})`),
   layer(['registry'], `@/lib/(${entries}|publishing)`),
   layer(['trust', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),

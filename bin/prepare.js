@@ -74,7 +74,7 @@ export const prepare = ({ web }) => {
     'Building the commands',
     'dist',
     [lock, 'lib'],
-    [join(bin, 'esbuild'), 'lib/cli/main.ts', 'lib/cli/child.ts', ...bundle.split(' ')],
+    [join(bin, 'esbuild'), 'lib/cli/main.ts', 'lib/cli/child.ts', 'lib/cli/check-thread.ts', ...bundle.split(' ')],
   );
   if (web)
     step(

@@ -33,16 +33,32 @@ function isPortPair(text: string): boolean {
   return ports.length === 2 && ports.every(isPort);
 }
 
+function isIssuer(text: string): boolean {
+  const url = URL.parse(text);
+  return url?.protocol === 'https:' || (url?.protocol === 'http:' && url.hostname === '127.0.0.1');
+}
+
+const longSecret = z.string().min(32, 'Give at least 32 random characters.');
+const ranges = list(isRange, 'Give addresses or ranges, such as 10.1.2.3, 192.168.0.0/24.');
+const oidcSettings = ['FEDREG_OIDC_ISSUER', 'FEDREG_OIDC_CLIENT_ID', 'FEDREG_OIDC_CLIENT_SECRET'];
+
 const environment = z.object({
   PORT: optional(z.coerce.number(portAdvice).int(portAdvice).min(1, portAdvice).max(65_535, portAdvice)),
   FEDREG_HOST: optional(z.string()),
   FEDREG_DATA_DIR: optional(z.string()),
-  FEDREG_SECRET: optional(z.string().min(32, 'Give at least 32 random characters.')),
+  FEDREG_SECRET: optional(longSecret),
+  FEDREG_METRICS_TOKEN: optional(longSecret),
+  FEDREG_LOG_LEVEL: optional(z.enum(['info', 'warn', 'error'], 'Give info, warn or error.')),
+  FEDREG_TRUSTED_PROXIES: optional(ranges),
+  FEDREG_OIDC_ISSUER: optional(z.string().refine(isIssuer, 'Give a URL that starts with https://.')),
+  FEDREG_OIDC_CLIENT_ID: optional(z.string()),
+  FEDREG_OIDC_CLIENT_SECRET: optional(z.string()),
+  FEDREG_OIDC_NAME: optional(z.string()),
   FEDREG_MAIL_FROM: optional(email),
   DATABASE_URL: optional(z.string().regex(/^postgres(ql)?:\/\//, 'Give a URL that starts with postgresql://.')),
   SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'Give a URL that starts with smtp:// or smtps://.' })),
   FEDREG_PROBES: optional(z.enum(['on', 'off'], 'Give on or off.')),
-  FEDREG_PROBE_ALLOW: optional(list(isRange, 'Give addresses or ranges, such as 10.1.2.3, 192.168.0.0/24.')),
+  FEDREG_PROBE_ALLOW: optional(ranges),
   FEDREG_DNS_SERVERS: optional(list(isServer, 'Give addresses with ports, such as 192.0.2.53:53, [2001:db8::53]:53.')),
   FEDREG_PROBE_PORTS: optional(list(isPortPair, 'Give pairs of ports, such as 443:8443.')),
   FEDREG_PROBE_CA: optional(z.string()),
@@ -68,15 +84,24 @@ export interface Config {
   mailFrom?: string;
   databaseUrl?: string;
   smtpUrl?: string;
+  metricsToken?: string;
+  logLevel: string;
+  trustedProxies: string[];
+  oidc?: { issuer: string; clientId: string; clientSecret: string; name: string };
   probes: ProbeConfig;
 }
 
 export function config(): Config {
   const { data, error } = environment.safeParse(process.env);
-  if (error) {
-    const faults = error.issues.map((issue) => `${issue.path.join('.')} is wrong. ${issue.message}`);
-    throw new Refusal('invalid', faults.join('\n'));
-  }
+  const lacking = oidcSettings.filter((name) => !process.env[name]?.trim());
+  const faults = [
+    ...(error?.issues.map((issue) => `${issue.path.join('.')} is wrong. ${issue.message}`) ?? []),
+    ...(lacking.length < oidcSettings.length ? lacking : []).map(
+      (name) => `${name} is missing. OpenID Connect needs it.`,
+    ),
+  ];
+  if (!data || faults.length > 0) throw new Refusal('invalid', faults.join('\n'));
+  const { FEDREG_OIDC_ISSUER: issuer, FEDREG_OIDC_CLIENT_ID: clientId, FEDREG_OIDC_CLIENT_SECRET: clientSecret } = data;
   return {
     port: data.PORT ?? 3000,
     host: data.FEDREG_HOST ?? '127.0.0.1',
@@ -85,6 +110,13 @@ export function config(): Config {
     mailFrom: data.FEDREG_MAIL_FROM,
     databaseUrl: data.DATABASE_URL,
     smtpUrl: data.SMTP_URL,
+    metricsToken: data.FEDREG_METRICS_TOKEN,
+    logLevel: data.FEDREG_LOG_LEVEL ?? 'warn',
+    trustedProxies: data.FEDREG_TRUSTED_PROXIES ?? [],
+    oidc:
+      issuer && clientId && clientSecret
+        ? { issuer, clientId, clientSecret, name: data.FEDREG_OIDC_NAME ?? new URL(issuer).hostname }
+        : undefined,
     probes: {
       on: data.FEDREG_PROBES !== 'off',
       allow: data.FEDREG_PROBE_ALLOW ?? [],

@@ -1,4 +1,5 @@
-export type RefusalCode = 'invalid' | 'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'unavailable';
+export type RefusalCode =
+  'invalid' | 'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'rate-limited' | 'unavailable';
 
 /** An expected "no", with a message for the person who asked. Any other error is a fault of ours. */
 export class Refusal extends Error {
@@ -11,6 +12,15 @@ export class Refusal extends Error {
     readonly fields: Record<string, string> = {},
   ) {
     super(message);
+  }
+}
+
+export class RateLimited extends Refusal {
+  constructor(
+    message: string,
+    readonly retrySeconds: number,
+  ) {
+    super('rate-limited', message);
   }
 }
 

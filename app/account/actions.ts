@@ -1,15 +1,28 @@
 'use server';
 
 import { z } from 'zod';
+import { createToken, createTokenInput, revokeToken, revokeTokenInput } from '@/lib/auth/api-tokens';
 import { signOut } from '@/lib/auth/next-auth';
-import { endOwnSessions } from '@/lib/auth/sessions';
-import { action } from '@/lib/web/action';
+import { endOwnSessions, endSessionInput } from '@/lib/auth/sessions';
+import { erasePerson } from '@/lib/registry/accounts/erase-account';
+import { removeSecondFactor } from '@/lib/registry/accounts/remove-second-factor';
+import { codeInput } from '@/lib/registry/accounts/set-up-second-factor';
+import { action, sessionAction } from '@/lib/web/action';
 
-export const signOutAction = action(
+export const signOutAction = sessionAction(
   z.object({ everywhere: z.coerce.boolean().default(false) }),
-  async (actor, { everywhere }) => {
+  async ({ person, due }, { everywhere }) => {
     await signOut({ redirect: false });
-    if (everywhere) await endOwnSessions(actor);
+    if (everywhere && !due) await endOwnSessions(person);
   },
+  () => '/',
+);
+export const endSessionAction = action(endSessionInput, endOwnSessions);
+export const createTokenAction = action(createTokenInput, createToken);
+export const revokeTokenAction = action(revokeTokenInput, revokeToken);
+export const removeSecondFactorAction = action(codeInput, removeSecondFactor);
+export const eraseAccountAction = action(
+  z.object({}),
+  (actor) => erasePerson(actor, { person: actor.email }),
   () => '/',
 );

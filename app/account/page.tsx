@@ -1,36 +1,84 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { Fact, Facts } from '@/components/ui/facts';
-import { Form, SubmitButton } from '@/components/ui/form';
-import { NarrowPage } from '@/components/ui/narrow-page';
-import { Time } from '@/components/ui/time';
+import { SessionsCard } from '@/components/account/sessions-card';
+import { TokensCard } from '@/components/account/tokens-card';
+import { buttonClass } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { TextField } from '@/components/ui/field';
+import { PageHeader } from '@/components/ui/page-header';
+import { listTokens } from '@/lib/auth/api-tokens';
 import { listSessions } from '@/lib/auth/sessions';
+import { currentSession } from '@/lib/web/current-actor';
 import { signedIn } from '@/lib/web/page';
-import { signOutAction } from './actions';
+import {
+  createTokenAction,
+  endSessionAction,
+  eraseAccountAction,
+  removeSecondFactorAction,
+  revokeTokenAction,
+  signOutAction,
+} from './actions';
 
 export const metadata = { title: 'Your account' };
 
 export default async function AccountPage(): Promise<ReactNode> {
   const actor = await signedIn();
-  const sessions = await listSessions(actor);
   return (
-    <NarrowPage title="Your account">
-      <Facts>
-        <Fact label="Email address">{actor.email}</Fact>
-        {actor.roles.length > 0 && <Fact label="Staff roles">{actor.roles.join(', ')}</Fact>}
-        <Fact label="Open sessions">
-          {sessions.map(({ createdAt, expires }, index) => (
-            <p key={index}>
-              From <Time value={createdAt} /> until <Time value={expires} dateOnly />
-            </p>
-          ))}
-        </Fact>
-      </Facts>
-      <Form action={signOutAction} className="flex flex-wrap gap-2">
-        <SubmitButton>Sign out</SubmitButton>
-        <SubmitButton variant="secondary" name="everywhere" value="yes">
-          Sign out everywhere
-        </SubmitButton>
-      </Form>
-    </NarrowPage>
+    <div className="mx-auto max-w-3xl space-y-6">
+      <PageHeader title="Your account">{[actor.email, ...actor.roles].join(' · ')}</PageHeader>
+      <SessionsCard
+        sessions={await listSessions(actor)}
+        current={(await currentSession())?.tokenHash}
+        end={endSessionAction}
+        signOut={signOutAction}
+      />
+      <Card
+        title="Second factor"
+        description={
+          actor.hasSecondFactor
+            ? 'Each sign-in asks for a code from your authenticator app. For a new phone or new recovery codes, remove it and set it up again.'
+            : 'You have none. With one, whoever gets into your mail still cannot act in your name.'
+        }
+      >
+        {actor.hasSecondFactor ? (
+          <ConfirmDialog
+            label="Remove it"
+            question="Remove your second factor?"
+            action={removeSecondFactorAction}
+            values={{}}
+          >
+            <TextField
+              name="code"
+              label="Code"
+              help="From your app, or a recovery code."
+              autoComplete="one-time-code"
+            />
+          </ConfirmDialog>
+        ) : (
+          <Link href="/sign-in/second-factor?next=/account" className={buttonClass({})}>
+            Set up a second factor
+          </Link>
+        )}
+      </Card>
+      <TokensCard
+        actor={actor}
+        tokens={await listTokens(actor)}
+        create={createTokenAction}
+        revoke={revokeTokenAction}
+      />
+      <Card title="Erasure" description="What you did stays in the history, without your address.">
+        <ConfirmDialog
+          label="Erase my account"
+          question="Erase your account for good?"
+          action={eraseAccountAction}
+          values={{}}
+        >
+          <p className="text-sm">
+            Your address, roles, memberships and tokens go. Comments, documents and published metadata stay as they are.
+          </p>
+        </ConfirmDialog>
+      </Card>
+    </div>
   );
 }

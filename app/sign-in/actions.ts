@@ -3,15 +3,19 @@
 import { z } from 'zod';
 import { localPath } from '@/lib/auth/local-path';
 import { signIn } from '@/lib/auth/next-auth';
+import { limit } from '@/lib/auth/rate-limit';
 import { email, text } from '@/lib/input';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { publicAction } from '@/lib/web/action';
+import { clientAddress } from '@/lib/web/exchange';
 import { pathWith } from '@/lib/web/page';
 
 export const sendLinkAction = publicAction(
   z.object({ email, next: text(2000).optional() }),
   async ({ email, next }) => {
     await getFederation();
+    await limit('sign-in mail from one place', clientAddress());
+    await limit('sign-in mail to one address', email);
     await signIn('email', { email, redirectTo: localPath(next), redirect: false });
   },
   (_, input) => pathWith('/sign-in/sent', input),

@@ -21,7 +21,7 @@ export type AuditEntry = [AuditAction, AuditDetails];
  * Appends events to the chain. A null actor is the portal itself. The chain's head stays locked until the
  * transaction ends, so take every other lock first.
  */
-export async function auditAll(tx: Transaction, actor: Actor | null, entries: AuditEntry[]): Promise<void> {
+export async function auditAll(tx: Transaction, actor: Pick<Actor, 'id'> | null, entries: AuditEntry[]): Promise<void> {
   let [head] = await tx.$queryRaw<[Omit<AuditHead, 'id'>]>`SELECT seq, hash FROM "AuditHead" FOR UPDATE`;
   const events = entries.map(([action, details]) => {
     const event = {
@@ -43,7 +43,12 @@ export async function auditAll(tx: Transaction, actor: Actor | null, entries: Au
   await tx.auditHead.updateMany({ data: head });
 }
 
-export function audit(tx: Transaction, actor: Actor | null, action: AuditAction, details: AuditDetails): Promise<void> {
+export function audit(
+  tx: Transaction,
+  actor: Pick<Actor, 'id'> | null,
+  action: AuditAction,
+  details: AuditDetails,
+): Promise<void> {
   return auditAll(tx, actor, [[action, details]]);
 }
 

@@ -1,4 +1,5 @@
 import { db } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
 import type { StaffRole } from '@/lib/db/generated/enums';
 
 /** The signed-in person. It is loaded anew for each request, so a removed role is gone at once. */
@@ -8,11 +9,20 @@ export interface Actor {
   roles: StaffRole[];
   /** The organisations that they represent. */
   organisationIds: string[];
+  hasSecondFactor: boolean;
+}
+
+export const actorShape = {
+  include: { memberships: true, secondFactor: { select: { userId: true } } },
+} satisfies Prisma.UserDefaultArgs;
+
+export function toActor(user: Prisma.UserGetPayload<typeof actorShape>): Actor {
+  const { id, email, roles, memberships, secondFactor } = user;
+  const organisationIds = memberships.map((membership) => membership.organisationId);
+  return { id, email, roles, organisationIds, hasSecondFactor: secondFactor !== null };
 }
 
 export async function findActor(email: string): Promise<Actor | null> {
-  const user = await db().user.findUnique({ where: { email }, include: { memberships: true } });
-  if (!user) return null;
-  const organisationIds = user.memberships.map((membership) => membership.organisationId);
-  return { id: user.id, email: user.email, roles: user.roles, organisationIds };
+  const user = await db().user.findUnique({ where: { email }, ...actorShape });
+  return user && toActor(user);
 }

@@ -2,8 +2,9 @@ import type { Adapter, AdapterUser } from 'next-auth/adapters';
 import { db } from '@/lib/db/client';
 import type { User } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
+import { storeSession } from './open-session';
 
-// Only a sign-in link opens a session, so whoever has one has shown that the address is theirs.
+// An account is of use only to whoever has shown that its address is theirs.
 function toAdapterUser(user: User): AdapterUser {
   return { id: user.id, email: user.email, emailVerified: user.createdAt };
 }
@@ -22,9 +23,7 @@ export const adapter: Adapter = {
   updateUser: async ({ id }) => toAdapterUser(await db().user.findUniqueOrThrow({ where: { id } })),
 
   async createSession(session) {
-    await db().session.create({
-      data: { tokenHash: sha256(session.sessionToken), userId: session.userId, expires: session.expires },
-    });
+    await storeSession(session, 'email');
     return session;
   },
   async getSessionAndUser(sessionToken) {

@@ -4,11 +4,11 @@ import { db } from '@/lib/db/client';
 import { log } from '@/lib/log';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { adapter } from './adapter';
+import { ownCookie } from './cookie';
 import { localPath } from './local-path';
+import { sessionSeconds } from './open-session';
 import { randomToken, secret } from './secret';
 import { confirmPath, linkMinutes } from './sign-in-link';
-
-const sessionSeconds = 7 * 24 * 60 * 60;
 
 const emailLink: EmailConfig = {
   id: 'email',
@@ -29,17 +29,15 @@ const emailLink: EmailConfig = {
   },
 };
 
-export const { auth, handlers, signIn, signOut } = NextAuth(async () => {
-  const federation = await db().federation.findFirst({ select: { baseUrl: true } });
-  const secure = federation?.baseUrl.startsWith('https:') ?? false;
+export const { handlers, signIn, signOut } = NextAuth(async () => {
+  const cookie = await ownCookie('session');
   return {
     adapter,
     providers: [emailLink],
     secret: await secret(),
     session: { strategy: 'database', maxAge: sessionSeconds, generateSessionToken: randomToken },
-    useSecureCookies: secure,
-    // __Host- keeps a sibling host from planting a session.
-    cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}fedreg.session` } },
+    useSecureCookies: cookie.secure,
+    cookies: { sessionToken: { name: cookie.name } },
     // Links in mail start with the federation's base URL and redirects are relative, so the Host header decides nothing.
     trustHost: true,
     pages: { signIn: '/sign-in', error: '/sign-in' },

@@ -43,6 +43,11 @@ export async function main(root: string): Promise<number> {
     .argument('<email>')
     .action((email: string) => onDatabase(async () => (await import('./login-link')).loginLink(email)));
   program
+    .command('reset-second-factor')
+    .description("remove a person's second factor, when no admin can")
+    .argument('<email>')
+    .action((email: string) => onDatabase(async () => (await import('./reset-second-factor')).reset(email)));
+  program
     .command('check')
     .description('check metadata against a profile')
     .argument('[file...]', 'entities, aggregates, folders of *.xml files, or - for standard input (default: a pipe)')

@@ -6,9 +6,10 @@ import { announce, localUrl, startTier, type Tier } from '@/lib/server/serve';
 import { stopSignal } from '@/lib/server/stop-signal';
 import { supervise } from '@/lib/server/supervise';
 
-/** The demo touches no real database, mail server or secret, probes nothing, and listens on loopback alone. */
+/** The demo touches no real database, mail server, provider or secret, probes nothing, and listens on loopback alone. */
 function isolateDemo(): void {
   Object.assign(process.env, { DATABASE_URL: '', SMTP_URL: '', FEDREG_SECRET: '', FEDREG_HOST: '127.0.0.1' });
+  Object.assign(process.env, { FEDREG_OIDC_ISSUER: '', FEDREG_OIDC_CLIENT_ID: '', FEDREG_OIDC_CLIENT_SECRET: '' });
   process.env.FEDREG_PROBES = 'off';
   process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');
 }

@@ -1,5 +1,4 @@
-import { decode, encode } from 'next-auth/jwt';
-import { secret } from '@/lib/auth/secret';
+import { seal as sealValue, unseal as unsealValue } from '@/lib/auth/seal';
 import { mailLifeSeconds } from './mail-life';
 
 export interface Mail {
@@ -12,14 +11,11 @@ export interface Mail {
   signIn?: boolean;
 }
 
-const salt = 'fedreg.mail';
-
 /** Queued mail is encrypted, so that whoever reads the database or a backup finds no usable sign-in link. */
-export async function seal(mail: Mail): Promise<string> {
-  return encode({ token: { mail }, secret: await secret(), salt, maxAge: mailLifeSeconds });
+export function seal(mail: Mail): Promise<string> {
+  return sealValue('mail', mail, mailLifeSeconds);
 }
 
-export async function unseal(sealed: string): Promise<Mail> {
-  const token = await decode({ token: sealed, secret: await secret(), salt });
-  return token?.mail as Mail;
+export function unseal(sealed: string): Promise<Mail> {
+  return unsealValue<Mail>('mail', sealed);
 }

@@ -3,5 +3,7 @@ import { enqueue } from '@/lib/jobs/enqueue';
 import { type Mail, seal } from './mail';
 
 export async function queueMail(tx: Transaction, mail: Mail): Promise<void> {
+  // The address of an erased account, which old requests still name.
+  if (mail.to.endsWith('@erased.invalid')) return;
   await enqueue(tx, 'mail', { sealed: await seal(mail) });
 }

@@ -1,4 +1,5 @@
 import { config } from '@/lib/config';
+import { startLogging } from '@/lib/log';
 import { issueSetupToken } from '@/lib/registry/federation/issue-setup-token';
 
 export type Tier = 'web' | 'worker';
@@ -9,6 +10,7 @@ export async function startTier(
   databaseUrl: string,
   demo: boolean,
 ): Promise<{ stop(): Promise<void> }> {
+  startLogging(config().logLevel);
   return tier === 'web'
     ? (await import('./web')).startWeb({ root, demo })
     : (await import('./worker')).startWorker(databaseUrl);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import next from 'next';
+import { startApi } from '@/lib/api/serve';
 import { pathHeader } from '@/lib/auth/path-header';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
@@ -8,11 +9,26 @@ import { demoSignIn } from '@/lib/demo/sign-in';
 import { Refusal } from '@/lib/errors';
 import { log } from '@/lib/log';
 import { findFederation } from '@/lib/registry/federation/get-federation';
+import { exchanges } from '@/lib/web/exchange';
+import { clientAddresses } from './client-address';
 import { startFeedServer } from './feed-server';
+import { answerMetrics } from './metrics';
 import { respondText } from './respond';
 import { setSecurityHeaders } from './security-headers';
 
-const graceMs = 5000;
+const graceMs = 10_000;
+
+/** As in next.config.js, which also stops a body that names no length. */
+const largestAction = 22 * 2 ** 20;
+
+/** Without the query, which holds the tokens of sign-in and confirmation links. */
+function logRequest(path: string, { method }: IncomingMessage, response: ServerResponse): void {
+  if (path.startsWith('/_next/') || path === '/healthz') return;
+  const start = performance.now();
+  response.once('close', () => {
+    log.info({ method, path, status: response.statusCode, ms: Math.round(performance.now() - start) }, 'Request');
+  });
+}
 
 async function health(response: ServerResponse): Promise<void> {
   const reachable = await db().$executeRaw`SELECT 1`.then(
@@ -22,9 +38,9 @@ async function health(response: ServerResponse): Promise<void> {
   respondText(response, reachable ? 200 : 503, reachable ? 'ok' : 'The database does not answer.');
 }
 
-/** The web tier: a plain HTTP server that answers for the feeds itself, and passes pages on to Next. */
+/** The web tier: a plain HTTP server that answers for the feeds and the API itself, and passes pages on to Next. */
 export async function startWeb({ root, demo }: { root: string; demo: boolean }): Promise<{ stop(): Promise<void> }> {
-  const { port, host } = config();
+  const { port, host, trustedProxies } = config();
   if (((await findFederation())?.demo ?? false) !== demo) {
     throw new Refusal(
       'conflict',
@@ -32,20 +48,30 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
     );
   }
   const feeds = await startFeedServer();
+  const api = startApi(root);
+  const addressOf = clientAddresses(trustedProxies);
   const app = next({ dev: false, dir: root, hostname: host, port });
   await app.prepare();
   const renderPage = app.getRequestHandler();
 
   async function route(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    const address = addressOf(request);
+    logRequest(path, request, response);
     if (path === '/healthz') {
       await health(response);
+    } else if (path === '/metrics') {
+      await answerMetrics(request, response);
+    } else if (path.startsWith('/api/v1/')) {
+      await api.serve(request, response, address);
+    } else if (Number(request.headers['content-length']) > largestAction && path !== '/admin/import/run') {
+      respondText(response, 413, 'This is too large. The limit is 20 MB for a document, and 1 MB for an entity.');
     } else if (demo && path === '/demo/sign-in') {
       await demoSignIn(request, response);
     } else {
       setSecurityHeaders(path, request, response);
       request.headers[pathHeader] = request.url;
-      await renderPage(request, response);
+      await exchanges.run({ address, response }, () => renderPage(request, response));
     }
   }
 
@@ -68,6 +94,7 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       }, graceMs);
       await once(server.close(), 'close');
       clearTimeout(impatience);
+      await api.stop();
       await app.close();
     },
   };

@@ -32,6 +32,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
           log.error({ err: error, job: name }, 'A job failed');
           throw error;
         });
+        log.info({ job: name }, 'A job is done');
       },
     );
   }

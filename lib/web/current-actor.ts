@@ -1,8 +1,17 @@
+import { cookies } from 'next/headers';
 import { cache } from 'react';
-import { type Actor, findActor } from '@/lib/auth/actor';
-import { auth } from '@/lib/auth/next-auth';
+import type { Actor } from '@/lib/auth/actor';
+import { ownCookie } from '@/lib/auth/cookie';
+import { findSession, type OpenSession } from '@/lib/auth/sessions';
 
-export const currentActor = cache(async (): Promise<Actor | null> => {
-  const email = (await auth())?.user?.email;
-  return email ? findActor(email) : null;
+/** Also one that still waits for its second factor. */
+export const currentSession = cache(async (): Promise<OpenSession | null> => {
+  const jar = await cookies();
+  const token = jar.get((await ownCookie('session')).name)?.value;
+  return token ? findSession(token) : null;
 });
+
+export async function currentActor(): Promise<Actor | null> {
+  const session = await currentSession();
+  return session && !session.due ? session.person : null;
+}

@@ -7,7 +7,7 @@ import { pathHeader } from '@/lib/auth/path-header';
 import { may, type Permission } from '@/lib/auth/permissions';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { currentActor } from './current-actor';
+import { currentActor, currentSession } from './current-actor';
 
 export interface IdProps {
   params: Promise<{ id: string }>;
@@ -23,7 +23,9 @@ export async function signedIn(permission?: Permission): Promise<Actor> {
   if (!actor) {
     const here = new URL(localPath((await headers()).get(pathHeader)), 'http://portal.invalid');
     here.searchParams.delete('_rsc');
-    redirect(`/sign-in?${new URLSearchParams({ next: here.pathname + here.search }).toString()}`);
+    redirect(
+      pathWith((await currentSession()) ? '/sign-in/second-factor' : '/sign-in', { next: here.pathname + here.search }),
+    );
   }
   if (permission && !may(actor, permission)) forbidden();
   return actor;

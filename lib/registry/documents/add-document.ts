@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
+import { limit } from '@/lib/auth/rate-limit';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id, text } from '@/lib/input';
@@ -18,7 +19,11 @@ export const addDocumentInput = z.object({
 });
 
 /** Replaces the document of the same kind and subject, if there is one. */
-export function addDocument(actor: Actor, { file, ...slot }: z.infer<typeof addDocumentInput>): Promise<DocumentInfo> {
+export async function addDocument(
+  actor: Actor,
+  { file, ...slot }: z.infer<typeof addDocumentInput>,
+): Promise<DocumentInfo> {
+  await limit('uploads', actor.id);
   return transaction(async (tx) => {
     const holder = await lockHolder(tx, actor, slot.organisationId, slot.requestId);
     const { paperwork } = await getProfile(tx);

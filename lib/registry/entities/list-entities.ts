@@ -23,7 +23,7 @@ export const registerFilter = entityFilter.extend({
   key: optional(fingerprint),
 });
 
-export function entityWhere({ search, role }: z.infer<typeof entityFilter>): Prisma.EntityWhereInput {
+export function entityWhere({ search, role }: Omit<z.infer<typeof entityFilter>, 'page'>): Prisma.EntityWhereInput {
   const words = contains(search ?? '');
   return {
     roles: role && { has: role },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
+import { limit } from '@/lib/auth/rate-limit';
 import type { RegistryContext } from '@/lib/compliance/context';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
@@ -19,7 +20,7 @@ const sizeAdvice = 'This metadata is larger than 1 MB, the limit for an entity, 
 
 const name = text(2000);
 
-const draftForm: z.ZodType<DraftForm> = z
+export const draftFormInput: z.ZodType<DraftForm> = z
   .object({
     answers: z.record(name, text(4000)),
     scopeEvidence: z.record(name, z.enum(['registrant', 'letter'])),
@@ -46,7 +47,7 @@ export const saveDraftInput = z.object({
     )
     .refine((value) => !holdsPrivateKey(value), privateKeyAdvice)
     .transform(normaliseLineEnds),
-  form: draftForm,
+  form: draftFormInput,
   /** The file that the text came from, the first time that it is saved. */
   upload: z.file().max(limits.entityBytes, sizeAdvice).optional(),
 });
@@ -67,7 +68,8 @@ export interface SavedDraft {
 }
 
 /** A draft may be unfinished or broken: it is saved as it is. */
-export function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInput>): Promise<SavedDraft> {
+export async function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInput>): Promise<SavedDraft> {
+  if (input.upload) await limit('uploads', actor.id);
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'organisation.act', input.requestId);
     assertEditable(request);

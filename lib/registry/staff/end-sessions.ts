@@ -1,26 +1,22 @@
-import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
-import { invalidField } from '@/lib/errors';
-import { email } from '@/lib/input';
+import { findPerson, type PersonInput } from './find-person';
 
-export const endSessionsInput = z.object({ person: email });
-
-/** Signs someone out everywhere, and voids the links that they have not used yet. */
-export function endSessions(actor: Actor, input: z.infer<typeof endSessionsInput>): Promise<void> {
+/** Signs someone out everywhere, and voids their API tokens and the links that they have not used yet. */
+export function endSessions(actor: Actor, input: PersonInput): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
-    const person = await tx.user.findUnique({ where: { email: input.person } });
-    if (!person) throw invalidField('person', 'Nobody with this address has an account.');
+    const person = await findPerson(tx, input.person);
 
     const { count } = await tx.session.deleteMany({ where: { userId: person.id } });
     await tx.signInToken.deleteMany({ where: { email: person.email } });
+    const tokens = await tx.apiToken.deleteMany({ where: { userId: person.id } });
     await audit(tx, actor, 'sessions.ended', {
       personId: person.id,
-      before: { sessions: count },
-      after: { sessions: 0 },
+      before: { sessions: count, tokens: tokens.count },
+      after: { sessions: 0, tokens: 0 },
     });
   });
 }

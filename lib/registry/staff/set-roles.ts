@@ -4,9 +4,9 @@ import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { StaffRole } from '@/lib/db/generated/enums';
-import { Refusal } from '@/lib/errors';
 import { email } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
+import { assertAnAdminIsLeft, lockRoles } from './last-admin';
 
 export const setRolesInput = z.object({
   email,
@@ -19,8 +19,7 @@ export const setRolesInput = z.object({
 export function setRoles(actor: Actor, input: z.infer<typeof setRolesInput>): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
-    // Two admins who remove each other at once must not both succeed.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('fedreg.roles'))`;
+    await lockRoles(tx);
     const before = await tx.user.findUnique({ where: { email: input.email } });
     const wanted = [...input.roles, ...((input.add && before?.roles) || [])];
     const roles = Object.values(StaffRole).filter((role) => wanted.includes(role));
@@ -32,9 +31,7 @@ export function setRoles(actor: Actor, input: z.infer<typeof setRolesInput>): Pr
       create: { email: input.email, roles },
       update: { roles },
     });
-    if ((await tx.user.count({ where: { roles: { has: 'admin' } } })) === 0) {
-      throw new Refusal('conflict', 'This is the last admin. Make someone else an admin first.');
-    }
+    await assertAnAdminIsLeft(tx);
     await audit(tx, actor, 'roles.changed', { personId: person.id, ...changed });
     await queueMail(tx, {
       to: person.email,

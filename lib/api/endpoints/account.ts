@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { db } from '@/lib/db/client';
+import { StaffRole } from '@/lib/db/generated/enums';
+import { endpoint } from '../endpoint';
+import { organisation } from '../shapes';
+
+export const accountEndpoints = [
+  endpoint({
+    route: 'GET /me',
+    id: 'getMe',
+    summary: "The token's owner, and the organisations that they represent",
+    scope: 'read',
+    query: z.object({}),
+    answer: z.object({ email: z.string(), roles: z.array(z.enum(StaffRole)), organisations: z.array(organisation) }),
+    run: async ({ actor }) => ({
+      ...actor,
+      organisations: await db().organisation.findMany({ where: { id: { in: actor.organisationIds } } }),
+    }),
+  }),
+];

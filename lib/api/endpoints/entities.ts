@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { digest, id, text } from '@/lib/input';
+import { entityFilter } from '@/lib/registry/entities/list-entities';
+import { scrollEntities } from '@/lib/registry/entities/scroll';
+import { viewEntity } from '@/lib/registry/entities/view-entity';
+import { downloadRevision } from '@/lib/registry/requests/download-revision';
+import { idCursor, limit, page, pageShape } from '../cursor';
+import { endpoint, xmlType } from '../endpoint';
+import { entity, findings } from '../shapes';
+
+export const entityEndpoints = [
+  endpoint({
+    route: 'GET /entities',
+    id: 'listEntities',
+    summary: 'The registered entities that you may see, the oldest first',
+    scope: 'read',
+    query: entityFilter.omit({ page: true }).extend({ entityID: text(1024).optional(), cursor: idCursor, limit }),
+    answer: pageShape(entity),
+    run: ({ actor, query }) =>
+      page(
+        query.limit,
+        (take) => scrollEntities(actor, query, take),
+        ({ key }) => key,
+      ),
+  }),
+  endpoint({
+    route: 'GET /entities/{entityKey}',
+    id: 'getEntity',
+    summary: "One entity, with the findings on its revision in service under today's profile",
+    scope: 'read',
+    query: z.object({ entityKey: id }),
+    answer: entity.extend({ findings }),
+    async run({ actor, query }) {
+      const view = await viewEntity(actor, query.entityKey);
+      return { ...view.entity, findings: view.inService?.findings ?? [] };
+    },
+  }),
+  endpoint({
+    route: 'GET /revisions/{digest}/metadata',
+    id: 'getRevisionMetadata',
+    summary: "A revision's metadata, in its normal form",
+    scope: 'read',
+    query: z.object({ digest }),
+    answer: xmlType,
+    run: async ({ actor, query }) => (await downloadRevision(actor, query.digest, 'normal')).content,
+  }),
+];

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { auditFilter, findEvents } from '@/lib/audit/find-events';
+import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
+import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-entity';
+import { decideInput, decideRequest } from '@/lib/registry/requests/decide-request';
+import { requestInput } from '@/lib/registry/requests/open-draft';
+import { releaseInput, releaseRequests } from '@/lib/registry/requests/release-requests';
+import { limit, numberCursor, page, pageShape } from '../cursor';
+import { endpoint } from '../endpoint';
+import { auditEvent } from '../shapes';
+
+const suspension = {
+  scope: 'release',
+  query: suspensionInput.pick({ entityKey: true }),
+  body: suspensionInput.pick({ reason: true }),
+} as const;
+
+export const staffEndpoints = [
+  endpoint({
+    route: 'POST /requests/{requestId}/decision',
+    id: 'decideRequest',
+    summary: 'Approve, return or reject exactly this revision',
+    scope: 'decide',
+    query: requestInput,
+    body: decideInput.omit({ requestId: true }),
+    run: ({ actor, query, body }) => decideRequest(actor, { ...body, ...query }),
+  }),
+  endpoint({
+    route: 'POST /releases',
+    id: 'releaseRequests',
+    summary: 'Release approved revisions: all of them, or none',
+    scope: 'release',
+    query: z.object({}),
+    body: releaseInput,
+    run: ({ actor, body }) => releaseRequests(actor, body),
+  }),
+  endpoint({
+    ...suspension,
+    route: 'POST /entities/{entityKey}/suspend',
+    id: 'suspendEntity',
+    summary: 'Take an entity out of all feeds',
+    run: ({ actor, query, body }) => suspendEntity(actor, { ...body, ...query }),
+  }),
+  endpoint({
+    ...suspension,
+    route: 'POST /entities/{entityKey}/reinstate',
+    id: 'reinstateEntity',
+    summary: 'Put a suspended entity back',
+    run: ({ actor, query, body }) => reinstateEntity(actor, { ...body, ...query }),
+  }),
+  endpoint({
+    route: 'GET /audit-events',
+    id: 'listAuditEvents',
+    summary: 'The audit history, the newest first',
+    scope: 'audit',
+    query: auditFilter.omit({ before: true }).extend({ cursor: numberCursor, limit }),
+    answer: pageShape(auditEvent),
+    run: ({ actor, query }) =>
+      page(
+        query.limit,
+        (take) => findEvents(actor, { ...query, before: query.cursor }, take),
+        ({ seq }) => seq,
+      ),
+  }),
+];

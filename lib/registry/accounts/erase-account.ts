@@ -1,0 +1,39 @@
+import { audit } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { authorise, may } from '@/lib/auth/permissions';
+import { transaction } from '@/lib/db/client';
+import { Refusal } from '@/lib/errors';
+import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
+import { assertAnAdminIsLeft, lockRoles } from '@/lib/registry/staff/last-admin';
+
+/** One's own account, or as an admin anyone's. The row stays without the address, since the audit chain names its id. */
+export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
+  return transaction(async (tx) => {
+    if (input.person !== actor.email) authorise(actor, 'federation.manage');
+    await lockRoles(tx);
+    const { id: userId, email } = await findPerson(tx, input.person);
+    const where = { userId };
+    for (const { organisationId } of await tx.membership.findMany({ where, orderBy: { organisationId: 'asc' } })) {
+      const { legalName } = await lockOrganisation(tx, organisationId);
+      if (!may(actor, 'federation.manage') && (await tx.membership.count({ where: { organisationId } })) === 1)
+        throw new Refusal(
+          'conflict',
+          `You are the last representative of ${legalName}. Invite another, or ask an admin.`,
+        );
+    }
+
+    await tx.membership.deleteMany({ where });
+    await tx.session.deleteMany({ where });
+    await tx.apiToken.deleteMany({ where });
+    await tx.secondFactor.deleteMany({ where });
+    await tx.oidcSubject.deleteMany({ where });
+    await tx.invitation.deleteMany({ where });
+    await tx.joinRequest.deleteMany({ where });
+    await tx.signInToken.deleteMany({ where: { email } });
+    await tx.contactLink.deleteMany({ where: { email } });
+    await tx.user.update({ where: { id: userId }, data: { email: `${userId}@erased.invalid`, roles: [] } });
+    await assertAnAdminIsLeft(tx);
+    await audit(tx, actor, 'account.erased', { personId: userId });
+  });
+}
