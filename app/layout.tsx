@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PublicationWarnings } from '@/components/federation/publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
 import { SiteHeader } from '@/components/shell/site-header';
+import { Link } from '@/components/ui/link';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/shrinkage';

@@ -1,8 +1,8 @@
 import { ArrowRight, ClipboardList, FileCheck2, Send, UserCheck } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
 import { federationOrSetUp } from '@/lib/web/federation';

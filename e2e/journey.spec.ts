@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -16,6 +16,12 @@ const entityID = /entityID="([^"]*)"/.exec(upload)[1];
 const legalName = 'Example Library Agency';
 const securityContact = `<ContactPerson xmlns="urn:oasis:names:tc:SAML:2.0:metadata" xmlns:r="http://refeds.org/metadata" contactType="other" r:contactType="http://refeds.org/metadata/contactType/security"><EmailAddress>mailto:security@example.org</EmailAddress></ContactPerson>\n`;
 const pdf = file('papers.pdf', '%PDF-1.4\n%%EOF\n');
+
+/** Playwright takes many seconds to pass a large buffer to the browser. */
+function onDisk(name, size) {
+  writeFileSync(test.info().outputPath(name), '%PDF-1.4\n'.padEnd(size));
+  return test.info().outputPath(name);
+}
 
 const mails = [];
 const smtp = new SMTPServer({
@@ -98,12 +104,10 @@ test('an identity provider goes from upload to a signed feed, through four peopl
     await page.getByLabel('CIPC registration').check();
     await page.getByLabel('Upload: CIPC').setInputFiles(file('program.pdf', 'MZ'.padEnd(300, '\0')));
     await expect(page.getByText('program.pdf is a program')).toBeVisible();
-    await page.getByLabel('Upload: CIPC').setInputFiles(file('large.pdf', Buffer.alloc(20 * 1024 * 1024 + 1)));
+    await page.getByLabel('Upload: CIPC').setInputFiles(onDisk('large.pdf', 20 * 1024 * 1024 + 1));
     await expect(page.getByText('larger than 20 MB')).toBeVisible();
     await inspect(page, 'organisation-empty');
-    await page
-      .getByLabel('Upload: CIPC')
-      .setInputFiles(file('at-the-limit.pdf', '%PDF-1.4\n'.padEnd(20 * 1024 * 1024)));
+    await page.getByLabel('Upload: CIPC').setInputFiles(onDisk('at-the-limit.pdf', 20 * 1024 * 1024));
     await expect(page.getByRole('link', { name: 'at-the-limit.pdf' })).toBeVisible();
     await page.getByLabel('Upload: Signed').setInputFiles(pdf);
     await expect(page.getByText('Complete', { exact: true })).toBeVisible();

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PublicChecker } from '@/components/editor/public-checker';
 import { buttonClass } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles } from '@/lib/compliance/policy';
 import type { QueryProps } from '@/lib/web/page';

@@ -1,10 +1,10 @@
 import { Building2, ChevronRight, Plus } from 'lucide-react';
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ProspectsCard } from '@/components/organisation/prospects-card';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listProspects } from '@/lib/registry/organisations/people/list-prospects';
 import { listOwnOrganisations } from '@/lib/registry/organisations/view-organisation';

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PracticeStatement } from '@/components/federation/practice-statement';
 import { SwedishStatement } from '@/components/federation/practice-statement-sv';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { languageName } from '@/lib/metadata/language-name';

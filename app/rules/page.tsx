@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { RequirementEntry } from '@/components/rules/requirement-entry';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles } from '@/lib/compliance/policy';
 import { pathWith, type QueryProps } from '@/lib/web/page';

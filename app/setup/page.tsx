@@ -1,5 +1,4 @@
 import { headers } from 'next/headers';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { FirstProfile } from '@/components/federation/first-profile';
 import { SettingsFields } from '@/components/federation/settings-fields';
@@ -8,6 +7,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';

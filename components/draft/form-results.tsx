@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Checklist } from '@/components/findings/checklist';
 import { FindingList } from '@/components/findings/finding-list';
+import { Link } from '@/components/ui/link';
 import { Tabs } from '@/components/ui/tabs';
 import type { Finding, Report } from '@/lib/compliance/report';
 import { goToStep } from './steps';

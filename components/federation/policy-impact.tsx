@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
+import { Link } from '@/components/ui/link';
 import type { PolicyPreview } from '@/lib/registry/federation/preview-policy';
 
 function verdict({ registered, failing }: PolicyPreview): string {

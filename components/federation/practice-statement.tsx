@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profile';
 import { validDays } from '@/lib/publishing/feeds';
 import { cacheHours } from '@/lib/registry/entities/periods';

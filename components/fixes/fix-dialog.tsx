@@ -40,42 +40,50 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
     <Dialog title={label} wide onClose={onClose}>
       <form
         noValidate
-        className="space-y-4"
+        // Of a fixed height, so that the buttons do not move from under the pointer when the preview arrives.
+        className="flex h-[min(36rem,70dvh)] flex-col gap-4"
         onSubmit={(event) => {
           event.preventDefault();
           void apply();
         }}
       >
-        <p className="text-sm text-muted wrap-anywhere">
-          {finding?.message ?? 'None of these changes how the entity works.'}
-          {piecemeal && ' What you leave empty, you can add later.'}
-        </p>
-        {!finding && (
-          <ul className="list-disc pl-5 text-sm">
-            {[...new Set(preview?.applied ?? ['Working it out…'])].map((words) => (
-              <li key={words}>{words}</li>
-            ))}
-          </ul>
-        )}
-        {failure && (
-          <Callout tone="bad" role="alert">
-            {failure}
-          </Callout>
-        )}
-        {tried && <FixErrors errors={errors} attempt={attempts} />}
-        {fields.map((field) => (
-          <FixInput
-            key={field.name}
-            field={piecemeal ? { ...field, optional: false } : field}
-            value={values[field.name] ?? ''}
-            error={tried || (field.type === 'logo' && values[field.name]) ? errors[field.name] : undefined}
-            onChange={(value) => setValues((others) => ({ ...others, [field.name]: value }))}
-          />
-        ))}
-        {!safe && fields.length === 0 && (
-          <Callout tone="warn">This can change how the entity works. Make sure that your software agrees.</Callout>
-        )}
-        {preview && <ChangePreview excerpts={preview.excerpts} />}
+        <div
+          role="group"
+          aria-label="What the fix does"
+          tabIndex={0}
+          className="-m-1 min-h-0 flex-1 space-y-4 overflow-y-auto p-1"
+        >
+          <p className="text-sm text-muted wrap-anywhere">
+            {finding?.message ?? 'None of these changes how the entity works.'}
+            {piecemeal && ' What you leave empty, you can add later.'}
+          </p>
+          {!finding && (
+            <ul className="list-disc pl-5 text-sm">
+              {[...new Set(preview?.applied ?? ['Working it out…'])].map((words) => (
+                <li key={words}>{words}</li>
+              ))}
+            </ul>
+          )}
+          {failure && (
+            <Callout tone="bad" role="alert">
+              {failure}
+            </Callout>
+          )}
+          {tried && <FixErrors errors={errors} attempt={attempts} />}
+          {fields.map((field) => (
+            <FixInput
+              key={field.name}
+              field={piecemeal ? { ...field, optional: false } : field}
+              value={values[field.name] ?? ''}
+              error={tried || (field.type === 'logo' && values[field.name]) ? errors[field.name] : undefined}
+              onChange={(value) => setValues((others) => ({ ...others, [field.name]: value }))}
+            />
+          ))}
+          {!safe && fields.length === 0 && (
+            <Callout tone="warn">This can change how the entity works. Make sure that your software agrees.</Callout>
+          )}
+          {preview && <ChangePreview excerpts={preview.excerpts} />}
+        </div>
         <DialogButtons>
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary">

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/field';
+import { Link } from '@/components/ui/link';
 
 interface DetailsFieldsProps {
   legalName?: string;

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
 import { DomainStanding } from './domain-standing';
 

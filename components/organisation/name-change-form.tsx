@@ -1,10 +1,10 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { Choice, ChoiceGroup, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import type { Proof } from '@/lib/compliance/paperwork';
 import { documentBytes, tooLarge } from '@/lib/registry/documents/limit';
 import type { Action } from '@/lib/web/action-result';

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { Prospects } from '@/lib/registry/organisations/people/list-prospects';
 import type { Action } from '@/lib/web/action-result';

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { nameOf } from '@/components/request/entity-name';
+import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { actionLabel } from '@/lib/audit/actions';
 import type { AuditState } from '@/lib/audit/audit';

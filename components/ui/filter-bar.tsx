@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Button, buttonClass } from './button';
 import { Callout } from './callout';
+import { Link } from './link';
 
 /** A plain GET form, so that a filtered list has an address to share. */
 export function FilterBar({

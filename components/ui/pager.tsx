@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { pageSize } from '@/lib/registry/page';
 import { buttonClass } from './button';
+import { Link } from './link';
 
 export function Pager({
   page,

@@ -1,5 +1,4 @@
 import { ScrollText } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AuditList } from '@/components/timeline/audit-list';
 import { buttonClass } from '@/components/ui/button';
@@ -7,6 +6,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select, TextField } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { auditActions } from '@/lib/audit/actions';
 import { auditFilter, findEvents } from '@/lib/audit/find-events';

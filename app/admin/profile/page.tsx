@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { PolicyEditor } from '@/components/federation/policy-editor';
 import { buttonClass } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
 import { getFederation, policyOf } from '@/lib/registry/federation/get-federation';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { SigningCertificate } from '@/components/federation/signing-certificate';
@@ -7,6 +6,7 @@ import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
 import { getFederation } from '@/lib/registry/federation/get-federation';

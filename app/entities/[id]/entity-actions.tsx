@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { blockKeyAction } from '@/app/staff/keys/actions';
 import { buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import type { EntityView } from '@/lib/registry/entities/view-entity';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { EntityPreview } from '@/components/entity/entity-preview';
 import { EntityStanding } from '@/components/entity/entity-standing';
@@ -11,6 +10,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
@@ -92,7 +92,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
         <div className="min-w-0 space-y-6">
           {inService && (
             <>
-              <Card title="In service">
+              <Card title={entity.suspendedAt ? 'As it was in service' : 'In service'}>
                 <EntityPreview entity={inService.summary} now={now} />
               </Card>
               <Compliance {...inService} />

@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { answerInvitationAction } from '@/app/organisations/actions';
 import { buttonClass } from '@/components/ui/button';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { Time } from '@/components/ui/time';
 import { viewInvitation } from '@/lib/registry/organisations/people/view-invitation';

@@ -1,5 +1,4 @@
 import { Plus, Server } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
 import { EntityTable } from '@/components/entity/entity-table';
@@ -14,6 +13,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';

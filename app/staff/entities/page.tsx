@@ -1,5 +1,4 @@
 import { Server } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { EntityTable } from '@/components/entity/entity-table';
 import { EntityFilterFields } from '@/components/request/entity-filter-fields';
@@ -8,6 +7,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select, TextField } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { may } from '@/lib/auth/permissions';

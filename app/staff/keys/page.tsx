@@ -1,5 +1,4 @@
 import { KeyRound } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { nameOf } from '@/components/request/entity-name';
 import { Badge } from '@/components/ui/badge';
@@ -7,6 +6,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { listBlockedKeys } from '@/lib/registry/keys/block-list';

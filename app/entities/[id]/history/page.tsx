@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ComparisonCard } from '@/components/diff/comparison-card';
 import { nameOf } from '@/components/request/entity-name';
@@ -8,6 +7,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Select, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
