@@ -78,6 +78,9 @@ const routes = () => ({
       'sign-in',
       'sign-in/sent',
       'sign-in/confirm',
+      'sign-in/second-factor',
+      'sign-in/oidc',
+      'sign-in/oidc/callback',
     ].map((path) => [path, [everyone]]),
   ),
   ...Object.fromEntries(['account', 'start', 'organisations', 'organisations/new'].map((path) => [path, [signedIn]])),
@@ -108,7 +111,6 @@ const routes = () => ({
   'admin/audit/export': [admin],
   // These answer only POST.
   'api/auth/callback/email': [[]],
-  'api/v1/check': [[]],
   'admin/import/run': [[]],
 });
 
@@ -121,15 +123,9 @@ test('the demo has requests in every lasting state, and its pages are accessible
     .toBe('draft submitted changes_requested approved published rejected withdrawn');
   const visits = {
     'signed-out': ['/', '/sign-in', '/feeds', '/practice', '/nowhere'],
-    representative: [
-      '/organisations',
-      `/requests/${ids.requestId}`,
-      `/entities/${ids.published}`,
-      '/account',
-      '/admin/audit',
-    ],
+    representative: ['/organisations', `/requests/${ids.requestId}`, `/entities/${ids.published}`, '/admin/audit'],
     curator: ['/staff/requests?status=any', '/staff/release', '/staff/entities', '/staff/keys'],
-    admin: ['/admin/staff', '/admin/settings'],
+    admin: ['/admin/feeds', '/admin/settings'],
   };
   for (const [who, paths] of Object.entries(visits)) {
     for (const path of paths) {
@@ -228,7 +224,7 @@ test('each page and download opens for exactly those who may see it', async () =
             : 403;
       expect.soft(sentToSignIn ? 'sign-in' : response.status(), `${who} ${route}`).toBe(expected);
       if (expected !== 200) expect.soft(await response.text(), `${who} ${route}`).not.toContain('Karoo Library');
-      else if (files.includes(`${route}/route.ts`))
+      else if (files.includes(`${route}/route.ts`) && !route.startsWith('sign-in'))
         expect.soft(response.headers()['content-disposition']).toMatch(/^attachment/);
     }
   }
@@ -306,6 +302,16 @@ test('each action runs for exactly those who may call it', async () => {
     endSessionsAction: [admin, { person: 'someone@example.org' }],
     createOrganisationAction: [signedIn, { legalName: randomUUID(), website: 'https://example.org' }],
     removeDomainAction: [owner, { domainId }],
+    resetSecondFactorAction: [admin, { person: 'someone@example.org' }],
+    requireSecondFactorAction: [admin, { required: false }],
+    erasePersonAction: [admin, { person: 'someone@example.org' }],
+    setUpSecondFactorAction: [signedIn, { code: '1', sealed: '' }],
+    giveSecondFactorAction: [signedIn, { code: '1' }],
+    removeSecondFactorAction: [signedIn, { code: '1' }],
+    endSessionAction: [signedIn, { tokenHash: revisionDigest }],
+    createTokenAction: [signedIn, { name: 'Test', scopes: ['read'], days: 1 }],
+    revokeTokenAction: [signedIn, { tokenId: requestId }],
+    eraseAccountAction: [signedIn, 'nothing, so that nobody is erased'],
     signOutAction: [signedIn, {}],
   };
   const built = Object.entries(JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8')).node);

@@ -1,11 +1,11 @@
-import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { simpleParser } from 'mailparser';
-import { SMTPServer } from 'smtp-server';
+import { db } from '@/lib/db/client';
+import { hasCluster, startCluster } from '@/test/cluster';
 import { corpus, corpusFile, goodIdp } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
-import { startPortal } from '@/test/portal';
+import { startMailServer } from '@/test/mail-server';
 import { file, inspect, openBrowser, press } from './people';
 
 const upload = corpus
@@ -23,31 +23,27 @@ function onDisk(name, size) {
   return test.info().outputPath(name);
 }
 
-const mails = [];
-const smtp = new SMTPServer({
-  authOptional: true,
-  disabledCommands: ['STARTTLS'],
-  disableReverseLookup: true,
-  onData: (stream, _, done) => void simpleParser(stream).then((mail) => mails.push(mail) && done()),
-});
-let portal;
+test.skip(!hasCluster);
 
+let portal, smtp;
 test.beforeAll(async () => {
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  portal = await startPortal({ env: { SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}` } });
+  smtp = await startMailServer();
+  portal = await startCluster({ env: { SMTP_URL: smtp.url } });
 });
 test.afterAll(async () => {
   await portal?.stop();
-  smtp.close();
+  await smtp?.stop();
 });
 
 async function linkMailedTo(email, subject) {
-  const find = () => mails.findLast((mail) => mail.to.text === email && mail.subject.includes(subject));
-  await expect.poll(find).toBeTruthy();
-  return find().text.trim().split('\n').at(-1);
+  await expect.poll(() => smtp.linkTo(email, subject)).toBeTruthy();
+  return smtp.linkTo(email, subject);
 }
 
-test('an identity provider goes from upload to a signed feed, through four people', async ({ browser, request }) => {
+test('an identity provider goes from upload to a signed feed, on two web processes and two workers', async ({
+  browser,
+  request,
+}) => {
   test.setTimeout(420_000);
   const faults = [];
   async function signIn(email, target) {
@@ -68,8 +64,7 @@ test('an identity provider goes from upload to a signed feed, through four peopl
 
   const admin = await openBrowser(browser, portal.url, faults);
   await test.step('the admin sets up', async () => {
-    await expect.poll(portal.output).toMatch(/setup\?token=\S+\n/);
-    const link = /http\S+setup\?token=\S+/.exec(portal.output())[0];
+    const link = portal.url + /\/setup\?token=\S+/.exec(portal.web[0].output)[0];
     await admin.goto('/setup?token=wrong');
     await expect(admin.getByRole('heading', { name: 'not set up yet' })).toBeVisible();
     await admin.goto(link);
@@ -221,11 +216,22 @@ test('an identity provider goes from upload to a signed feed, through four peopl
 
   await test.step("the admin ends the registrant's session", async () => {
     await admin.goto('/admin/staff');
-    await admin.getByLabel('Their address').fill('it@example.org');
     await press(admin, 'End their sessions');
-    await expect(admin.getByText('Their sessions have ended')).toBeVisible();
+    await admin.getByLabel('Their address').fill('it@example.org');
+    await press(admin.getByRole('dialog'), 'End their sessions');
+    await expect(admin.getByRole('dialog')).toBeHidden();
     await registrant.reload();
     await expect(registrant).toHaveURL(/sign-in\?next=%2Frequests/);
+  });
+
+  await test.step('each mail was sent once, and one publication was made', async () => {
+    const jobs = await db().$queryRaw`SELECT id FROM pgboss.job WHERE name = 'mail'`;
+    expect(smtp.mails.map(({ messageId }) => messageId).sort()).toEqual(
+      jobs.map(({ id }) => `<${id}@127.0.0.1>`).sort(),
+    );
+    expect(new Set(smtp.mails.map(({ to, text }) => to.text + text)).size).toBe(jobs.length);
+    expect(await db().publication.count()).toBe(1);
+    expect(existsSync(join(portal.folder, 'web')), 'the web tier keeps no file').toBe(false);
   });
   expect(
     (await request.post(`${portal.url}/demo/sign-in?as=admin`, { maxRedirects: 0 })).status(),

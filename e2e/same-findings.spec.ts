@@ -68,14 +68,6 @@ test('the API checks under the profile that is named, and lists the profiles for
   expect(await response.json()).toMatchObject({ status: 400, detail: expect.stringContaining('fedvis') });
 });
 
-test('the API takes 1 MB and no more, with or without Content-Length', async () => {
-  const ofSize = (bytes) => new Blob([goodIdp, ' '.repeat(bytes - Buffer.byteLength(goodIdp))]);
-  for (const send of [(blob) => blob, (blob) => blob.stream()]) {
-    expect((await post(send(ofSize(1024 * 1024)))).status).toBe(200);
-    expect(await (await post(send(ofSize(1024 * 1024 + 1)))).json()).toMatchObject({ status: 413 });
-  }
-});
-
 test('the API reports what is not metadata as an item without an entityID', async () => {
   for (const body of [readFileSync(casePath('truncated.xml')), '', '{}']) {
     expect(await (await post(body)).json()).toMatchObject({

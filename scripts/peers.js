@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** @type {(program: string) => string | undefined} */
@@ -8,6 +8,12 @@ const onPath = (program) =>
 
 /** @type {() => string | undefined} */
 export const findChromium = () => process.env.FEDREG_CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
+
+/** @type {() => string | undefined} */
+const postgresFolder = () =>
+  (existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : [])
+    .map((version) => `/usr/lib/postgresql/${version}/bin`)
+    .findLast((folder) => existsSync(join(folder, 'initdb')));
 
 /** The programs that tests use besides Node, with their Debian packages. */
 export const peers = {
@@ -21,6 +27,9 @@ export const peers = {
   'verify-signature': { packages: 'xmlsec1', present: () => onPath('xmlsec1') },
   'shibboleth-load': { packages: 'shibboleth-sp-utils', present: () => onPath('mdquery') },
   softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
+  oathtool: { packages: 'oathtool', present: () => onPath('oathtool') },
+  curl: { packages: 'curl jq', present: () => onPath('curl') && onPath('jq') },
+  postgresql: { packages: 'postgresql', present: postgresFolder },
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
     packages: 'simplesamlphp php-cli',

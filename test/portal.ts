@@ -61,12 +61,13 @@ export function connectTo({ settings }, subfolder = '') {
   };
 }
 
-/** A portal that is set up under `safire`, with admin@example.org, and that this process is connected to. */
+export const setUpFederation = (baseUrl) =>
+  setUp(setUpInput.parse({ name: 'Test Federation', baseUrl, profile: 'safire', admin: 'admin@example.org' }));
+
+/** A portal that is set up, and that this process is connected to. */
 export async function startFederation(options) {
   const portal = await startPortal(options);
   const close = connectTo(portal);
-  await setUp(
-    setUpInput.parse({ name: 'Test Federation', baseUrl: portal.url, profile: 'safire', admin: 'admin@example.org' }),
-  );
+  await setUpFederation(portal.url);
   return { ...portal, stop: () => close().then(portal.stop) };
 }

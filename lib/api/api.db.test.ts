@@ -11,6 +11,7 @@ import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
 import { setRoles } from '@/lib/registry/staff/set-roles';
+import { peers } from '@/scripts/peers.js';
 import { apiClient } from '@/test/api';
 import { feedText, useFederation } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
@@ -98,7 +99,7 @@ test('an entity goes from a draft to the feed and out again by the API alone', a
   expect(history).toMatchObject([{ action: 'entity.suspended', actor: { email: staff.curator.email } }]);
 });
 
-test('the pipeline in the docs submits a change, and stops at an error', async () => {
+test.skipIf(!peers.curl.present())('the pipeline in the docs submits a change, and stops at an error', async () => {
   const entity = await staff.registered();
   const script = /```bash\n([^]*?)```/.exec(readFileSync('docs/api.md', 'utf8'))[1];
   const env = { PATH: process.env.PATH, PORTAL: url, TOKEN: (await as(entity.actor, ['read', 'write'])).token };

@@ -12,14 +12,12 @@ import { findFederation } from '@/lib/registry/federation/get-federation';
 import { exchanges } from '@/lib/web/exchange';
 import { clientAddresses } from './client-address';
 import { startFeedServer } from './feed-server';
+import { limitBody } from './limit-body';
 import { answerMetrics } from './metrics';
 import { respondText } from './respond';
 import { setSecurityHeaders } from './security-headers';
 
 const graceMs = 10_000;
-
-/** As in next.config.js, which also stops a body that names no length. */
-const largestAction = 22 * 2 ** 20;
 
 /** Without the query, which holds the tokens of sign-in and confirmation links. */
 function logRequest(path: string, { method }: IncomingMessage, response: ServerResponse): void {
@@ -64,11 +62,10 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       await answerMetrics(request, response);
     } else if (path.startsWith('/api/v1/')) {
       await api.serve(request, response, address);
-    } else if (Number(request.headers['content-length']) > largestAction && path !== '/admin/import/run') {
-      respondText(response, 413, 'This is too large. The limit is 20 MB for a document, and 1 MB for an entity.');
     } else if (demo && path === '/demo/sign-in') {
       await demoSignIn(request, response);
     } else {
+      if (path !== '/admin/import/run' && !limitBody(request, response)) return;
       setSecurityHeaders(path, request, response);
       request.headers[pathHeader] = request.url;
       await exchanges.run({ address, response }, () => renderPage(request, response));

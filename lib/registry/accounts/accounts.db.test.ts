@@ -1,0 +1,113 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { verifyChain } from '@/lib/audit/verify-chain';
+import { findActor } from '@/lib/auth/actor';
+import { actorOfToken, createToken } from '@/lib/auth/api-tokens';
+import { limit } from '@/lib/auth/rate-limit';
+import { findSession } from '@/lib/auth/sessions';
+import { db } from '@/lib/db/client';
+import { person } from '@/lib/demo/steps';
+import { sha256 } from '@/lib/digest';
+import { downloadDocument } from '@/lib/registry/documents/download-document';
+import { requireSecondFactor } from '@/lib/registry/staff/require-second-factor';
+import { peers } from '@/scripts/peers.js';
+import { feedText, useFederation } from '@/test/federation';
+import { takeMail } from '@/test/queued-mail';
+import { erasePerson } from './erase-account';
+import { giveSecondFactor } from './give-second-factor';
+import { resetSecondFactor } from './remove-second-factor';
+import { offerSecondFactor, setUpSecondFactor } from './set-up-second-factor';
+
+const staff = useFederation();
+const tokenOf = (actor) => createToken(actor, { name: 'Test', scopes: ['read'], days: 1 });
+
+async function sessionOf({ id: userId }) {
+  const token = crypto.randomUUID();
+  await db().session.create({ data: { tokenHash: sha256(token), userId, expires: new Date(Date.now() + 600_000) } });
+  return () => findSession(token);
+}
+
+describe.skipIf(!peers.oathtool.present())('a second factor', () => {
+  const code = (key, when = 'now') => execFileSync('oathtool', ['--totp', '-b', '-N', when, key], { encoding: 'utf8' });
+  async function enrol(session) {
+    const { secret, sealed } = await offerSecondFactor(await session());
+    return { secret, codes: await setUpSecondFactor(await session(), { sealed, code: code(secret) }) };
+  }
+
+  test('once required, holds up the sessions and tokens of staff alone', async () => {
+    const [member, clerk] = [await person('member@example.org'), await person('clerk@example.org', ['reviewer'])];
+    const [session, other, oldToken] = [await sessionOf(clerk), await sessionOf(clerk), await tokenOf(clerk)];
+    await requireSecondFactor(staff.admin, { required: true });
+    expect([(await session()).due, (await (await sessionOf(member))()).due]).toEqual(['set up', null]);
+    await actorOfToken(await tokenOf(member), 'read');
+
+    const { secret } = await enrol(session);
+    expect([(await session()).due, (await other()).due]).toEqual([null, 'give']);
+    await expect(enrol(other)).rejects.toThrow('already');
+    await expect(actorOfToken(oldToken, 'read')).rejects.toThrow('need a second factor');
+    const newToken = await tokenOf(await findActor(clerk.email));
+    await actorOfToken(newToken, 'read');
+    expect(JSON.stringify(await db().secondFactor.findMany())).not.toContain(secret);
+
+    await expect(resetSecondFactor(member, { person: clerk.email })).rejects.toThrow('Only an admin');
+    await resetSecondFactor(staff.admin, { person: clerk.email });
+    expect(await session()).toBeNull();
+    await expect(actorOfToken(newToken, 'read')).rejects.toThrow('revoked');
+    expect((await takeMail()).map(({ subject }) => subject)).toContain('Your second factor was removed');
+  });
+
+  test('takes each code once, also in a race, and only ten tries', async () => {
+    const actor = await person('careful@example.org');
+    const { secret, codes } = await enrol(await sessionOf(actor));
+    const give = async (text) =>
+      giveSecondFactor(await (await sessionOf(actor))(), { code: text }).then(
+        () => 'taken',
+        (error) => error.code,
+      );
+    for (const text of [code(secret, '30 seconds'), codes[0].toUpperCase()])
+      expect((await Promise.all([give(text), give(text)])).sort()).toEqual(['invalid', 'taken']);
+    for (const text of [code(secret, '150 seconds'), '٠١٢٣٤٥', 'a', 'b', 'c', 'd'])
+      expect(await give(text)).toBe('invalid');
+    expect(await give(codes[1])).toBe('rate-limited');
+  });
+});
+
+test('a limit counts exactly under concurrency, and starts anew when its time is up', async () => {
+  const tries = await Promise.allSettled(Array.from({ length: 12 }, () => limit('sign-in mail to one address', 'a')));
+  expect(tries.filter(({ status }) => status === 'fulfilled')).toHaveLength(5);
+  await db().rateLimit.updateMany({ data: { expires: new Date(0) } });
+  await limit('sign-in mail to one address', 'a');
+});
+
+test('a download is audited', async () => {
+  const { actor } = await staff.member();
+  const { id, sha256: digest } = await db().document.findFirst({ where: { uploadedById: actor.id } });
+  await downloadDocument(staff.reviewer, id);
+  expect(await db().auditEvent.findMany({ where: { action: 'document.downloaded' } })).toMatchObject([
+    { actorId: staff.reviewer.id, after: { sha256: digest } },
+  ]);
+});
+
+test('after erasure no table holds the address, the chain verifies and the entity stays', async () => {
+  const { actor, entityID } = await staff.registered();
+  await tokenOf(actor);
+  await expect(erasePerson(actor, { person: actor.email })).rejects.toThrow('last representative');
+  await expect(erasePerson(staff.reviewer, { person: actor.email })).rejects.toThrow('Only an admin');
+  await expect(erasePerson(staff.admin, { person: staff.admin.email })).rejects.toThrow('last admin');
+
+  async function tablesWith(text) {
+    const found = [];
+    for (const { name } of await db()
+      .$queryRaw`SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public'`)
+      if (await db().$executeRawUnsafe(`SELECT FROM "${name}" AS one WHERE strpos(one::text, $1) > 0`, text))
+        found.push(name);
+    return found;
+  }
+  expect(await tablesWith(actor.email)).toContain('User');
+  await erasePerson(staff.admin, { person: actor.email });
+  await erasePerson(staff.reviewer, { person: staff.reviewer.email });
+  expect([await tablesWith(actor.email), await tablesWith(`"${staff.reviewer.email}`)]).toEqual([[], []]);
+  expect(await db().apiToken.count({ where: { userId: actor.id } })).toBe(0);
+  expect(await verifyChain()).toMatchObject({ intact: true });
+  expect(await feedText()).toContain(entityID);
+});
