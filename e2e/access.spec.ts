@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { emptyForm } from '@/lib/registry/requests/draft-form';
+import { newCertificate } from '@/test/metadata/new-certificate';
 import { connectTo, startPortal } from '@/test/portal';
 import { inspect, openBrowser, press } from './people';
 
@@ -93,6 +94,7 @@ const routes = () => ({
   'staff/organisations': [staff],
   'admin/import': [admin],
   'admin/feeds': [admin],
+  'admin/upstreams': [admin],
   'requests/[id]': [ownerAndStaff, ids.requestId],
   'requests/[id]/edit': [owner, ids.requestId],
   'documents/[id]': [ownerAndStaff, ids.documentId],
@@ -247,6 +249,7 @@ test('each action runs for exactly those who may call it', async () => {
   const key = { fingerprint: 'ab'.repeat(32), reason: 'Leaked.' };
   const { invitationId, joinRequestId, nameChangeId, domainId } = ids;
   const entity = { entityKey: ids.key, reason: 'Because.', old: revisionDigest, pem: '', legalName: 'Baobab College' };
+  const source = { url: 'https://metadata.example.org/feed.xml' };
   const ownerAndAdmin = [...owner, ...admin];
   const table = {
     setUpAction: [[], { ...settings, admin: 'a@example.org', token: 'guess' }],
@@ -295,6 +298,14 @@ test('each action runs for exactly those who may call it', async () => {
     confirmContactAction: [everyone, { token: 'guess' }],
     addFeedAction: [admin, { name: 'own', description: 'Our own.' }],
     removeFeedAction: [admin, { name: 'own' }],
+    addUpstreamAction: [admin, { ...source, name: 'Theirs', trust: 'certificates', anchors: newCertificate() }],
+    refetchUpstreamAction: [admin, { upstreamId: randomUUID() }],
+    removeUpstreamAction: [admin, { upstreamId: randomUUID() }],
+    changeAnchorsAction: [admin, { upstreamId: randomUUID(), anchors: newCertificate() }],
+    loadFromUrlAction: [owner, { ...source, requestId, version: 0 }],
+    pinSignerAction: [owner, { requestId, fingerprint: 'AB' }],
+    setWatchAction: [owner, { ...source, ...entity }],
+    stopWatchAction: [owner, entity],
     allowShrinkageAction: [curator, { digest: revisionDigest }],
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],

@@ -12,6 +12,8 @@ import {
   startChangeInput,
 } from '@/lib/registry/requests/start-change';
 import { addKey, addKeyInput, retireKey, retireKeyInput } from '@/lib/registry/requests/start-rollover';
+import { setWatch, setWatchInput } from '@/lib/registry/sources/set-watch';
+import { stopWatch } from '@/lib/registry/sources/stop-watch';
 import { action } from '@/lib/web/action';
 
 const toEditor = (id: string): string => `/requests/${id}/edit`;
@@ -23,6 +25,8 @@ export const requestRemovalAction = action(removalInput, requestRemoval, (id) =>
 export const addKeyAction = action(addKeyInput, addKey, toSubmit);
 export const retireKeyAction = action(retireKeyInput, retireKey, toSubmit);
 export const confirmEntityAction = action(entityInput, confirmEntity);
+export const setWatchAction = action(setWatchInput, setWatch);
+export const stopWatchAction = action(entityInput, stopWatch);
 export const suspendAction = action(suspensionInput, suspendEntity);
 export const reinstateAction = action(suspensionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);

@@ -11,10 +11,14 @@ import { saveDraft, saveDraftInput } from '@/lib/registry/requests/save-draft';
 import { sendBack, sendBackInput } from '@/lib/registry/requests/send-back';
 import { submitInput, submitRequest } from '@/lib/registry/requests/submit-request';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
+import { loadFromUrl, loadFromUrlInput } from '@/lib/registry/sources/load-from-url';
+import { pinSigner, pinSignerInput } from '@/lib/registry/sources/pin-signer';
 import { action } from '@/lib/web/action';
 
 export const openDraftAction = action(requestInput, openDraft);
 export const saveDraftAction = action(saveDraftInput, saveDraft);
+export const loadFromUrlAction = action(loadFromUrlInput, loadFromUrl);
+export const pinSignerAction = action(pinSignerInput, pinSigner);
 export const previewAction = action(requestInput, previewSubmission);
 export const submitAction = action(submitInput, submitRequest, (_, { requestId }) => `/requests/${requestId}`);
 export const reopenAction = action(requestInput, reopenRequest, (_, { requestId }) => `/requests/${requestId}/edit`);

@@ -6,6 +6,7 @@ import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
 import { useCheck } from '@/components/editor/use-check';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
+import { DraftSource, type DraftSourceProps } from '@/components/source/draft-source';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -33,6 +34,7 @@ interface DraftEditorProps {
   initial: Draft;
   policy: Policy;
   paperwork: Paperwork;
+  source: DraftSourceProps;
   actions: DraftStoreActions & DocumentActions & SubmitActions & { withdraw: Action };
 }
 
@@ -46,7 +48,7 @@ function stepNotes(report: Report | null): Record<Step, ReactNode> {
   };
 }
 
-export function DraftEditor({ request, initial, policy, paperwork, actions }: DraftEditorProps): ReactNode {
+export function DraftEditor({ request, initial, policy, paperwork, source, actions }: DraftEditorProps): ReactNode {
   const { requestId, organisationId } = request;
   const step = useStep();
   const [state, store] = useDraft(requestId, initial, actions);
@@ -87,6 +89,7 @@ export function DraftEditor({ request, initial, policy, paperwork, actions }: Dr
       )}
       <SaveFailure state={state} store={store} />
       <StepBar current={step} notes={stepNotes(check.report)} />
+      <DraftSource {...source} requestId={requestId} state={state} store={store} offersLoading={step === 'metadata'} />
 
       {/* It stays mounted, so that undo survives a look at the form. */}
       <div hidden={step !== 'metadata'}>

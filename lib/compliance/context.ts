@@ -45,6 +45,8 @@ export interface RegistryContext {
   /** The entityID that these facts were looked up for. They say nothing about any other. */
   entityID: string;
   entityIdTaken: boolean;
+  /** The name of an upstream feed in which another federation has this entityID. */
+  upstream?: string;
   /** The entityIDs of the organisation's other identity providers. */
   otherIdps: string[];
   /** Key fingerprints on the federation's block list. */

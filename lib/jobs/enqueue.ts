@@ -9,6 +9,10 @@ export interface JobData {
   mail: { sealed: string };
   /** Checks every registered entity again, and reminds owners. */
   review: Record<string, never>;
+  /** Fetches the upstream feeds that are due, and drops the entities that may no longer be published. */
+  upstream: Record<string, never>;
+  /** Fetches the watched URLs that are due. */
+  watch: Record<string, never>;
   tidy: Record<string, never>;
 }
 
@@ -17,12 +21,13 @@ export async function enqueue<Name extends keyof JobData>(
   tx: Transaction,
   name: Name,
   data: JobData[Name],
+  startAfter?: Date,
 ): Promise<void> {
   const db: PgBoss.Db = {
     executeSql: async (sql, values: unknown[]) => ({
       rows: await tx.$queryRawUnsafe<unknown[]>(sql, ...values.map((value) => value ?? null)),
     }),
   };
-  const id = await new PgBoss({ db }).send(name, data);
+  const id = await new PgBoss({ db }).send(name, data, startAfter ? { startAfter } : {});
   if (id === null) throw new Error(`The job queue "${name}" is missing.`);
 }

@@ -15,6 +15,8 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
     retentionMinutes: mailLifeSeconds / 60,
   },
   review: { retryLimit: 2, retryDelay: 600, expireInSeconds: 6 * 3600 },
+  upstream: { expireInSeconds: 3600 },
+  watch: { expireInSeconds: 6 * 3600 },
   tidy: {},
 };
 

@@ -25,8 +25,12 @@ function spellOutDefaults(root: XmlElement): void {
 
 /** What is checked, reviewed and published: conventional prefixes, no comments, and none of what CORE-15 lists. */
 export function normalForm(text: string): string {
-  const root = findOnlyEntity(text);
-  prune(root, ({ name }) => foreignStatements.includes(name));
+  return normalFormOf(findOnlyEntity(text), []);
+}
+
+/** Changes the tree. `kept` names the statements of another federation that stay. */
+export function normalFormOf(root: XmlElement, kept: string[]): string {
+  prune(root, ({ name }) => foreignStatements.includes(name) && !kept.includes(name));
   for (const element of descendants(root))
     element.attributes = element.attributes.filter((one) => !isUnpublished(element, one));
   spellOutDefaults(root);

@@ -23,7 +23,7 @@ function element(name: string, attributes = '', content = ''): XmlElement {
   return parseXml(`<${name}${declarations} ${attributes}>${content}</${name}>`);
 }
 
-function findOrPrepend(parent: XmlElement, name: string): XmlElement {
+export function findOrPrepend(parent: XmlElement, name: string): XmlElement {
   const [present] = childrenAt(parent, name);
   if (present) return present;
   const added = element(name);
@@ -81,7 +81,11 @@ export function publishedForm(normalXml: string, { authority, instant, policies,
         .join(''),
     ),
   );
+  return canonicalForm(entity);
+}
 
+/** In exclusive canonical form, as it will be inside an aggregate's root. */
+export function canonicalForm(entity: XmlElement): string {
   const document = XmlDocument.fromString(root.start + serialise(entity) + root.end);
   try {
     return document

@@ -7,7 +7,9 @@ import { unseal } from '@/lib/mail/mail';
 import { publish } from '@/lib/publishing/publish';
 import { signDueEntities } from '@/lib/publishing/signed-entities';
 import { tidyPrepared } from '@/lib/publishing/tidy-prepared';
+import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
+import { checkWatches } from '@/lib/registry/sources/check-watches';
 
 /** The worker: the only process that opens the signing key. */
 export async function startWorker(databaseUrl: string): Promise<{ stop(): Promise<void> }> {
@@ -44,12 +46,17 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
     for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
   });
   await work('review', 100, () => reviewEntities());
+  await work('upstream', 1000, () => refreshUpstreams(new Date(), stopping.signal));
+  await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
   await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared));
 
   await boss.schedule('publish', '*/15 * * * *');
   await boss.schedule('review', '0 4 * * *');
   await boss.schedule('tidy', '0 3 * * *');
   await boss.schedule('sign', '30 * * * *');
+  // Each minute, so that a key which has been blocked soon leaves the combined feed.
+  await boss.schedule('upstream', '* * * * *');
+  await boss.schedule('watch', '*/5 * * * *');
   await boss.send('publish', {});
   await boss.send('sign', {});
 

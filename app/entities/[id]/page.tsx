@@ -5,6 +5,7 @@ import { EntityStanding } from '@/components/entity/entity-standing';
 import { FindingList } from '@/components/findings/finding-list';
 import { nameOf } from '@/components/request/entity-name';
 import { RequestList } from '@/components/request/request-list';
+import { WatchCard } from '@/components/source/watch-card';
 import { Timeline } from '@/components/timeline/timeline';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -20,8 +21,9 @@ import { covers, holdsAt } from '@/lib/registry/entities/exceptions';
 import { confirmationDays, daysAfter } from '@/lib/registry/entities/periods';
 import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
 import { getFederation } from '@/lib/registry/federation/get-federation';
+import { viewWatch } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
-import { confirmEntityAction } from '../actions';
+import { confirmEntityAction, setWatchAction, stopWatchAction } from '../actions';
 import { EntityActions } from './entity-actions';
 
 export const metadata = { title: 'Entity' };
@@ -122,6 +124,9 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
             >
               <CopyBlock label="the address" text={mdqUrl((await getFederation()).baseUrl, entity.entityID)} />
             </Card>
+          )}
+          {inService && (
+            <WatchCard entityKey={entity.key} view={await viewWatch(actor, entity)} set={setWatchAction} stop={stopWatchAction} />
           )}
           <Card title="Requests" flush>
             <RequestList requests={view.requests} own={false} />

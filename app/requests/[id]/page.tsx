@@ -10,6 +10,7 @@ import { DecisionForm } from '@/components/request/decision-form';
 import { nameOf } from '@/components/request/entity-name';
 import { Standing } from '@/components/request/standing';
 import { SubmissionCard } from '@/components/request/submission-card';
+import { OriginNotice } from '@/components/source/origin-notice';
 import { Timeline } from '@/components/timeline/timeline';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -19,6 +20,7 @@ import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { kindLabels } from '@/lib/registry/requests/status';
 import { viewRequest } from '@/lib/registry/requests/view-request';
+import { viewOrigin } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
 import { commentAction, decideAction } from '../actions';
 import { NextSteps } from './next-steps';
@@ -31,6 +33,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
   const { entity } = request;
   const decides = request.status === 'submitted' && may(actor, 'request.decide') && !submitted?.obstacle;
   const { revision, assessment } = submitted ?? {};
+  const origin = await viewOrigin(actor, request, revision?.xml);
 
   return (
     <div className="space-y-6">
@@ -50,6 +53,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         <NextSteps actor={actor} view={view} />
       </Standing>
       {submitted?.obstacle && <Callout tone="warn">{submitted.obstacle}</Callout>}
+      {origin && <OriginNotice origin={origin} />}
       {submitted?.scopeClashes[0] && (
         <Callout tone="warn" title="Another organisation holds a scope of this entity">
           {submitted.scopeClashes.map(({ scope, legalName, holds }, index) => (

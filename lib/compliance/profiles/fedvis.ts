@@ -13,6 +13,7 @@ import { httpsEndpoints } from '../rules/endpoint/https';
 import { noRedirectedResponses } from '../rules/endpoint/no-redirected-response';
 import { entityIdFree } from '../rules/entity-id/free';
 import { entityIdAtMost } from '../rules/entity-id/length';
+import { entityIdNotUpstream } from '../rules/entity-id/not-upstream';
 import { newEntityIdIsNoUrn } from '../rules/entity-id/not-urn';
 import { entityIdStartsWith } from '../rules/entity-id/prefix';
 import { groupRepresentativeAsAnswered, oneGroupRepresentative } from '../rules/idp/group-representative';
@@ -60,7 +61,7 @@ const requirements = [
     must('FEDVIS-04', 'Every text and logo is in English and Swedish', hasLanguages({ languages, reach: 'all' })),
   ]),
   topic('Identity and endpoints', '2.1.2, 3.1.2', [
-    must('FEDVIS-05', 'The entityID is unique', entityIdFree),
+    must('FEDVIS-05', 'The entityID is unique', entityIdFree, entityIdNotUpstream),
     must(
       'FEDVIS-06',
       'The entityID starts with https://, http:// or urn:',

@@ -5,6 +5,7 @@ import { sha256 } from '@/lib/digest';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
+import { upstreamHolding } from '@/lib/registry/sources/upstream-holding';
 import { everywhereFrom, releasedRevisions } from './released-revisions';
 
 /** What the rules need to know about everyone else, for this entity with this metadata. */
@@ -58,6 +59,7 @@ export async function registryContext(
       ),
     organisationNames: siblingNames instanceof MetadataError ? [] : (siblingNames?.organisation?.names ?? []),
     entityIdTaken: holder !== null && holder.key !== key,
+    upstream: entity.releasedDigest ? undefined : await upstreamHolding(tx, entityID),
     otherIdps: otherIdps.map((idp) => idp.entityID),
     blockedKeys: blocked.map(({ fingerprint }) => fingerprint),
     foreignKeys: fingerprints.filter((fingerprint) =>

@@ -39,7 +39,7 @@ interface Opening {
 /** Opens a draft for a registered entity, with the form of its released revision. Returns the request's id. */
 export async function openChange(
   tx: Transaction,
-  actor: Actor,
+  actor: Actor | null,
   entity: RegisteredEntity,
   opening: Opening,
 ): Promise<string> {

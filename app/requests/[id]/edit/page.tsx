@@ -8,8 +8,9 @@ import { getFederation, policyOf } from '@/lib/registry/federation/get-federatio
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { isEditable } from '@/lib/registry/requests/status';
+import { viewDraftSource } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
-import { openDraftAction, previewAction, saveDraftAction, submitAction, withdrawAction } from '../../actions';
+import { loadFromUrlAction, openDraftAction, pinSignerAction, previewAction, saveDraftAction, submitAction, withdrawAction } from '../../actions';
 
 export const metadata = { title: 'Edit a request' };
 
@@ -34,6 +35,7 @@ export default async function EditRequestPage(props: IdProps): Promise<ReactNode
       initial={await openDraft(actor, { requestId })}
       policy={policy}
       paperwork={resolvePolicy(policy).paperwork}
+      source={{ view: await viewDraftSource(actor, request), load: loadFromUrlAction, pin: pinSignerAction }}
       actions={actions}
     />
   );

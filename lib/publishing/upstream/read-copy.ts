@@ -1,0 +1,96 @@
+import { setImmediate } from 'node:timers/promises';
+import { db } from '@/lib/db/client';
+import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
+import { Refusal } from '@/lib/errors';
+import { decodeMetadata } from '@/lib/metadata/decode';
+import type { Member } from '@/lib/metadata/member';
+import { tokenOf } from '@/lib/metadata/parts';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { childrenAt } from '@/lib/metadata/tree';
+import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
+import { Distrust } from '@/lib/trust/verify/distrust';
+import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
+import { type Prepared, storePrepared } from '../prepared-entity';
+import { asWritten, judgeEntity, type Verdict } from './judge-entity';
+
+interface Dates {
+  validUntil: Date;
+  issuedAt: Date | null;
+}
+
+export interface Copy extends Dates {
+  cacheDurationMs: number | null;
+  entities: UpstreamEntity[];
+}
+
+const batchSize = 200;
+
+/** An old copy is still validly signed, and could bring back a key that has been withdrawn. */
+export function assertNotOlder(copy: Dates, held: Pick<Upstream, keyof Dates>): void {
+  const field = copy.issuedAt && held.issuedAt ? 'issuedAt' : 'validUntil';
+  const [theirs, ours] = [copy[field], held[field]];
+  if (!theirs || !ours || theirs >= ours) return;
+  throw new Refusal(
+    'conflict',
+    `This copy is older than the one that the portal has: its ${field === 'issuedAt' ? 'creationInstant' : field} is ${theirs.toISOString()}, against ${ours.toISOString()}.`,
+  );
+}
+
+function issueOf({ shell }: Member): Date | null {
+  const root = lineage(shell).at(-1) ?? shell;
+  const [info] = childrenAt(root, 'md:Extensions', 'mdrpi:PublicationInfo');
+  const written = info ? tokenOf(info, 'creationInstant') : '';
+  const instant = new Date(/(Z|[+-]\d\d:\d\d)$/.test(written) ? written : `${written}Z`);
+  return Number.isNaN(instant.getTime()) ? null : instant;
+}
+
+/** Null for a lifetime that cannot be read. */
+function expiryOf({ shell }: Member): { expiresAt: Date | null } | null {
+  try {
+    return { expiresAt: statedLifetime(lineage(shell).slice(0, -1)).validUntil };
+  } catch (error) {
+    if (error instanceof Distrust) return null;
+    throw error;
+  }
+}
+
+async function earlierVerdicts(upstreamId: string): Promise<Map<string, Verdict>> {
+  const rows = await db().$queryRaw<(Verdict & { digest: string })[]>`
+    SELECT digest, input, fault, authorities, "keyFingerprints" FROM "UpstreamEntity" entity
+    WHERE "upstreamId" = ${upstreamId}::uuid AND digest <> ''
+      AND (input IS NULL OR EXISTS (SELECT FROM "PreparedEntity" WHERE input = entity.input))`;
+  return new Map(rows.map(({ digest, ...verdict }) => [digest, verdict]));
+}
+
+async function readEntities(upstreamId: string, members: Member[], now: Date, signal?: AbortSignal): Promise<UpstreamEntity[]> {
+  const earlier = await earlierVerdicts(upstreamId);
+  const entities: UpstreamEntity[] = [];
+  const batch: Prepared[] = [];
+  for (const [position, member] of members.entries()) {
+    // The worker's other jobs get their turn between any two entities.
+    await setImmediate(undefined, { signal });
+    const written = asWritten(member);
+    const { prepared, ...verdict }: Verdict & { prepared?: Prepared } =
+      earlier.get(written.digest) ?? (await judgeEntity(upstreamId, written, now));
+    const expiry = expiryOf(member);
+    // The fault may be its group's, which the digest does not cover.
+    const unreadable = { expiresAt: null, digest: '', input: null, fault: "Its lifetime, or its group's, cannot be read." };
+    const entityID = tokenOf(member.shell, 'entityID').slice(0, 1024).toWellFormed();
+    entities.push({ upstreamId, position, entityID, digest: written.digest, ...verdict, ...(expiry ?? unreadable) });
+    if (prepared && batch.push(prepared) === batchSize) await storePrepared(db(), batch.splice(0));
+  }
+  await storePrepared(db(), batch);
+  return entities;
+}
+
+/** Verifies a fetched feed, and prepares those of its entities that the last copy did not have just so. */
+export async function readCopy(upstream: Upstream, body: Buffer, now: Date, signal?: AbortSignal): Promise<Copy> {
+  const trust = upstream.pkix ? { authorities: [upstream.anchors] } : { certificates: [upstream.anchors] };
+  const verified = await verifyMetadata(body, trust, { now });
+  const { validUntil, cacheDurationMs } = verified;
+  if (!validUntil || validUntil <= now) throw new Distrust('expired', 'The metadata has just expired.');
+  const members = splitAggregate(decodeMetadata(verified.content()));
+  const dates = { validUntil, issuedAt: issueOf(members[0]) };
+  assertNotOlder(dates, upstream);
+  return { ...dates, cacheDurationMs, entities: await readEntities(upstream.id, members, now, signal) };
+}

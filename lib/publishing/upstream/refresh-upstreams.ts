@@ -1,0 +1,24 @@
+import { db } from '@/lib/db/client';
+import { digestOf } from '@/lib/digest';
+import { fetchUpstream } from './fetch-upstream';
+import { circumstancesOf, sift, withUpstream } from './sift';
+
+const retryMs = 30 * 60_000;
+
+/** Drops from each copy what has expired or been blocked since, and then fetches the feeds that are due. */
+export async function refreshUpstreams(now = new Date(), signal?: AbortSignal): Promise<void> {
+  const upstreams = await db().upstream.findMany({ select: { id: true, siftedFor: true }, orderBy: { createdAt: 'asc' } });
+  for (const { id, siftedFor } of upstreams)
+    if (siftedFor && siftedFor !== digestOf(await circumstancesOf(db(), id, now)))
+      await withUpstream(id, (tx, upstream) => sift(tx, upstream, now));
+
+  for (const { id } of upstreams) {
+    if (signal?.aborted) return;
+    // This keeps other workers off it, and is the time of the next try unless all goes well.
+    const [claimed] = await db().upstream.updateManyAndReturn({
+      where: { id, dueAt: { lte: now } },
+      data: { dueAt: new Date(now.getTime() + retryMs) },
+    });
+    if (claimed) await fetchUpstream(claimed, now, signal);
+  }
+}

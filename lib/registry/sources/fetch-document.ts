@@ -1,0 +1,46 @@
+import { config } from '@/lib/config';
+import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
+import { ProbeError } from '@/lib/probes/error';
+import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
+import { Distrust } from '@/lib/trust/verify/distrust';
+
+/** What is remembered of a fetched document, as JSON. */
+export interface Cache {
+  etag?: string;
+  lastModified?: string;
+  cacheDurationMs?: number | null;
+  validUntil?: string | null;
+}
+
+export interface FetchedDocument {
+  body: Buffer;
+  cache: Cache;
+}
+
+type Bounds = Pick<FetchOptions, 'maxBytes' | 'timeoutMs'>;
+
+/** Null where the server says that the cached copy is current. TLS proves nothing here: the signature does (MGMT-06). */
+export async function fetchDocument(url: string, cache: Cache, now: Date, bounds: Bounds): Promise<FetchedDocument | null> {
+  if (!config().probes.on)
+    throw new Refusal('unavailable', 'This portal is set to contact no other host (FEDREG_PROBES=off), so it fetches nothing.');
+  // A copy that has expired must not be confirmed (MGMT-07).
+  const { etag, lastModified } = cache.validUntil && new Date(cache.validUntil) <= now ? ({} as Cache) : cache;
+  const { status, headers, body } = await guardedFetch(url, {
+    ...bounds,
+    ignoreTlsErrors: true,
+    headers: {
+      accept: 'application/samlmetadata+xml, application/xml;q=0.9, */*;q=0.1',
+      ...(etag && { 'if-none-match': etag }),
+      ...(lastModified && { 'if-modified-since': lastModified }),
+    },
+  });
+  if (status === 304 && (etag ?? lastModified)) return null;
+  if (status !== 200) throw new Refusal('unavailable', `The server answered with HTTP status ${status}, not with metadata.`);
+  return { body, cache: { etag: headers.etag, lastModified: headers['last-modified'] } };
+}
+
+/** Whether the server or its document is to blame. Such an error's message is fit to show. */
+export function isTheirFault(error: unknown): error is Error {
+  return [Refusal, ProbeError, Distrust, MetadataError].some((kind) => error instanceof kind);
+}

@@ -1,0 +1,61 @@
+import { mendAll } from '@/lib/compliance/fixes/mend';
+import type { Transaction } from '@/lib/db/client';
+import type { Watch } from '@/lib/db/generated/client';
+import { type Change, describeChanges } from '@/lib/metadata/diff/changes';
+import { normalForm } from '@/lib/metadata/normal-form';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import type { RegisteredEntity } from '@/lib/registry/entities/lock-entity';
+import { tellOwners } from '@/lib/registry/entities/tell-owners';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import { readRevision } from '@/lib/registry/requests/revision';
+import { openChange } from '@/lib/registry/requests/start-change';
+import type { FetchedEntity } from './fetch-entity';
+import { recordOrigin } from './record-origin';
+import { withCurated } from './with-curated';
+
+export interface Outcome {
+  result: string;
+  /** The change has not been dealt with, so the next fetch must find it again. */
+  waits?: boolean;
+}
+
+export const noChange: Outcome = { result: 'Nothing has changed.' };
+
+async function changesBetween(before: string, after: string): Promise<Change[]> {
+  if (before === after) return [];
+  return describeChanges(await toEntity(findOnlyEntity(before), before), await toEntity(findOnlyEntity(after), after));
+}
+
+/** Opens a draft if what was fetched differs both from the last fetch and from what is in service. It never submits. */
+export async function proposeChange(
+  tx: Transaction,
+  entity: RegisteredEntity,
+  watch: Watch,
+  fetched: FetchedEntity,
+  now: Date,
+): Promise<Outcome> {
+  if ((await changesBetween(watch.seen, fetched.xml)).length === 0) return noChange;
+  const { xml: published } = await readRevision(tx, entity.releasedDigest);
+  const curated = withCurated(published, fetched.text);
+  const { text } = await mendAll(curated, { profile: await getProfile(tx), now });
+  const changes = await changesBetween(published, normalForm(text));
+  if (changes.length === 0 || (await changesBetween(published, normalForm(curated))).length === 0)
+    return { result: 'It has changed, and agrees with what is in service.' };
+
+  const news = 'has changed at its watched URL';
+  const labels = [...new Set(changes.map(({ label }) => `- ${label}`))].slice(0, 20).join('\n');
+  const trust = watch.certificate
+    ? 'Its signature was verified with the pinned certificate.'
+    : 'It is unverified, since no certificate is pinned. Make sure that the change is yours.';
+  const told = `The metadata at ${watch.url} now differs from what is in service:\n\n${labels}\n\n${trust}`;
+  const open = await tx.request.findUnique({ where: { openFor: entity.key }, select: { number: true } });
+  if (open) {
+    const result = `It has changed. A draft will be prepared once request ${open.number} is no longer open.`;
+    await tellOwners(tx, entity, { news, words: `${told}\n\n${result}`, once: `watch waits for ${open.number}` });
+    return { result, waits: true };
+  }
+  const requestId = await openChange(tx, null, entity, { kind: 'change', text });
+  await recordOrigin(tx, requestId, watch, fetched, now);
+  await tellOwners(tx, entity, { news, words: `${told}\n\nA draft waits for you. Nothing is published unless you submit it.` });
+  return { result: 'It had changed, so a draft was prepared.' };
+}
