@@ -24,7 +24,15 @@ interface Editing {
 }
 
 /** Where a draft's metadata came from, and the way to load it from a URL. */
-export function DraftSource({ view, load, pin, requestId, state, store, offersLoading }: DraftSourceProps & Editing): ReactNode {
+export function DraftSource({
+  view,
+  load,
+  pin,
+  requestId,
+  state,
+  store,
+  offersLoading,
+}: DraftSourceProps & Editing): ReactNode {
   const { origin, watch, mayFetch, probesOn } = view;
   const { version, text, published } = state.draft;
   const [open, setOpen] = useState(false);
@@ -36,7 +44,9 @@ export function DraftSource({ view, load, pin, requestId, state, store, offersLo
           {mayFetch && origin.fingerprint && !origin.pinned && (
             <Form action={pin} values={{ requestId, fingerprint: origin.fingerprint }} className="space-y-2">
               <p>Compare this fingerprint with that of the certificate on your server. If they are the same, pin it.</p>
-              <SubmitButton small variant="secondary">Pin this certificate</SubmitButton>
+              <SubmitButton small variant="secondary">
+                Pin this certificate
+              </SubmitButton>
             </Form>
           )}
         </OriginNotice>
@@ -59,8 +69,19 @@ export function DraftSource({ view, load, pin, requestId, state, store, offersLo
               </p>
             )}
             <SourceFields url={watch?.url ?? origin?.url} certificate={watch?.certificate} />
-            {!published && <TextField name="entityID" label="entityID (optional)" help="Only if the address holds several entities." />}
-            <Choice name="watch" defaultChecked label="Watch this address" help="Once the entity is registered, a change there becomes a draft for you to submit." />
+            {!published && (
+              <TextField
+                name="entityID"
+                label="entityID (optional)"
+                help="Only if the address holds several entities."
+              />
+            )}
+            <Choice
+              name="watch"
+              defaultChecked
+              label="Watch this address"
+              help="Once the entity is registered, a change there becomes a draft for you to submit."
+            />
             <DialogButtons>
               <Button onClick={close}>Cancel</Button>
               <SubmitButton disabled={!probesOn}>Load</SubmitButton>

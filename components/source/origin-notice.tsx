@@ -14,12 +14,20 @@ function signatureOf({ pinned, fingerprint, signatureFault }: OriginView): strin
 export function OriginNotice({ origin, children }: { origin: OriginView; children?: ReactNode }): ReactNode {
   const { url, fetchedAt, pinned, fingerprint, edited } = origin;
   return (
-    <Callout tone={!pinned ? 'warn' : edited ? 'info' : 'good'} title={pinned ? 'Verified when it was loaded' : 'Unverified metadata'}>
+    <Callout
+      tone={!pinned ? 'warn' : edited ? 'info' : 'good'}
+      title={pinned ? 'Verified when it was loaded' : 'Unverified metadata'}
+    >
       <p className="wrap-anywhere">
-        It was loaded from <span className="identifier">{url}</span> on <Time value={fetchedAt} />. {signatureOf(origin)}
+        It was loaded from <span className="identifier">{url}</span> on <Time value={fetchedAt} />.{' '}
+        {signatureOf(origin)}
       </p>
       {fingerprint && <Fingerprints values={[fingerprint]} />}
-      {edited && <p className="font-medium">What was submitted differs from what was loaded. No signature covers the differences.</p>}
+      {edited && (
+        <p className="font-medium">
+          What was submitted differs from what was loaded. No signature covers the differences.
+        </p>
+      )}
       {children}
     </Callout>
   );

@@ -30,7 +30,9 @@ export function WatchCard({ entityKey, view: { watch, mayFetch, probesOn }, set,
             <p className="identifier">{watch.url}</p>
             <Callout tone={watch.failed ? 'bad' : 'neutral'} title={watch.failed ? 'The last fetch failed' : undefined}>
               <p className="wrap-anywhere">{watch.result}</p>
-              <p>Fetched on <Time value={watch.checkedAt} />.</p>
+              <p>
+                Fetched on <Time value={watch.checkedAt} />.
+              </p>
             </Callout>
             <Fingerprints values={watch.fingerprints} />
           </>
@@ -38,12 +40,24 @@ export function WatchCard({ entityKey, view: { watch, mayFetch, probesOn }, set,
         {mayFetch && (
           <div className="flex flex-wrap gap-2">
             {probesOn && (
-              <ConfirmDialog label={watch ? 'Change the URL or pin' : 'Watch a URL'} small question="Which address should the portal watch?" action={set} values={{ entityKey }}>
+              <ConfirmDialog
+                label={watch ? 'Change the URL or pin' : 'Watch a URL'}
+                small
+                question="Which address should the portal watch?"
+                action={set}
+                values={{ entityKey }}
+              >
                 <SourceFields url={watch?.url} certificate={watch?.certificate} />
               </ConfirmDialog>
             )}
             {watch && (
-              <ConfirmDialog label="Stop watching" small question="Stop watching this URL?" action={stop} values={{ entityKey }}>
+              <ConfirmDialog
+                label="Stop watching"
+                small
+                question="Stop watching this URL?"
+                action={stop}
+                values={{ entityKey }}
+              >
                 <p>The entity stays in service, and any draft stays open.</p>
               </ConfirmDialog>
             )}

@@ -18,21 +18,42 @@ export default async function UpstreamsPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Upstream feeds" back={{ href: '/feeds', label: 'All feeds' }}>
-        Their entities are checked one by one, and published with ours in combined.xml and through the Metadata Query Protocol.
+        Their entities are checked one by one, and published with ours in combined.xml and through the Metadata Query
+        Protocol.
       </PageHeader>
       {!config().probes.on && <ProbesOff />}
       {upstreams.some(({ checkedAt }) => !checkedAt) && <AutoRefresh />}
       {upstreams.map((upstream) => (
         <UpstreamCard key={upstream.id} upstream={upstream} />
       ))}
-      <Card title="Add an upstream feed" description="It must be signed and have a validUntil. Trust comes from the signature alone.">
+      <Card
+        title="Add an upstream feed"
+        description="It must be signed and have a validUntil. Trust comes from the signature alone."
+      >
         <Form action={addUpstreamAction} resets>
           <TextField name="name" label="Name" help="Such as eduGAIN." />
           <TextField name="url" label="Address" type="url" />
-          <CertificatesField name="anchors" label="Trust anchors" help="One certificate or more, in PEM form. Compare their fingerprints with the publisher by another route." />
+          <CertificatesField
+            name="anchors"
+            label="Trust anchors"
+            help="One certificate or more, in PEM form. Compare their fingerprints with the publisher by another route."
+          />
           <ChoiceGroup name="trust" label="These certificates are">
-            <Choice type="radio" name="trust" value="certificates" defaultChecked label="Those that sign the feed" help="Any one of them suffices. This is the usual way." />
-            <Choice type="radio" name="trust" value="authorities" label="Certificate authorities" help="The signer must chain to one, and have the feed's Name as a subjectAltName URI." />
+            <Choice
+              type="radio"
+              name="trust"
+              value="certificates"
+              defaultChecked
+              label="Those that sign the feed"
+              help="Any one of them suffices. This is the usual way."
+            />
+            <Choice
+              type="radio"
+              name="trust"
+              value="authorities"
+              label="Certificate authorities"
+              help="The signer must chain to one, and have the feed's Name as a subjectAltName URI."
+            />
           </ChoiceGroup>
           <SubmitButton>Add the feed</SubmitButton>
         </Form>

@@ -57,14 +57,22 @@ export function UpstreamCard({ upstream }: { upstream: UpstreamReport }): ReactN
               <Fact label="Entities">
                 {counted(taken)} taken, {counted(leftOut.length)} left out, {counted(clashes.length)} in a clash
               </Fact>
-              <Fact label="Copy taken"><Time value={copiedAt} /></Fact>
-              <Fact label="Valid until"><Time value={validUntil} /></Fact>
+              <Fact label="Copy taken">
+                <Time value={copiedAt} />
+              </Fact>
+              <Fact label="Valid until">
+                <Time value={validUntil} />
+              </Fact>
             </>
           )}
           {checkedAt && (
             <>
-              <Fact label="Last fetch"><Time value={checkedAt} /></Fact>
-              <Fact label="Next fetch"><Time value={upstream.dueAt} /></Fact>
+              <Fact label="Last fetch">
+                <Time value={checkedAt} />
+              </Fact>
+              <Fact label="Next fetch">
+                <Time value={upstream.dueAt} />
+              </Fact>
             </>
           )}
           <Fact label={upstream.pkix ? 'Trusted authorities' : 'Trusted signers'}>
@@ -75,12 +83,31 @@ export function UpstreamCard({ upstream }: { upstream: UpstreamReport }): ReactN
         <Reasons title="Clashes" entities={clashes} />
         <div className="flex flex-wrap gap-2">
           <Form action={refetchUpstreamAction} values={values}>
-            <SubmitButton small variant="secondary">Fetch now</SubmitButton>
+            <SubmitButton small variant="secondary">
+              Fetch now
+            </SubmitButton>
           </Form>
-          <ConfirmDialog label="Change the anchors" small question={`Change the trust anchors of ${name}?`} action={changeAnchorsAction} values={values}>
-            <CertificatesField name="anchors" label="Trust anchors" help="For a key rollover, list both the present certificate and the next." defaultValue={upstream.anchors} />
+          <ConfirmDialog
+            label="Change the anchors"
+            small
+            question={`Change the trust anchors of ${name}?`}
+            action={changeAnchorsAction}
+            values={values}
+          >
+            <CertificatesField
+              name="anchors"
+              label="Trust anchors"
+              help="For a key rollover, list both the present certificate and the next."
+              defaultValue={upstream.anchors}
+            />
           </ConfirmDialog>
-          <ConfirmDialog label="Remove" small question={`Remove ${name}?`} action={removeUpstreamAction} values={values}>
+          <ConfirmDialog
+            label="Remove"
+            small
+            question={`Remove ${name}?`}
+            action={removeUpstreamAction}
+            values={values}
+          >
             <p>Its entities leave the combined feed at once, and sign-in with them stops.</p>
           </ConfirmDialog>
         </div>

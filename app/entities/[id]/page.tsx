@@ -126,7 +126,12 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
             </Card>
           )}
           {inService && (
-            <WatchCard entityKey={entity.key} view={await viewWatch(actor, entity)} set={setWatchAction} stop={stopWatchAction} />
+            <WatchCard
+              entityKey={entity.key}
+              view={await viewWatch(actor, entity)}
+              set={setWatchAction}
+              stop={stopWatchAction}
+            />
           )}
           <Card title="Requests" flush>
             <RequestList requests={view.requests} own={false} />

@@ -15,7 +15,10 @@ export const addUpstreamInput = z.object({
   anchors: certificatesInput,
 });
 
-export function addUpstream(actor: Actor, { name, url, trust, anchors }: z.infer<typeof addUpstreamInput>): Promise<void> {
+export function addUpstream(
+  actor: Actor,
+  { name, url, trust, anchors }: z.infer<typeof addUpstreamInput>,
+): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
     const data = { name, url, anchors, pkix: trust === 'authorities' };

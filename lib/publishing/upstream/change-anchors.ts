@@ -11,7 +11,10 @@ import { upstreamInput } from './refetch-upstream';
 export const changeAnchorsInput = upstreamInput.extend({ anchors: certificatesInput });
 
 /** For the upstream's key rollover. The copy stays in service, and the feed is fetched and verified afresh. */
-export function changeAnchors(actor: Actor, { upstreamId, anchors }: z.infer<typeof changeAnchorsInput>): Promise<void> {
+export function changeAnchors(
+  actor: Actor,
+  { upstreamId, anchors }: z.infer<typeof changeAnchorsInput>,
+): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
     const where = { id: upstreamId };

@@ -12,14 +12,20 @@ import { warnAdmins } from './warn-admins';
 
 const bounds = { maxBytes: limits.aggregateBytes, timeoutMs: 10 * 60_000 };
 
-function storeCopy(id: string, { entities, validUntil, issuedAt }: Copy, cache: Cache, now: Date): Promise<void> {
+function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Date): Promise<void> {
+  const { entities, validUntil, issuedAt } = copy;
   return withUpstream(id, async (tx, upstream) => {
+    // A change of anchors has asked for a fetch of its own.
+    if (upstream.anchors !== anchors) return;
     // Another worker may have stored a later one meanwhile.
     assertNotOlder({ validUntil, issuedAt }, upstream);
     await tx.upstreamEntity.deleteMany({ where: { upstreamId: id } });
     for (let start = 0; start < entities.length; start += 500)
       await tx.upstreamEntity.createMany({ data: entities.slice(start, start + 500) });
-    await tx.upstream.updateMany({ where: { id }, data: { validUntil, issuedAt, copiedAt: now, cache: asJson(cache) } });
+    await tx.upstream.updateMany({
+      where: { id },
+      data: { validUntil, issuedAt, copiedAt: now, cache: asJson(cache) },
+    });
     if (validUntil.getTime() !== upstream.validUntil?.getTime()) {
       await enqueue(tx, 'publish', {});
       // A second later, so that the worker's clock agrees with the database's that it has passed.
@@ -38,15 +44,20 @@ export async function fetchUpstream(upstream: Upstream, now: Date, signal?: Abor
     if (fetched) {
       const copy = await readCopy(upstream, fetched.body, now, signal);
       cache = { ...fetched.cache, cacheDurationMs: copy.cacheDurationMs, validUntil: copy.validUntil.toISOString() };
-      await storeCopy(id, copy, cache, now);
+      await storeCopy(upstream, copy, cache, now);
     }
     // A fetch that was asked for meanwhile stays due.
-    await db().upstream.updateMany({ where: { id, dueAt }, data: { dueAt: nextFetch(now, cache.cacheDurationMs, cache.validUntil) } });
+    await db().upstream.updateMany({
+      where: { id, dueAt },
+      data: { dueAt: nextFetch(now, cache.cacheDurationMs, cache.validUntil) },
+    });
     await db().upstream.updateMany({ where: { id }, data: { checkedAt: now, failure: null } });
   } catch (error) {
     if (signal?.aborted) return;
     if (!isTheirFault(error)) log.error({ err: error, url }, 'An upstream feed could not be taken in');
-    const failure = isTheirFault(error) ? error.message : "The portal could not take the feed in. The worker's log says why.";
+    const failure = isTheirFault(error)
+      ? error.message
+      : "The portal could not take the feed in. The worker's log says why.";
     await transaction(async (tx) => {
       const { count } = await tx.upstream.updateMany({ where: { id }, data: { checkedAt: now, failure } });
       if (count > 0) await warnAdmins(tx, upstream, failure, now);

@@ -45,12 +45,17 @@ export function asWritten(member: Member): Written {
 
 function inherit(root: XmlElement, statement: XmlElement): void {
   const extensions = findOrPrepend(root, 'md:Extensions');
-  if (statement.name !== registrationInfo) findOrPrepend(extensions, 'mdattr:EntityAttributes').children.push(statement);
+  if (statement.name !== registrationInfo)
+    findOrPrepend(extensions, 'mdattr:EntityAttributes').children.push(statement);
   else if (childrenAt(extensions, registrationInfo).length === 0) extensions.children.unshift(statement);
 }
 
 /** Checks an entity under CORE and `edugain`, and gives one that passes its published form. */
-export async function judgeEntity(upstreamId: string, { text, inherited }: Written, now: Date): Promise<Verdict & { prepared?: Prepared }> {
+export async function judgeEntity(
+  upstreamId: string,
+  { text, inherited }: Written,
+  now: Date,
+): Promise<Verdict & { prepared?: Prepared }> {
   const verdict: Verdict = { input: null, fault: null, authorities: [], keyFingerprints: [] };
   try {
     const root = findOnlyEntity(text);

@@ -62,7 +62,12 @@ async function earlierVerdicts(upstreamId: string): Promise<Map<string, Verdict>
   return new Map(rows.map(({ digest, ...verdict }) => [digest, verdict]));
 }
 
-async function readEntities(upstreamId: string, members: Member[], now: Date, signal?: AbortSignal): Promise<UpstreamEntity[]> {
+async function readEntities(
+  upstreamId: string,
+  members: Member[],
+  now: Date,
+  signal?: AbortSignal,
+): Promise<UpstreamEntity[]> {
   const earlier = await earlierVerdicts(upstreamId);
   const entities: UpstreamEntity[] = [];
   const batch: Prepared[] = [];
@@ -74,7 +79,12 @@ async function readEntities(upstreamId: string, members: Member[], now: Date, si
       earlier.get(written.digest) ?? (await judgeEntity(upstreamId, written, now));
     const expiry = expiryOf(member);
     // The fault may be its group's, which the digest does not cover.
-    const unreadable = { expiresAt: null, digest: '', input: null, fault: "Its lifetime, or its group's, cannot be read." };
+    const unreadable = {
+      expiresAt: null,
+      digest: '',
+      input: null,
+      fault: "Its lifetime, or its group's, cannot be read.",
+    };
     const entityID = tokenOf(member.shell, 'entityID').slice(0, 1024).toWellFormed();
     entities.push({ upstreamId, position, entityID, digest: written.digest, ...verdict, ...(expiry ?? unreadable) });
     if (prepared && batch.push(prepared) === batchSize) await storePrepared(db(), batch.splice(0));

@@ -7,7 +7,10 @@ const retryMs = 30 * 60_000;
 
 /** Drops from each copy what has expired or been blocked since, and then fetches the feeds that are due. */
 export async function refreshUpstreams(now = new Date(), signal?: AbortSignal): Promise<void> {
-  const upstreams = await db().upstream.findMany({ select: { id: true, siftedFor: true }, orderBy: { createdAt: 'asc' } });
+  const upstreams = await db().upstream.findMany({
+    select: { id: true, siftedFor: true },
+    orderBy: { createdAt: 'asc' },
+  });
   for (const { id, siftedFor } of upstreams)
     if (siftedFor && siftedFor !== digestOf(await circumstancesOf(db(), id, now)))
       await withUpstream(id, (tx, upstream) => sift(tx, upstream, now));

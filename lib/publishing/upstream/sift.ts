@@ -46,7 +46,8 @@ function objection(entity: UpstreamEntity, { authority, blocked }: Circumstances
   // Else an entity that we have removed would come back to us through them.
   if (entity.authorities.includes(authority)) return 'It names this federation as its registration authority.';
   if (entity.expiresAt && entity.expiresAt <= now) return `It expired at ${entity.expiresAt.toISOString()}.`;
-  if (entity.keyFingerprints.some((key) => blocked.includes(key))) return 'CORE-13: It has a key that the federation has blocked.';
+  if (entity.keyFingerprints.some((key) => blocked.includes(key)))
+    return 'CORE-13: It has a key that the federation has blocked.';
   return entity.fault;
 }
 
@@ -62,7 +63,8 @@ export async function sift(tx: Transaction, upstream: Upstream, now: Date): Prom
   let lacksForms = false;
   for (const entity of entities) {
     const { entityID, input, stored } = entity;
-    const reason = objection(entity, circumstances, now) ?? (taken.has(entityID) && 'It repeats the entityID of an earlier entity.');
+    const reason =
+      objection(entity, circumstances, now) ?? (taken.has(entityID) && 'It repeats the entityID of an earlier entity.');
     if (reason) leftOut.push({ entityID, reason });
     else if (input && stored) taken.set(entityID, input);
     else {
@@ -74,7 +76,12 @@ export async function sift(tx: Transaction, upstream: Upstream, now: Date): Prom
   const inputs = [...taken.values()].sort();
   await tx.upstream.updateMany({
     where: { id },
-    data: { inputs, leftOut: asJson(leftOut), siftedFor: digestOf(circumstances), ...(lacksForms && { cache: {}, dueAt: now }) },
+    data: {
+      inputs,
+      leftOut: asJson(leftOut),
+      siftedFor: digestOf(circumstances),
+      ...(lacksForms && { cache: {}, dueAt: now }),
+    },
   });
   if (inputs.join() === upstream.inputs.join()) return;
   await enqueue(tx, 'publish', {});

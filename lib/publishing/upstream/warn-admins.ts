@@ -6,7 +6,12 @@ import { daysAfter } from '@/lib/registry/entities/periods';
 const warningDays = 3;
 
 /** After a failed fetch: once when the copy is near its end, and once when it has ended. */
-export async function warnAdmins(tx: Transaction, { id, name, url, validUntil }: Upstream, failure: string, now: Date): Promise<void> {
+export async function warnAdmins(
+  tx: Transaction,
+  { id, name, url, validUntil }: Upstream,
+  failure: string,
+  now: Date,
+): Promise<void> {
   if (!validUntil || validUntil > daysAfter(now, warningDays)) return;
   const ended = validUntil <= now;
   const key = `upstream ${id} ${validUntil.toISOString()} ${ended ? 'ended' : 'ending'}`;

@@ -15,7 +15,10 @@ import { noChange, proposeChange } from './propose-change';
 const retryMs = 3_600_000;
 
 /** Does nothing if the watch or its entity's standing has changed during the fetch. */
-function settle(watch: Watch, work: (tx: Transaction, entity: RegisteredEntity) => Promise<Partial<Omit<Watch, 'cache'>> & { cache?: object }>): Promise<void> {
+function settle(
+  watch: Watch,
+  work: (tx: Transaction, entity: RegisteredEntity) => Promise<Partial<Omit<Watch, 'cache'>> & { cache?: object }>,
+): Promise<void> {
   const { entityKey, url, certificate, seenAt } = watch;
   return transaction(async (tx) => {
     const { organisationId } = await tx.entity.findUniqueOrThrow({ where: { key: entityKey } });

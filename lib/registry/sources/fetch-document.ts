@@ -21,9 +21,17 @@ export interface FetchedDocument {
 type Bounds = Pick<FetchOptions, 'maxBytes' | 'timeoutMs'>;
 
 /** Null where the server says that the cached copy is current. TLS proves nothing here: the signature does (MGMT-06). */
-export async function fetchDocument(url: string, cache: Cache, now: Date, bounds: Bounds): Promise<FetchedDocument | null> {
+export async function fetchDocument(
+  url: string,
+  cache: Cache,
+  now: Date,
+  bounds: Bounds,
+): Promise<FetchedDocument | null> {
   if (!config().probes.on)
-    throw new Refusal('unavailable', 'This portal is set to contact no other host (FEDREG_PROBES=off), so it fetches nothing.');
+    throw new Refusal(
+      'unavailable',
+      'This portal is set to contact no other host (FEDREG_PROBES=off), so it fetches nothing.',
+    );
   // A copy that has expired must not be confirmed (MGMT-07).
   const { etag, lastModified } = cache.validUntil && new Date(cache.validUntil) <= now ? ({} as Cache) : cache;
   const { status, headers, body } = await guardedFetch(url, {
@@ -36,7 +44,8 @@ export async function fetchDocument(url: string, cache: Cache, now: Date, bounds
     },
   });
   if (status === 304 && (etag ?? lastModified)) return null;
-  if (status !== 200) throw new Refusal('unavailable', `The server answered with HTTP status ${status}, not with metadata.`);
+  if (status !== 200)
+    throw new Refusal('unavailable', `The server answered with HTTP status ${status}, not with metadata.`);
   return { body, cache: { etag: headers.etag, lastModified: headers['last-modified'] } };
 }
 

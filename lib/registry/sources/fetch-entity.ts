@@ -40,22 +40,28 @@ const bounds = { maxBytes: 20 * 2 ** 20, timeoutMs: 20_000 };
 async function open(body: Buffer, pinned: Source['certificate'], now: Date): Promise<Signed & { content: Buffer }> {
   try {
     const certificates = pinned ? [pinned] : readSignature(readSource(body)).certificates.map(String);
-    if (certificates.length === 0) throw new Distrust('unknown-signer', 'The signature does not include its certificate.');
+    if (certificates.length === 0)
+      throw new Distrust('unknown-signer', 'The signature does not include its certificate.');
     const verified = await verifyMetadata(body, { certificates }, { now, acceptCacheDuration: true });
     return { content: verified.content(), signer: verified.signer.toString(), signatureFault: null };
   } catch (error) {
     if (!(error instanceof Distrust)) throw error;
-    if (pinned) throw new Distrust(error.code, `The document is refused under the pinned certificate. ${error.message}`);
+    if (pinned)
+      throw new Distrust(error.code, `The document is refused under the pinned certificate. ${error.message}`);
     return { content: body, signer: null, signatureFault: error.code === 'unsigned' ? null : error.message };
   }
 }
 
 function pick(members: [Member, ...Member[]], { entityID, strict }: Source): Member {
   if (members.length === 1 && !strict) return members[0];
-  if (!entityID) throw invalidField('entityID', `This address holds ${members.length} entities. Give the entityID of yours.`);
+  if (!entityID)
+    throw invalidField('entityID', `This address holds ${members.length} entities. Give the entityID of yours.`);
   const [match, second] = members.filter(({ shell }) => valueOf(shell, 'entityID') === entityID);
   if (match && !second) return match;
-  throw new Refusal('invalid', `This address holds ${match ? 'more than one' : 'no'} entity with the entityID ${quote(entityID)}.`);
+  throw new Refusal(
+    'invalid',
+    `This address holds ${match ? 'more than one' : 'no'} entity with the entityID ${quote(entityID)}.`,
+  );
 }
 
 /** Null where the cached copy is current. */
@@ -68,7 +74,12 @@ export async function fetchEntity(source: Source, cache: Cache, now: Date): Prom
   if (validUntil && validUntil.getTime() + skewMs < now.getTime())
     throw new Distrust('expired', `The metadata expired at ${validUntil.toISOString()}, its validUntil.`);
   const text = memberDocument(member);
-  return { ...signed, text, xml: normalForm(text), cache: { ...fetched.cache, cacheDurationMs, validUntil: validUntil?.toISOString() } };
+  return {
+    ...signed,
+    text,
+    xml: normalForm(text),
+    cache: { ...fetched.cache, cacheDurationMs, validUntil: validUntil?.toISOString() },
+  };
 }
 
 /** For a form: it fetches afresh, and a failure is a refusal beside its field. */

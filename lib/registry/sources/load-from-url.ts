@@ -44,8 +44,13 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
   const { releasedDigest, entityID: known, key: entityKey } = before.entity;
   const entityID = releasedDigest ? known : (input.entityID ?? known);
   const now = new Date();
-  const fetched = await fetchEntityNow({ url, certificate, entityID, strict: Boolean(releasedDigest ?? input.entityID) }, now);
-  const draftText = releasedDigest ? withCurated((await readRevision(db(), releasedDigest)).xml, fetched.text) : fetched.text;
+  const fetched = await fetchEntityNow(
+    { url, certificate, entityID, strict: Boolean(releasedDigest ?? input.entityID) },
+    now,
+  );
+  const draftText = releasedDigest
+    ? withCurated((await readRevision(db(), releasedDigest)).xml, fetched.text)
+    : fetched.text;
   const columns = entityColumns(await summarise(fetched.xml));
 
   await transaction(async (tx) => {
@@ -61,7 +66,17 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
       const { cache, xml: seen } = fetched;
       const dueAt = nextFetch(now, cache.cacheDurationMs, cache.validUntil);
       const result = `It was loaded into request ${request.number}.`;
-      const watch = { url, certificate, seen, seenAt: now, cache: asJson(cache), checkedAt: now, dueAt, result, failed: false };
+      const watch = {
+        url,
+        certificate,
+        seen,
+        seenAt: now,
+        cache: asJson(cache),
+        checkedAt: now,
+        dueAt,
+        result,
+        failed: false,
+      };
       await tx.watch.upsert({ where: { entityKey }, create: { entityKey, ...watch }, update: watch });
     }
     await audit(tx, actor, 'source.loaded', {

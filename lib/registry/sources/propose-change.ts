@@ -56,6 +56,9 @@ export async function proposeChange(
   }
   const requestId = await openChange(tx, null, entity, { kind: 'change', text });
   await recordOrigin(tx, requestId, watch, fetched, now);
-  await tellOwners(tx, entity, { news, words: `${told}\n\nA draft waits for you. Nothing is published unless you submit it.` });
+  await tellOwners(tx, entity, {
+    news,
+    words: `${told}\n\nA draft waits for you. Nothing is published unless you submit it.`,
+  });
   return { result: 'It had changed, so a draft was prepared.' };
 }

@@ -11,7 +11,10 @@ import { fetchEntityNow } from './fetch-entity';
 export const setWatchInput = z.object({ entityKey: id, url: webUrl, certificate: optional(certificatesInput) });
 
 /** Starts to watch a URL, or changes it or its pin. It must serve the entity now. */
-export async function setWatch(actor: Actor, { entityKey, url, certificate }: z.infer<typeof setWatchInput>): Promise<void> {
+export async function setWatch(
+  actor: Actor,
+  { entityKey, url, certificate }: z.infer<typeof setWatchInput>,
+): Promise<void> {
   const { entityID } = registered(await loadEntity(db(), actor, 'organisation.act', entityKey));
   const now = new Date();
   const { xml } = await fetchEntityNow({ url, certificate, entityID, strict: true }, now);
@@ -20,7 +23,16 @@ export async function setWatch(actor: Actor, { entityKey, url, certificate }: z.
     const entity = await lockEntity(tx, actor, 'organisation.act', entityKey);
     const old = await tx.watch.findUnique({ where: { entityKey } });
     const result = 'It serves this entity.';
-    const watch = { url, certificate: certificate ?? null, cache: {}, seenAt: now, checkedAt: now, dueAt: now, result, failed: false };
+    const watch = {
+      url,
+      certificate: certificate ?? null,
+      cache: {},
+      seenAt: now,
+      checkedAt: now,
+      dueAt: now,
+      result,
+      failed: false,
+    };
     // What was last seen stays, so that a change which came with a new signing key still becomes a draft.
     await tx.watch.upsert({ where: { entityKey }, create: { entityKey, seen: xml, ...watch }, update: watch });
     await enqueue(tx, 'watch', {});

@@ -24,7 +24,11 @@ export interface DraftSourceView extends WatchView {
   origin: OriginView | null;
 }
 
-export async function viewOrigin(actor: Actor, request: LoadedRequest, submittedXml?: string): Promise<OriginView | null> {
+export async function viewOrigin(
+  actor: Actor,
+  request: LoadedRequest,
+  submittedXml?: string,
+): Promise<OriginView | null> {
   authorise(actor, 'organisation.view', request.entity.organisationId);
   const origin = await db().origin.findUnique({ where: { requestId: request.id } });
   if (!origin) return null;

@@ -10,7 +10,15 @@ import { openDraft } from '@/lib/registry/requests/open-draft';
 import { isEditable } from '@/lib/registry/requests/status';
 import { viewDraftSource } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
-import { loadFromUrlAction, openDraftAction, pinSignerAction, previewAction, saveDraftAction, submitAction, withdrawAction } from '../../actions';
+import {
+  loadFromUrlAction,
+  openDraftAction,
+  pinSignerAction,
+  previewAction,
+  saveDraftAction,
+  submitAction,
+  withdrawAction,
+} from '../../actions';
 
 export const metadata = { title: 'Edit a request' };
 
