@@ -40,7 +40,7 @@ async function check(watch: Watch, entityID: string, now: Date): Promise<void> {
       const state = { result, failed: false, checkedAt: now };
       if (waits) return state;
       const dueAt = nextFetch(now, cache.cacheDurationMs, cache.validUntil);
-      return { ...state, dueAt, seen: fetched?.xml, seenAt: now, cache: asJson(cache) as object };
+      return { ...state, dueAt, seen: fetched?.xml, seenAt: now, cache: asJson(cache) };
     });
   } catch (error) {
     if (!isTheirFault(error)) log.error({ err: error, url: watch.url }, 'A watched URL could not be checked');
