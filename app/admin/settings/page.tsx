@@ -36,6 +36,16 @@ export default async function SettingsPage(): Promise<ReactNode> {
           <Fact label="Advisory">{advisory.map(({ title }) => title).join('; ') || 'None'}</Fact>
         </Facts>
       </Card>
+      <Card title="Feeds">
+        <div className="flex flex-wrap gap-2">
+          <Link href="/admin/feeds" className={buttonClass()}>
+            Your own feeds
+          </Link>
+          <Link href="/admin/upstreams" className={buttonClass()}>
+            Upstream feeds
+          </Link>
+        </div>
+      </Card>
       <Card title="Federation">
         <Form action={changeSettingsAction} done="Saved.">
           <SettingsFields settings={federation}>

@@ -42,7 +42,8 @@ async function open(body: Buffer, pinned: Source['certificate'], now: Date): Pro
     const certificates = pinned ? [pinned] : readSignature(readSource(body)).certificates.map(String);
     if (certificates.length === 0)
       throw new Distrust('unknown-signer', 'The signature does not include its certificate.');
-    const verified = await verifyMetadata(body, { certificates }, { now, acceptCacheDuration: true });
+    // AD FS and Entra ID sign with no lifetime, and this only ever becomes a draft.
+    const verified = await verifyMetadata(body, { certificates }, { now, acceptTimeless: true });
     return { content: verified.content(), signer: verified.signer.toString(), signatureFault: null };
   } catch (error) {
     if (!(error instanceof Distrust)) throw error;

@@ -106,6 +106,14 @@ describe.skipIf(!hasXmlsec)('loading from a URL', () => {
     });
   });
 
+  test('verifies a pinned document that states no lifetime, as AD FS signs them', async () => {
+    const { actor, text, requestId } = await drafting();
+    await load(actor, requestId, serve(signXml(stating('ID="_1"', moved(text)), signer)), {
+      certificate: signer.certificate,
+    });
+    expect(await textOf(actor, requestId)).toContain('/moved"');
+  });
+
   test('refuses what fails under a pin, and leaves the draft alone', async () => {
     const { actor, text, requestId } = await drafting();
     for (const [body, reason] of [

@@ -27,14 +27,22 @@ function readDuration(text: string): number {
   throw new Distrust('malformed', `The cacheDuration ${quote(text)} is not a duration such as PT6H.`);
 }
 
+export interface LifetimeOptions {
+  now: Date;
+  /** Lets a cacheDuration stand in for a missing validUntil. */
+  acceptCacheDuration?: boolean;
+  /** Needs neither. Only for what a person will look at before it counts. */
+  acceptTimeless?: boolean;
+}
+
 /** Without an end, an old signed copy with a key that has since been withdrawn would be trusted for ever. */
 export function currentLifetime(
   stated: { validUntil?: string; cacheDuration?: string },
-  { now, acceptCacheDuration }: { now: Date; acceptCacheDuration?: boolean },
+  { now, acceptCacheDuration, acceptTimeless }: LifetimeOptions,
 ): Lifetime {
   const validUntil = stated.validUntil === undefined ? null : readTime(stated.validUntil.trim());
   const cacheDurationMs = stated.cacheDuration === undefined ? null : readDuration(stated.cacheDuration.trim());
-  if (!validUntil && !(acceptCacheDuration && cacheDurationMs !== null))
+  if (!validUntil && !acceptTimeless && !(acceptCacheDuration && cacheDurationMs !== null))
     throw new Distrust(
       'no-valid-until',
       `The root element has ${cacheDurationMs === null ? 'neither validUntil nor cacheDuration' : 'a cacheDuration but no validUntil'}, so an old copy cannot be told from a current one.`,

@@ -4,7 +4,7 @@ import { namespaces } from '@/lib/metadata/namespaces';
 import { readPem } from './certificates';
 import { Distrust, quote } from './distrust';
 import { certifiedSigner, presharedSigner } from './find-signer';
-import { currentLifetime, type Lifetime } from './lifetime';
+import { currentLifetime, type Lifetime, type LifetimeOptions } from './lifetime';
 import { readSignature } from './read-signature';
 import { signedContent } from './signed-content';
 import { parseShell, readSource } from './source';
@@ -12,12 +12,6 @@ import { attributeOf, withDocument } from './xml';
 
 /** PEM texts, each of one certificate or more: the signers themselves, or the CAs that certify them. */
 export type Trust = { certificates: string[] } | { authorities: string[] };
-
-export interface VerifyOptions {
-  now: Date;
-  /** Lets a cacheDuration stand in for a missing validUntil. */
-  acceptCacheDuration?: boolean;
-}
 
 /** The lifetime is the root's. An inner element may state a shorter one. */
 export interface Verified extends Lifetime {
@@ -42,7 +36,7 @@ function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: st
 }
 
 /** Throws a `Distrust` for the metadata, and a `Refusal` for a trusted certificate that cannot be read. */
-export async function verifyMetadata(bytes: Uint8Array, trust: Trust, options: VerifyOptions): Promise<Verified> {
+export async function verifyMetadata(bytes: Uint8Array, trust: Trust, options: LifetimeOptions): Promise<Verified> {
   const preshared = 'certificates' in trust;
   const anchors = (preshared ? trust.certificates : trust.authorities).flatMap((pem) =>
     readPem(pem, 'A trusted certificate'),
