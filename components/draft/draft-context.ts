@@ -6,11 +6,12 @@ import type { Draft } from '@/lib/registry/requests/open-draft';
 
 /** The form is prefilled from the entity, so it joins the context once a first check has read that. */
 export function draftContext(
-  { organisation, registry, form, documents }: Draft,
+  { organisation, registry, form, documents, evidence }: Draft,
   entity: EntitySummary | null,
   paperwork: Paperwork,
 ): CheckContext {
   return {
+    ...evidence,
     organisation,
     registry,
     form: entity ? { ...completeForm(form, entity, paperwork, organisation.domains), documents } : undefined,

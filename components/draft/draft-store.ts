@@ -65,12 +65,12 @@ export class DraftStore {
         if (keep || result.code === 'conflict') this.#set({ failure: result });
         return;
       }
-      const { organisation, documents, version } = result.value;
+      const { organisation, documents, evidence, version } = result.value;
       if (keep === 'theirs' || this.#state.saved) {
         this.#upload = undefined;
         this.#set({ saved: true, failure: null }, result.value);
       } else {
-        this.#set({}, { organisation, documents, ...(keep === 'mine' && { version }) });
+        this.#set({}, { organisation, documents, evidence, ...(keep === 'mine' && { version }) });
         await this.#send();
       }
     }));

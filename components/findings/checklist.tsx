@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
-import { CircleMinus } from 'lucide-react';
+import { CircleMinus, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RuleLink } from '@/components/rules/rule-link';
+import { Time } from '@/components/ui/time';
 import { tones } from '@/components/ui/tone';
 import type { ChecklistItem, Enforcement } from '@/lib/compliance/report';
 
@@ -10,22 +11,30 @@ const waitsFor: Record<Enforcement, string> = {
   context: 'needs the request form',
   attest: 'you attest it in the form',
   review: 'a reviewer confirms it',
-  live: 'cannot be seen in the metadata',
-  login: 'cannot be seen in the metadata',
+  live: 'needs a live check',
+  login: 'needs a test sign-in',
   portal: 'the portal sees to it',
 };
 
-function lookOf({ status, level, enforcement, advisory }: ChecklistItem): (typeof tones)['good'] & { words: string } {
+function lookOf({
+  status,
+  level,
+  enforcement,
+  advisory,
+  evidence,
+}: ChecklistItem): (typeof tones)['good'] & { words: string } {
   if (status === 'met') return { ...tones.good, words: 'Met' };
   if (status === 'not-met')
     return {
       ...{ MUST: advisory ? tones.warn : tones.bad, SHOULD: tones.warn, RECOMMENDED: tones.info }[level],
       words: 'Not met',
     };
+  if (status === 'unreachable') return { ...tones.warn, icon: Unplug, words: 'Could not be reached' };
   if (status === 'not-applicable') return { ...tones.neutral, icon: CircleMinus, words: 'Does not apply' };
+  const awaited = evidence?.find(({ outcome }) => outcome === 'pending')?.source;
   return {
     ...tones.neutral,
-    words: `Not checked yet: ${waitsFor[enforcement.find((how) => how !== 'rule') ?? 'rule']}`,
+    words: `Not checked yet: ${waitsFor[awaited ?? enforcement.find((how) => how !== 'rule') ?? 'rule']}`,
   };
 }
 
@@ -46,6 +55,14 @@ export function Checklist({ items }: { items: ChecklistItem[] }): ReactNode {
                   <span className="block text-xs text-muted">
                     <span className={text}>{words}</span> · <RuleLink {...item} /> · {item.level}
                   </span>
+                  {item.evidence?.map(
+                    ({ at, words }, index) =>
+                      at && (
+                        <span key={index} className="block text-xs text-muted wrap-anywhere">
+                          <Time value={at} />: {words}
+                        </span>
+                      ),
+                  )}
                 </p>
               </li>
             );

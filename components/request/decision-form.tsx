@@ -45,7 +45,9 @@ export function DecisionForm({
     <Form action={action} values={{ requestId: submission.requestId, revisionDigest, rulings: given }}>
       {submission.exceptions.map(({ key, requirement, message, reason }, index) => (
         <ChoiceGroup key={key} name={`exception-${index}`} label={`Exception to ${requirement}`} help={message}>
-          <blockquote className="border-l-2 border-line-strong pl-3 text-sm whitespace-pre-wrap">{reason}</blockquote>
+          <blockquote className="border-l-2 border-line-strong pl-3 text-sm whitespace-pre-wrap">
+            {reason || 'This was seen after the submission. Any explanation is in the comments.'}
+          </blockquote>
           <div className="flex gap-6">
             <Choice
               type="radio"

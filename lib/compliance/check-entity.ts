@@ -63,9 +63,19 @@ function judge(requirement: Requirement, setting: Setting): { item: ChecklistIte
     })),
   );
   const breaches = results.flatMap((result) => result ?? []);
-  if (breaches.length > 0) return { item: item('not-met'), breaches };
-  if (rules.length === 0 || ready.length < rules.length) return { item: item('not-checked'), breaches };
-  return { item: item(results.some(Boolean) ? 'met' : 'not-applicable'), breaches };
+  const evidence = ready.flatMap(({ source, observe }) =>
+    source && observe
+      ? observe(setting).map(({ subject, outcome, words, at }) => ({ source, subject, outcome, words, at }))
+      : [],
+  );
+  function status(): ChecklistItem['status'] {
+    if (breaches.length > 0)
+      return breaches.every(({ problem }) => problem.evidence?.unreachable) ? 'unreachable' : 'not-met';
+    if (rules.length === 0 || ready.length < rules.length || evidence.some(({ outcome }) => outcome === 'pending'))
+      return 'not-checked';
+    return results.some(Boolean) ? 'met' : 'not-applicable';
+  }
+  return { item: { ...item(status()), ...(evidence.length > 0 && { evidence }) }, breaches };
 }
 
 function examine(
@@ -97,7 +107,7 @@ function examine(
 }
 
 function toFinding({ requirement, rule, problem, severity, key }: Breach & { key: string }, locate: Locate): Finding {
-  const { at, message, value, mendIn = 'metadata', fix } = problem;
+  const { at, message, value, mendIn = 'metadata', fix, evidence } = problem;
   // Of an element with children or a long text only the name is marked, so that other marks stand out.
   const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
   return {
@@ -112,6 +122,7 @@ function toFinding({ requirement, rule, problem, severity, key }: Breach & { key
     key,
     exceptable: !requirement.noException && mendIn === 'metadata',
     advisory: requirement.advisory,
+    evidence,
     fix: fix && { label: fix.label, safe: fix.safe, fields: fix.fields },
   };
 }

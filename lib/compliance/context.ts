@@ -1,4 +1,6 @@
 import type { LocalisedText } from '@/lib/metadata/summary';
+import type { LiveContext } from './live-context';
+import type { LoginContext } from './login-context';
 
 /** What a profile's rules and fixes share. */
 export interface Conventions {
@@ -15,6 +17,8 @@ export interface CheckContext {
   form?: FormContext;
   organisation?: OrganisationContext;
   registry?: RegistryContext;
+  live?: LiveContext;
+  login?: LoginContext;
 }
 
 export interface FormContext {

@@ -69,11 +69,11 @@ function row(level: Level): (id: string, title: string, ...means: Means[]) => Ro
     ]);
     const rules = [...given, ...asks.fields.map(answered)];
     const ways: (Enforcement | false)[] = [
-      rules.some(({ needs }) => !needs) && 'rule',
+      rules.some(({ needs, source }) => !needs && !source) && 'rule',
       rules.some(({ needs, reads }) => needs ?? reads) && 'context',
       asks.attestations.length > 0 && 'attest',
       asks.reviews.length > 0 && 'review',
-      ...means.filter((one) => typeof one === 'string'),
+      ...new Set([...rules.flatMap(({ source }) => source ?? []), ...means.filter((one) => typeof one === 'string')]),
     ];
     return about.reduce<Row>((made, more) => ({ ...made, ...more }), {
       id,

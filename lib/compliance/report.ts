@@ -8,6 +8,18 @@ export type Level = 'MUST' | 'SHOULD' | 'RECOMMENDED';
 export const severities: Record<Level, Severity> = { MUST: 'error', SHOULD: 'warning', RECOMMENDED: 'notice' };
 export type Enforcement = 'rule' | 'context' | 'live' | 'login' | 'attest' | 'review' | 'portal';
 
+export type EvidenceSource = Extract<Enforcement, 'live' | 'login'>;
+
+/** One thing that a probe or a test sign-in saw, or has yet to see. */
+export interface Evidence {
+  /** Such as a host, a URL or an attribute's name. */
+  subject: string;
+  outcome: 'passed' | 'failed' | 'unreachable' | 'pending';
+  words: string;
+  /** ISO 8601. Absent while it is pending. */
+  at?: string;
+}
+
 export interface Finding {
   requirement: string;
   rule: string;
@@ -30,6 +42,8 @@ export interface Finding {
   /** The name of the advisory profile that it comes from. Such a finding is never an error. */
   advisory?: string;
   fix?: FixOffer;
+  /** Where it was seen on the entity's servers, and not in its metadata. */
+  evidence?: { source: EvidenceSource; unreachable: boolean };
   /** The released revision has this error too, so it does not block a change. */
   inherited?: boolean;
 }
@@ -45,7 +59,8 @@ export interface ChecklistItem {
   topic: string;
   level: Level;
   enforcement: Enforcement[];
-  status: 'met' | 'not-met' | 'not-applicable' | 'not-checked';
+  status: 'met' | 'not-met' | 'unreachable' | 'not-applicable' | 'not-checked';
+  evidence?: (Evidence & { source: EvidenceSource })[];
   advisory?: string;
 }
 

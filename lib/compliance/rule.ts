@@ -4,7 +4,7 @@ import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
 import type { CheckContext, Conventions } from './context';
 import type { Fix } from './fixes/fix';
 import type { Paperwork } from './paperwork';
-import type { Finding, Severity } from './report';
+import type { Evidence, EvidenceSource, Finding, Severity } from './report';
 
 export interface Problem {
   at: XmlElement | XmlAttribute;
@@ -14,6 +14,7 @@ export interface Problem {
   severity?: Severity;
   mendIn?: Finding['mendIn'];
   fix?: Fix;
+  evidence?: Finding['evidence'];
 }
 
 export type Setting = CheckContext & Conventions & { entity: Entity; now: Date };
@@ -31,6 +32,9 @@ export interface Rule {
   needs?: keyof CheckContext;
   /** A part that can change the verdict, but that it can do without. */
   reads?: keyof CheckContext;
+  /** For a rule that judges evidence. */
+  source?: EvidenceSource;
+  observe?: (setting: Setting) => Evidence[];
   /** What the portal must ask for, so that the rule can be met. */
   asks?: Partial<Paperwork>;
   options?: { values: Record<string, unknown>; schema: z.ZodObject; change(values: object): Rule };
@@ -38,7 +42,7 @@ export interface Rule {
   run(setting: Setting): Problem[] | null;
 }
 
-export type RuleHead = Omit<Rule, 'run' | 'options'>;
+export type RuleHead = Omit<Rule, 'run' | 'options' | 'observe'>;
 
 interface RuleDefinition<Subject> extends RuleHead {
   /** None: the rule does not apply. */

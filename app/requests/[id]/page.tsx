@@ -18,6 +18,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { kindLabels } from '@/lib/registry/requests/status';
+import { toRuleOn } from '@/lib/registry/requests/to-rule-on';
 import { viewRequest } from '@/lib/registry/requests/view-request';
 import { type IdProps, load } from '@/lib/web/page';
 import { commentAction, decideAction } from '../actions';
@@ -105,7 +106,10 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
               <DecisionForm
                 key={submitted.revision.digest}
                 revisionDigest={submitted.revision.digest}
-                submission={submitted.revision.submission}
+                submission={{
+                  ...submitted.revision.submission,
+                  exceptions: toRuleOn(submitted.revision.submission, submitted.assessment),
+                }}
                 entity={submitted.assessment.entity}
                 items={submitted.reviewItems}
                 grantedBefore={submitted.grantedBefore}

@@ -12,7 +12,7 @@ const levels = { notice: 'RECOMMENDED', 'IdP MUST, SP SHOULD': 'MUST' };
 
 /** What must be there, whatever the row's label says. */
 const evidence = {
-  rule: ({ rules }) => rules.some(({ needs }) => !needs),
+  rule: ({ rules }) => rules.some(({ needs, source }) => !needs && !source),
   context: ({ rules }) => rules.some(({ id, needs, reads }) => (needs ?? reads) && id !== 'form/attested'),
   attest: ({ id }, { attestations }) => attestations.some(({ requirement }) => requirement === id),
   review: ({ id }, { reviews }) => reviews.some(({ requirement }) => requirement === id),

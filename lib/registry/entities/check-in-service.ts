@@ -8,6 +8,7 @@ import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { summarise } from '@/lib/metadata/summarise';
 import { readRevision } from '@/lib/registry/requests/revision';
 import { contextOf } from '@/lib/registry/requests/submission';
+import { evidenceContext } from './evidence-context';
 import { registryContext } from './registry-context';
 
 export type EntityInService = Entity & { releasedDigest: string };
@@ -34,6 +35,10 @@ export async function checkInService(
 ): Promise<Report[]> {
   const { xml, submission } = await readRevision(tx, row.releasedDigest);
   const entity = await toEntity(findOnlyEntity(xml), xml);
-  const context = { ...contextOf(submission), registry: await registryContext(tx, row, summarise(entity)) };
+  const context = {
+    ...contextOf(submission),
+    ...(await evidenceContext(tx, row.key)),
+    registry: await registryContext(tx, row, summarise(entity)),
+  };
   return profiles.map((profile) => checkEntity(entity, { profile, now, context }, positionsIn(xml)));
 }

@@ -1,6 +1,6 @@
 import type { Finding } from '@/lib/compliance/report';
 import type { Transaction } from '@/lib/db/client';
-import type { Review, Submission } from '@/lib/registry/requests/submission';
+import type { Review } from '@/lib/registry/requests/submission';
 
 export interface GrantedException {
   requirement: string;
@@ -22,19 +22,15 @@ export async function grantedExceptions(
 ): Promise<GrantedException[]> {
   const revisions = await tx.revision.findMany({
     where: {
-      errors: { gt: 0 },
       OR: [{ digest: { in: releasing } }, { currentFor: { entityKey, status: { in: ['released', 'published'] } } }],
     },
-    select: { submission: true, decision: { select: { review: true } } },
+    select: { decision: { select: { review: true } } },
     orderBy: { createdAt: 'asc' },
   });
-  const granted = revisions.flatMap(({ submission, decision }) =>
-    (submission as unknown as Submission).exceptions.flatMap(({ key, requirement, message }) =>
-      (decision?.review as unknown as Review).rulings
-        .filter((ruling) => ruling.key === key && ruling.granted)
-        .map(({ reason, expires }) => ({ requirement, message, reason, expires })),
-    ),
-  );
+  const granted = revisions
+    .flatMap(({ decision }) => (decision?.review as unknown as Review).rulings)
+    .filter((ruling) => ruling.granted)
+    .map(({ requirement, message = '', reason, expires }) => ({ requirement, message, reason, expires }));
   return [...new Map(granted.map((one) => [one.requirement + one.message, one])).values()];
 }
 

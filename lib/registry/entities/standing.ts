@@ -9,7 +9,9 @@ export function standingOf(
   now: Date,
 ): Pick<Entity, 'failing' | 'expiresAt'> {
   const valid = exceptions.filter((exception) => holdsAt(exception, now));
-  const errors = findings.filter((one) => one.severity === 'error' && !valid.some((granted) => covers(granted, one)));
+  const errors = findings.filter(
+    (one) => one.severity === 'error' && !one.evidence?.unreachable && !valid.some((granted) => covers(granted, one)),
+  );
   const [first] = entity?.keys.flatMap(({ certificate }) => certificate?.notAfter ?? []).sort() ?? [];
   return {
     failing: [...new Set(errors.map(({ requirement }) => requirement))].sort(),

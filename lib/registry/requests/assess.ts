@@ -8,6 +8,7 @@ import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { checkInService } from '@/lib/registry/entities/check-in-service';
+import { evidenceContext } from '@/lib/registry/entities/evidence-context';
 import { exportErrors } from '@/lib/registry/entities/export-errors';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import { faultOf, markInherited } from './inherited';
@@ -52,7 +53,11 @@ export async function assess(
   { source, xml, submission }: RevisionContent,
 ): Promise<Assessment> {
   const summary = await summarise(xml);
-  const context = { ...contextOf(submission), registry: await registryContext(tx, entity, summary) };
+  const context = {
+    ...contextOf(submission),
+    ...(await evidenceContext(tx, entity.key)),
+    registry: await registryContext(tx, entity, summary),
+  };
   const options = { profile, now: new Date(), context };
   const faults = await faultsOf(tx, profile, entity, submission.base);
   const report = markInherited(await checkMetadata(xml, options), faults);

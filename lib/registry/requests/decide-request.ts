@@ -17,6 +17,7 @@ import { reviewItemsFor } from './review-items';
 import { readRevision } from './revision';
 import { decisionBar } from './separation';
 import { errorsWithout, type Review, type Submission } from './submission';
+import { toRuleOn } from './to-rule-on';
 
 const reason = text(4000).trim().default('');
 
@@ -52,9 +53,9 @@ function composeReview(input: DecideInput, submission: Submission, items: Review
     granted: submission.categories
       .filter(({ uri }) => input.verdict === 'approved' && input.granted.includes(uri))
       .map(({ attribute, uri }) => ({ attribute, uri })),
-    rulings: submission.exceptions.flatMap(({ key, requirement }) => {
+    rulings: submission.exceptions.flatMap(({ key, requirement, message }) => {
       const ruling = input.rulings.find((given) => given.key === key);
-      return ruling ? [{ ...ruling, requirement }] : [];
+      return ruling ? [{ ...ruling, requirement, message }] : [];
     }),
   };
 }
@@ -92,10 +93,12 @@ export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
     if (bar) throw new Refusal('forbidden', bar);
 
     const profile = await getProfile(tx);
-    const { entity, errors } = await assess(tx, profile, request.entity, revision);
+    const assessment = await assess(tx, profile, request.entity, revision);
+    const { entity, errors } = assessment;
+    const asked = { ...revision.submission, exceptions: toRuleOn(revision.submission, assessment) };
     const items = reviewItemsFor(profile, entity, revision.submission, (await compareWithBase(tx, revision))?.changes);
-    assertNoFieldErrors(missingParts(input, revision.submission, items));
-    const review = composeReview(input, revision.submission, items);
+    assertNoFieldErrors(missingParts(input, asked, items));
+    const review = composeReview(input, asked, items);
     const open = errorsWithout(
       errors,
       review.rulings.filter(({ granted }) => granted),

@@ -6,6 +6,7 @@ import { id } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/documents/list-documents';
+import { type EvidenceContext, evidenceContext } from '@/lib/registry/entities/evidence-context';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
@@ -28,6 +29,7 @@ export interface DraftContent {
 export interface Draft extends DraftContent {
   organisation: OrganisationContext;
   registry: RegistryContext | undefined;
+  evidence: EvidenceContext;
   /** For a change: the released metadata, and the errors that it has. */
   published: { xml: string; faults: string[] } | null;
 }
@@ -57,6 +59,7 @@ export async function openDraft(actor: Actor, { requestId }: RequestInput): Prom
   const base = request.entity.releasedDigest;
   return {
     ...draft,
+    evidence: await evidenceContext(db(), request.entityKey),
     published: base
       ? {
           xml: (await readRevision(db(), base)).xml,

@@ -54,10 +54,10 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     exceptions: [],
   };
   const assessment = await assess(tx, profile, request.entity, { source, xml, submission });
-  for (const { key, requirement, message, exceptable } of assessment.errors) {
+  for (const { key, requirement, message, exceptable, evidence } of assessment.errors) {
     const reason = draft.form.exceptions[key]?.trim();
     if (exceptable && reason && !submission.exceptions.some((asked) => asked.key === key)) {
-      submission.exceptions.push({ key, requirement, message, reason });
+      submission.exceptions.push({ key, requirement, message, reason, ...(evidence && { evidence: true }) });
     }
   }
   const content = { source, xml, submission };

@@ -34,7 +34,8 @@ export function releaseObstacle(
   { errors }: Assessment,
 ): string | null {
   const open = errorsWithout(
-    errors,
+    // What a probe sees after the approval is the owner's to mend, and no reason to hold the release.
+    errors.filter(({ evidence }) => !evidence),
     revision.decision?.review.rulings.filter((ruling) => ruling.granted && holdsAt(ruling, new Date())) ?? [],
   );
   if (open.length > 0)

@@ -35,14 +35,14 @@ export interface Submission {
   categories: (EntityCategory & { label: string })[];
   attestations: Pick<Statement, 'requirement' | 'text'>[];
   documents: (DocumentInfo & { label: string; owner: 'organisation' | 'request' })[];
-  exceptions: { key: string; requirement: string; message: string; reason: string }[];
+  exceptions: { key: string; requirement: string; message: string; reason: string; evidence?: boolean }[];
 }
 
 /** What a reviewer recorded with a decision. Stored decisions hold this shape. */
 export interface Review {
   checked: Pick<Statement, 'requirement' | 'text'>[];
   granted: EntityCategory[];
-  rulings: { key: string; requirement: string; granted: boolean; reason: string; expires?: string }[];
+  rulings: { key: string; requirement: string; message?: string; granted: boolean; reason: string; expires?: string }[];
 }
 
 /** For a request that has no form. */

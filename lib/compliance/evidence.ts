@@ -1,0 +1,36 @@
+import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
+import type { Fix } from './fixes/fix';
+import type { Evidence, EvidenceSource, Severity } from './report';
+import { problem, type Rule, type RuleHead, type Setting } from './rule';
+
+export interface Observation extends Evidence {
+  /** The part of the metadata that it is about. */
+  node: XmlElement | XmlAttribute;
+  severity?: Severity;
+  fix?: Fix;
+}
+
+/**
+ * A rule that judges what a probe or a test sign-in saw. `observe` gives one observation for each thing that it is
+ * about, a `pending` one where there is no result yet, and none where the rule does not apply. The words of a failure
+ * name the finding, so they hold no time: an explanation must outlive the next probe.
+ */
+export function evidenceRule(
+  head: RuleHead & { source: EvidenceSource },
+  observe: (setting: Setting) => Observation[],
+): Rule {
+  return {
+    ...head,
+    observe,
+    run(setting) {
+      const seen = observe(setting);
+      if (seen.length === 0) return null;
+      return seen
+        .filter(({ outcome }) => outcome === 'failed' || outcome === 'unreachable')
+        .map(({ node, subject, words, severity, fix, outcome }) => ({
+          ...problem(node, subject, words, { severity, fix }),
+          evidence: { source: head.source, unreachable: outcome === 'unreachable' },
+        }));
+    },
+  };
+}
