@@ -81,10 +81,11 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
   const victims = [site.postgres, tier(site.web[0]), tier(site.worker[0])];
   try {
     for (let kill = 0; kill < 30; kill++) {
-      // Each kill comes among live traffic, at another distance from the last step.
-      const before = acknowledged.length;
-      await Promise.race([failed, expect.poll(() => acknowledged.length, { intervals: [20] }).toBeGreaterThan(before)]);
-      await setTimeout((kill * 37) % 200);
+      // Each kill comes among live traffic, and the worker's while it has something to publish.
+      const steps = () => acknowledged.filter((step) => kill % 3 < 2 || step.startsWith('request.released')).length;
+      const before = steps();
+      await Promise.race([failed, expect.poll(steps, { intervals: [20] }).toBeGreaterThan(before)]);
+      await setTimeout((kill * 137) % 700);
       await victims[kill % 3].kill();
       await victims[kill % 3].start();
     }

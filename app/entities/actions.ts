@@ -4,6 +4,7 @@ import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-enti
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
 import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-entity';
+import { liveChecks, liveChecksInput } from '@/lib/registry/live/live-checks';
 import { removalInput, requestRemoval } from '@/lib/registry/requests/request-removal';
 import {
   startAmendment,
@@ -30,3 +31,4 @@ export const stopWatchAction = action(entityInput, stopWatch);
 export const suspendAction = action(suspensionInput, suspendEntity);
 export const reinstateAction = action(suspensionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);
+export const liveChecksAction = action(liveChecksInput, liveChecks);

@@ -6,6 +6,7 @@ import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
 import { useCheck } from '@/components/editor/use-check';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
+import { LiveChecksCard, type LiveChecksProps } from '@/components/live/live-checks-card';
 import { DraftSource, type DraftSourceProps } from '@/components/source/draft-source';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
@@ -35,6 +36,7 @@ interface DraftEditorProps {
   policy: Policy;
   paperwork: Paperwork;
   source: DraftSourceProps;
+  live: LiveChecksProps;
   actions: DraftStoreActions & DocumentActions & SubmitActions & { withdraw: Action };
 }
 
@@ -48,7 +50,15 @@ function stepNotes(report: Report | null): Record<Step, ReactNode> {
   };
 }
 
-export function DraftEditor({ request, initial, policy, paperwork, source, actions }: DraftEditorProps): ReactNode {
+export function DraftEditor({
+  request,
+  initial,
+  policy,
+  paperwork,
+  source,
+  live,
+  actions,
+}: DraftEditorProps): ReactNode {
   const { requestId, organisationId } = request;
   const step = useStep();
   const [state, store] = useDraft(requestId, initial, actions);
@@ -125,6 +135,9 @@ export function DraftEditor({ request, initial, policy, paperwork, source, actio
           actions={actions}
         />
       )}
+      <div hidden={step !== 'submit' || !entity}>
+        <LiveChecksCard {...live} onDone={() => void store.reload()} />
+      </div>
       {step === 'submit' && entity && (
         <SubmitStep
           requestId={requestId}

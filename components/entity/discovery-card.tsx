@@ -1,8 +1,8 @@
-import { ImageOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { LinkedLogo } from './linked-logo';
 
-/** As people will see the entity when they sign in. Only an embedded logo is shown: nothing loads from another host. */
+/** As people will see the entity when they sign in. Nothing loads from another host. */
 export function DiscoveryCard({ entity }: { entity: EntitySummary }): ReactNode {
   const embedded = entity.logos.filter(({ url }) => /^data:image\//i.test(url)).sort((a, b) => b.height - a.height)[0];
   return (
@@ -11,7 +11,10 @@ export function DiscoveryCard({ entity }: { entity: EntitySummary }): ReactNode 
         {embedded ? (
           <img src={embedded.url} alt="Logo" className="size-16 shrink-0 rounded-lg bg-white object-contain" />
         ) : (
-          <ImageOff aria-hidden className="size-16 shrink-0 rounded-lg bg-sunken p-5 text-muted" />
+          <LinkedLogo
+            address={entity.logos.toSorted((a, b) => b.height - a.height)[0]?.url}
+            className="size-16 shrink-0 rounded-lg"
+          />
         )}
         <div className="min-w-0 wrap-anywhere">
           <p className="text-base font-semibold">{inEnglish(entity.displayNames) ?? entity.entityID}</p>
@@ -22,7 +25,7 @@ export function DiscoveryCard({ entity }: { entity: EntitySummary }): ReactNode 
         .filter(({ url }) => !/^data:image\//i.test(url))
         .map(({ url }, index) => (
           <p key={index} className="mt-2 line-clamp-3 text-xs wrap-anywhere text-muted">
-            Logo, not fetched: {url}
+            Logo at {url}
           </p>
         ))}
     </div>

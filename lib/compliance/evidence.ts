@@ -6,6 +6,8 @@ import { problem, type Rule, type RuleHead, type Setting } from './rule';
 export interface Observation extends Evidence {
   /** The part of the metadata that it is about. */
   node: XmlElement | XmlAttribute;
+  /** Shown with the evidence, but no part of the finding, since it may differ from one probe to the next. */
+  detail?: string;
   severity?: Severity;
   fix?: Fix;
 }
@@ -21,7 +23,8 @@ export function evidenceRule(
 ): Rule {
   return {
     ...head,
-    observe,
+    observe: (setting) =>
+      observe(setting).map(({ words, detail, ...seen }) => ({ ...seen, words: detail ? `${words} ${detail}` : words })),
     run(setting) {
       const seen = observe(setting);
       if (seen.length === 0) return null;

@@ -13,6 +13,9 @@ export interface JobData {
   upstream: Record<string, never>;
   /** Fetches the watched URLs that are due. */
   watch: Record<string, never>;
+  probe: { entityKey: string; digest: string };
+  /** Queues the probes of the entities whose hour of the week it is. */
+  'weekly-probes': Record<string, never>;
   tidy: Record<string, never>;
 }
 

@@ -17,6 +17,8 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   review: { retryLimit: 2, retryDelay: 600, expireInSeconds: 6 * 3600 },
   upstream: { expireInSeconds: 3600 },
   watch: { expireInSeconds: 6 * 3600 },
+  probe: { retryLimit: 1, retryDelay: 60, expireInSeconds: 300 },
+  'weekly-probes': {},
   tidy: {},
 };
 

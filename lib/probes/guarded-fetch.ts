@@ -14,6 +14,8 @@ export interface FetchOptions {
   maxBytes?: number;
   /** For all of it, with DNS and redirects. Ten seconds unless given. */
   timeoutMs?: number;
+  /** For when only the status matters. */
+  skipBody?: boolean;
   /** With false, a redirect is the answer. */
   followRedirects?: boolean;
   /** Accepts any certificate, so the answer proves nothing about who gave it. */
@@ -61,7 +63,10 @@ async function fetchOnce(address: string, options: FetchOptions, signal: AbortSi
     const head = { status: response.statusCode ?? 0, headers: response.headers, url: url.href };
     return {
       ...head,
-      body: redirects(head) ? Buffer.alloc(0) : await readResponse(response, options.maxBytes ?? 2 ** 20),
+      body:
+        redirects(head) || options.skipBody
+          ? Buffer.alloc(0)
+          : await readResponse(response, options.maxBytes ?? 2 ** 20),
     };
   } catch (cause) {
     if (cause instanceof ProbeError) throw cause;

@@ -9,6 +9,8 @@ import { signDueEntities } from '@/lib/publishing/signed-entities';
 import { tidyPrepared } from '@/lib/publishing/tidy-prepared';
 import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
+import { queueWeeklyProbes } from '@/lib/registry/live/queue-probes';
+import { runProbe } from '@/lib/registry/live/run-probe';
 import { checkWatches } from '@/lib/registry/sources/check-watches';
 
 /** The worker: the only process that opens the signing key. */
@@ -49,6 +51,8 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await work('review', 100, () => reviewEntities());
   await work('upstream', 1000, () => refreshUpstreams(new Date(), stopping.signal));
   await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
+  await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runProbe(data)))));
+  await work('weekly-probes', 100, () => queueWeeklyProbes(new Date()));
   await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared));
 
   await boss.schedule('publish', '*/15 * * * *');
@@ -58,6 +62,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   // Each minute, so that a key which has been blocked soon leaves the combined feed.
   await boss.schedule('upstream', '* * * * *');
   await boss.schedule('watch', '*/5 * * * *');
+  await boss.schedule('weekly-probes', '10 * * * *');
   await boss.send('publish', {});
   await boss.send('sign', {});
 

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { liveChecksProps } from '@/app/entities/live-checks';
 import { EntityPreview } from '@/components/entity/entity-preview';
 import { EntityStanding } from '@/components/entity/entity-standing';
 import { FindingList } from '@/components/findings/finding-list';
+import { LiveChecksCard } from '@/components/live/live-checks-card';
 import { nameOf } from '@/components/request/entity-name';
 import { RequestList } from '@/components/request/request-list';
 import { WatchCard } from '@/components/source/watch-card';
@@ -98,6 +100,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
                 <EntityPreview entity={inService.summary} now={now} />
               </Card>
               <Compliance {...inService} />
+              <LiveChecksCard {...await liveChecksProps(actor, entity.key, 'service')} />
             </>
           )}
         </div>

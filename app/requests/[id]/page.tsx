@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { askToConfirmAction } from '@/app/contacts/actions';
+import { liveChecksProps } from '@/app/entities/live-checks';
 import { ComparisonCard } from '@/components/diff/comparison-card';
 import { MetadataReview } from '@/components/editor/metadata-review';
 import { RoleBadges } from '@/components/entity/role-badges';
+import { LiveChecksCard } from '@/components/live/live-checks-card';
 import { ContactConfirmations } from '@/components/organisation/contact-confirmations';
 import { Comments } from '@/components/request/comments';
 import { DecisionCard } from '@/components/request/decision-card';
@@ -88,6 +90,9 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
                 </a>
               </Fact>
             </SubmissionCard>
+          )}
+          {assessment && request.openFor && request.kind !== 'removal' && (
+            <LiveChecksCard {...await liveChecksProps(actor, entity.key, 'request')} />
           )}
           {assessment && request.kind !== 'removal' && (
             <ContactConfirmations

@@ -16,6 +16,7 @@ import { notShared } from '../rules/key/not-shared';
 import { notWeak } from '../rules/key/not-weak';
 import { descriptorHoldsKey } from '../rules/key/present';
 import { eachLanguageOnce } from '../rules/language/once';
+import { linkedPagesAnswer } from '../rules/live/pages-answer';
 import { supportsSaml2 } from '../rules/role/saml2';
 import { uniqueIndexes } from '../rules/role/unique-indexes';
 import { usableScopes } from '../rules/scope/usable';
@@ -62,7 +63,7 @@ export const core = topicsOf('Fedreg core requirements')('What every feed needs'
     gradualRollover,
   ),
   must('CORE-09', 'Indexes are unique', uniqueIndexes),
-  must('CORE-10', 'The entityID, endpoints and links are absolute', entityIdAbsolute, absoluteUrls),
+  must('CORE-10', 'The entityID, endpoints and links are absolute', entityIdAbsolute, absoluteUrls, linkedPagesAnswer),
   should('CORE-11', 'Email addresses start with mailto:', mailtoAddresses),
   must(
     'CORE-12',

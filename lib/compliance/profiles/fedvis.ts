@@ -25,6 +25,7 @@ import { sameLanguagesEverywhere } from '../rules/language/everywhere';
 import { eachLanguageOnce } from '../rules/language/once';
 import { hasLanguages } from '../rules/language/required';
 import { twoLetterTags } from '../rules/language/two-letter';
+import { noOldProtocols } from '../rules/live/no-old-protocols';
 import { legalName } from '../rules/organisation/legal-name';
 import { hasOrganisation } from '../rules/organisation/present';
 import { sameNameOnAllEntities } from '../rules/organisation/same-name';
@@ -81,10 +82,7 @@ const requirements = [
     must('FEDVIS-20', 'No RoleDescriptor', noRoleDescriptor, at('2.1.8, 3.1.9')),
     must('FEDVIS-26', "A service's endpoints use https", httpsEndpoints({ roles: ['sp'] }), at('3.1.4')),
     must('FEDVIS-27', 'No AssertionConsumerService on HTTP-Redirect', noRedirectedResponses, at('3.1.4')),
-    must('FEDVIS-30', 'No SSL, TLS 1.0 or TLS 1.1', 'live', {
-      section: '2.3, 3.3',
-      example: 'The server refuses a client that offers TLS 1.1 at most.',
-    }),
+    must('FEDVIS-30', 'No SSL, TLS 1.0 or TLS 1.1', noOldProtocols, at('2.3, 3.3')),
   ]),
   topic('Organisation and contacts', '2.1.6, 3.1.7', [
     must('FEDVIS-12', 'Organization has a name, a display name and a URL', hasOrganisation, at('2.1.5, 3.1.6')),

@@ -1,6 +1,7 @@
 import { defineProfile, type Means, must, should, topicsOf } from '../profile';
 import { entityIdIsWebUrl } from '../rules/entity-id/web-url';
 import { keysForDeclaredUses } from '../rules/key/for-declared-uses';
+import { servesMetadata } from '../rules/live/serves-metadata';
 import { statesLifetime } from '../rules/xml/lifetime';
 import { usualConventions } from './conventions';
 import { core } from './core';
@@ -20,10 +21,7 @@ const requirements = [
     ),
   ]),
   topic('Publishing and trust', '2', [
-    must('MGMT-04', 'The entityID URL serves the metadata', 'live', {
-      section: '2.1.1',
-      example: 'https://sp.example.org/saml, opened in a browser, gives this metadata.',
-    }),
+    must('MGMT-04', 'The entityID URL serves the metadata', servesMetadata, { section: '2.1.1' }),
     must(
       'MGMT-05',
       "An aggregate's Name is its URL",

@@ -17,6 +17,11 @@ import { minKeySize } from '../rules/key/min-size';
 import { hasLanguages } from '../rules/language/required';
 import { bcp47Tags } from '../rules/language/tags';
 import { translatedNames } from '../rules/language/translations';
+import { linkedLogosHaveTrueSize } from '../rules/live/logo-size';
+import { lightLinkedLogos } from '../rules/live/logo-weight';
+import { serversHaveOtherKeys } from '../rules/live/own-keys';
+import { servesMetadata } from '../rules/live/serves-metadata';
+import { browsersTrustServers } from '../rules/live/trusted-server';
 import { secureLogos } from '../rules/logo/secure';
 import { squareLogo } from '../rules/logo/square';
 import { embeddedLogosHaveTrueSize } from '../rules/logo/true-size';
@@ -62,9 +67,7 @@ const requirements = [
       review('entityID', "The organisation may use the entityID's host, or is its tenant."),
     ),
     should('SAFIRE-02', 'The entityID uses https', entityIdHttps),
-    recommended('SAFIRE-03', 'The entityID URL serves the metadata', 'live', {
-      example: 'https://idp.example.org/saml, opened in a browser, gives this metadata.',
-    }),
+    recommended('SAFIRE-03', 'The entityID URL serves the metadata', servesMetadata),
     must('SAFIRE-04', 'Endpoints use https', httpsEndpoints({ services })),
     must('SAFIRE-05', 'Scopes are listed', hasScope, 'login', forIdp),
     must('SAFIRE-06', 'Each scope is one lower-case domain', scopeIsDomain),
@@ -114,14 +117,14 @@ const requirements = [
       'A logo is near square and at least 100×100, and sizes are true',
       squareLogo({ side: 100 }),
       embeddedLogosHaveTrueSize,
-      'live',
+      linkedLogosHaveTrueSize,
     ),
     recommended(
       'SAFIRE-19',
       'A logo of 300×300, and logos under 40 KB',
       squareLogo({ side: 300 }),
       lightLogos({ kilobytes: 40 }),
-      'live',
+      lightLinkedLogos({ kilobytes: 40 }),
     ),
     recommended(
       'SAFIRE-20',
@@ -151,11 +154,9 @@ const requirements = [
       'SAFIRE-27',
       'No web server uses a SAML key',
       attest('No web server or other system uses our SAML keys.'),
-      'live',
+      serversHaveOtherKeys,
     ),
-    must('SAFIRE-28', "Browsers trust the endpoints' certificates", 'live', {
-      example: 'The sign-in page opens without a certificate warning.',
-    }),
+    must('SAFIRE-28', "Browsers trust the endpoints' certificates", browsersTrustServers),
     must('SAFIRE-29', 'No MD5 or SHA-1 in signatures', strongAlgorithms, 'login'),
   ]),
   topic('Attributes and operations', 'Attributes', [

@@ -8,6 +8,7 @@ import { entityIdInOwnDomain } from '../rules/entity-id/own-domain';
 import { hasErrorUrl } from '../rules/idp/error-url';
 import { signsForArtifacts } from '../rules/key/for-artifacts';
 import { hasKeyFor } from '../rules/key/for-use';
+import { errorPageAnswers } from '../rules/live/pages-answer';
 import { secureLogos } from '../rules/logo/secure';
 import { logoOfSize } from '../rules/logo/size';
 import { hasScope } from '../rules/scope/present';
@@ -47,7 +48,13 @@ const requirements = [
     should('S2INT-04', 'A SingleSignOnService on HTTP-POST', hasEndpoint('SingleSignOnService', 'HTTP-POST')),
     must('S2INT-05', 'An AssertionConsumerService on HTTP-POST', hasEndpoint('AssertionConsumerService', 'HTTP-POST')),
     must('S2INT-06', 'A service that uses artifacts has a signing certificate', signsForArtifacts),
-    must('S2INT-10', 'An identity provider has an errorURL that helps', hasErrorUrl, 'live', at('IdP Error URLs')),
+    must(
+      'S2INT-10',
+      'An identity provider has an errorURL that helps',
+      hasErrorUrl,
+      errorPageAnswers,
+      at('IdP Error URLs'),
+    ),
     must('S2INT-11', "The entityID is in the organisation's own domain", entityIdInOwnDomain, at('SAML EntityIDs')),
     recommended(
       'S2INT-13',

@@ -1,6 +1,9 @@
-import type { LiveContext } from '@/lib/compliance/live-context';
+import { type LiveContext, type ProbeKind, probeName } from '@/lib/compliance/live-context';
 import type { Transaction } from '@/lib/db/client';
 
-export function readLiveContext(_tx: Transaction, _entityKey: string): Promise<LiveContext | undefined> {
-  return Promise.resolve(undefined);
+export async function readLiveContext(tx: Transaction, entityKey: string): Promise<LiveContext> {
+  const rows = await tx.probe.findMany({ where: { entityKey }, omit: { copy: true } });
+  return Object.fromEntries(
+    rows.flatMap(({ kind, address, result }) => (result ? [[probeName(kind as ProbeKind, address), result]] : [])),
+  ) as LiveContext;
 }

@@ -10,6 +10,7 @@ import { digest, id } from '@/lib/input';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
 import { registryContext } from '@/lib/registry/entities/registry-context';
+import { queueProbes } from '@/lib/registry/live/queue-probes';
 import { listErrors } from './assess';
 import { lockRequest } from './lock-request';
 import { moveRequest } from './move-request';
@@ -73,6 +74,7 @@ export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>):
         submittedById: actor.id,
       },
     });
+    await queueProbes(tx, entity.key);
     await moveRequest(tx, actor, { ...request, entity: { ...request.entity, ...entity } }, 'submitted', {
       revisionDigest: digest,
       details: {

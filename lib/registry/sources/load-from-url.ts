@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
+import { limit } from '@/lib/auth/rate-limit';
 import { asJson } from '@/lib/db/as-json';
 import { db, transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
@@ -43,6 +44,7 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
   assertMayLoad(actor, before, input.version);
   const { releasedDigest, entityID: known, key: entityKey } = before.entity;
   const entityID = releasedDigest ? known : (input.entityID ?? known);
+  await limit('probes', actor.id);
   const now = new Date();
   const fetched = await fetchEntityNow(
     { url, certificate, entityID, strict: Boolean(releasedDigest ?? input.entityID) },

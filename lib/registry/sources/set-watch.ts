@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
+import { limit } from '@/lib/auth/rate-limit';
 import { db, transaction } from '@/lib/db/client';
 import { id, optional, webUrl } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
@@ -16,6 +17,7 @@ export async function setWatch(
   { entityKey, url, certificate }: z.infer<typeof setWatchInput>,
 ): Promise<void> {
   const { entityID } = registered(await loadEntity(db(), actor, 'organisation.act', entityKey));
+  await limit('probes', actor.id);
   const now = new Date();
   const { xml } = await fetchEntityNow({ url, certificate, entityID, strict: true }, now);
 

@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
+import { liveChecksProps } from '@/app/entities/live-checks';
 import { DraftEditor } from '@/components/draft/draft-editor';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
@@ -44,6 +45,7 @@ export default async function EditRequestPage(props: IdProps): Promise<ReactNode
       policy={policy}
       paperwork={resolvePolicy(policy).paperwork}
       source={{ view: await viewDraftSource(actor, request), load: loadFromUrlAction, pin: pinSignerAction }}
+      live={await liveChecksProps(actor, entity.key, 'request')}
       actions={actions}
     />
   );

@@ -1,7 +1,7 @@
 import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { replaceLogo } from '../../fixes/add-localised';
 import { defineRule, problem } from '../../rule';
-import { declaredSize, exampleLogo, logos } from './logos';
+import { declaredSize, exampleLogo, giveTrueSize, logos } from './logos';
 
 const onePixel = 'data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=';
 
@@ -19,14 +19,7 @@ export const embeddedLogosHaveTrueSize = defineRule({
       });
     } else if (declared !== `${image.width}×${image.height}`) {
       yield problem(logo, declared, `This logo is ${image.width}×${image.height}, not ${declared}. Give its size.`, {
-        fix: {
-          label: 'Give its true size',
-          safe: true,
-          apply(editor) {
-            editor.setAttribute(logo, 'width', String(image.width));
-            editor.setAttribute(logo, 'height', String(image.height));
-          },
-        },
+        fix: giveTrueSize(logo, image),
       });
     }
   },

@@ -1,8 +1,8 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
+import { limit } from '@/lib/auth/rate-limit';
 import { db, transaction } from '@/lib/db/client';
 import { DomainMethod } from '@/lib/db/generated/enums';
 import { found, Refusal } from '@/lib/errors';
@@ -13,18 +13,13 @@ import { lookForToken } from './look-for-token';
 
 export const proveDomainInput = z.object({ domainId: id, method: z.enum(DomainMethod) });
 
-// So that one person cannot use up the rate that all probes share.
-const tries = new RateLimiterMemory({ points: 20, duration: 60 });
-
 /** A later success renews the date. A later failure leaves the earlier proof. */
 export async function proveDomain(actor: Actor, { domainId, method }: z.infer<typeof proveDomainInput>): Promise<void> {
   const where = { id: domainId };
   const domain = found(await db().domain.findUnique({ where }), 'domain');
   const { organisationId } = domain;
   authorise(actor, 'organisation.act', organisationId);
-  await tries.consume(actor.id).catch(() => {
-    throw new Refusal('unavailable', 'You have made too many checks. Try again in a minute.');
-  });
+  await limit('probes', actor.id);
   // Before the transaction, so that a slow server holds no lock.
   const failure = await lookForToken(challengeFor(domain), method);
   if (failure) throw new Refusal('invalid', failure);

@@ -1,0 +1,19 @@
+import type { XmlElement } from '@/lib/metadata/tree';
+import { failed, liveRule, passed } from '../../live/live-rule';
+import { linkedLogos } from '../../live/targets';
+import { declaredSize, giveTrueSize } from '../logo/logos';
+
+export const linkedLogosHaveTrueSize = liveRule({
+  id: 'live/logo-size',
+  example: { passes: 'A logo that is declared as 300×300 is that.', fails: 'It is 80×60, or no image.' },
+  kind: 'logo',
+  targets: linkedLogos,
+  judge(image, { address, node }) {
+    const logo = node as XmlElement;
+    const [real, declared] = [`${image.width}×${image.height}`, declaredSize(logo).join('×')];
+    // A drawing has no size of its own.
+    if (real === declared || image.mediaType === 'image/svg+xml')
+      return passed(`${address} is ${image.mediaType}, ${real}.`);
+    return failed(`${address} is ${real}, not ${declared}. Give its size.`, { fix: giveTrueSize(logo, image) });
+  },
+});

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { failed, liveRule, passed } from '../../live/live-rule';
+import { linkedLogos } from '../../live/targets';
+import { configurable } from '../../rule';
+
+export const lightLinkedLogos = configurable(z.object({ kilobytes: z.int().min(1) }), ({ kilobytes }) =>
+  liveRule({
+    id: 'live/logo-weight',
+    example: { passes: `A logo on a server takes ${kilobytes - 1} KB.`, fails: `It takes ${kilobytes} KB.` },
+    kind: 'logo',
+    targets: linkedLogos,
+    judge({ bytes }, { address }) {
+      const weight = Math.floor(bytes / 1024);
+      const words = `${address} takes ${weight} KB.`;
+      return weight < kilobytes ? passed(words) : failed(`${words} Compress it to under ${kilobytes}.`);
+    },
+  }),
+);

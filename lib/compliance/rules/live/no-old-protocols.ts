@@ -1,0 +1,22 @@
+import { failed, liveRule, passed } from '../../live/live-rule';
+import { allServers } from '../../live/targets';
+
+export const noOldProtocols = liveRule({
+  id: 'live/no-old-protocols',
+  example: { passes: 'The server refuses a client that offers TLS 1.1 at most.', fails: 'It accepts TLS 1.0.' },
+  kind: 'tls',
+  targets: allServers,
+  judge({ oldProtocols }, { address }) {
+    const those = (answer: boolean | null): string =>
+      Object.entries(oldProtocols)
+        .flatMap(([name, accepted]) => (accepted === answer ? name : []))
+        .sort()
+        .join(', ');
+    if (those(true)) return failed(`${address} accepts ${those(true)}. Allow only TLS 1.2 and later.`);
+    if (!those(null)) return passed(`${address} refuses ${those(false)}.`);
+    return {
+      outcome: 'unreachable',
+      words: `${address} neither accepted nor refused ${those(null)}, so that is not known.`,
+    };
+  },
+});

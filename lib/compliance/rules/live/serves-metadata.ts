@@ -1,0 +1,21 @@
+import { failed, liveRule, passed } from '../../live/live-rule';
+import { entityUrl, essentialsOf } from '../../live/targets';
+
+export const servesMetadata = liveRule({
+  id: 'live/serves-metadata',
+  example: {
+    passes: 'https://idp.example.org/saml, opened in a browser, gives this metadata.',
+    fails: 'It gives a sign-in page.',
+  },
+  kind: 'metadata',
+  targets: entityUrl,
+  judge(served, { address }, { entity }) {
+    const own = essentialsOf(entity);
+    const differing = (['keys', 'endpoints'] as const).filter((part) => served[part].join() !== own[part].join());
+    if (differing.length === 0) return passed(`${address} serves metadata with the same keys and endpoints.`);
+    // In a change, one of the two must come first.
+    return failed(`${address} serves metadata with other ${differing.join(' and ')} than these. See that they agree.`, {
+      severity: 'warning',
+    });
+  },
+});
