@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { PublicationWarnings } from '@/components/federation/publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
@@ -9,6 +10,7 @@ import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/shrinkage';
 import { publicationWarnings } from '@/lib/publishing/warnings';
 import { findFederation } from '@/lib/registry/federation/get-federation';
+import { paletteCss } from '@/lib/registry/federation/palette';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';
@@ -25,6 +27,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
+  const nonce = /'nonce-([^']+)'/.exec((await headers()).get('content-security-policy') ?? '')?.[1];
   const waiting =
     actor && may(actor, 'registry.view')
       ? { ...(await countWaiting(actor)), organisations: await countOrganisationTasks(actor) }
@@ -32,11 +35,17 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
+        {federation?.colour && <style nonce={nonce}>{paletteCss(federation.colour)}</style>}
         <a href="#content" className="sr-only bg-surface focus:not-sr-only focus:p-3">
           Skip to the content
         </a>
         {federation?.demo && <DemoBar />}
-        <SiteHeader name={federation?.name ?? 'Fedreg'} actor={actor} waiting={waiting} />
+        <SiteHeader
+          name={federation?.name ?? 'Fedreg'}
+          logoDigest={federation?.logoDigest}
+          actor={actor}
+          waiting={waiting}
+        />
         <main id="content" className="mx-auto w-full max-w-7xl flex-1 px-4 py-8 sm:px-6">
           {waiting && (
             <PublicationWarnings

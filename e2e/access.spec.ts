@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { emptyForm } from '@/lib/registry/requests/draft-form';
 import { connectTo, startPortal } from '@/test/portal';
-import { inspect, openBrowser, press } from './people';
+import { file, inspect, openBrowser, press } from './people';
 
 const everyone = ['representative', 'stranger', 'reviewer', 'curator', 'admin', 'signed-out'];
 const signedIn = everyone.slice(0, -1);
@@ -73,6 +73,7 @@ const routes = () => ({
       'directory',
       'contacts/confirm',
       'feeds',
+      'logo',
       'practice',
       'setup',
       'sign-in',
@@ -134,6 +135,20 @@ test('the demo has requests in every lasting state, and its pages are accessible
       await inspect(pages[who], `demo${path.replace(/\/[\da-f-]{36}|\?.*/, '').replaceAll('/', '-')}`);
     }
   }
+  expect(faults).toEqual([]);
+});
+
+test('the federation sets its logo and a colour, which stays readable however pale it is', async () => {
+  const page = pages.admin;
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="64" height="32"><circle cx="32" cy="16" r="14"/></svg>';
+  await page.goto('/admin/settings');
+  await page.getByLabel('Colour').fill('#FFE100');
+  await page.getByLabel('Logo', { exact: true }).setInputFiles(file('logo.svg', svg));
+  await press(page, 'Save the look');
+  await expect(page.getByRole('banner').locator('img')).toHaveJSProperty('naturalWidth', 64);
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Save the look' })).toHaveCSS('background-color', /\(\d+, \d+, 0\)/);
+  await inspect(page, 'look');
   expect(faults).toEqual([]);
 });
 
@@ -294,6 +309,7 @@ test('each action runs for exactly those who may call it', async () => {
     allowShrinkageAction: [curator, { digest: revisionDigest }],
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],
+    changeLookAction: [admin, {}],
     changeSettingsAction: [admin, settings],
     readProfileFileAction: [admin, { file: '$B1' }],
     previewPolicyAction: [admin, { profile: 'safire' }],

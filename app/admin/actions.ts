@@ -3,6 +3,7 @@
 import { addFeed, addFeedInput, removeFeed, removeFeedInput } from '@/lib/publishing/custom-feeds';
 import { erasePerson } from '@/lib/registry/accounts/erase-account';
 import { resetSecondFactor } from '@/lib/registry/accounts/remove-second-factor';
+import { changeLook, lookInput } from '@/lib/registry/federation/change-look';
 import { changePolicy, changePolicyInput } from '@/lib/registry/federation/change-policy';
 import { changeSettings } from '@/lib/registry/federation/change-settings';
 import { policyInput } from '@/lib/registry/federation/policy-input';
@@ -26,3 +27,4 @@ export const previewPolicyAction = action(policyInput, previewPolicy);
 export const changePolicyAction = action(changePolicyInput, changePolicy);
 export const addFeedAction = action(addFeedInput, addFeed);
 export const removeFeedAction = action(removeFeedInput, removeFeed);
+export const changeLookAction = action(lookInput, changeLook);

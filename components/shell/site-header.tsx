@@ -8,6 +8,7 @@ import { type NavLink, NavLinks } from './nav-links';
 
 interface SiteHeaderProps {
   name: string;
+  logoDigest?: string | null;
   actor: Actor | null;
   /** Null for whoever is not staff. */
   waiting: { submitted: number; approved: number; organisations: number } | null;
@@ -34,13 +35,17 @@ function staffLinks(actor: Actor, waiting: NonNullable<SiteHeaderProps['waiting'
   return links.filter(({ needs }) => !needs || may(actor, needs));
 }
 
-export function SiteHeader({ name, actor, waiting }: SiteHeaderProps): ReactNode {
+export function SiteHeader({ name, logoDigest, actor, waiting }: SiteHeaderProps): ReactNode {
   const own = actor ? [{ href: '/organisations', label: 'My organisations' }] : [];
   return (
     <header className="border-b bg-surface print:hidden">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-8 gap-y-2 px-4 py-3 sm:px-6">
         <Link href="/" className="flex min-w-0 items-center gap-2 font-semibold max-lg:flex-1">
-          <ShieldCheck aria-hidden className="size-8 shrink-0 rounded-lg bg-accent p-1.5 text-on-accent" />
+          {logoDigest ? (
+            <img src={`/logo?${logoDigest}`} alt="" className="h-8 max-w-32 shrink-0 rounded bg-white object-contain" />
+          ) : (
+            <ShieldCheck aria-hidden className="size-8 shrink-0 rounded-lg bg-accent p-1.5 text-on-accent" />
+          )}
           <span className="max-w-64 truncate">{name}</span>
         </Link>
         <div className="max-lg:order-last max-lg:w-full lg:flex-1">

@@ -1,14 +1,9 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Policy } from '@/lib/compliance/policy';
+import type { CheckTask } from '@/lib/compliance/check-task';
 import { RateLimited } from '@/lib/errors';
 import { HttpRefusal } from './problem';
-
-export interface CheckTask {
-  bytes: Uint8Array;
-  policy: Policy;
-}
 
 const mostWaiting = 32;
 const longestMs = 15_000;

@@ -19,6 +19,11 @@ export async function publicCheck(
   const names = availableProfiles(policy).map(({ name }) => name);
   if (profile !== undefined && !names.includes(profile))
     throw new Refusal('invalid', `The profile is one of: ${names.join(', ')}.`);
-  const bytes = await readBytes(request, limits.entityBytes);
-  return queue.check({ bytes, policy: policyFor(policy, profile ?? policy.profile) });
+  const metadata = await readBytes(request, limits.entityBytes);
+  return queue.check({
+    metadata,
+    policy: policyFor(policy, profile ?? policy.profile),
+    now: new Date(),
+    unnamed: true,
+  });
 }

@@ -1,17 +1,15 @@
-// The entry point of the thread on which the web tier runs public checks.
+// The entry point of the threads that check a large aggregate, and of that for the web tier's public checks.
 import { parentPort } from 'node:worker_threads';
-import type { CheckTask } from '@/lib/api/check-queue';
-import { checkAll, refusedReport } from '@/lib/compliance/check-metadata';
+import { type CheckTask, runTask } from '@/lib/compliance/check-task';
 import { jsonEntity } from '@/lib/compliance/formats/json';
-import { resolvePolicy } from '@/lib/compliance/policy';
-import { decodeMetadata } from '@/lib/metadata/decode';
 
-async function check({ bytes, policy }: CheckTask): Promise<void> {
-  const options = { profile: resolvePolicy(policy), now: new Date() };
-  const reports = await Promise.resolve(bytes)
-    .then((body) => checkAll(decodeMetadata(body), options))
-    .catch((error: unknown) => [refusedReport(error, options)]);
-  parentPort?.postMessage(JSON.stringify({ entities: reports.map((report) => jsonEntity('<body>', report)) }));
+async function answer(task: CheckTask): Promise<void> {
+  const outcomes = await runTask(task);
+  // JSON crosses to the other thread far faster than the objects would. The bytes of an upload come from the API.
+  const isUpload = typeof task.metadata !== 'string';
+  parentPort?.postMessage(
+    JSON.stringify(isUpload ? { entities: outcomes.map((outcome) => jsonEntity('<body>', outcome)) } : outcomes),
+  );
 }
 
-parentPort?.on('message', (task: CheckTask) => void check(task));
+parentPort?.on('message', (task: CheckTask) => void answer(task));

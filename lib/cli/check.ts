@@ -3,18 +3,20 @@ import { styleText } from 'node:util';
 import { z } from 'zod';
 import type { CheckOptions } from '@/lib/compliance/check-entity';
 import { checkEach, refusedReport, type Progress } from '@/lib/compliance/check-metadata';
-import type { Format, Source } from '@/lib/compliance/formats/format';
+import type { CheckTask } from '@/lib/compliance/check-task';
+import type { Format, Outcome, Source } from '@/lib/compliance/formats/format';
 import { jsonFormat } from '@/lib/compliance/formats/json';
 import { sarifFormat } from '@/lib/compliance/formats/sarif';
 import { textFormat } from '@/lib/compliance/formats/text';
+import { resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profile';
-import type { Report } from '@/lib/compliance/report';
 import { parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/decode';
+import { checkInThreads } from './check-in-threads';
 import { findInputs, type Input } from './inputs';
 import { nowOption } from './now-option';
 import { standardOutput } from './output';
-import { profileOption } from './profile-option';
+import { onlyPolicy } from './profile-option';
 import { progressLine } from './progress-line';
 
 const flags = z.object({
@@ -39,10 +41,11 @@ function describeProgress({ stage, done, total }: Progress, index: number, files
 }
 
 async function* checkInput(
+  root: string,
   input: Input,
-  options: CheckOptions,
+  options: CheckOptions & Omit<CheckTask, 'metadata'>,
   onProgress: (progress: Progress) => void,
-): AsyncGenerator<[Source, Report]> {
+): AsyncGenerator<[Source, Outcome]> {
   const source = { file: input.file, text: '' };
   try {
     source.text = await input.read().then(decodeMetadata);
@@ -50,12 +53,20 @@ async function* checkInput(
     yield [source, refusedReport(error, options)];
     return;
   }
-  for await (const report of checkEach(source.text, options, onProgress)) yield [source, report];
+  const { policy, now, unnamed } = options;
+  const shared = await checkInThreads(root, source.text, { policy, now, unnamed }, onProgress);
+  for await (const report of shared ?? checkEach(source.text, options, onProgress)) yield [source, report];
 }
 
-export async function check(args: string[], given: unknown): Promise<number> {
+export async function check(root: string, args: string[], given: unknown): Promise<number> {
   const { profile: profileName, format: formatName, now } = parseInput(flags, given);
-  const options = { profile: await profileOption(profileName), now: new Date(now ?? Date.now()) };
+  const policy = await onlyPolicy(profileName);
+  const options = {
+    policy,
+    profile: resolvePolicy(policy),
+    now: new Date(now ?? Date.now()),
+    unnamed: formatName !== 'sarif',
+  };
   const inputs = await findInputs(args);
   const format = chooseFormat(formatName, options.profile);
   const output = standardOutput();
@@ -65,7 +76,7 @@ export async function check(args: string[], given: unknown): Promise<number> {
   try {
     for (const [index, input] of inputs.entries()) {
       const show = (step: Progress): void => progress.show(describeProgress(step, index, inputs.length));
-      for await (const [source, report] of checkInput(input, options, show)) {
+      for await (const [source, report] of checkInput(root, input, options, show)) {
         failed ||= report.findings.some(({ severity }) => severity === 'error');
         if (process.stdout.isTTY) progress.clear();
         await output.write(format.add(source, report));

@@ -58,7 +58,9 @@ export async function main(root: string): Promise<number> {
       'after',
       '\nExits with 0 if there is no error, 1 if there is one, and 2 on a wrong call or a missing file.',
     )
-    .action((files: string[], options: unknown) => run(async () => (await import('./check')).check(files, options)));
+    .action((files: string[], options: unknown) =>
+      run(async () => (await import('./check')).check(root, files, options)),
+    );
   program
     .command('fix')
     .description('print metadata, in UTF-8, with every fix that cannot change how the entity works')

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { resolvePolicy } from '@/lib/compliance/policy';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profile';
 import { builtInProfiles, defaultProfile } from '@/lib/compliance/profiles';
 import { Refusal } from '@/lib/errors';
@@ -20,6 +20,10 @@ export async function policyOption(value = defaultProfile.name): Promise<{ profi
   }
 }
 
+export async function onlyPolicy(value: string | undefined): Promise<Policy> {
+  return toPolicy({ ...(await policyOption(value)), advisoryProfiles: [] });
+}
+
 export async function profileOption(value: string | undefined): Promise<Profile> {
-  return resolvePolicy(toPolicy({ ...(await policyOption(value)), advisoryProfiles: [] }));
+  return resolvePolicy(await onlyPolicy(value));
 }

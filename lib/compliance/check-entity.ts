@@ -13,6 +13,8 @@ export interface CheckOptions {
   profile: Profile;
   now: Date;
   context?: CheckContext;
+  /** Leaves each finding's `key` empty, which saves a tenth of the time. */
+  unnamed?: boolean;
 }
 
 export type Locate = (offset: number) => { line: number; column: number };
@@ -70,14 +72,14 @@ function judge(requirement: Requirement, setting: Setting): { item: ChecklistIte
 
 function examine(
   entity: Entity,
-  { profile, now, context = {} }: CheckOptions,
+  { profile, now, context = {}, unnamed }: CheckOptions,
 ): { checklist: ChecklistItem[]; breaches: (Breach & { key: string })[] } {
   const { languages, attributes, attributesAreProvisional } = profile;
   const registry = context.registry?.entityID === entity.entityID ? context.registry : undefined;
   const setting = { ...context, registry, entity, now, languages, attributes, attributesAreProvisional };
   const judged = profile.requirements.map((requirement) => judge(requirement, setting));
 
-  const pathOf = pathsIn(entity.root);
+  const pathOf = unnamed ? ({ range }: Problem['at']) => String(range.start) : pathsIn(entity.root);
   const said = new Set<string>();
   const breaches = judged
     .flatMap((one) => one.breaches)
@@ -90,7 +92,9 @@ function examine(
       // Advice that repeats an earlier finding adds nothing.
       if (requirement.advisory && said.has(what.join())) return [];
       said.add(what.join());
-      const key = bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32);
+      const key = unnamed
+        ? ''
+        : bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32);
       return { ...breach, key };
     });
   return { checklist: judged.map(({ item }) => item), breaches };

@@ -51,7 +51,9 @@ export function defineRule<Subject>({ subjects, check, ...head }: RuleDefinition
     ...head,
     run(setting) {
       const found = subjects(setting.entity, setting);
-      return found.length > 0 ? found.flatMap((subject) => [...check(subject, setting)]) : null;
+      const problems = [];
+      for (const subject of found) for (const one of check(subject, setting)) problems.push(one);
+      return found.length > 0 ? problems : null;
     },
   };
 }

@@ -30,9 +30,10 @@ function assertNoOtherFormat(bytes: Uint8Array): void {
     throw new MetadataError('encoding', 'This file is in UTF-32, which SAML software rarely reads. Save it as UTF-8.');
 }
 
-/** Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1. */
+/** Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1. With it, UTF-8 takes several times as long. */
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(encoding, { fatal });
+  if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -121,7 +122,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export function normaliseLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** The text of a file as the parser needs it, with \n for each line end. */

@@ -23,6 +23,8 @@ const armour = /---- ?BEGIN [A-Z\d ]{0,20}PRIVATE KEY/;
 const otherForms = /PuTTY-User-Key-File-\d|b3BlbnNzaC1rZXktdjEA|<InverseQ>[A-Za-z\d+/]{32}/;
 
 function startsAsKey(base64: string): boolean {
+  // Most lines of a certificate that start with M do not start a sequence.
+  if (!/^M[A-I]/.test(base64)) return false;
   const bytes = Array.from(atob(base64), (byte) => byte.charCodeAt(0).toString(16).padStart(2, '0'));
   return derStart.test(bytes.join(''));
 }
@@ -34,7 +36,7 @@ function holdsJsonWebKey(text: string): boolean {
 /** With its PEM armour or without, as when it is pasted where the certificate belongs. */
 export function holdsPrivateKey(text: string): boolean {
   if (armour.test(text) || otherForms.test(text) || holdsJsonWebKey(text)) return true;
-  for (const [start] of text.matchAll(/(?<![A-Za-z\d+/])M[A-Za-z\d+/]{31}/g)) if (startsAsKey(start)) return true;
+  for (const [start] of text.matchAll(/M(?<![A-Za-z\d+/]M)[A-Za-z\d+/]{31}/g)) if (startsAsKey(start)) return true;
   // A whole PEM file in base64, as secret stores keep it.
   for (const [start] of text.matchAll(/LS0tLS1CRUdJTi[A-Za-z\d+/]{34}/g)) if (armour.test(atob(start))) return true;
   return false;

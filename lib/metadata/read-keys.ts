@@ -7,9 +7,17 @@ import { childrenAt, descendants, valueOf, type XmlElement } from './tree';
 
 const undecodable = 'This certificate does not decode. Copy all of its base64 text again.';
 
-/** PEM armour is a schema fault of its own, and should not hide what the certificate says. */
-async function readCertificateIn(element: XmlElement): ReturnType<typeof readCertificate> {
-  return readCertificate(fromBase64(element.text.replace(/-----[A-Z ]+-----/g, '')));
+type Certificate = ReturnType<typeof readCertificate>;
+
+/** An entity often repeats its certificate for each use and role. */
+function certificateReader(): (element: XmlElement) => Certificate {
+  const read = new Map<string, Certificate>();
+  return async ({ text }) => {
+    // PEM armour is a schema fault of its own, and should not hide what the certificate says.
+    const certificate = read.get(text) ?? readCertificate(fromBase64(text.replace(/-----[A-Z ]+-----/g, '')));
+    read.set(text, certificate);
+    return certificate;
+  };
 }
 
 function readKeyValue(element: XmlElement): Omit<EntityKey, 'element' | 'uses'> {
@@ -22,6 +30,7 @@ function readKeyValue(element: XmlElement): Omit<EntityKey, 'element' | 'uses'> 
 
 /** Every key that a consumer could take from a KeyDescriptor, however deep it lies. */
 export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 'brokenKeys'>> {
+  const readCertificateIn = certificateReader();
   const keys: EntityKey[] = [];
   const brokenKeys: Entity['brokenKeys'] = [];
   for (const descriptor of descendants(root, 'md:KeyDescriptor')) {

@@ -77,12 +77,25 @@ function notMetadata(root: XmlElement): MetadataError {
   );
 }
 
+function isWellFormed(text: string): boolean {
+  try {
+    assertWellFormed(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Up to this length libxml2 takes the file in one go, which is faster than entity by entity. */
+const shortFile = 2_000_000;
+
 function parseSkeleton(text: string, onProgress?: (done: number, total: number) => void): XmlElement {
   const [first] = scanTags(text);
   if (first?.localName !== 'EntitiesDescriptor') {
     if (first?.localName === 'EntityDescriptor' && !holdsPrivateKey(text)) assertEntitySize(text, first.start);
     return parseXml(text);
   }
+  if (text.length < shortFile && isWellFormed(text)) return parseDerived(cutOut(text, findContents(text)));
   // A private key anywhere refuses the whole file, ahead of any other fault.
   if (holdsPrivateKey(text)) assertWellFormed(text);
   const contents = findContents(text);
@@ -98,6 +111,17 @@ function parseSkeleton(text: string, onProgress?: (done: number, total: number) 
   }
 }
 
+function membersIn(root: XmlElement, source: string): Member[] {
+  return shellsIn(root)
+    .filter(isMember)
+    .map((shell) => ({ source, shell }));
+}
+
+/** Where the members of an aggregate are. Nothing has looked into them, so they must not be parsed as they stand. */
+export function findMembers(text: string): Member[] {
+  return membersIn(parseDerived(cutOut(text, findContents(text))), text);
+}
+
 /**
  * The members of an aggregate, or the one entity of another file. It refuses a file that is malformed anywhere. The
  * parsers see only the skeleton, which is the file with its entities emptied, and one entity at a time. In the
@@ -108,9 +132,7 @@ export function splitAggregate(
   onProgress?: (done: number, total: number) => void,
 ): [Member, ...Member[]] {
   const root = parseSkeleton(text, onProgress);
-  const [first, ...others] = shellsIn(root)
-    .filter(isMember)
-    .map((shell) => ({ source: text, shell }));
+  const [first, ...others] = membersIn(root, text);
   if (!first) throw notMetadata(root);
   return [first, ...others];
 }

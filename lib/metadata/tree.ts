@@ -39,10 +39,13 @@ export function attribute(element: XmlElement, name: string): XmlAttribute | und
 
 /** The elements at the end of this path of child names. */
 export function childrenAt(element: XmlElement, ...path: string[]): XmlElement[] {
-  return path.reduce(
-    (found, name) => found.flatMap(({ children }) => children.filter((child) => child.name === name)),
-    [element],
-  );
+  let found = [element];
+  for (const name of path) {
+    const owners = found;
+    found = [];
+    for (const { children } of owners) for (const child of children) if (child.name === name) found.push(child);
+  }
+  return found;
 }
 
 /** In document order, the element itself first. With names, only those. */
@@ -66,6 +69,7 @@ export function valueOf(element: XmlElement, name: string): string | undefined {
 
 /** As XML Schema collapses white space. Other space characters stay. */
 export function collapse(text: string): string {
+  if (!/[ \t\n\r]/.test(text)) return text;
   return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
 }
 

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import next from 'next';
 import { startApi } from '@/lib/api/serve';
 import { pathHeader } from '@/lib/auth/path-header';
 import { config } from '@/lib/config';
@@ -45,10 +44,13 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       demo ? 'The demo will not open a real federation.' : 'This database holds the demo. Start it with --demo.',
     );
   }
+  const dev = demo && process.env.FEDREG_HOT_RELOAD === 'on';
+  if (dev) Object.assign(process.env, { NODE_ENV: 'development' });
   const feeds = await startFeedServer();
   const api = startApi(root);
   const addressOf = clientAddresses(trustedProxies);
-  const app = next({ dev: false, dir: root, hostname: host, port });
+  const { default: next } = await import('next');
+  const app = next({ dev, dir: root, hostname: host, port });
   await app.prepare();
   const renderPage = app.getRequestHandler();
 
@@ -66,7 +68,8 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       await demoSignIn(request, response);
     } else {
       if (path !== '/admin/import/run' && !limitBody(request, response)) return;
-      setSecurityHeaders(path, request, response);
+      // Next's development mode needs eval and inline styles.
+      if (!dev) setSecurityHeaders(path, request, response);
       request.headers[pathHeader] = request.url;
       await exchanges.run({ address, response }, () => renderPage(request, response));
     }

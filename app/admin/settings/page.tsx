@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LookCard } from '@/components/federation/look-card';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { SigningCertificate } from '@/components/federation/signing-certificate';
 import { TranslationFields } from '@/components/federation/translation-fields';
@@ -11,7 +12,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { signedIn } from '@/lib/web/page';
-import { changeSettingsAction } from '../actions';
+import { changeLookAction, changeSettingsAction } from '../actions';
 
 export const metadata = { title: 'Settings' };
 
@@ -44,6 +45,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>
+      <LookCard federation={federation} action={changeLookAction} />
       <SigningCertificate pem={federation.signingCertificate} />
     </div>
   );

@@ -7,9 +7,12 @@ export interface Source {
   text: string;
 }
 
+/** What is written of a report. */
+export type Outcome = Pick<Report, 'findings' | 'refusal'> & { entity: { entityID: string } | null };
+
 /** Writes one run piece by piece: the output is the pieces in the order of the calls. */
 export interface Format {
-  add(source: Source, report: Report): string;
+  add(source: Source, report: Outcome): string;
   end(): string;
 }
 

@@ -1,5 +1,5 @@
-import type { Finding, Report } from '../report';
-import type { Format } from './format';
+import type { Finding } from '../report';
+import type { Format, Outcome } from './format';
 import { jsonList } from './json-list';
 
 /** An item of `entities`. Its fields are a public interface. */
@@ -9,7 +9,7 @@ export interface JsonEntity {
   findings: Pick<Finding, 'requirement' | 'rule' | 'severity' | 'message' | 'value' | 'line' | 'column'>[];
 }
 
-export function jsonEntity(file: string, { entity, findings }: Report): JsonEntity {
+export function jsonEntity(file: string, { entity, findings }: Outcome): JsonEntity {
   return {
     file,
     entityID: entity?.entityID ?? null,

@@ -1,7 +1,7 @@
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
-import type { Finding, Report, Severity } from '../report';
+import type { Finding, Severity } from '../report';
 import { excerptOf } from './excerpt';
-import type { Format, Source } from './format';
+import type { Format, Outcome, Source } from './format';
 import { printable } from './printable';
 
 type Look = 'bold' | 'dim' | 'red' | 'yellow' | 'cyan' | 'green';
@@ -20,7 +20,7 @@ export function textFormat(style: Style = (_, text) => text): Format {
   const holdsKey = new WeakMap<Source, boolean>();
 
   /** Output ends up in CI logs. What is not metadata has no place to mend, and may be a secret of another kind. */
-  function mayQuote(source: Source, { refusal }: Report): boolean {
+  function mayQuote(source: Source, { refusal }: Outcome): boolean {
     if (!source.text || refusal === 'private-key' || refusal === 'not-metadata') return false;
     if (!holdsKey.has(source)) holdsKey.set(source, holdsPrivateKey(source.text));
     return !holdsKey.get(source);

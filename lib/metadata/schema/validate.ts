@@ -1,7 +1,7 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
-import { contentModel, type ElementModel, globalAttributes } from './model';
+import { contentModel, globalAttributes } from './model';
 import { type SimpleType, types } from './simple-types';
 
 export interface SchemaFault {
@@ -34,11 +34,30 @@ function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): 
   };
 }
 
-function* checkAttributes(element: XmlElement, { attributes = {}, open }: ElementModel): Faults {
-  const declared = new Map(Object.entries(attributes).map(([name, type]) => [name.replace('!', ''), type]));
-  const takesAny = element.name === 'saml:AttributeValue' || !contentModel[element.name];
+/** The model's notation, read once. */
+const models = new Map(
+  Object.entries(contentModel).map(([name, { attributes = {}, children = '', ...model } = {}]) => [
+    name,
+    {
+      ...model,
+      declared: new Map(Object.entries(attributes).map(([key, type]) => [key.replace('!', ''), type])),
+      required: Object.keys(attributes).flatMap((key) => (key.endsWith('!') ? key.slice(0, -1) : [])),
+      slots: (children.match(/\S+/g) ?? []).map((slot) => ({
+        names: slot.replace(/[?*+]$/, '').split('|'),
+        required: !/[?*]$/.test(slot),
+        many: /[*+]$/.test(slot),
+      })),
+    },
+  ]),
+);
+type Model = NonNullable<ReturnType<typeof models.get>>;
+
+function* checkAttributes(element: XmlElement, model: Model | undefined): Faults {
+  // A simple type takes no attributes, and an unknown element takes any.
+  const open = element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type') ? false : !model || model.open;
+  const takesAny = element.name === 'saml:AttributeValue' || !model;
   for (const at of element.attributes) {
-    const type = declared.get(at.name) ?? (open ? globalAttributes.get(at.name) : undefined);
+    const type = model?.declared.get(at.name) ?? (open ? globalAttributes.get(at.name) : undefined);
     const foreign =
       at.namespace === namespaces.xsi
         ? xsiAttributes.includes(at.name)
@@ -53,24 +72,14 @@ function* checkAttributes(element: XmlElement, { attributes = {}, open }: Elemen
         message: `Remove the attribute ${at.name} from ${element.localName}.`,
       };
   }
-  for (const name of Object.keys(attributes)
-    .filter((key) => key.endsWith('!'))
-    .map((key) => key.slice(0, -1))) {
+  for (const name of model?.required ?? []) {
     if (!attribute(element, name))
       yield { element, value: null, message: `Add the attribute ${name} to ${element.localName}.` };
   }
 }
 
-function* checkChildren(element: XmlElement, { children = '' }: ElementModel): Faults {
-  const slots = children
-    .split(' ')
-    .filter(Boolean)
-    .map((slot) => ({
-      names: slot.replace(/[?*+]$/, '').split('|'),
-      required: !/[?*]$/.test(slot),
-      many: /[*+]$/.test(slot),
-      held: [] as XmlElement[],
-    }));
+function* checkChildren(element: XmlElement, model: Model): Faults {
+  const slots = model.slots.map(({ names, required, many }) => ({ names, required, many, held: [] as XmlElement[] }));
   for (const child of element.children) {
     const isOther = child.namespace !== '' && child.namespace !== element.namespace;
     const slot = slots.find(
@@ -83,8 +92,8 @@ function* checkChildren(element: XmlElement, { children = '' }: ElementModel): F
       message,
       kind,
     });
-    const meant = slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
-    if (!slot && meant)
+    const meant = !slot && slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
+    if (meant)
       yield fault(
         `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
       );
@@ -147,19 +156,13 @@ function* checkElement(element: XmlElement): Faults {
     };
     return;
   }
-  const model = contentModel[element.name];
+  const model = models.get(element.name);
   yield* checkXsi(element);
-  // A simple type takes no attributes, and an unknown element takes any.
-  yield* checkAttributes(
-    element,
-    element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type')
-      ? { ...model, open: false }
-      : (model ?? { open: true }),
-  );
+  yield* checkAttributes(element, model);
   if (model) {
     yield* checkChildren(element, model);
     if (typeof model.text === 'object') yield* checkValue(element, model.text);
-    else if (!model.text && collapse(element.text))
+    else if (!model.text && /[^ \t\n\r]/.test(element.text))
       yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
   }
   for (const child of element.children) yield* checkElement(child);
