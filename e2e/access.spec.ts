@@ -105,6 +105,7 @@ const routes = () => ({
   'staff/entities': [staff],
   'staff/release': [curator],
   'staff/keys': [curator],
+  'staff/keys/trace': [staff],
   'admin/staff': [admin],
   'admin/settings': [admin],
   'admin/profile': [admin],

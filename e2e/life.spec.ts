@@ -7,7 +7,8 @@ import { newCertificate } from '@/test/metadata/new-certificate';
 import { idp, sp } from '@/test/metadata/builders';
 import { startFederation } from '@/test/portal';
 import { choose, settled } from './editor';
-import { file, inspect, press, signIn } from './people';
+import { file, inspect, press, region, signIn } from './people';
+import { bareExport, mendAndSubmit } from './vendor-export';
 
 test.describe.configure({ mode: 'serial' });
 
@@ -24,7 +25,6 @@ test.beforeAll(async ({ browser }) => {
 test.afterEach(() => expect(faults).toEqual([]));
 test.afterAll(() => portal?.stop());
 
-const region = (page, name) => page.getByRole('region', { name, exact: true });
 const feed = async () => (await fetch(`${portal.url}/metadata/all.xml`)).text();
 
 async function confirm(page, label, values = {}) {
@@ -199,74 +199,14 @@ test('a removal is reviewed and released', async () => {
 });
 
 test('an AD FS export goes from upload to approval without anyone typing XML', async () => {
-  const exported = corpus
-    ? corpusFile('vendors/adfs-v4-idp-sp.xml')
-    : readFileSync(casePath('wsfed-role-descriptor.xml'), 'utf8').replace(
-        /\s*<md:(Extensions|Organization|ContactPerson)\b[^]*?<\/md:\1>/g,
-        '',
-      );
+  const exported = corpus ? corpusFile('vendors/adfs-v4-idp-sp.xml') : bareExport;
   const [organisationId] = (await person('it@example.ac.za')).organisationIds;
-  const dialog = owner.getByRole('dialog');
-  const logo = { ...file('logo.png', Buffer.from(/base64,([^<]*)/.exec(goodIdp)[1], 'base64')), mimeType: 'image/png' };
-  const answers = {
-    Domain: 'example.ac.za',
-    'Name of the team': 'IT',
-    'Email address': 'it@example.ac.za',
-    'Display name': 'Example',
-    Description: 'For staff.',
-    'Privacy statement': 'example.ac.za/privacy',
-    'Name of the service': 'Example',
-  };
   await owner.goto(`/organisations/${organisationId}`);
   await press(owner, 'Register an entity');
   await choose(owner, exported);
 
-  for (const label of [
-    /^Fix all/,
-    /^Add a scope/,
-    /^Add the organisation/,
-    /^Add the technical/,
-    /^Add the security/,
-    /^Fill in what/,
-    /^Choose the attributes/,
-  ]) {
-    await expect(owner.getByText(/\d+ errors?|No errors/).first()).toBeVisible();
-    const button = owner
-      .getByRole('listitem')
-      .filter({ hasText: /error ·/i })
-      .or(region(owner, 'Metadata results'))
-      .getByRole('button', { name: label })
-      .first();
-    for (await settled(owner); await button.isVisible(); await settled(owner)) {
-      await button.click();
-      await expect(dialog).toBeVisible();
-      for (const [name, value] of Object.entries(answers))
-        for (const field of await dialog.getByRole('textbox', { name }).all()) await field.fill(value);
-      for (const input of await dialog.getByLabel('Choose an image').all()) {
-        await input.setInputFiles(logo);
-        await expect(dialog.getByAltText('The chosen logo')).toBeVisible();
-      }
-      for (const box of await dialog.getByLabel('mail', { exact: true }).all()) await box.check();
-      await press(dialog, 'Apply');
-      await expect(dialog).toBeHidden();
-    }
-  }
-  await press(owner, 'Next: request form');
-  await owner.getByLabel('registrant record').check();
-  await owner.getByLabel('Kind of organisation').selectOption({ label: 'Other' });
-  for (const field of await owner.getByLabel('Why it needs each attribute').all()) await field.fill('For mail.');
-  for (const field of await owner.getByLabel('Basis for processing').all()) await field.selectOption('inform');
-  for (const box of await region(owner, 'Attestations').getByRole('checkbox').all()) await box.check();
-  await press(owner, 'Next: check and submit');
-  await expect(region(owner, 'Request form and documents')).toBeVisible();
-  // AD FS makes certificates that last one year, which no fix can mend.
-  for (const error of await region(owner, 'Errors').getByRole('listitem').all()) {
-    await expect(error).toContainText(/SAFIRE-(01|25)/);
-    await error.getByText('Ask for an exception', { exact: true }).click();
-    await error.getByRole('textbox').fill('AD FS does this.');
-  }
-  await expect(owner.getByText('Ready to submit')).toBeVisible();
-  await submit(owner);
+  await mendAndSubmit(owner);
+  await admin.goto(owner.url());
 
   await admin.getByRole('listitem', { name: 'it@example.ac.za' }).getByRole('button', { name: 'Send a link' }).click();
   await expect(region(admin, 'Contact addresses')).toContainText('Link sent');

@@ -23,6 +23,8 @@ export async function openBrowser(browser, url, faults) {
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+
 /** Needs a portal that this process is connected to. */
 export async function signIn(browser, portal, email, next, faults) {
   const page = await openBrowser(browser, portal.url, faults);
@@ -34,21 +36,23 @@ export async function signIn(browser, portal, email, next, faults) {
 
 export const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-/** Holds a page to WCAG 2.2 AA and to a narrow screen. With FEDREG_SCREENSHOTS, it saves pictures to that folder. */
+async function expectNoViolations(name, axe) {
+  // The other mode opens a second page for each run, to reach into frames. We have none.
+  const { violations } = await axe.setLegacyMode().analyze();
+  expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+}
+
+/** Holds a page to WCAG 2.2 AA, in light and dark, and to a narrow screen. With FEDREG_SCREENSHOTS, it saves pictures to that folder. */
 export async function inspect(page, name) {
   const folder = process.env.FEDREG_SCREENSHOTS;
-  const { violations } = await new AxeBuilder({ page })
-    // The other mode opens a second page for each run, to reach into frames. We have none.
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+  const axe = () => new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+  await expectNoViolations(name, axe().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']));
   if (folder) await page.screenshot({ path: `${folder}/${name}.png`, fullPage: true, caret: 'initial' });
   const size = page.viewportSize();
   await page.setViewportSize({ width: 375, height: 800 });
   await page.emulateMedia({ colorScheme: 'dark' });
   expect.soft(await page.evaluate('document.documentElement.scrollWidth'), name).toBeLessThanOrEqual(375);
+  await expectNoViolations(`${name} in dark`, axe().withRules(['color-contrast', 'link-in-text-block']));
   if (folder) await page.screenshot({ path: `${folder}/narrow/${name}.png`, caret: 'initial' });
   await page.setViewportSize(size);
   await page.emulateMedia({ colorScheme: 'light' });

@@ -3,7 +3,7 @@
 import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-entity';
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
-import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-entity';
+import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspend-entity';
 import { removalInput, requestRemoval } from '@/lib/registry/requests/request-removal';
 import {
   startAmendment,
@@ -23,6 +23,6 @@ export const requestRemovalAction = action(removalInput, requestRemoval, (id) =>
 export const addKeyAction = action(addKeyInput, addKey, toSubmit);
 export const retireKeyAction = action(retireKeyInput, retireKey, toSubmit);
 export const confirmEntityAction = action(entityInput, confirmEntity);
-export const suspendAction = action(suspensionInput, suspendEntity);
+export const suspendAction = action(suspendInput, suspendEntity);
 export const reinstateAction = action(suspensionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { FindingList } from '@/components/findings/finding-list';
 import type { Finding, Report } from '@/lib/compliance/report';
 import { MetadataPanes } from './metadata-panes';
 
@@ -23,12 +24,23 @@ export function MetadataReview({
     </div>
   );
   return (
-    <MetadataPanes
-      text={text}
-      report={report}
-      findings={report.findings}
-      uploadFindings={uploadFindings}
-      toolbar={toolbar}
-    />
+    <>
+      <div className="print:hidden">
+        <MetadataPanes
+          text={text}
+          report={report}
+          findings={report.findings}
+          uploadFindings={uploadFindings}
+          toolbar={toolbar}
+        />
+      </div>
+      {/* The editor holds only the lines in view, so it cannot be printed. */}
+      <section aria-label="Record of the metadata" className="order-last hidden space-y-3 print:block">
+        <h2 className="font-semibold">Findings</h2>
+        <FindingList findings={[...report.findings, ...uploadFindings]} empty="None" />
+        <h2 className="font-semibold">Metadata</h2>
+        <pre className="font-mono text-[0.625rem] whitespace-pre-wrap wrap-anywhere">{text}</pre>
+      </section>
+    </>
   );
 }

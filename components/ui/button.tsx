@@ -16,7 +16,7 @@ export interface ButtonLook {
 /** The classes of a button, for a link or label that should look like one. */
 export function buttonClass({ variant = 'secondary', small = false }: ButtonLook = {}): string {
   return clsx(
-    'inline-flex items-center justify-center gap-2 rounded-lg text-sm font-medium disabled:opacity-50 [&>svg]:size-4 [&>svg]:shrink-0',
+    'inline-flex items-center justify-center gap-2 rounded-lg text-sm font-medium disabled:opacity-50 print:hidden [&>svg]:size-4 [&>svg]:shrink-0',
     small ? 'min-h-8 px-2.5 py-1' : 'min-h-10 px-4 py-2',
     variants[variant],
   );

@@ -10,7 +10,7 @@ export function Time({ value, dateOnly }: { value: Date | string; dateOnly?: boo
   const full = `${day}, ${iso.slice(11, 16)} UTC`;
   return (
     <time dateTime={iso} title={dateOnly ? full : undefined} className="whitespace-nowrap">
-      {dateOnly ? day : full}
+      {dateOnly ? `${day} UTC` : full}
     </time>
   );
 }

@@ -3,6 +3,10 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, truncateSync
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { checkAll } from '@/lib/compliance/check-metadata';
+import { formatAll } from '@/lib/compliance/formats/format';
+import { sarifFormat } from '@/lib/compliance/formats/sarif';
+import { defaultProfile } from '@/lib/compliance/profiles';
 import { corpus, goodIdp, goodSp } from '@/test/files';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fedreg-check-')));
@@ -105,4 +109,20 @@ test.skipIf(!corpus)('gives an item for each entity of the real aggregates', () 
   const items = entities(check(['--format', 'json', resolve(corpus, 'aggregates')]));
   expect(items).toHaveLength(122 + 46);
   expect(items.filter(({ entityID }) => !entityID)).toEqual([]);
+});
+
+test('an aggregate that threads share gives what one thread gives, also where a late entity is malformed', async () => {
+  const padded = (text) => text.replace('<md:KeyDescriptor', `${' '.repeat(50_000)}$&`);
+  const members = Array.from({ length: 60 }, (_, index) => padded(index % 7 ? goodSp : badIdp));
+  const text = aggregate([...members, aggregate(members), '<!-- between -->', goodIdp]);
+  for (const content of [
+    text,
+    text.replaceAll('\n', ' '),
+    text.replace(/<\/md:Organization>(?![^]*<\/md:Organization>)/, ''),
+  ]) {
+    writeFileSync(join(folder, 'large.xml'), content);
+    const reports = await checkAll(content, { profile: defaultProfile, now: new Date('2027-01-15') });
+    const sarif = formatAll(sarifFormat(defaultProfile), { file: 'large.xml', text: content }, reports);
+    expect(check(['--format', 'sarif', 'large.xml']).stdout).toBe(sarif);
+  }
 });

@@ -33,7 +33,17 @@ export default async function AuditPage(props: QueryProps): Promise<ReactNode> {
   ));
   return (
     <>
-      <PageHeader title="Audit history" actions={exports}>
+      <PageHeader
+        title="Audit history"
+        actions={
+          <>
+            <Link href="/staff/keys/trace" className={buttonClass()}>
+              Trace a key
+            </Link>
+            {exports}
+          </>
+        }
+      >
         Newest first. Open an event to see the values before and after it.
       </PageHeader>
       <FilterBar path={path} filter={filter} problem={problem}>

@@ -73,6 +73,11 @@ export function EntityActions({ actor, view }: { actor: Actor; view: EntityView 
           >
             <p>Sign-in with it stops as each consumer refreshes its metadata. You can reinstate it.</p>
             {reason}
+            <Choice
+              name="blockKeys"
+              label="Its keys may be stolen: block them too"
+              help="It can then come back only with new ones."
+            />
           </ConfirmDialog>
         ))}
       {may(actor, 'key.block') && keyFingerprints.length > 0 && (

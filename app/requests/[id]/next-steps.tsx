@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { NextRequest } from '@/components/request/next-request';
 import { buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextArea } from '@/components/ui/field';
@@ -6,18 +7,27 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
+import { nextInQueue } from '@/lib/registry/requests/list-requests';
 import { authorOf } from '@/lib/registry/requests/lock-request';
 import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/requests/status';
 import type { RequestView } from '@/lib/registry/requests/view-request';
 import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
 
 /** The buttons for what this person can do with the request now. */
-export function NextSteps({ actor, view: { request, submitted } }: { actor: Actor; view: RequestView }): ReactNode {
+export async function NextSteps({
+  actor,
+  view: { request, submitted },
+}: {
+  actor: Actor;
+  view: RequestView;
+}): Promise<ReactNode> {
   const { id: requestId, number, status, revisionDigest, entity } = request;
   const own = may(actor, authorOf(request), entity.organisationId);
   const isRemoval = request.kind === 'removal';
   const reviews = may(actor, 'request.decide');
   const releases = status === 'approved' && may(actor, 'request.release');
+  const since = submitted?.revision.createdAt ?? request.statusAt;
+  const next = reviews && !own ? await nextInQueue(actor, { id: requestId, since }) : null;
   const primary = buttonClass({ variant: 'primary' });
   const reason = <TextArea name="reason" label="Reason" help="The registrant reads it." />;
   return (
@@ -85,7 +95,8 @@ export function NextSteps({ actor, view: { request, submitted } }: { actor: Acto
           <p>It cannot be opened again. You can always start a new one.</p>
         </ConfirmDialog>
       )}
-      {reviews && !own && status !== 'submitted' && (
+      {next && <NextRequest {...next} focus={submitted?.revision.decision?.reviewer.id === actor.id} />}
+      {reviews && !own && !next && status !== 'submitted' && (
         <Link href="/staff/requests" className={buttonClass()}>
           Back to the queue
         </Link>

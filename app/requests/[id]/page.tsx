@@ -33,7 +33,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
   const { revision, assessment } = submitted ?? {};
 
   return (
-    <div className="space-y-6">
+    <div className="space-y-6 print:flex print:flex-col">
       <PageHeader
         title={nameOf(entity)}
         back={{ href: `/organisations/${entity.organisationId}`, label: entity.organisation.legalName }}

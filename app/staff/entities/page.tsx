@@ -30,6 +30,9 @@ export default async function EntitiesPage(props: QueryProps): Promise<ReactNode
         title="Entities"
         actions={
           <>
+            <Link href="/staff/keys/trace" className={buttonClass()}>
+              Trace a key
+            </Link>
             {may(actor, 'key.block') && (
               <Link href="/staff/keys" className={buttonClass()}>
                 Blocked keys

@@ -6,13 +6,16 @@ import { EntityFilterFields } from '@/components/request/entity-filter-fields';
 import { EntityName } from '@/components/request/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Age } from '@/components/ui/age';
+import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
+import { may } from '@/lib/auth/permissions';
 import { listQueue, queueFilter } from '@/lib/registry/requests/list-requests';
 import { kindLabels, statusLabels } from '@/lib/registry/requests/status';
 import { pathWith, type QueryProps, readFilter, signedIn } from '@/lib/web/page';
@@ -30,10 +33,20 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
   const actor = await signedIn('registry.view');
   const { filter, problem } = await readFilter(queueFilter, props);
   const { items, total } = await listQueue(actor, filter);
+  const oldest = filter.status === 'submitted' && may(actor, 'request.decide') && items[0];
   const now = new Date();
   return (
     <>
-      <PageHeader title="Requests">
+      <PageHeader
+        title="Requests"
+        actions={
+          oldest && (
+            <Link href={`/requests/${oldest.id}`} className={buttonClass({ variant: 'primary' })}>
+              Review the oldest
+            </Link>
+          )
+        }
+      >
         Of those that wait, the oldest comes first.
         {filter.under && ` Only those under ${filter.under} days old are shown.`}
       </PageHeader>

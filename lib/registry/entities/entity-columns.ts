@@ -15,3 +15,12 @@ export function entityColumns(
     keyFingerprints: summary.keys.map(({ keyFingerprint }) => keyFingerprint),
   };
 }
+
+/** By which a revision is found when a key is traced. */
+export function fingerprintsIn({ keys }: EntitySummary): string[] {
+  return [
+    ...new Set(
+      keys.flatMap(({ keyFingerprint, certificate }) => [keyFingerprint, certificate?.fingerprint ?? keyFingerprint]),
+    ),
+  ];
+}

@@ -15,16 +15,16 @@ export const historyFilter = z.object({
 });
 
 const time = { select: { createdAt: true } };
-const shape = {
+export const listedRevision = {
   digest: true,
   createdAt: true,
   submittedBy: { select: { email: true } },
   request: { select: { id: true, number: true, kind: true } },
-  decision: { select: { verdict: true, reviewer: { select: { email: true } } } },
+  decision: { select: { verdict: true, createdAt: true, reviewer: { select: { email: true } } } },
   listings: { select: { id: true, from: time, until: time }, orderBy: { id: 'asc' } },
 } satisfies Prisma.RevisionSelect;
 
-export type ListedRevision = Prisma.RevisionGetPayload<{ select: typeof shape }>;
+export type ListedRevision = Prisma.RevisionGetPayload<{ select: typeof listedRevision }>;
 
 export interface HistoryView {
   entity: OwnedEntity;
@@ -43,7 +43,7 @@ export async function viewHistory(
   const entity = await loadEntity(db(), actor, 'organisation.view', key);
   const revisions = await db().revision.findMany({
     where: { request: { entityKey: key, kind: { not: 'removal' } } },
-    select: shape,
+    select: listedRevision,
     orderBy: { createdAt: 'desc' },
   });
   const [before, after] = await Promise.all(

@@ -8,7 +8,7 @@ import { asJson } from '@/lib/db/as-json';
 import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
-import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { entityColumns, fingerprintsIn } from '@/lib/registry/entities/entity-columns';
 import { standingOf } from '@/lib/registry/entities/standing';
 import { emptyForm, exportedByDefault } from '@/lib/registry/requests/draft-form';
 import { revisionDigest } from '@/lib/registry/requests/revision';
@@ -98,6 +98,7 @@ export async function storeCandidates(
       source: one.source,
       xml: one.xml,
       submission: asJson(one.submission),
+      fingerprints: fingerprintsIn(one.summary),
       errors: countOf(one, 'error'),
       warnings: countOf(one, 'warning'),
       submittedById: actor.id,

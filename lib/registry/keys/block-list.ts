@@ -20,17 +20,34 @@ function usersOf(tx: Transaction, fingerprints: string[]): Promise<OwnedEntity[]
   });
 }
 
-/** From now on this key is an error at submission, approval and release (CORE-13). */
+/** From now on these keys are errors at submission, approval and release (CORE-13). Returns how many were not yet. */
+export async function addBlocks(
+  tx: Transaction,
+  actor: Actor,
+  fingerprints: string[],
+  reason: string,
+): Promise<number> {
+  authorise(actor, 'key.block');
+  const added = await tx.blockedKey.createManyAndReturn({
+    data: fingerprints.map((one) => ({ fingerprint: one, reason })),
+    select: { fingerprint: true, reason: true },
+    skipDuplicates: true,
+  });
+  for (const after of added) await audit(tx, actor, 'key.blocked', { after });
+  for (const entity of await usersOf(
+    tx,
+    added.map((key) => key.fingerprint),
+  )) {
+    const words = `Reason: ${reason}\n\nAsk for a change that replaces the key at once.`;
+    await tellOwners(tx, entity, { news: 'has a key that the federation has blocked', words });
+  }
+  return added.length;
+}
+
 export function blockKey(actor: Actor, input: z.infer<typeof blockKeyInput>): Promise<void> {
   return transaction(async (tx) => {
-    authorise(actor, 'key.block');
-    const { count } = await tx.blockedKey.createMany({ data: input, skipDuplicates: true });
-    if (count === 0) throw invalidField('fingerprint', 'This key is already blocked.');
-    await audit(tx, actor, 'key.blocked', { after: input });
-    for (const entity of await usersOf(tx, [input.fingerprint])) {
-      const words = `Reason: ${input.reason}\n\nAsk for a change that replaces the key at once.`;
-      await tellOwners(tx, entity, { news: 'has a key that the federation has blocked', words });
-    }
+    if ((await addBlocks(tx, actor, [input.fingerprint], input.reason)) === 0)
+      throw invalidField('fingerprint', 'This key is already blocked.');
   });
 }
 

@@ -67,3 +67,17 @@ export async function countWaiting(actor: Actor): Promise<{ submitted: number; a
     approved: await db().request.count({ where: { status: 'approved' } }),
   };
 }
+
+/** The request that this reviewer takes after this one: the next oldest, and after the last the oldest again. */
+export async function nextInQueue(
+  actor: Actor,
+  after: { id: string; since: Date },
+): Promise<{ id: string; waiting: number } | null> {
+  authorise(actor, 'request.decide');
+  const where = { status: 'submitted', id: { not: after.id } } as const;
+  const first = { select: { id: true }, orderBy: { statusAt: 'asc' } } as const;
+  const next =
+    (await db().request.findFirst({ ...first, where: { ...where, statusAt: { gte: after.since } } })) ??
+    (await db().request.findFirst({ ...first, where }));
+  return next && { id: next.id, waiting: await db().request.count({ where }) };
+}

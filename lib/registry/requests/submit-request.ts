@@ -8,7 +8,7 @@ import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { entityColumns } from '@/lib/registry/entities/entity-columns';
+import { entityColumns, fingerprintsIn } from '@/lib/registry/entities/entity-columns';
 import { registryContext } from '@/lib/registry/entities/registry-context';
 import { listErrors } from './assess';
 import { lockRequest } from './lock-request';
@@ -68,6 +68,7 @@ export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>):
         source,
         xml,
         submission: asJson(submission),
+        fingerprints: fingerprintsIn(assessment.entity),
         errors: assessment.errors.length,
         warnings,
         submittedById: actor.id,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ComparisonCard } from '@/components/diff/comparison-card';
+import { Listings } from '@/components/entity/listings';
 import { nameOf } from '@/components/request/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Button } from '@/components/ui/button';
@@ -18,15 +19,6 @@ import { type IdProps, load, type QueryProps, readFilter } from '@/lib/web/page'
 import { startChangeAction } from '../../actions';
 
 export const metadata = { title: 'Revisions' };
-
-function Listings({ listings }: ListedRevision): ReactNode {
-  if (listings.length === 0) return 'Never';
-  return listings.map(({ id, from, until }) => (
-    <p key={id}>
-      <Time value={from.createdAt} /> to {until ? <Time value={until.createdAt} /> : 'now'}
-    </p>
-  ));
-}
 
 export default async function HistoryPage(props: IdProps & QueryProps): Promise<ReactNode> {
   const { filter, problem } = await readFilter(historyFilter, props);
