@@ -3,8 +3,8 @@
 import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-entity';
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
-import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-entity';
 import { liveChecks, liveChecksInput } from '@/lib/registry/live/live-checks';
+import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspend-entity';
 import { removalInput, requestRemoval } from '@/lib/registry/requests/request-removal';
 import {
   startAmendment,
@@ -28,7 +28,7 @@ export const retireKeyAction = action(retireKeyInput, retireKey, toSubmit);
 export const confirmEntityAction = action(entityInput, confirmEntity);
 export const setWatchAction = action(setWatchInput, setWatch);
 export const stopWatchAction = action(entityInput, stopWatch);
-export const suspendAction = action(suspensionInput, suspendEntity);
+export const suspendAction = action(suspendInput, suspendEntity);
 export const reinstateAction = action(suspensionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);
 export const liveChecksAction = action(liveChecksInput, liveChecks);
