@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 import { Refusal } from './errors';
@@ -46,6 +46,9 @@ const environment = z.object({
   FEDREG_DNS_SERVERS: optional(list(isServer, 'Give addresses with ports, such as 192.0.2.53:53, [2001:db8::53]:53.')),
   FEDREG_PROBE_PORTS: optional(list(isPortPair, 'Give pairs of ports, such as 443:8443.')),
   FEDREG_PROBE_CA: optional(z.string()),
+  FEDREG_KEY_DIR: optional(z.string()),
+  FEDREG_PKCS11_MODULE: optional(z.string()),
+  FEDREG_PKCS11_TOKEN: optional(z.string()),
 });
 
 export interface ProbeConfig {
@@ -60,6 +63,14 @@ export interface ProbeConfig {
   caFile?: string;
 }
 
+/** The passphrase and the PIN are not here, so that nothing which shows the settings can show them. */
+export interface KeyConfig {
+  folder: string;
+  /** The path of a PKCS#11 library. */
+  module?: string;
+  tokenLabel?: string;
+}
+
 export interface Config {
   port: number;
   host: string;
@@ -69,6 +80,7 @@ export interface Config {
   databaseUrl?: string;
   smtpUrl?: string;
   probes: ProbeConfig;
+  keys: KeyConfig;
 }
 
 export function config(): Config {
@@ -77,10 +89,11 @@ export function config(): Config {
     const faults = error.issues.map((issue) => `${issue.path.join('.')} is wrong. ${issue.message}`);
     throw new Refusal('invalid', faults.join('\n'));
   }
+  const dataDir = resolve(/* turbopackIgnore: true */ data.FEDREG_DATA_DIR ?? 'data');
   return {
     port: data.PORT ?? 3000,
     host: data.FEDREG_HOST ?? '127.0.0.1',
-    dataDir: resolve(/* turbopackIgnore: true */ data.FEDREG_DATA_DIR ?? 'data'),
+    dataDir,
     secret: data.FEDREG_SECRET,
     mailFrom: data.FEDREG_MAIL_FROM,
     databaseUrl: data.DATABASE_URL,
@@ -91,6 +104,11 @@ export function config(): Config {
       dnsServers: data.FEDREG_DNS_SERVERS ?? [],
       ports: new Map(data.FEDREG_PROBE_PORTS?.map((pair) => pair.split(':').map(Number) as [number, number])),
       caFile: data.FEDREG_PROBE_CA,
+    },
+    keys: {
+      folder: resolve(/* turbopackIgnore: true */ data.FEDREG_KEY_DIR ?? join(dataDir, 'keys')),
+      module: data.FEDREG_PKCS11_MODULE,
+      tokenLabel: data.FEDREG_PKCS11_TOKEN,
     },
   };
 }

@@ -23,8 +23,8 @@ export const peers = {
   softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
-    packages: 'simplesamlphp php-cli',
-    present: () => onPath('php') && existsSync('/usr/share/simplesamlphp'),
+    packages: 'simplesamlphp php-cli php-xml php-mbstring',
+    present: () => existsSync('/usr/share/simplesamlphp') && spawnSync('php', ['--ri', 'dom']).status === 0,
   },
 };
 

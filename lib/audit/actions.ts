@@ -51,6 +51,9 @@ export const auditActions = {
   'feed.removed': 'Feed removed',
   'key.blocked': 'Key blocked',
   'key.unblocked': 'Key unblocked',
+  'signing-key.announced': 'Next signing certificate announced',
+  'signing-key.switched': 'Signing key switched',
+  'signing-key.retired': 'Signing certificate retired',
 } as const;
 
 export type AuditAction = keyof typeof auditActions;

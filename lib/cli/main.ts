@@ -36,6 +36,7 @@ export async function main(root: string): Promise<number> {
     .option('--registration-authority <uri>', 'default: the base URL')
     .option('--practice-statement-url <url>', 'default: a page that the portal writes')
     .option('--separation <mode>', 'separation of duties: off, reviewer or strict (default: reviewer)')
+    .option('--cert <file>', 'the certificate of a signing key that you have put in place (default: make both)')
     .action((options: InitOptions) => onDatabase(async () => (await import('./init')).init(options)));
   program
     .command('login-link')
@@ -76,6 +77,32 @@ export async function main(root: string): Promise<number> {
     .description('sign the feeds now, if anything has changed or they are due')
     .option('--out <dir>', 'also write them, and every answer of the Metadata Query Protocol, as static files')
     .action((options: { out?: string }) => onDatabase(async () => (await import('./publish')).publishNow(options)));
+  const key = program.command('key').description('roll the signing key over: announce, switch, retire');
+  key
+    .command('list')
+    .description('show each signing certificate, its state, and where its key is')
+    .action(() => onDatabase(async () => (await import('./key')).list()));
+  key
+    .command('announce')
+    .description('make the next key, and publish its certificate')
+    .option('--cert <file>', 'make no key, but take the certificate of one that you have put in place')
+    .option('--file', 'make the key as a file, although a token is configured')
+    .action((options: { cert?: string; file?: boolean }) =>
+      onDatabase(async () => (await import('./key')).announce(options)),
+    );
+  key
+    .command('switch')
+    .description('sign with the announced key from now on')
+    .option('--force', 'although members have had too little time to take it up')
+    .action((options: { force?: boolean }) => onDatabase(async () => (await import('./key')).switchOver(options)));
+  key
+    .command('retire')
+    .description('tell members to stop trusting the previous certificate')
+    .option('--next', 'withdraw the announced certificate instead')
+    .option('--force', 'although metadata that it signed is still in service')
+    .action((options: { next?: boolean; force?: boolean }) =>
+      onDatabase(async () => (await import('./key')).retire(options)),
+    );
   program
     .command('audit')
     .description('work with the audit history')

@@ -6,9 +6,11 @@ import { announce, localUrl, startTier, type Tier } from '@/lib/server/serve';
 import { stopSignal } from '@/lib/server/stop-signal';
 import { supervise } from '@/lib/server/supervise';
 
-/** The demo touches no real database, mail server or secret, probes nothing, and listens on loopback alone. */
+/** The demo touches no real database, mail server, key or secret, probes nothing, and listens on loopback alone. */
 function isolateDemo(): void {
   Object.assign(process.env, { DATABASE_URL: '', SMTP_URL: '', FEDREG_SECRET: '', FEDREG_HOST: '127.0.0.1' });
+  Object.assign(process.env, { FEDREG_KEY_DIR: '', FEDREG_PKCS11_MODULE: '', FEDREG_PKCS11_TOKEN: '' });
+  Object.assign(process.env, { FEDREG_KEY_PASSPHRASE: '', FEDREG_KEY_PASSPHRASE_FILE: '' });
   process.env.FEDREG_PROBES = 'off';
   process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');
 }

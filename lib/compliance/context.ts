@@ -8,6 +8,8 @@ export interface Conventions {
   attributes: { name: string; friendlyName: string; minimum?: boolean }[];
   /** Whether that list only stands in for one that the operator has yet to set. */
   attributesAreProvisional: boolean;
+  /** Whether the federation's own signing certificate must be self-signed. */
+  selfSignedSigner?: boolean;
 }
 
 /** What rules may know beyond the XML, as plain JSON. A rule that needs a missing part shows as not checked. */

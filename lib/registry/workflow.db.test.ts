@@ -1,4 +1,5 @@
 import { renameSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, expect, test } from 'vitest';
 import { exportEvents } from '@/lib/audit/export-events';
@@ -272,10 +273,11 @@ test('feeds are signed again daily, and a failure leaves them in service', async
   expect(await feedText('all.xml')).toBe(before);
 
   const tomorrow = new Date(Date.now() + 86_400_000);
-  renameSync(signingKeyPath(), `${signingKeyPath()}.away`);
+  const away = `${dirname(signingKeyPath())}.away`;
+  renameSync(signingKeyPath(), away);
   await expect(publish(tomorrow)).rejects.toThrow(/key is missing/);
   expect(await feedText('all.xml')).toBe(before);
-  renameSync(`${signingKeyPath()}.away`, signingKeyPath());
+  renameSync(away, signingKeyPath());
   await publish(tomorrow);
   expect(await feedText('all.xml')).toContain(
     `cacheDuration="PT6H" validUntil="${new Date(tomorrow.getTime() + 864_000_000).toISOString().slice(0, 19)}Z"`,

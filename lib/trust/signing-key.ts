@@ -1,71 +1,59 @@
-import 'reflect-metadata';
-import { createPrivateKey, createPublicKey, generateKeyPair, sign, X509Certificate } from 'node:crypto';
+import { createPrivateKey, createPublicKey, generateKeyPair, type KeyObject, sign, X509Certificate } from 'node:crypto';
 import { promisify } from 'node:util';
-import * as x509 from '@peculiar/x509';
 import { Refusal } from '@/lib/errors';
+import { selfSignedCertificate } from './self-signed-certificate';
 
-const minimumBits = 4096;
-const certificateYears = 20;
+export const signingKeyBits = 4096;
 
-export interface SigningKey {
-  certificate: X509Certificate;
+export interface PrivateKey {
+  publicKey: KeyObject;
+  /** Where it is kept, in words for the operator. */
+  place: string;
   /** With RSASSA-PKCS1-v1_5 and SHA-256. */
   sign(data: Uint8Array): Promise<Buffer>;
 }
 
+export interface SigningKey extends Pick<PrivateKey, 'sign'> {
+  certificate: X509Certificate;
+}
+
+export function inMemory(key: KeyObject, place = 'memory'): PrivateKey {
+  return { publicKey: createPublicKey(key), place, sign: (data) => promisify(sign)('sha256', data, key) };
+}
+
 /** PKCS #8, in PEM. */
-export async function generatePrivateKey(): Promise<string> {
-  const { privateKey } = await promisify(generateKeyPair)('rsa', { modulusLength: minimumBits });
-  return privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
+export async function generatePrivateKey(passphrase?: string): Promise<string> {
+  const { privateKey } = await promisify(generateKeyPair)('rsa', { modulusLength: signingKeyBits });
+  const encryption = passphrase ? { cipher: 'aes-256-cbc', passphrase } : {};
+  return privateKey.export({ type: 'pkcs8', format: 'pem', ...encryption }).toString();
 }
 
-/** A self-signed certificate in PEM, which names the aggregates that it signs (MGMT-10). */
-export async function selfSign(
-  privateKeyPem: string,
-  commonName: string,
-  aggregateNames: string[],
-  now: Date,
-): Promise<string> {
-  const algorithm = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' };
-  const privateKey = createPrivateKey(privateKeyPem);
-  const notAfter = new Date(now);
-  notAfter.setUTCFullYear(now.getUTCFullYear() + certificateYears);
-  const certificate = await x509.X509CertificateGenerator.createSelfSigned({
-    name: new x509.Name([{ CN: [{ utf8String: commonName }] }]),
-    // A consumer whose clock is behind must not find the certificate too young.
-    notBefore: new Date(now.getTime() - 3_600_000),
-    notAfter,
-    signingAlgorithm: algorithm,
-    keys: {
-      privateKey: await crypto.subtle.importKey('jwk', privateKey.export({ format: 'jwk' }), algorithm, false, [
-        'sign',
-      ]),
-      publicKey: await crypto.subtle.importKey(
-        'jwk',
-        createPublicKey(privateKey).export({ format: 'jwk' }),
-        algorithm,
-        true,
-        ['verify'],
-      ),
-    },
-    extensions: [
-      new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
-      new x509.SubjectAlternativeNameExtension(aggregateNames.map((value) => ({ type: 'url' as const, value }))),
-    ],
-  });
-  return new X509Certificate(Buffer.from(certificate.rawData)).toString();
+/** As `selfSignedCertificate`, from PEM to PEM. */
+export async function selfSign(pem: string, commonName: string, names: string[], now: Date): Promise<string> {
+  return (await selfSignedCertificate(inMemory(createPrivateKey(pem)), commonName, names, now)).toString();
 }
 
-/** Refuses a key that may not sign (FEDVIS-42). */
-export function openSigningKey(privateKeyPem: string, certificatePem: string, now: Date): SigningKey {
-  const privateKey = createPrivateKey(privateKeyPem);
-  const certificate = new X509Certificate(certificatePem);
-  if (privateKey.asymmetricKeyType !== 'rsa' || (privateKey.asymmetricKeyDetails?.modulusLength ?? 0) < minimumBits) {
-    throw new Refusal('unavailable', `The signing key is not an RSA key of at least ${minimumBits} bits.`);
+/** Refuses a certificate whose key may not sign (FEDVIS-42). */
+export function assertMaySign({ publicKey, validTo }: X509Certificate, now: Date): void {
+  const bits = publicKey.asymmetricKeyDetails?.modulusLength ?? 0;
+  const isRsa = publicKey.asymmetricKeyType === 'rsa';
+  if (!isRsa || bits < signingKeyBits) {
+    const actual = isRsa ? `It has ${bits} bits.` : `Its type is ${publicKey.asymmetricKeyType}.`;
+    throw new Refusal('unavailable', `The signing key is not an RSA key of at least ${signingKeyBits} bits. ${actual}`);
   }
-  if (!certificate.checkPrivateKey(privateKey))
+  if (new Date(validTo) < now) throw new Refusal('unavailable', `The signing certificate expired on ${validTo}.`);
+}
+
+export function openSigningKey(privateKeyPem: string, certificatePem: string, now: Date): SigningKey {
+  const key = inMemory(createPrivateKey(privateKeyPem));
+  const certificate = new X509Certificate(certificatePem);
+  assertMaySign(certificate, now);
+  if (!sameKey(key.publicKey, certificate.publicKey))
     throw new Refusal('unavailable', 'The signing key does not match the signing certificate.');
-  if (new Date(certificate.validTo) < now)
-    throw new Refusal('unavailable', `The signing certificate expired on ${certificate.validTo}.`);
-  return { certificate, sign: (data) => promisify(sign)('sha256', data, privateKey) };
+  return { ...key, certificate };
+}
+
+export function sameKey(a: KeyObject, b: KeyObject): boolean {
+  // Comparing keys of two types leaves an error in OpenSSL, which the next operation would throw.
+  return a.asymmetricKeyType === b.asymmetricKeyType && a.equals(b);
 }

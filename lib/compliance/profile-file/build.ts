@@ -104,5 +104,6 @@ export function buildProfile(file: ProfileFile): Profile {
     languages: [...new Set(['en', ...parents.flatMap(({ languages }) => languages)])],
     attributes: file.attributes ?? inherited.attributes,
     attributesAreProvisional: !file.attributes && inherited.attributesAreProvisional,
+    selfSignedSigner: parents.some(({ selfSignedSigner }) => selfSignedSigner),
   });
 }

@@ -237,4 +237,6 @@ export const fedvis = defineProfile({
   requirements: [...core, ...requirements],
   ...usualConventions(),
   languages,
+  // FEDVIS-42
+  selfSignedSigner: true,
 });

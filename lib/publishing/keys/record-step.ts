@@ -1,0 +1,17 @@
+import type { AuditAction } from '@/lib/audit/actions';
+import { audit, type AuditDetails } from '@/lib/audit/audit';
+import type { Transaction } from '@/lib/db/client';
+import { queueMail } from '@/lib/mail/queue-mail';
+
+/** A step is taken at a shell, where nobody is signed in, so every admin hears of it. */
+export async function recordStep(
+  tx: Transaction,
+  action: AuditAction,
+  details: AuditDetails,
+  mail: { subject: string; body: string },
+): Promise<void> {
+  await audit(tx, null, action, details);
+  const body = `${mail.body}\n\nThis was done with the command fedreg key. If you did not expect it, ask whoever runs the portal at once.`;
+  for (const { email } of await tx.user.findMany({ where: { roles: { has: 'admin' } } }))
+    await queueMail(tx, { to: email, subject: mail.subject, body, path: '/feeds' });
+}

@@ -1,0 +1,44 @@
+import 'reflect-metadata';
+import { type KeyObject, randomBytes, X509Certificate } from 'node:crypto';
+import { sha256WithRSAEncryption } from '@peculiar/asn1-rsa';
+import { AsnConvert } from '@peculiar/asn1-schema';
+import * as asn1 from '@peculiar/asn1-x509';
+import * as x509 from '@peculiar/x509';
+
+const certificateYears = 20;
+
+const asArrayBuffer = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
+
+/** Names the aggregates that it signs (MGMT-10). It is assembled here, since a key in a token is no WebCrypto key. */
+export async function selfSignedCertificate(
+  key: { publicKey: KeyObject; sign(data: Uint8Array): Promise<Buffer> },
+  commonName: string,
+  aggregateNames: string[],
+  now: Date,
+): Promise<X509Certificate> {
+  const name = AsnConvert.parse(new x509.Name([{ CN: [{ utf8String: commonName }] }]).toArrayBuffer(), asn1.Name);
+  const notAfter = new Date(now);
+  notAfter.setUTCFullYear(now.getUTCFullYear() + certificateYears);
+  const extensions = [
+    new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
+    new x509.SubjectAlternativeNameExtension(aggregateNames.map((value) => ({ type: 'url' as const, value }))),
+  ];
+  const tbsCertificate = new asn1.TBSCertificate({
+    version: asn1.Version.v3,
+    // The first byte keeps the number positive, and its encoding minimal.
+    serialNumber: asArrayBuffer(Buffer.concat([Buffer.of(1), randomBytes(15)])),
+    signature: sha256WithRSAEncryption,
+    issuer: name,
+    subject: name,
+    // A consumer whose clock is behind must not find the certificate too young.
+    validity: new asn1.Validity({ notBefore: new Date(now.getTime() - 3_600_000), notAfter }),
+    subjectPublicKeyInfo: AsnConvert.parse(
+      key.publicKey.export({ type: 'spki', format: 'der' }),
+      asn1.SubjectPublicKeyInfo,
+    ),
+    extensions: new asn1.Extensions(extensions.map(({ rawData }) => AsnConvert.parse(rawData, asn1.Extension))),
+  });
+  const signatureValue = asArrayBuffer(await key.sign(new Uint8Array(AsnConvert.serialize(tbsCertificate))));
+  const signed = new asn1.Certificate({ tbsCertificate, signatureAlgorithm: sha256WithRSAEncryption, signatureValue });
+  return new X509Certificate(Buffer.from(AsnConvert.serialize(signed)));
+}
