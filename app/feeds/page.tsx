@@ -1,23 +1,61 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { SigningCertificate } from '@/components/federation/signing-certificate';
+import { MemberConfiguration } from '@/components/federation/member-configuration';
+import { SigningCertificates } from '@/components/federation/signing-certificate';
+import { buttonClass } from '@/components/ui/button';
+import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
+import { CopyBlock } from '@/components/ui/copy-block';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
+import { may } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
 import { feedStatus } from '@/lib/publishing/feed-status';
 import { feedUrl } from '@/lib/publishing/feeds';
+import { trustedCertificates } from '@/lib/publishing/keys/certificates';
+import { mdqBaseUrl } from '@/lib/publishing/keys/member-configuration';
 import { cacheHours } from '@/lib/registry/entities/periods';
+import { currentActor } from '@/lib/web/current-actor';
 import { federationOrSetUp } from '@/lib/web/federation';
 
 export const metadata = { title: 'Feeds' };
 
 export default async function FeedsPage(): Promise<ReactNode> {
-  const { baseUrl, signingCertificate } = await federationOrSetUp();
+  const { baseUrl } = await federationOrSetUp();
   const { publication, feeds } = await feedStatus();
+  const trusted = await trustedCertificates(db());
+  const actor = await currentActor();
   return (
     <div className="mx-auto max-w-4xl space-y-6">
-      <PageHeader title="Feeds">
+      <PageHeader
+        title="Feeds"
+        actions={
+          actor &&
+          may(actor, 'federation.manage') && (
+            <>
+              <Link href="/admin/feeds" className={buttonClass({ small: true })}>
+                Manage feeds
+              </Link>
+              <Link href="/admin/upstreams" className={buttonClass({ small: true })}>
+                Upstream feeds
+              </Link>
+            </>
+          )
+        }
+      >
         Load a feed at least every {cacheHours} hours, and verify its signature each time.
       </PageHeader>
+      {trusted.some(({ state }) => state === 'next') && (
+        <Callout tone="warn" title="The signing key is about to change">
+          <p>
+            Download the next certificate, and{' '}
+            <a href="#configuration" className="link">
+              trust both
+            </a>{' '}
+            now. Otherwise your software will refuse the feeds after the switch.
+          </p>
+        </Callout>
+      )}
       <Card
         flush
         title="Signed aggregates"
@@ -55,7 +93,14 @@ export default async function FeedsPage(): Promise<ReactNode> {
           ))}
         </ul>
       </Card>
-      <SigningCertificate pem={signingCertificate} />
+      <Card
+        title="Metadata Query Protocol (MDQ)"
+        description="Software that asks for one signed entity at a time needs only this base URL."
+      >
+        <CopyBlock label="the base URL" text={mdqBaseUrl(baseUrl)} />
+      </Card>
+      <SigningCertificates trusted={trusted} baseUrl={baseUrl} />
+      {trusted.length > 0 && <MemberConfiguration trusted={trusted} baseUrl={baseUrl} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { SettingsFields } from '@/components/federation/settings-fields';
-import { SigningCertificate } from '@/components/federation/signing-certificate';
+import { SigningCertificates } from '@/components/federation/signing-certificate';
 import { TranslationFields } from '@/components/federation/translation-fields';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -9,6 +9,8 @@ import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
+import { db } from '@/lib/db/client';
+import { trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeSettingsAction } from '../actions';
@@ -44,7 +46,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>
-      <SigningCertificate pem={federation.signingCertificate} />
+      <SigningCertificates trusted={await trustedCertificates(db())} baseUrl={federation.baseUrl} />
     </div>
   );
 }
