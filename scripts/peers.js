@@ -32,8 +32,8 @@ export const peers = {
   postgresql: { packages: 'postgresql', present: postgresFolder },
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
-    packages: 'simplesamlphp php-cli',
-    present: () => onPath('php') && existsSync('/usr/share/simplesamlphp'),
+    packages: 'simplesamlphp php-cli php-xml php-mbstring',
+    present: () => existsSync('/usr/share/simplesamlphp') && spawnSync('php', ['--ri', 'dom']).status === 0,
   },
 };
 

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { SessionsCard } from '@/components/account/sessions-card';
 import { TokensCard } from '@/components/account/tokens-card';
@@ -6,6 +5,7 @@ import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextField } from '@/components/ui/field';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listTokens } from '@/lib/auth/api-tokens';
 import { listSessions } from '@/lib/auth/sessions';

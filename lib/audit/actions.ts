@@ -68,6 +68,9 @@ export const auditActions = {
   'watch.stopped': 'Watching stopped',
   'key.blocked': 'Key blocked',
   'key.unblocked': 'Key unblocked',
+  'signing-key.announced': 'Next signing certificate announced',
+  'signing-key.switched': 'Signing key switched',
+  'signing-key.retired': 'Signing certificate retired',
 } as const;
 
 export type AuditAction = keyof typeof auditActions;

@@ -6,10 +6,10 @@ import { announce, localUrl, startTier, type Tier } from '@/lib/server/serve';
 import { stopSignal } from '@/lib/server/stop-signal';
 import { supervise } from '@/lib/server/supervise';
 
-/** The demo touches no real database, mail server, provider or secret, probes nothing, and listens on loopback alone. */
+/** The demo touches no real database, mail server, provider, key or secret, probes nothing, and listens on loopback alone. */
 function isolateDemo(): void {
-  Object.assign(process.env, { DATABASE_URL: '', SMTP_URL: '', FEDREG_SECRET: '', FEDREG_HOST: '127.0.0.1' });
-  Object.assign(process.env, { FEDREG_OIDC_ISSUER: '', FEDREG_OIDC_CLIENT_ID: '', FEDREG_OIDC_CLIENT_SECRET: '' });
+  const real = /^(DATABASE_URL|SMTP_URL|FEDREG_(SECRET|HOST|OIDC_.*|KEY_.*|PKCS11_.*))$/;
+  for (const name of Object.keys(process.env)) if (real.test(name)) process.env[name] = '';
   process.env.FEDREG_PROBES = 'off';
   process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');
 }

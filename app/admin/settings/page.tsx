@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { LookCard } from '@/components/federation/look-card';
 import { SettingsFields } from '@/components/federation/settings-fields';
-import { SigningCertificate } from '@/components/federation/signing-certificate';
+import { SigningCertificates } from '@/components/federation/signing-certificate';
 import { TranslationFields } from '@/components/federation/translation-fields';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -10,6 +10,8 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
+import { db } from '@/lib/db/client';
+import { trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeLookAction, changeSettingsAction } from '../actions';
@@ -56,7 +58,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
         </Form>
       </Card>
       <LookCard federation={federation} action={changeLookAction} />
-      <SigningCertificate pem={federation.signingCertificate} />
+      <SigningCertificates trusted={await trustedCertificates(db())} baseUrl={federation.baseUrl} />
     </div>
   );
 }
