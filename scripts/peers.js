@@ -7,7 +7,8 @@ const onPath = (program) =>
   [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'].map((folder) => join(folder, program)).find(existsSync);
 
 /** @type {() => string | undefined} */
-export const findChromium = () => process.env.FEDREG_CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser');
+export const findChromium = () =>
+  process.env.FEDREG_CHROMIUM ?? ['chromium-headless-shell', 'chromium', 'chromium-browser'].map(onPath).find(Boolean);
 
 /** @type {() => string | undefined} */
 const postgresFolder = () =>
@@ -17,7 +18,7 @@ const postgresFolder = () =>
 
 /** The programs that tests use besides Node, with their Debian packages. */
 export const peers = {
-  chromium: { packages: 'chromium', present: findChromium },
+  chromium: { packages: 'chromium-headless-shell', present: findChromium },
   'xsd-check': {
     packages: 'libxml2-utils opensaml-schemas xmltooling-schemas shibboleth-sp-common',
     present: () =>

@@ -8,7 +8,7 @@ import { tryPort } from '@/lib/ports';
 import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from './debian-postgres';
 import { startNginx } from './nginx';
-import { seedSigningKey } from './signing-key';
+import { seedSigningKey } from './seed-data';
 
 export const hasCluster = Boolean(peers.postgresql.present() && peers.nginx.present());
 

@@ -5,7 +5,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { connect, disconnect } from '@/lib/db/client';
 import { startEmbedded } from '@/lib/db/embedded';
 import { upgrade } from '@/lib/server/open-database';
-import { seedSigningKey } from './signing-key';
+import { seedDataFolder } from './seed-data';
 
 /** Gives a test file its own migrated PostgreSQL and data folder. */
 export function useDatabase() {
@@ -15,7 +15,7 @@ export function useDatabase() {
     state.dataDir = process.env.FEDREG_DATA_DIR = mkdtempSync(join(tmpdir(), 'fedreg-test-'));
     process.env.FEDREG_PROBES = 'off';
     chmodSync(state.dataDir, 0o711);
-    await seedSigningKey(state.dataDir);
+    await seedDataFolder(state.dataDir);
     server = await startEmbedded(state.dataDir);
     await upgrade((state.url = server.url), process.cwd());
     connect(server.url);

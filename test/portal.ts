@@ -6,14 +6,14 @@ import { join } from 'node:path';
 import { connect, disconnect } from '@/lib/db/client';
 import { tryPort } from '@/lib/ports';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
-import { seedSigningKey } from './signing-key';
+import { seedDataFolder } from './seed-data';
 
 /** Runs the real `fedreg start` on a free port, and waits until it says that it serves. */
 export async function startPortal({ demo = false, env = {}, npm = false } = {}) {
   const dataDir = env.FEDREG_DATA_DIR ?? mkdtempSync(join(tmpdir(), 'fedreg-portal-'));
   chmodSync(dataDir, 0o711);
-  // A test that brings its own folder sees the portal make its key.
-  if (!env.FEDREG_DATA_DIR) await seedSigningKey(demo ? join(dataDir, 'demo') : dataDir);
+  // A test that brings its own folder sees the portal make its key and its database.
+  if (!env.FEDREG_DATA_DIR) await seedDataFolder(demo ? join(dataDir, 'demo') : dataDir);
   const settings = {
     ...process.env,
     DATABASE_URL: '',

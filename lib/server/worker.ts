@@ -13,6 +13,9 @@ import { queueWeeklyProbes } from '@/lib/registry/live/queue-probes';
 import { runProbe } from '@/lib/registry/live/run-probe';
 import { checkWatches } from '@/lib/registry/sources/check-watches';
 
+/** The jobs that a person waits for. */
+const awaited: (keyof JobData)[] = ['publish', 'mail', 'probe', 'upstream', 'sign'];
+
 /** The worker: the only process that opens the signing key. */
 export async function startWorker(databaseUrl: string): Promise<{ stop(): Promise<void> }> {
   const boss = new PgBoss({ connectionString: databaseUrl, migrate: false, max: 4 });
@@ -28,7 +31,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   ): Promise<void> {
     const worker: string = await boss.work<JobData[Name]>(
       name,
-      { batchSize, pollingIntervalSeconds: 0.5 },
+      { batchSize, pollingIntervalSeconds: awaited.includes(name) ? 0.5 : 10 },
       async (jobs) => {
         // More may be waiting: look again at once.
         boss.notifyWorker(worker);

@@ -24,7 +24,9 @@ export function testProfile(profile, rows, requirements = profile.requirements.s
     expect(checklist.find(own).status).toBe('not-met');
   });
   test(`the table has every requirement of ${profile.name} that a rule decides`, () => {
-    const decided = requirements.filter(({ rules }) => rules.some(({ id, source }) => !source && id !== 'form/attested'));
+    const decided = requirements.filter(({ rules }) =>
+      rules.some(({ id, source }) => !source && id !== 'form/attested'),
+    );
     expect(rows.map(([id]) => id)).toEqual(expect.arrayContaining(decided.map(({ id }) => id)));
   });
 }

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { publishedForm } from '@/lib/metadata/published-form';
-import { generatePrivateKey, openSigningKey, selfSign } from '@/lib/trust/signing-key';
+import { openSigningKey, selfSign } from '@/lib/trust/signing-key';
 import { aggregateOf, hasJudges, objections } from '@/test/judges';
 import { check } from '@/test/metadata/check';
 import { hazards } from '@/test/metadata/hazards';
 import { idp, sp } from '@/test/metadata/builders';
 import { certificate, rsa } from '@/test/metadata/keys';
 import { testProfile } from '@/test/metadata/test-profile';
+import { sharedKey } from '@/test/seed-data';
 import { core } from './core';
 import { edugain } from './edugain';
 
@@ -58,7 +59,7 @@ test.skipIf(!hasJudges)(
     }
     expect(entities.length).toBeGreaterThan(25);
 
-    const pem = await generatePrivateKey();
+    const pem = await sharedKey();
     const key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now), now);
     const feed = await aggregateOf(key, name, entities);
     expect(objections(feed, key.certificate.toString(), 'https://idp.example.ac.za/0')).toEqual([]);
