@@ -49,6 +49,8 @@ let baseUrl, entityID, feeds, server;
 
 beforeAll(async () => {
   process.env.FEDREG_KEY_PASSPHRASE = passphrase;
+  // The portal is to make this key itself.
+  rmSync(signingKeyPath());
   ({ entityID } = await staff.registered(goodIdp));
   feeds = await startFeedServer();
   server = createServer((request, response) => feeds.serve(request.url, request, response));
