@@ -35,6 +35,7 @@ function run(command, count) {
 run('prettier --check .');
 run('eslint --max-warnings 0');
 run('tsc');
+run('knip');
 run('vitest run --reporter=default --reporter=json --outputFile.json=REPORT', (tests) => [
   tests.numPassedTests,
   tests.numFailedTests,
