@@ -1,5 +1,4 @@
 import type { Metadata } from 'next';
-import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { PublicationWarnings } from '@/components/federation/publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
@@ -10,7 +9,6 @@ import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/shrinkage';
 import { publicationWarnings } from '@/lib/publishing/warnings';
 import { findFederation } from '@/lib/registry/federation/get-federation';
-import { paletteCss } from '@/lib/registry/federation/palette';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';
@@ -27,7 +25,6 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
-  const nonce = /'nonce-([^']+)'/.exec((await headers()).get('content-security-policy') ?? '')?.[1];
   const waiting =
     actor && may(actor, 'registry.view')
       ? { ...(await countWaiting(actor)), organisations: await countOrganisationTasks(actor) }
@@ -35,7 +32,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
-        {federation?.colour && <style nonce={nonce}>{paletteCss(federation.colour)}</style>}
+        {federation?.colour && <link rel="stylesheet" href={`/palette?${federation.colour.slice(1)}`} />}
         <a href="#content" className="sr-only bg-surface focus:not-sr-only focus:p-3">
           Skip to the content
         </a>

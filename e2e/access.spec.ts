@@ -76,6 +76,7 @@ const routes = () => ({
       'feeds',
       'logos',
       'logo',
+      'palette',
       'practice',
       'setup',
       'sign-in',
@@ -243,7 +244,7 @@ test('each page and download opens for exactly those who may see it', async () =
             : 403;
       expect.soft(sentToSignIn ? 'sign-in' : response.status(), `${who} ${route}`).toBe(expected);
       if (expected !== 200) expect.soft(await response.text(), `${who} ${route}`).not.toContain('Karoo Library');
-      else if (files.includes(`${route}/route.ts`) && !route.startsWith('sign-in'))
+      else if (files.includes(`${route}/route.ts`) && !/^(sign-in|palette)/.test(route))
         expect.soft(response.headers()['content-disposition']).toMatch(/^attachment/);
     }
   }

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import axe from 'axe-core';
 import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 
 const opened = new Map();
@@ -36,23 +36,28 @@ export async function signIn(browser, portal, email, next, faults) {
 
 export const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-async function expectNoViolations(name, axe) {
-  // The other mode opens a second page for each run, to reach into frames. We have none.
-  const { violations } = await axe.setLegacyMode().analyze();
-  expect.soft(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+async function expectNoViolations(page, name, runOnly) {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(`${axe.source};null`);
+  const found = await page.evaluate(
+    async (options) => {
+      const { violations } = await globalThis.axe.run(options);
+      return violations.map(({ id, nodes }) => `${id} ${nodes[0].html.slice(0, 150)}`);
+    },
+    { runOnly, resultTypes: ['violations'], selectors: false },
+  );
+  expect.soft(found, name).toEqual([]);
 }
 
 /** Holds a page to WCAG 2.2 AA, in light and dark, and to a narrow screen. With FEDREG_SCREENSHOTS, it saves pictures to that folder. */
 export async function inspect(page, name) {
   const folder = process.env.FEDREG_SCREENSHOTS;
-  const axe = () => new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
-  await expectNoViolations(name, axe().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']));
+  await expectNoViolations(page, name, ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
   if (folder) await page.screenshot({ path: `${folder}/${name}.png`, fullPage: true, caret: 'initial' });
   const size = page.viewportSize();
   await page.setViewportSize({ width: 375, height: 800 });
   await page.emulateMedia({ colorScheme: 'dark' });
   expect.soft(await page.evaluate('document.documentElement.scrollWidth'), name).toBeLessThanOrEqual(375);
-  await expectNoViolations(`${name} in dark`, axe().withRules(['color-contrast', 'link-in-text-block']));
+  await expectNoViolations(page, `${name} in dark`, ['color-contrast', 'link-in-text-block']);
   if (folder) await page.screenshot({ path: `${folder}/narrow/${name}.png`, caret: 'initial' });
   await page.setViewportSize(size);
   await page.emulateMedia({ colorScheme: 'light' });

@@ -3,10 +3,9 @@ import { db } from '@/lib/db/client';
 /** Pages ask for it with its digest in the query, so it can be cached for good. */
 export async function GET(): Promise<Response> {
   const logo = await db().federationLogo.findFirst();
-  if (!logo) return new Response(null, { status: 404 });
-  return new Response(logo.content, {
+  return new Response(logo?.content, {
     headers: {
-      'Content-Type': logo.mediaType,
+      'Content-Type': logo?.mediaType ?? 'text/plain',
       // Opened by itself, an SVG would be a page of this site.
       'Content-Disposition': 'attachment',
       'Cache-Control': 'public, max-age=31536000, immutable',

@@ -1,0 +1,10 @@
+import { findFederation } from '@/lib/registry/federation/get-federation';
+import { paletteCss } from '@/lib/registry/federation/palette';
+
+/** Pages ask for it with the colour in the query, so it can be cached for good. */
+export async function GET(): Promise<Response> {
+  const colour = (await findFederation())?.colour;
+  return new Response(colour && paletteCss(colour), {
+    headers: { 'Content-Type': 'text/css', 'Cache-Control': 'public, max-age=31536000, immutable' },
+  });
+}
