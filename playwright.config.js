@@ -4,6 +4,11 @@ import { findChromium } from './scripts/peers.js';
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
+  // The fault test takes minutes, so it has a command of its own.
+  projects: [
+    { name: 'portal', testIgnore: 'faults.spec.ts' },
+    { name: 'faults', testMatch: 'faults.spec.ts' },
+  ],
   timeout: 180_000,
   expect: { timeout: 20_000 },
   use: {

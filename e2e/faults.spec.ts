@@ -86,10 +86,7 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
       const before = steps();
       await Promise.race([failed, expect.poll(steps, { intervals: [20] }).toBeGreaterThan(before)]);
       await setTimeout((kill * 137) % 700);
-      expect(
-        await victims[kill % 3].kill(),
-        `it lived until kill ${kill}: ${site.worker[0].log.slice(-1500)}`,
-      ).toBeTruthy();
+      expect(await victims[kill % 3].kill(), 'it lived until it was killed').toBeTruthy();
       await victims[kill % 3].start();
     }
   } finally {

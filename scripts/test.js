@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { prepare, root } from '../bin/prepare.js';
 import { installPeers } from './peers.js';
@@ -13,41 +14,66 @@ const total = { passed: 0, failed: process.env.CI ? missing.length : 0, skipped:
 const reports = mkdtempSync(join(tmpdir(), 'fedreg-reports-'));
 const report = join(reports, 'report.json');
 
-/**
- * A step without a report counts as one test. One that fails without naming a failed test counts as a failure too.
- * @param {string} command
- * @param {(report: any) => number[]} [count] passed, failed and skipped
- */
-function run(command, count) {
-  console.log(`\n> ${command}`);
+/** @type {(command: string, stdio: 'inherit' | 'pipe') => import('node:child_process').ChildProcess} */
+function launch(command, stdio) {
   const [program = '', ...args] = command.split(' ').map((word) => word.replace('REPORT', report));
-  rmSync(report, { force: true });
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  const ok =
-    spawnSync(join(root, 'node_modules', '.bin', program), args, { cwd: root, stdio: 'inherit', env }).status === 0;
-  const [passed = 0, failed = 0, skipped = 0] =
-    count && existsSync(report) ? count(JSON.parse(readFileSync(report, 'utf8'))) : [Number(ok)];
+  return spawn(join(root, 'node_modules', '.bin', program), args, { cwd: root, stdio, env });
+}
+
+/**
+ * A run that fails without naming a failed test counts as a failure too.
+ * @param {string} command
+ * @param {(report: any) => number[]} count passed, failed and skipped
+ */
+async function runTests(command, count) {
+  console.log(`\n> ${command}`);
+  rmSync(report, { force: true });
+  const [status] = await once(launch(command, 'inherit'), 'close');
+  const [passed = 0, failed = 0, skipped = 0] = existsSync(report)
+    ? count(JSON.parse(readFileSync(report, 'utf8')))
+    : [];
   total.passed += passed;
-  total.failed += Math.max(failed, Number(!ok));
+  total.failed += Math.max(failed, Number(status !== 0));
   total.skipped += skipped;
 }
 
-run('prettier --check .');
-run('eslint --max-warnings 0');
-run('tsc');
-run('knip');
-run('vitest run --reporter=default --reporter=json --outputFile.json=REPORT', (tests) => [
-  tests.numPassedTests,
-  tests.numFailedTests,
-  tests.numPendingTests,
-]);
-if (missing.includes('chromium')) total.skipped += 1;
-else
-  run('playwright test --reporter=list,json', ({ stats }) => [
-    stats.expected,
-    stats.unexpected + stats.flaky,
-    stats.skipped,
+/** Each counts as one test. They take the processor time that the tests leave, and their output comes last. */
+async function runChecks() {
+  let output = '';
+  for (const command of ['prettier --check .', 'eslint --max-warnings 0', 'tsc', 'knip']) {
+    output += `\n> ${command}\n`;
+    const child = launch(command, 'pipe');
+    if (child.pid) setPriority(child.pid, 19);
+    for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += String(text)));
+    const [status] = await once(child, 'close');
+    total[status === 0 ? 'passed' : 'failed'] += 1;
+  }
+  return output;
+}
+
+/** @type {(project: string) => Promise<void>} */
+async function runInBrowser(project) {
+  if (missing.includes('chromium')) total.skipped += 1;
+  else
+    await runTests(`playwright test --project=${project} --reporter=list,json`, ({ stats }) => [
+      stats.expected,
+      stats.unexpected + stats.flaky,
+      stats.skipped,
+    ]);
+}
+
+if (process.argv[2] === 'faults') await runInBrowser('faults');
+else {
+  const checks = runChecks();
+  await runTests('vitest run --reporter=default --reporter=json --outputFile.json=REPORT', (tests) => [
+    tests.numPassedTests,
+    tests.numFailedTests,
+    tests.numPendingTests,
   ]);
+  await runInBrowser('portal');
+  console.log(await checks);
+}
 
 rmSync(reports, { recursive: true });
 console.log(`\n${total.passed} passed, ${total.failed} failed${total.skipped > 0 ? `, ${total.skipped} skipped` : ''}`);

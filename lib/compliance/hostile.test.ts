@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { idp } from '@/test/metadata/builders';
 import { makeCertificate } from '@/test/metadata/certificates';
-import { now } from '@/test/metadata/check';
+import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { certificate } from '@/test/metadata/keys';
 import { findOnlyEntity } from '@/lib/metadata/read-entity';
@@ -42,4 +42,13 @@ test.each(Object.entries(inputs))('%s stalls no rule and no fix', async (_, make
   const text = make();
   // Mending starts with a run of every rule.
   expect(findOnlyEntity((await mendAll(text, { profile: everyRule, now })).text).localName).toBe('EntityDescriptor');
+});
+
+test('a rule reports 500 problems, and then that there are more', async () => {
+  const messages = async (count) =>
+    (await check(algorithms('<DigestMethod Algorithm="a:sha1"/>'.repeat(count)))).findings
+      .filter(({ requirement }) => requirement === 'SAFIRE-29')
+      .map(({ message }) => message.includes('more than 500'));
+  expect(await messages(500)).toEqual(Array(500).fill(false));
+  expect(await messages(600)).toEqual([...Array(500).fill(false), true]);
 });

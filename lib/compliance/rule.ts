@@ -50,13 +50,21 @@ interface RuleDefinition<Subject> extends RuleHead {
   check: (subject: Subject, setting: Setting) => Iterable<Problem>;
 }
 
+/** No real entity comes near it, and a made one could otherwise take the portal many seconds. */
+const mostProblems = 500;
+const tooMany = `There are more than ${mostProblems} findings of this kind. Mend those before this one, and check again.`;
+
 export function defineRule<Subject>({ subjects, check, ...head }: RuleDefinition<Subject>): Rule {
   return {
     ...head,
     run(setting) {
       const found = subjects(setting.entity, setting);
       const problems = [];
-      for (const subject of found) for (const one of check(subject, setting)) problems.push(one);
+      for (const subject of found)
+        for (const one of check(subject, setting)) {
+          if (problems.length === mostProblems) return [...problems, problem(one.at, null, tooMany)];
+          problems.push(one);
+        }
       return found.length > 0 ? problems : null;
     },
   };

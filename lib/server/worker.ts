@@ -1,6 +1,7 @@
 import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
 import type { JobData } from '@/lib/jobs/enqueue';
+import { patientDatabase } from '@/lib/jobs/patient-database';
 import { log } from '@/lib/log';
 import { deliver } from '@/lib/mail/deliver';
 import { unseal } from '@/lib/mail/mail';
@@ -18,10 +19,14 @@ const awaited: (keyof JobData)[] = ['publish', 'mail', 'probe', 'upstream', 'sig
 
 /** The worker: the only process that opens the signing key. */
 export async function startWorker(databaseUrl: string): Promise<{ stop(): Promise<void> }> {
-  const boss = new PgBoss({ connectionString: databaseUrl, migrate: false, max: 4 });
+  const stopping = new AbortController();
+  const db = patientDatabase(databaseUrl, stopping.signal);
+  const boss = new PgBoss({ db, migrate: false });
   boss.on('error', (error) => {
     log.error({ err: error }, 'The job queue failed');
   });
+  // pg-boss does not wait for the statement that marks a job as done or failed.
+  process.on('unhandledRejection', (error) => log.error({ err: error }, 'The job queue failed'));
   await boss.start();
 
   async function work<Name extends keyof JobData>(
@@ -46,7 +51,6 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
 
   // One publication serves all the jobs that are waiting for one.
   await work('publish', 1000, async () => void (await publish()));
-  const stopping = new AbortController();
   await work('sign', 1000, async () => void (await signDueEntities(new Date(), stopping.signal)));
   await work('mail', 1, async (jobs) => {
     for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
@@ -70,9 +74,10 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await boss.send('sign', {});
 
   return {
-    stop() {
+    async stop() {
       stopping.abort();
-      return boss.stop({ timeout: 10_000 });
+      await boss.stop({ timeout: 10_000 });
+      await db.end();
     },
   };
 }

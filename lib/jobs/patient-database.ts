@@ -1,0 +1,40 @@
+import { setTimeout } from 'node:timers/promises';
+import pg from 'pg';
+import type PgBoss from 'pg-boss';
+
+const patienceMs = 120_000;
+
+/**
+ * The job queue's connections. While PostgreSQL is away, a statement waits for it. Otherwise a job that failed for
+ * that very reason could not be marked so, and would not be tried again until it expires.
+ */
+export function patientDatabase(connectionString: string, stopping: AbortSignal): PgBoss.Db & { end(): Promise<void> } {
+  // A lost connection fails its statement, which is where it is reported.
+  const ignore = (): void => undefined;
+  const pool = new pg.Pool({ connectionString, max: 4 }).on('error', ignore);
+  pool.on('connect', (client) => client.on('error', ignore));
+
+  async function connect(deadline: number): Promise<pg.PoolClient> {
+    try {
+      return await pool.connect();
+    } catch (error) {
+      if (stopping.aborted || Date.now() > deadline) throw error;
+      await setTimeout(500);
+      return connect(deadline);
+    }
+  }
+  return {
+    async executeSql(text, values: unknown[]) {
+      const client = await connect(Date.now() + patienceMs);
+      try {
+        const result = await client.query(text, values);
+        client.release();
+        return result;
+      } catch (error) {
+        client.release(true);
+        throw error;
+      }
+    },
+    end: () => pool.end(),
+  };
+}
