@@ -40,7 +40,7 @@ export default defineConfig(
   layer(['web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
   layer(['publishing'], `@/lib/(${entries})`),
   layer(['registry'], `@/lib/(${entries}|publishing)`),
-  layer(['trust', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),
+  layer(['trust', 'saml', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),
   layer(['compliance'], 'node:|@/lib/(?!metadata/)'),
   layer(['metadata'], 'node:|@/lib/'),
 );

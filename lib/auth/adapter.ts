@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import type { User } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
 
-// Only a sign-in link opens a session, so whoever has one has shown that the address is theirs.
+// Only a sign-in link opens an account's first session, so whoever has one has shown that the address is theirs.
 function toAdapterUser(user: User): AdapterUser {
   return { id: user.id, email: user.email, emailVerified: user.createdAt };
 }

@@ -6,9 +6,9 @@ import { queueMail } from '@/lib/mail/queue-mail';
 import { adapter } from './adapter';
 import { localPath } from './local-path';
 import { randomToken, secret } from './secret';
+import { cookieName } from './cookie';
+import { sessionSeconds } from './open-session';
 import { confirmPath, linkMinutes } from './sign-in-link';
-
-const sessionSeconds = 7 * 24 * 60 * 60;
 
 const emailLink: EmailConfig = {
   id: 'email',
@@ -38,8 +38,7 @@ export const { auth, handlers, signIn, signOut } = NextAuth(async () => {
     secret: await secret(),
     session: { strategy: 'database', maxAge: sessionSeconds, generateSessionToken: randomToken },
     useSecureCookies: secure,
-    // __Host- keeps a sibling host from planting a session.
-    cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}fedreg.session` } },
+    cookies: { sessionToken: { name: cookieName('session', secure) } },
     // Links in mail start with the federation's base URL and redirects are relative, so the Host header decides nothing.
     trustHost: true,
     pages: { signIn: '/sign-in', error: '/sign-in' },

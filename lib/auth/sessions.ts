@@ -17,4 +17,5 @@ export async function deleteExpiredSignIns(): Promise<void> {
   const where = { expires: { lt: new Date() } };
   await db().session.deleteMany({ where });
   await db().signInToken.deleteMany({ where });
+  await db().samlExchange.deleteMany({ where });
 }

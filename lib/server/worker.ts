@@ -1,5 +1,6 @@
 import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
+import { renewKeysInUse } from '@/lib/registry/service/renew-keys';
 import type { JobData } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log';
 import { deliver } from '@/lib/mail/deliver';
@@ -44,7 +45,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
     for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
   });
   await work('review', 100, () => reviewEntities());
-  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared));
+  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared).then(renewKeysInUse));
 
   await boss.schedule('publish', '*/15 * * * *');
   await boss.schedule('review', '0 4 * * *');

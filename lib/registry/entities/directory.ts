@@ -16,7 +16,7 @@ export interface DirectoryEntry {
   organisation: string;
 }
 
-const published = { releasedDigest: { not: null }, suspendedAt: null, listings: { some: { untilId: null } } };
+export const published = { releasedDigest: { not: null }, suspendedAt: null, listings: { some: { untilId: null } } };
 
 export async function searchDirectory(filter: z.infer<typeof entityFilter>): Promise<Page<DirectoryEntry>> {
   const { items, total } = await pageOfEntities({ ...entityWhere(filter), ...published }, filter.page);

@@ -1,0 +1,63 @@
+import { DOMParser } from '@xmldom/xmldom';
+import { XmlDocument } from 'libxml2-wasm';
+import { namespaces } from '@/lib/metadata/namespaces';
+import { saml2Protocol } from '@/lib/metadata/uris';
+import { Untrusted } from './report';
+
+const uris = { ...namespaces, samlp: saml2Protocol };
+type Name = `${keyof typeof uris}:${string}`;
+
+/** Checking a signature takes time for each element and attribute, and anyone may send a response. */
+const mostMarkup = 10_000;
+
+function refuse(): never {
+  throw new Untrusted('unreadable', 'The response is not well-formed XML.');
+}
+
+/** xmldom, which the signature library works on, forgives too much. So libxml2 judges first. */
+export function parseMessage(xml: string): Element {
+  if (xml.includes('<!DOCTYPE')) throw new Untrusted('unreadable', 'A response must not have a DOCTYPE.');
+  if ((xml.match(/<[^/]|=\s*["']/g)?.length ?? 0) > mostMarkup)
+    throw new Untrusted('unreadable', 'The response has more than 10,000 elements and attributes, which is the limit.');
+  try {
+    XmlDocument.fromString(xml, { encoding: 'utf-8' }).dispose();
+  } catch {
+    refuse();
+  }
+  const errorHandler = { warning: refuse, error: refuse, fatalError: refuse };
+  return new DOMParser({ errorHandler }).parseFromString(xml, 'text/xml').documentElement;
+}
+
+export function is(element: Element, name: Name): boolean {
+  const [prefix, localName] = name.split(':') as [keyof typeof uris, string];
+  return element.localName === localName && element.namespaceURI === uris[prefix];
+}
+
+export function elementsIn(parent: Element): Element[] {
+  return Array.from(parent.childNodes).filter((node): node is Element => node.nodeType === node.ELEMENT_NODE);
+}
+
+/** The elements at the end of this path of child names. */
+export function all(parent: Element, ...path: Name[]): Element[] {
+  return path.reduce((found, name) => found.flatMap(elementsIn).filter((child) => is(child, name)), [parent]);
+}
+
+/** At any depth and in any namespace, which is how the libraries look for them. */
+export function anywhere(parent: Element, localName: string): Element[] {
+  return Array.from(parent.getElementsByTagNameNS('*', localName));
+}
+
+export function attributeOf(element: Element | undefined, name: string): string | null {
+  return element?.getAttributeNode(name)?.value ?? null;
+}
+
+/** All of the text, so that a comment cannot cut a value short. */
+export function textOf(element: Element | undefined): string | null {
+  return element?.textContent?.replace(/^[ \t\r\n]+|(?<![ \t\r\n])[ \t\r\n]+$/g, '') ?? null;
+}
+
+/** NaN unless it is there and names its time zone, so that every comparison fails. */
+export function timeOf(element: Element | undefined, name: string): number {
+  const value = attributeOf(element, name) ?? '';
+  return /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(value) ? Date.parse(value) : NaN;
+}

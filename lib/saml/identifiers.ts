@@ -1,0 +1,39 @@
+import type { ScopeSummary } from '@/lib/metadata/summary';
+import type { Exchange } from './exchange';
+import { inScope } from './in-scope';
+import type { AssertionReport } from './report';
+
+/** The best first. An email address is none of them. */
+export const identifierAttributes = [
+  { friendlyName: 'subject-id', name: 'urn:oasis:names:tc:SAML:attribute:subject-id' },
+  { friendlyName: 'pairwise-id', name: 'urn:oasis:names:tc:SAML:attribute:pairwise-id' },
+  { friendlyName: 'eduPersonPrincipalName', name: 'urn:oid:1.3.6.1.4.1.5923.1.1.1.6' },
+];
+
+const persistent = 'urn:oasis:names:tc:SAML:2.0:nameid-format:persistent';
+
+export interface Identifier {
+  kind: string;
+  value: string;
+}
+
+/** The identifiers in an assertion that its issuer may assert, the best first. */
+export function identifiersIn(
+  { attributes, nameId }: AssertionReport,
+  { idp, sp }: Exchange,
+  scopes: ScopeSummary[],
+): Identifier[] {
+  const scoped = identifierAttributes.flatMap(({ friendlyName: kind, name }) => {
+    const [value = '', second] = new Set(attributes.filter((one) => one.name === name).flatMap(({ values }) => values));
+    const scope = /^[^@]+@([^@]+)$/.exec(value)?.[1];
+    if (second !== undefined || !scope || !inScope(scope, scopes)) return [];
+    // Only ASCII is folded: the lower case of the Kelvin sign is another person's k.
+    return [{ kind, value: value.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) }];
+  });
+  const qualified =
+    nameId?.format === persistent &&
+    nameId.value !== '' &&
+    (nameId.nameQualifier ?? idp.entityID) === idp.entityID &&
+    (nameId.spNameQualifier ?? sp.entityID) === sp.entityID;
+  return qualified ? [...scoped, { kind: 'persistent NameID', value: nameId.value }] : scoped;
+}

@@ -1,0 +1,29 @@
+import { db, type Transaction } from '@/lib/db/client';
+import type { ServiceKey } from '@/lib/db/generated/client';
+import { seal, unseal } from './sealed';
+
+export type OpenKey = Omit<ServiceKey, 'sealedKey'> & { privateKey: string };
+
+const use = 'service-key';
+
+export function sealKey(privateKey: string, expires: Date): Promise<string> {
+  return seal(privateKey, use, Math.ceil((expires.getTime() - Date.now()) / 1000));
+}
+
+/** The keys that decrypt, the oldest first. One that was sealed under a lost secret counts as gone. */
+export async function openKeys(now: Date, tx: Transaction = db()): Promise<OpenKey[]> {
+  const keys = [];
+  for (const { sealedKey, ...key } of await tx.serviceKey.findMany({
+    where: { expires: { gt: now } },
+    orderBy: { id: 'asc' },
+  })) {
+    const privateKey = await unseal<string>(sealedKey, use);
+    if (privateKey) keys.push({ ...key, privateKey });
+  }
+  return keys;
+}
+
+/** The first is the one that identity providers have known longest, so it signs. */
+export function published(keys: OpenKey[], now: Date): OpenKey[] {
+  return keys.filter(({ publishedUntil }) => publishedUntil > now);
+}
