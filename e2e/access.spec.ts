@@ -78,6 +78,10 @@ const routes = () => ({
       'sign-in',
       'sign-in/sent',
       'sign-in/confirm',
+      'sign-in/organisation',
+      'sign-in/failed',
+      'saml/metadata',
+      'saml/send',
     ].map((path) => [path, [everyone]]),
   ),
   ...Object.fromEntries(['account', 'start', 'organisations', 'organisations/new'].map((path) => [path, [signedIn]])),
@@ -103,12 +107,15 @@ const routes = () => ({
   'staff/keys': [curator],
   'admin/staff': [admin],
   'admin/settings': [admin],
+  'account/link': [signedIn],
+  'admin/service': [admin],
   'admin/profile': [admin],
   'admin/audit': [admin],
   'admin/audit/export': [admin],
   // These answer only POST.
   'api/auth/callback/email': [[]],
   'api/v1/check': [[]],
+  'saml/acs': [[]],
   'admin/import/run': [[]],
 });
 
@@ -228,7 +235,7 @@ test('each page and download opens for exactly those who may see it', async () =
             : 403;
       expect.soft(sentToSignIn ? 'sign-in' : response.status(), `${who} ${route}`).toBe(expected);
       if (expected !== 200) expect.soft(await response.text(), `${who} ${route}`).not.toContain('Karoo Library');
-      else if (files.includes(`${route}/route.ts`))
+      else if (files.includes(`${route}/route.ts`) && !route.startsWith('saml/'))
         expect.soft(response.headers()['content-disposition']).toMatch(/^attachment/);
     }
   }
@@ -298,6 +305,10 @@ test('each action runs for exactly those who may call it', async () => {
     allowShrinkageAction: [curator, { digest: revisionDigest }],
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],
+    beginSignInAction: [everyone, entity],
+    beginLinkAction: [signedIn, entity],
+    unlinkAction: [signedIn, { identityId: randomUUID() }],
+    changeServiceAction: [admin, {}],
     changeSettingsAction: [admin, settings],
     readProfileFileAction: [admin, { file: '$B1' }],
     previewPolicyAction: [admin, { profile: 'safire' }],

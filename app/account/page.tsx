@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
+import { LinkedIdentities } from '@/components/saml/linked-identities';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { Time } from '@/components/ui/time';
 import { listSessions } from '@/lib/auth/sessions';
+import { listIdentities } from '@/lib/registry/federated/list-identities';
 import { signedIn } from '@/lib/web/page';
-import { signOutAction } from './actions';
+import { signOutAction, unlinkAction } from './actions';
 
 export const metadata = { title: 'Your account' };
 
@@ -31,6 +33,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           Sign out everywhere
         </SubmitButton>
       </Form>
+      <LinkedIdentities identities={await listIdentities(actor)} unlink={unlinkAction} />
     </NarrowPage>
   );
 }

@@ -1,12 +1,14 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DemoPeople } from '@/components/shell/demo-people';
+import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { federationOrSetUp } from '@/lib/web/federation';
-import type { QueryProps } from '@/lib/web/page';
+import { pathWith, type QueryProps } from '@/lib/web/page';
 import { sendLinkAction } from './actions';
 
 export const metadata = { title: 'Sign in' };
@@ -26,6 +28,12 @@ export default async function SignInPage({ searchParams }: QueryProps): Promise<
         <TextField name="email" label="Email address" type="email" autoComplete="email" />
         <SubmitButton className="w-full">Send me a sign-in link</SubmitButton>
       </Form>
+      <div className="grid gap-2 border-t pt-5">
+        <p className="text-sm text-muted">Have you linked an identity provider to your account?</p>
+        <Link href={pathWith('/sign-in/organisation', { next })} className={buttonClass()}>
+          Use your organisation’s account
+        </Link>
+      </div>
     </NarrowPage>
   );
 }

@@ -44,6 +44,18 @@ export default async function SettingsPage(): Promise<ReactNode> {
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>
+      <Card
+        title="The portal as a service"
+        aside={
+          <Link href="/admin/service" className={buttonClass({ small: true })}>
+            Edit its details
+          </Link>
+        }
+      >
+        <p className="text-sm text-muted">
+          The portal has SAML metadata of its own, for test sign-ins and for signing in with the federation.
+        </p>
+      </Card>
       <SigningCertificate pem={federation.signingCertificate} />
     </div>
   );
