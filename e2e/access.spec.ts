@@ -85,6 +85,10 @@ const routes = () => ({
       'sign-in/second-factor',
       'sign-in/oidc',
       'sign-in/oidc/callback',
+      'sign-in/organisation',
+      'sign-in/failed',
+      'saml/metadata',
+      'saml/send',
     ].map((path) => [path, [everyone]]),
   ),
   ...Object.fromEntries(['account', 'start', 'organisations', 'organisations/new'].map((path) => [path, [signedIn]])),
@@ -112,11 +116,14 @@ const routes = () => ({
   'staff/keys/trace': [staff],
   'admin/staff': [admin],
   'admin/settings': [admin],
+  'account/link': [signedIn],
+  'admin/service': [admin],
   'admin/profile': [admin],
   'admin/audit': [admin],
   'admin/audit/export': [admin],
   // These answer only POST.
   'api/auth/callback/email': [[]],
+  'saml/acs': [[]],
   'admin/import/run': [[]],
 });
 
@@ -244,7 +251,7 @@ test('each page and download opens for exactly those who may see it', async () =
             : 403;
       expect.soft(sentToSignIn ? 'sign-in' : response.status(), `${who} ${route}`).toBe(expected);
       if (expected !== 200) expect.soft(await response.text(), `${who} ${route}`).not.toContain('Karoo Library');
-      else if (files.includes(`${route}/route.ts`) && !/^(sign-in|palette)/.test(route))
+      else if (files.includes(`${route}/route.ts`) && !/^(sign-in|palette|saml)/.test(route))
         expect.soft(response.headers()['content-disposition']).toMatch(/^attachment/);
     }
   }
@@ -325,6 +332,10 @@ test('each action runs for exactly those who may call it', async () => {
     blockKeyAction: [curator, key],
     unblockKeyAction: [curator, key],
     changeLookAction: [admin, {}],
+    beginSignInAction: [everyone, entity],
+    beginLinkAction: [signedIn, entity],
+    unlinkAction: [signedIn, { identityId: randomUUID() }],
+    changeServiceAction: [admin, {}],
     changeSettingsAction: [admin, settings],
     readProfileFileAction: [admin, { file: '$B1' }],
     previewPolicyAction: [admin, { profile: 'safire' }],

@@ -8,6 +8,9 @@ import { erasePerson } from '@/lib/registry/accounts/erase-account';
 import { removeSecondFactor } from '@/lib/registry/accounts/remove-second-factor';
 import { codeInput } from '@/lib/registry/accounts/set-up-second-factor';
 import { action, sessionAction } from '@/lib/web/action';
+import { beginLink, linkInput } from '@/lib/registry/federated/begin-link';
+import { unlinkIdentity, unlinkInput } from '@/lib/registry/federated/unlink-identity';
+import { browserToken } from '@/lib/web/browser-token';
 
 export const signOutAction = sessionAction(
   z.object({ everywhere: z.coerce.boolean().default(false) }),
@@ -26,3 +29,7 @@ export const eraseAccountAction = action(
   (actor) => erasePerson(actor, { person: actor.email }),
   () => '/',
 );
+
+export const beginLinkAction = action(linkInput, async (actor, input) => beginLink(actor, input, await browserToken()));
+
+export const unlinkAction = action(unlinkInput, unlinkIdentity);

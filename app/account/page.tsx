@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { SessionsCard } from '@/components/account/sessions-card';
 import { TokensCard } from '@/components/account/tokens-card';
+import { LinkedIdentities } from '@/components/saml/linked-identities';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -9,6 +10,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listTokens } from '@/lib/auth/api-tokens';
 import { listSessions } from '@/lib/auth/sessions';
+import { listIdentities } from '@/lib/registry/federated/list-identities';
 import { currentSession } from '@/lib/web/current-actor';
 import { signedIn } from '@/lib/web/page';
 import {
@@ -18,6 +20,7 @@ import {
   removeSecondFactorAction,
   revokeTokenAction,
   signOutAction,
+  unlinkAction,
 } from './actions';
 
 export const metadata = { title: 'Your account' };
@@ -61,6 +64,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           </Link>
         )}
       </Card>
+      <LinkedIdentities identities={await listIdentities(actor)} unlink={unlinkAction} />
       <TokensCard
         actor={actor}
         tokens={await listTokens(actor)}

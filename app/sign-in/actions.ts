@@ -5,9 +5,11 @@ import { localPath } from '@/lib/auth/local-path';
 import { signIn } from '@/lib/auth/next-auth';
 import { limit } from '@/lib/auth/rate-limit';
 import { email, text } from '@/lib/input';
+import { beginSignIn, signInInput } from '@/lib/registry/federated/begin-sign-in';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { publicAction } from '@/lib/web/action';
 import { clientAddress } from '@/lib/web/exchange';
+import { browserToken } from '@/lib/web/browser-token';
 import { pathWith } from '@/lib/web/page';
 
 export const sendLinkAction = publicAction(
@@ -20,3 +22,5 @@ export const sendLinkAction = publicAction(
   },
   (_, input) => pathWith('/sign-in/sent', input),
 );
+
+export const beginSignInAction = publicAction(signInInput, async (input) => beginSignIn(input, await browserToken()));

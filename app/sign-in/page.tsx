@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DemoPeople } from '@/components/shell/demo-people';
 import { buttonClass } from '@/components/ui/button';
@@ -42,6 +43,12 @@ export default async function SignInPage({ searchParams }: QueryProps): Promise<
           Sign in with {oidc.name}
         </a>
       )}
+      <div className="grid gap-2 border-t pt-5">
+        <p className="text-sm text-muted">Have you linked an identity provider to your account?</p>
+        <Link href={pathWith('/sign-in/organisation', { next })} className={buttonClass()}>
+          Use your organisation’s account
+        </Link>
+      </div>
     </NarrowPage>
   );
 }

@@ -1,8 +1,9 @@
 import type { Adapter, AdapterUser } from 'next-auth/adapters';
-import { db } from '@/lib/db/client';
+import { db, transaction } from '@/lib/db/client';
 import type { User } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
-import { storeSession } from './open-session';
+import { currentDevice } from './device';
+import { openSession } from './open-session';
 
 // An account is of use only to whoever has shown that its address is theirs.
 function toAdapterUser(user: User): AdapterUser {
@@ -23,7 +24,8 @@ export const adapter: Adapter = {
   updateUser: async ({ id }) => toAdapterUser(await db().user.findUniqueOrThrow({ where: { id } })),
 
   async createSession(session) {
-    await storeSession(session, 'email');
+    const opened = { userId: session.userId, method: 'email', device: await currentDevice() } as const;
+    await transaction((tx) => openSession(tx, opened, session.sessionToken));
     return session;
   },
   async getSessionAndUser(sessionToken) {

@@ -48,4 +48,5 @@ export async function deleteExpiredSignIns(): Promise<void> {
   await db().signInToken.deleteMany({ where });
   await db().apiToken.deleteMany({ where });
   await db().rateLimit.deleteMany({ where });
+  await db().samlExchange.deleteMany({ where });
 }

@@ -51,7 +51,7 @@ interface RuleDefinition<Subject> extends RuleHead {
 }
 
 /** No real entity comes near it, and a made one could otherwise take the portal many seconds. */
-const mostProblems = 500;
+export const mostProblems = 500;
 const tooMany = `There are more than ${mostProblems} findings of this kind. Mend those before this one, and check again.`;
 
 export function defineRule<Subject>({ subjects, check, ...head }: RuleDefinition<Subject>): Rule {

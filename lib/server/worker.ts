@@ -1,5 +1,6 @@
 import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
+import { renewKeysInUse } from '@/lib/registry/service/renew-keys';
 import type { JobData } from '@/lib/jobs/enqueue';
 import { patientDatabase } from '@/lib/jobs/patient-database';
 import { log } from '@/lib/log';
@@ -60,7 +61,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
   await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runProbe(data)))));
   await work('weekly-probes', 100, () => queueWeeklyProbes(new Date()));
-  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared));
+  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared).then(renewKeysInUse));
 
   await boss.schedule('publish', '*/15 * * * *');
   await boss.schedule('review', '0 4 * * *');

@@ -59,6 +59,18 @@ export default async function SettingsPage(): Promise<ReactNode> {
       </Card>
       <LookCard federation={federation} action={changeLookAction} />
       <SigningCertificates trusted={await trustedCertificates(db())} baseUrl={federation.baseUrl} />
+      <Card
+        title="The portal as a service"
+        aside={
+          <Link href="/admin/service" className={buttonClass({ small: true })}>
+            Edit its details
+          </Link>
+        }
+      >
+        <p className="text-sm text-muted">
+          The portal has SAML metadata of its own, for test sign-ins and for signing in with the federation.
+        </p>
+      </Card>
     </div>
   );
 }

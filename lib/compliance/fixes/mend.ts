@@ -4,6 +4,7 @@ import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { type CheckOptions, findFixes } from '../check-entity';
+import { mostProblems } from '../rule';
 import { type FixValues, readValues } from './fields';
 import { type Fix, removal } from './fix';
 
@@ -46,12 +47,16 @@ export async function mendAll(source: string, options: CheckOptions): Promise<Me
   for (let round = 0; round < mostRounds; round++) {
     const editor = new TextEditor(text);
     const before = applied.length;
+    let crowded = false;
     for (const member of splitAggregate(text)) {
-      for (const fix of await safeFixes(member, options))
-        if (editor.attempt(() => fix.apply(editor, {}))) applied.push(fix.label);
+      const fixes = await safeFixes(member, options);
+      crowded ||= fixes.length >= mostProblems;
+      for (const fix of fixes) if (editor.attempt(() => fix.apply(editor, {}))) applied.push(fix.label);
     }
     if (applied.length === before) break;
     text = editor.result();
+    // Round after round of so many would take minutes. The findings that are left offer "Fix all" again.
+    if (crowded) break;
   }
   return { text, applied, errors: {} };
 }

@@ -28,6 +28,7 @@ export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
     await tx.apiToken.deleteMany({ where });
     await tx.secondFactor.deleteMany({ where });
     await tx.oidcSubject.deleteMany({ where });
+    await tx.linkedIdentity.deleteMany({ where });
     await tx.invitation.deleteMany({ where });
     await tx.joinRequest.deleteMany({ where });
     await tx.signInToken.deleteMany({ where: { email } });

@@ -1,25 +1,25 @@
-import { cookies } from 'next/headers';
 import type { NextRequest } from 'next/server';
 import { ownCookie } from '@/lib/auth/cookie';
+import { currentDevice } from '@/lib/auth/device';
 import { type Attempt, finishOidc } from '@/lib/auth/oidc';
 import { openSession } from '@/lib/auth/open-session';
 import { unseal } from '@/lib/auth/seal';
+import { transaction } from '@/lib/db/client';
 import { log } from '@/lib/log';
+import { seeOther } from '@/lib/web/onward';
 import { pathWith } from '@/lib/web/page';
-import { seeOther } from '@/lib/web/see-other';
 
 export async function GET(request: NextRequest): Promise<Response> {
-  const [jar, cookie] = [await cookies(), await ownCookie('oidc')];
-  const sealed = jar.get(cookie.name)?.value ?? '';
-  jar.delete(cookie);
+  const spent = { ...(await ownCookie('oidc')), value: '', maxAge: 0 };
   try {
+    const sealed = request.cookies.get(spent.name)?.value ?? '';
     const { next, ...attempt } = await unseal<Attempt & { next: string }>('oidc', sealed);
     const outcome = await finishOidc(request.nextUrl.search, attempt);
-    if ('problem' in outcome) return seeOther(pathWith('/sign-in', { error: outcome.problem, next }));
-    await openSession(outcome.userId, 'oidc');
-    return seeOther(next);
+    if ('problem' in outcome) return seeOther({ goTo: pathWith('/sign-in', { error: outcome.problem, next }) });
+    const session = { userId: outcome.userId, method: 'oidc', device: await currentDevice() } as const;
+    return seeOther({ goTo: next, cookies: [spent, await transaction((tx) => openSession(tx, session))] });
   } catch (error) {
     log.warn({ err: error }, 'A sign-in at the OpenID Connect provider failed');
-    return seeOther(pathWith('/sign-in', { error: 'provider' }));
+    return seeOther({ goTo: pathWith('/sign-in', { error: 'provider' }) });
   }
 }
