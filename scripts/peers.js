@@ -23,8 +23,10 @@ export const peers = {
   softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
-    packages: 'simplesamlphp php-cli',
-    present: () => onPath('php') && existsSync('/usr/share/simplesamlphp'),
+    packages: 'simplesamlphp php-cli php-xml php-mbstring',
+    present: () =>
+      existsSync('/usr/share/simplesamlphp') &&
+      ['dom', 'mbstring'].every((name) => spawnSync('php', ['--ri', name]).status === 0),
   },
 };
 
