@@ -24,6 +24,11 @@ import { sameLanguagesEverywhere } from '../rules/language/everywhere';
 import { eachLanguageOnce } from '../rules/language/once';
 import { hasLanguages } from '../rules/language/required';
 import { twoLetterTags } from '../rules/language/two-letter';
+import { givesContext } from '../rules/login/context-given';
+import { honoursForceAuthn } from '../rules/login/force-authn';
+import { refusesImpossibleContext } from '../rules/login/no-authn-context';
+import { transientNameId } from '../rules/login/transient-name-id';
+import { shortValues } from '../rules/login/value-length';
 import { legalName } from '../rules/organisation/legal-name';
 import { hasOrganisation } from '../rules/organisation/present';
 import { sameNameOnAllEntities } from '../rules/organisation/same-name';
@@ -146,7 +151,7 @@ const requirements = [
       'Attribute values have up to 256 characters',
       attest('We release no attribute value of more than 256 characters.', ['idp', 'aa']),
       attest('We accept attribute values of 256 characters.', ['sp']),
-      'login',
+      shortValues({ characters: 256 }),
       at('2.5, 3.5'),
     ),
     must(
@@ -154,7 +159,7 @@ const requirements = [
       'People are identified by attributes, not by the NameID',
       attest('We can release a transient NameID, and our attributes show a change within a work week.', ['idp']),
       attest("We need no NameID, and identify people only by an attribute from the federation's list.", ['sp']),
-      'login',
+      transientNameId,
       at('2.5.1, 3.5.1'),
     ),
   ]),
@@ -182,7 +187,8 @@ const requirements = [
       attest('Our assertions give the assurance level, and we answer NoAuthnContext where we cannot meet one.', [
         'idp',
       ]),
-      'login',
+      givesContext,
+      refusesImpossibleContext,
       forIdp,
       at('2.4.2'),
     ),
@@ -190,7 +196,7 @@ const requirements = [
       'FEDVIS-34',
       'AuthnInstant is current only after a new authentication',
       attest('We set AuthnInstant to the present only when the person has just authenticated.', ['idp']),
-      'login',
+      honoursForceAuthn,
       forIdp,
       at('2.4.3'),
     ),

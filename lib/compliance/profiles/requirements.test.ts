@@ -14,6 +14,7 @@ const levels = { notice: 'RECOMMENDED', 'IdP MUST, SP SHOULD': 'MUST' };
 const evidence = {
   rule: ({ rules }) => rules.some(({ needs, source }) => !needs && !source),
   context: ({ rules }) => rules.some(({ id, needs, reads }) => (needs ?? reads) && id !== 'form/attested'),
+  login: ({ rules }) => rules.some(({ source }) => source === 'login'),
   attest: ({ id }, { attestations }) => attestations.some(({ requirement }) => requirement === id),
   review: ({ id }, { reviews }) => reviews.some(({ requirement }) => requirement === id),
 };

@@ -2,6 +2,7 @@ import type { Category, FormField } from '../paperwork';
 import { ask, attest, defineProfile, must, review, should, topicsOf } from '../profile';
 import { claims } from '../rules/category/claimed';
 import { hasContact } from '../rules/contact/present';
+import { releasesMinimum } from '../rules/login/minimum-attributes';
 import { requestsAttributes } from '../rules/sp/requested-attributes';
 import { usualConventions } from './conventions';
 import { forIdp, forSp } from './core';
@@ -39,7 +40,7 @@ const differences = topicsOf('')('', '', [
     'SAFIRE-32',
     'The minimum attributes are released',
     attest(`We release these for every user: ${minimumAttributes.join(', ')} and, if we are new, subject-id.`, ['idp']),
-    'login',
+    releasesMinimum({ onlyIfNew: ['subject-id'] }),
     forIdp,
   ),
   must(

@@ -17,6 +17,11 @@ import { minKeySize } from '../rules/key/min-size';
 import { hasLanguages } from '../rules/language/required';
 import { bcp47Tags } from '../rules/language/tags';
 import { translatedNames } from '../rules/language/translations';
+import { signsStrongly } from '../rules/login/algorithms';
+import { clockWithin } from '../rules/login/clock';
+import { releasesMinimum } from '../rules/login/minimum-attributes';
+import { assertsOwnScopes } from '../rules/login/scopes';
+import { unencryptedAssertions } from '../rules/login/unencrypted';
 import { secureLogos } from '../rules/logo/secure';
 import { squareLogo } from '../rules/logo/square';
 import { embeddedLogosHaveTrueSize } from '../rules/logo/true-size';
@@ -66,7 +71,7 @@ const requirements = [
       example: 'https://idp.example.org/saml, opened in a browser, gives this metadata.',
     }),
     must('SAFIRE-04', 'Endpoints use https', httpsEndpoints({ services })),
-    must('SAFIRE-05', 'Scopes are listed', hasScope, 'login', forIdp),
+    must('SAFIRE-05', 'Scopes are listed', hasScope, assertsOwnScopes, forIdp),
     must('SAFIRE-06', 'Each scope is one lower-case domain', scopeIsDomain),
     must(
       'SAFIRE-07',
@@ -156,14 +161,14 @@ const requirements = [
     must('SAFIRE-28', "Browsers trust the endpoints' certificates", 'live', {
       example: 'The sign-in page opens without a certificate warning.',
     }),
-    must('SAFIRE-29', 'No MD5 or SHA-1 in signatures', strongAlgorithms, 'login'),
+    must('SAFIRE-29', 'No MD5 or SHA-1 in signatures', strongAlgorithms, signsStrongly),
   ]),
   topic('Attributes and operations', 'Attributes', [
     must(
       'SAFIRE-32',
       'The minimum attributes are released',
       attest(`We release these for every user: ${minimumAttributes.join(', ')}.`, ['idp']),
-      'login',
+      releasesMinimum({ onlyIfNew: [] }),
       forIdp,
     ),
     must(
@@ -172,10 +177,14 @@ const requirements = [
       attest('We never give an eduPersonPrincipalName to a second person.', ['idp']),
       forIdp,
     ),
-    recommended('SAFIRE-34', 'Assertions are not encrypted', 'login', forIdp, {
-      example: 'A response holds an Assertion, and no EncryptedAssertion.',
-    }),
-    must('SAFIRE-35', 'Clocks follow NTP', attest('Our servers take their time from NTP.'), 'login', technical),
+    recommended('SAFIRE-34', 'Assertions are not encrypted', unencryptedAssertions, forIdp),
+    must(
+      'SAFIRE-35',
+      'Clocks follow NTP',
+      attest('Our servers take their time from NTP.'),
+      clockWithin({ seconds: 60 }),
+      technical,
+    ),
     must(
       'SAFIRE-36',
       'Authentication logs are kept for 184 days',

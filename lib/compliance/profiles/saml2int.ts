@@ -8,6 +8,7 @@ import { entityIdInOwnDomain } from '../rules/entity-id/own-domain';
 import { hasErrorUrl } from '../rules/idp/error-url';
 import { signsForArtifacts } from '../rules/key/for-artifacts';
 import { hasKeyFor } from '../rules/key/for-use';
+import { honoursForceAuthn } from '../rules/login/force-authn';
 import { secureLogos } from '../rules/logo/secure';
 import { logoOfSize } from '../rules/logo/size';
 import { hasScope } from '../rules/scope/present';
@@ -81,7 +82,7 @@ const requirements = [
       'S2INT-15',
       'An identity provider honours ForceAuthn',
       attest('When a service sends ForceAuthn, the person must authenticate again.', ['idp']),
-      'login',
+      honoursForceAuthn,
       forIdp,
     ),
     must(

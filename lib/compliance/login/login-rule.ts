@@ -1,0 +1,48 @@
+import { rolesOf } from '@/lib/metadata/parts';
+import { evidenceRule } from '../evidence';
+import type { LoginContext, RoundName, SignedIn } from '../login-context';
+import type { Evidence } from '../report';
+import type { Rule, RuleHead, Setting } from '../rule';
+import { testedOf, whyOutdated } from './tested';
+
+export const passed = (subject: string, words: string, at: string): Evidence => ({
+  subject,
+  outcome: 'passed',
+  words,
+  at,
+});
+export const failed = (subject: string, words: string, at: string): Evidence => ({
+  subject,
+  outcome: 'failed',
+  words,
+  at,
+});
+export const pending = (words: string): Evidence => ({ subject: 'test sign-in', outcome: 'pending', words });
+
+/** A rule about the rounds of a test sign-in. It applies to identity providers, and waits for a result that counts. */
+export function roundsRule(
+  head: RuleHead,
+  judge: (rounds: LoginContext['rounds'], setting: Setting) => Evidence[],
+): Rule {
+  return evidenceRule({ ...head, source: 'login' }, (setting) => {
+    const { entity, login } = setting;
+    const [node] = rolesOf(entity, 'idp');
+    if (!node) return [];
+    if (!login) return [{ ...pending('There has been no test sign-in.'), node }];
+    const outdated = whyOutdated(login.tested, testedOf(entity));
+    return (outdated ? [pending(outdated)] : judge(login.rounds, setting)).map((seen) => ({ ...seen, node }));
+  });
+}
+
+export function signedIn(rounds: LoginContext['rounds'], name: RoundName): SignedIn | undefined {
+  const round = rounds[name];
+  return round?.outcome === 'signed-in' ? round : undefined;
+}
+
+/** A rule about the assertion of the ordinary round. */
+export function assertionRule(head: RuleHead, judge: (seen: SignedIn, setting: Setting) => Evidence[]): Rule {
+  return roundsRule(head, (rounds, setting) => {
+    const seen = signedIn(rounds, 'ordinary');
+    return seen ? judge(seen, setting) : [pending('The test sign-in brought no assertion that could be trusted.')];
+  });
+}

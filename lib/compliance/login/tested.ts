@@ -1,0 +1,39 @@
+import type { Entity } from '@/lib/metadata/entity';
+import { keysOf, rolesOf, tokenOf } from '@/lib/metadata/parts';
+import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { saml2Protocol } from '@/lib/metadata/uris';
+import type { Tested } from '../login-context';
+import { perElement } from '../per-element';
+
+const sorted = (items: string[]): string[] => [...new Set(items)].sort();
+
+const endpointsOf = perElement((role) =>
+  childrenAt(role, 'md:SingleSignOnService').map((one) => `${tokenOf(one, 'Binding')} ${tokenOf(one, 'Location')}`),
+);
+
+/** The first identity provider role that speaks SAML 2.0, if there is one. */
+export function testedRoles(entity: Entity): XmlElement[] {
+  return rolesOf(entity, 'idp')
+    .filter((role) => tokenOf(role, 'protocolSupportEnumeration').split(' ').includes(saml2Protocol))
+    .slice(0, 1);
+}
+
+export function testedOf(entity: Entity): Tested {
+  const roles = testedRoles(entity);
+  const keys = roles.flatMap((role) => keysOf(entity, role)).filter(({ uses }) => uses.includes('signing'));
+  return {
+    entityID: entity.entityID,
+    signingKeys: sorted(keys.map(({ keyFingerprint }) => keyFingerprint)),
+    endpoints: sorted(roles.flatMap(endpointsOf)),
+  };
+}
+
+const parts = { entityID: 'entityID', signingKeys: 'signing keys', endpoints: 'sign-on endpoints' };
+
+/** Why a result no longer counts. Null where it does. */
+export function whyOutdated(then: Tested, now: Tested): string | null {
+  const changed = (Object.keys(parts) as (keyof Tested)[])
+    .filter((part) => JSON.stringify(then[part]) !== JSON.stringify(now[part]))
+    .map((part) => parts[part]);
+  return changed.length > 0 ? `The ${changed.join(' and the ')} changed after the test sign-in.` : null;
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { assertionRule, failed, passed } from '../../login/login-rule';
+import { configurable } from '../../rule';
+
+/** The offset includes the response's way through the browser, so `seconds` is far more than NTP needs. */
+export const clockWithin = configurable(z.object({ seconds: z.int().positive() }), ({ seconds }) =>
+  assertionRule(
+    {
+      id: 'login/clock',
+      example: {
+        passes: 'A response is dated a second before it arrives.',
+        fails: `A response is dated ${seconds + 1} seconds after it arrives.`,
+      },
+    },
+    ({ clockOffsetSeconds: offset, at }) => {
+      if (Math.abs(offset) <= seconds) return [passed('clock', `The clock is within ${seconds} seconds.`, at)];
+      const side = offset > 0 ? 'ahead of' : 'behind';
+      return [failed('clock', `The clock is over ${seconds} seconds ${side} the portal's. Set it by NTP.`, at)];
+    },
+  ),
+);

@@ -1,0 +1,16 @@
+import { assertionRule, failed, passed } from '../../login/login-rule';
+
+export const givesContext = assertionRule(
+  {
+    id: 'login/context-given',
+    example: {
+      passes: 'An assertion names a level in its AuthnContextClassRef.',
+      fails: 'Its AuthnContextClassRef is "unspecified".',
+    },
+  },
+  ({ authnContext, at }) => [
+    authnContext && !authnContext.endsWith(':unspecified')
+      ? passed('AuthnContext', `The authentication context was ${authnContext}.`, at)
+      : failed('AuthnContext', 'The assertion names no level. Give it in AuthnContextClassRef.', at),
+  ],
+);

@@ -1,0 +1,13 @@
+import { assertionRule, failed, passed } from '../../login/login-rule';
+
+export const unencryptedAssertions = assertionRule(
+  {
+    id: 'login/unencrypted',
+    example: { passes: 'A response holds an Assertion.', fails: 'A response holds an EncryptedAssertion.' },
+  },
+  ({ encrypted, at }) => [
+    encrypted
+      ? failed('assertion', 'The assertion was encrypted. Turn encryption off for this federation.', at)
+      : passed('assertion', 'The assertion was not encrypted.', at),
+  ],
+);

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { attributeLabel } from '../../login/attribute-label';
+import { assertionRule, failed, passed } from '../../login/login-rule';
+import { configurable } from '../../rule';
+
+export const shortValues = configurable(z.object({ characters: z.int().positive() }), ({ characters }) =>
+  assertionRule(
+    {
+      id: 'login/value-length',
+      example: {
+        passes: `The longest value in a test sign-in has ${characters} characters.`,
+        fails: `An entitlement has ${characters + 1} characters.`,
+      },
+    },
+    ({ attributes, at }, setting) => {
+      const long = attributes.filter(({ longest }) => longest > characters);
+      if (long.length === 0) return [passed('attributes', `No value has over ${characters} characters.`, at)];
+      return long
+        .map(({ name }) => attributeLabel(name, setting.attributes))
+        .map((label) => failed(label, `A value of ${label} has over ${characters} characters. Shorten it.`, at));
+    },
+  ),
+);
