@@ -6,6 +6,7 @@ import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
 import { useCheck } from '@/components/editor/use-check';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
+import { TestSignInPrompt } from '@/components/test-sign-in/draft-prompt';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -87,6 +88,7 @@ export function DraftEditor({ request, initial, policy, paperwork, actions }: Dr
       )}
       <SaveFailure state={state} store={store} />
       <StepBar current={step} notes={stepNotes(check.report)} />
+      {step !== 'metadata' && <TestSignInPrompt requestId={requestId} report={report} store={store} />}
 
       {/* It stays mounted, so that undo survives a look at the form. */}
       <div hidden={step !== 'metadata'}>

@@ -29,6 +29,7 @@ export const auditActions = {
   'document.added': 'Document added',
   'document.removed': 'Document removed',
   'request.created': 'Draft started',
+  'test-sign-in.made': 'Test sign-in made',
   'request.submitted': 'Submitted',
   'request.reopened': 'Taken back for editing',
   'request.withdrawn': 'Withdrawn',

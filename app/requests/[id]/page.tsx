@@ -10,6 +10,7 @@ import { DecisionForm } from '@/components/request/decision-form';
 import { nameOf } from '@/components/request/entity-name';
 import { Standing } from '@/components/request/standing';
 import { SubmissionCard } from '@/components/request/submission-card';
+import { RequestTestCard } from '@/components/test-sign-in/request-test-card';
 import { Timeline } from '@/components/timeline/timeline';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -93,6 +94,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
               action={may(actor, 'contact.ask', entity.organisationId) ? askToConfirmAction : undefined}
             />
           )}
+          <RequestTestCard view={view} />
           <Comments view={view} isStaff={may(actor, 'registry.view')} action={commentAction} />
         </div>
         <div className="min-w-0 space-y-6">

@@ -11,7 +11,12 @@ const budget = { characters: 1000, instructions: 3000, compiled: 64_000 };
 function largestSize(pattern: string): number {
   const counts = [...pattern.matchAll(/\{(\d+)(?:,(\d*))?\}/g)].map(([, least, most]) => Number(most || least));
   // RE2 refuses nested repeats that come to more than 1000.
-  return Math.min(1000, counts.reduce((all, count) => all * Math.max(count, 1), 1)) * pattern.length;
+  return (
+    Math.min(
+      1000,
+      counts.reduce((all, count) => all * Math.max(count, 1), 1),
+    ) * pattern.length
+  );
 }
 
 function compile(pattern: string): RE2JS | undefined {
@@ -42,7 +47,8 @@ export function scopeMatcher(entity: Entity): ScopeMatcher {
     .filter((scope) => isTrue(scope, 'regexp'))
     .map(({ text }) => {
       characters -= text.length + 1;
-      const program = characters >= 0 && instructions > 0 && largestSize(text) <= budget.compiled ? compile(text) : undefined;
+      const program =
+        characters >= 0 && instructions > 0 && largestSize(text) <= budget.compiled ? compile(text) : undefined;
       instructions -= program?.programSize() ?? 0;
       return instructions >= 0 ? program : undefined;
     });

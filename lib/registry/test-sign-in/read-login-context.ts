@@ -1,6 +1,15 @@
 import type { LoginContext } from '@/lib/compliance/login-context';
 import type { Transaction } from '@/lib/db/client';
 
-export function readLoginContext(_tx: Transaction, _entityKey: string): Promise<LoginContext | undefined> {
-  return Promise.resolve(undefined);
+/** The entity's last test sign-in or, given a request's number, the last that this request or an earlier one had. */
+export async function readLoginContext(
+  tx: Transaction,
+  entityKey: string,
+  upToRequest?: number,
+): Promise<LoginContext | undefined> {
+  const row = await tx.testSignIn.findFirst({
+    where: { request: { entityKey, number: { lte: upToRequest } } },
+    orderBy: { request: { number: 'desc' } },
+  });
+  return row?.result as LoginContext | undefined;
 }

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { type LoginContext, type RoundName, roundNames, type Tested } from '@/lib/compliance/login-context';
+import { signedIn } from '@/lib/compliance/login/login-rule';
+import { testedOf, whyOutdated } from '@/lib/compliance/login/tested';
+import { db } from '@/lib/db/client';
+import { Refusal } from '@/lib/errors';
+import { id } from '@/lib/input';
+import { keyId } from '@/lib/metadata/summary';
+import { loadRequest } from '@/lib/registry/requests/lock-request';
+import { assertEditable } from '@/lib/registry/requests/move-request';
+import { readDraft } from '@/lib/registry/requests/open-draft';
+import { beginExchange } from '@/lib/saml/exchange';
+import { readLoginContext } from './read-login-context';
+import { readSubject } from './read-subject';
+
+export const beginRoundInput = z.object({ requestId: id, round: z.enum(roundNames) });
+
+/** What the exchange carries from the start of a round to its end. */
+export interface BegunRound {
+  requestId: string;
+  round: RoundName;
+  testerId: string;
+  tested: Tested;
+  /** The fingerprint of each certificate's key, by the certificate's own. */
+  keys: Record<string, string>;
+}
+
+const impossibleContext = 'urn:example:fedreg:impossible-context';
+
+/** The further rounds are compared with the first, so they need one that tested the same keys and endpoints. */
+export function assertFirstRoundDone(login: LoginContext | undefined, tested: Tested): asserts login {
+  if (!login || whyOutdated(login.tested, tested) || !signedIn(login.rounds, 'ordinary'))
+    throw new Refusal('conflict', 'Do the first round with the present metadata before this one.');
+}
+
+/** Returns the path that leads the browser to the identity provider of the draft. */
+export async function beginRound(
+  actor: Actor,
+  { requestId, round }: z.infer<typeof beginRoundInput>,
+  browser: string,
+): Promise<string> {
+  const request = await loadRequest(db(), actor, 'organisation.act', requestId);
+  assertEditable(request);
+  const { entity, idp } = await readSubject((await readDraft(db(), request)).text);
+  const tested = testedOf(entity);
+  if (round !== 'ordinary') assertFirstRoundDone(await readLoginContext(db(), request.entityKey), tested);
+  const keys = Object.fromEntries(entity.keys.map((key) => [keyId(key), key.keyFingerprint]));
+  return beginExchange({
+    purpose: 'test',
+    idp,
+    browser,
+    data: { requestId, round, testerId: actor.id, tested, keys } satisfies BegunRound,
+    forceAuthn: round === 'forced',
+    authnContext: round === 'impossible' ? impossibleContext : undefined,
+  });
+}

@@ -1,0 +1,32 @@
+import type { LoginContext } from '@/lib/compliance/login-context';
+import { signedIn } from '@/lib/compliance/login/login-rule';
+import { testedOf, whyOutdated } from '@/lib/compliance/login/tested';
+import { db } from '@/lib/db/client';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { summarise } from '@/lib/metadata/summarise';
+import { registryContext } from '@/lib/registry/entities/registry-context';
+import { getProfile } from '@/lib/registry/federation/get-federation';
+import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
+import { readLoginContext } from './read-login-context';
+import { type ReportLine, reportLines } from './report-lines';
+
+export interface TestReport extends LoginContext {
+  /** Why it no longer counts. */
+  outdated: string | null;
+  /** None unless the first round brought an assertion that still counts. */
+  lines: ReportLine[];
+}
+
+/** A request's test sign-in, judged against this metadata. Null where there has been none. */
+export async function readTestReport(request: LoadedRequest, xml: string): Promise<TestReport | null> {
+  const login = await readLoginContext(db(), request.entityKey, request.number);
+  if (!login) return null;
+  const entity = await toEntity(findOnlyEntity(xml), xml);
+  const outdated = whyOutdated(login.tested, testedOf(entity));
+  const seen = signedIn(login.rounds, 'ordinary');
+  if (outdated || !seen) return { ...login, outdated, lines: [] };
+  const profile = await getProfile();
+  const registry = await registryContext(db(), request.entity, summarise(entity));
+  const lines = reportLines(seen, { ...profile, entity, login, registry, now: new Date() }, profile);
+  return { ...login, outdated, lines };
+}
