@@ -34,7 +34,9 @@ export const peers = {
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
     packages: 'simplesamlphp php-cli php-xml php-mbstring',
-    present: () => existsSync('/usr/share/simplesamlphp') && spawnSync('php', ['--ri', 'dom']).status === 0,
+    present: () =>
+      existsSync('/usr/share/simplesamlphp') &&
+      ['dom', 'mbstring'].every((name) => spawnSync('php', ['--ri', name]).status === 0),
   },
 };
 

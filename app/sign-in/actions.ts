@@ -23,4 +23,7 @@ export const sendLinkAction = publicAction(
   (_, input) => pathWith('/sign-in/sent', input),
 );
 
-export const beginSignInAction = publicAction(signInInput, async (input) => beginSignIn(input, await browserToken()));
+export const beginSignInAction = publicAction(signInInput, async (input) => {
+  await limit('sign-ins at an identity provider', clientAddress());
+  return beginSignIn(input, await browserToken());
+});

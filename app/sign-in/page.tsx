@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DemoPeople } from '@/components/shell/demo-people';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { config } from '@/lib/config';

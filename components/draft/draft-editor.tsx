@@ -8,6 +8,7 @@ import { useCheck } from '@/components/editor/use-check';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
 import { LiveChecksCard, type LiveChecksProps } from '@/components/live/live-checks-card';
 import { DraftSource, type DraftSourceProps } from '@/components/source/draft-source';
+import { TestSignInPrompt } from '@/components/test-sign-in/draft-prompt';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -100,6 +101,7 @@ export function DraftEditor({
       <SaveFailure state={state} store={store} />
       <StepBar current={step} notes={stepNotes(check.report)} />
       <DraftSource {...source} requestId={requestId} state={state} store={store} offersLoading={step === 'metadata'} />
+      {step !== 'metadata' && <TestSignInPrompt requestId={requestId} report={report} store={store} />}
 
       {/* It stays mounted, so that undo survives a look at the form. */}
       <div hidden={step !== 'metadata'}>

@@ -1,15 +1,15 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { IdentityView } from '@/lib/registry/federated/list-identities';
 import type { Action } from '@/lib/web/action-result';
 
 export function LinkedIdentities({ identities, unlink }: { identities: IdentityView[]; unlink: Action }): ReactNode {
   return (
-    <section className="space-y-3 border-t pt-5 text-sm">
-      <h2 className="text-base font-semibold">Signing in with your organisation</h2>
+    <Card title="Signing in with your organisation"><div className="space-y-3 text-sm">
       {identities.length === 0 && (
         <p className="text-muted">
           Link your organisation’s identity provider, and you need not wait for a mail to sign in.
@@ -43,6 +43,6 @@ export function LinkedIdentities({ identities, unlink }: { identities: IdentityV
       <Link href="/account/link" className={buttonClass()}>
         Link an identity provider
       </Link>
-    </section>
+    </div></Card>
   );
 }

@@ -41,6 +41,7 @@ export const auditActions = {
   'document.downloaded': 'Document downloaded',
   'document.removed': 'Document removed',
   'request.created': 'Draft started',
+  'test-sign-in.made': 'Test sign-in made',
   'request.submitted': 'Submitted',
   'request.reopened': 'Taken back for editing',
   'request.withdrawn': 'Withdrawn',

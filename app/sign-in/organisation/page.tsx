@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Discovery } from '@/components/saml/discovery';
+import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { federationOrSetUp } from '@/lib/web/federation';

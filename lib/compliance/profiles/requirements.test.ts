@@ -15,6 +15,7 @@ const evidence = {
   rule: ({ rules }) => rules.some(({ needs, source }) => !needs && !source),
   context: ({ rules }) => rules.some(({ id, needs, reads }) => (needs ?? reads) && id !== 'form/attested'),
   live: ({ rules }) => rules.some(({ source }) => source === 'live'),
+  login: ({ rules }) => rules.some(({ source }) => source === 'login'),
   attest: ({ id }, { attestations }) => attestations.some(({ requirement }) => requirement === id),
   review: ({ id }, { reviews }) => reviews.some(({ requirement }) => requirement === id),
 };

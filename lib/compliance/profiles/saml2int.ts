@@ -9,6 +9,7 @@ import { hasErrorUrl } from '../rules/idp/error-url';
 import { signsForArtifacts } from '../rules/key/for-artifacts';
 import { hasKeyFor } from '../rules/key/for-use';
 import { errorPageAnswers } from '../rules/live/pages-answer';
+import { honoursForceAuthn } from '../rules/login/force-authn';
 import { secureLogos } from '../rules/logo/secure';
 import { logoOfSize } from '../rules/logo/size';
 import { hasScope } from '../rules/scope/present';
@@ -88,7 +89,7 @@ const requirements = [
       'S2INT-15',
       'An identity provider honours ForceAuthn',
       attest('When a service sends ForceAuthn, the person must authenticate again.', ['idp']),
-      'login',
+      honoursForceAuthn,
       forIdp,
     ),
     must(
