@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { withLock } from './lock.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -33,15 +34,20 @@ const digestOf = (paths) => {
 const step = (title, output, inputs, [command = '', ...args]) => {
   const stamp = join(root, output, '.made-from');
   const digest = digestOf(inputs);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
-  console.error(`${title}…`);
-  rmSync(stamp, { force: true });
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] });
-  if (status !== 0) {
+  const isMade = () => existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
+  if (isMade()) return;
+  const made = withLock(join(root, '.preparing'), () => {
+    if (isMade()) return true;
+    console.error(`${title}…`);
+    rmSync(stamp, { force: true });
+    const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] });
+    if (status === 0) writeFileSync(stamp, digest);
+    return status === 0;
+  });
+  if (!made) {
     console.error(`${title} failed.`);
     process.exit(1);
   }
-  writeFileSync(stamp, digest);
 };
 
 /**
@@ -54,13 +60,16 @@ export const prepare = ({ web }) => {
     console.error(`Fedreg needs Node 20.19 or later. This is ${process.version}.`);
     process.exit(1);
   }
+  // An installed package is built already, and comes without its sources.
+  if (!existsSync(join(root, 'lib'))) return;
   const lock = 'package-lock.json';
   const bin = join(root, 'node_modules', '.bin');
   step(
     'Installing packages',
     'node_modules',
     [lock],
-    ['npm', 'ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'],
+    // An npm that runs this, to pack or to install from git, hands its own options down.
+    ['npm', 'ci', '--include=dev', '--no-global', '--no-dry-run', '--no-audit', '--no-fund', '--loglevel=error'],
   );
   step(
     'Generating the database client',

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { Refusal } from '@/lib/errors';
+import { libraryPath } from './postgres-libraries';
 
 const nobody = { uid: 65_534, gid: 65_534 };
 
@@ -30,6 +31,7 @@ export async function postgresPrograms(dataDir: string): Promise<PostgresProgram
       `PostgreSQL cannot run as root, and no other user can reach ${dataDir}. Start Fedreg as an ordinary user, or set DATABASE_URL.`,
     );
   }
+  const libraries = await libraryPath(paths.initdb, dataDir);
   return {
     own(path) {
       if (isRoot) spawnSync('chown', ['-R', asNobody ? `${nobody.uid}:${nobody.gid}` : '0:0', path]);
@@ -40,7 +42,7 @@ export async function postgresPrograms(dataDir: string): Promise<PostgresProgram
         ...(asNobody && nobody),
         cwd: '/',
         encoding: 'utf8',
-        env: { ...process.env, LC_ALL: 'C' },
+        env: { ...process.env, ...libraries, LC_ALL: 'C' },
       });
       return { ok: status === 0, output: error?.message ?? stderr };
     },
