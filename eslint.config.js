@@ -38,6 +38,7 @@ export default defineConfig(
     },
   },
   layer(['web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
+  layer(['backup'], '@/lib/(web|cli|server|demo|publishing|registry)'),
   layer(['publishing'], `@/lib/(${entries})`),
   layer(['registry'], `@/lib/(${entries}|publishing)`),
   layer(['trust', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),

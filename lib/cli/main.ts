@@ -95,6 +95,19 @@ export async function main(root: string): Promise<number> {
     .action((options: { feed?: string[] }) =>
       onDatabase(async () => (await import('./audit-verify')).auditVerify(options)),
     );
+  program
+    .command('backup')
+    .description('write the whole database to one new file, also while the portal runs')
+    .argument('<file>')
+    .option('--with-keys', "include the data folder's keys/ and the secret (default: leave them out)")
+    .action((file: string, options: { withKeys?: boolean }) =>
+      run(async () => (await import('./backup')).backup(file, options)),
+    );
+  program
+    .command('restore')
+    .description('fill an empty installation from a backup')
+    .argument('<file>')
+    .action((file: string) => run(async () => (await import('./restore')).restoreFile(file, root)));
 
   try {
     await program.parseAsync();

@@ -10,8 +10,6 @@ import { type PostgresPrograms, postgresPrograms } from './postgres-programs';
 
 export interface EmbeddedServer {
   url: string;
-  /** False where it was running already. */
-  started: boolean;
   stop(): void;
 }
 
@@ -59,8 +57,15 @@ async function runningServer(cluster: string): Promise<{ port: string; ready: bo
   return undefined;
 }
 
-/** Starts the data folder's own PostgreSQL, on loopback and a free port, or finds it running. */
-export async function startEmbedded(dataDir: string): Promise<EmbeddedServer> {
+export function hasCluster(dataDir: string): boolean {
+  return existsSync(join(dataDir, 'postgres'));
+}
+
+/**
+ * Starts the data folder's own PostgreSQL, on loopback and a free port, or finds it running. One that is started
+ * `onDemand` says so in the setting `fedreg.on_demand`, so that whoever uses it last can stop it.
+ */
+export async function startEmbedded(dataDir: string, { onDemand = false } = {}): Promise<EmbeddedServer> {
   await mkdir(dataDir, { recursive: true });
   const programs = await postgresPrograms(dataDir);
   const cluster = join(dataDir, 'postgres');
@@ -74,7 +79,6 @@ export async function startEmbedded(dataDir: string): Promise<EmbeddedServer> {
     if (server?.ready) {
       return {
         url: `postgresql://fedreg:${password}@127.0.0.1:${server.port}/postgres`,
-        started,
         stop: () => void programs.run('pg_ctl', ['stop', '-D', cluster, '-m', 'fast']),
       };
     }
@@ -87,7 +91,7 @@ export async function startEmbedded(dataDir: string): Promise<EmbeddedServer> {
         '-l',
         logFile,
         '-o',
-        `-p ${await tryPort(0)} -h 127.0.0.1 -k ''`,
+        `-p ${await tryPort(0)} -h 127.0.0.1 -k '' -c fedreg.on_demand=${onDemand}`,
       ]).ok;
     }
     if (server ?? !started) await sleep(500);

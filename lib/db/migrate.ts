@@ -8,33 +8,76 @@ const table = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz, migration_name varchar(255) NOT NULL,
   logs text, rolled_back_at timestamptz, started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-/** Does what `prisma migrate deploy` would, which needs a native engine. The caller holds the lock. */
-export async function migrate(client: Client, root: string): Promise<void> {
+/** A table of this name stands while a restore is under way. */
+export const unfinishedRestore = '_unfinished_restore';
+
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
+  sql: string;
+}
+
+export async function readMigrations(root: string): Promise<Migration[]> {
   const folder = join(root, 'prisma', 'migrations');
-  const names = (await readdir(folder)).sort();
-  await client.query(table);
-  const { rows } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations',
+  return Promise.all(
+    (await readdir(folder)).sort().map(async (name) => {
+      const sql = await readFile(join(folder, name, 'migration.sql'), 'utf8');
+      return { name, sql, checksum: sha256(sql) };
+    }),
   );
-  const unknown = rows.find(({ name }) => !names.includes(name));
+}
+
+export async function appliedMigrations(client: Client): Promise<AppliedMigration[]> {
+  if ((await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NULL")).rowCount) return [];
+  const { rows } = await client.query<AppliedMigration>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY migration_name',
+  );
+  return rows;
+}
+
+export function assertKnown(applied: AppliedMigration[], known: Migration[], what: 'database' | 'backup'): void {
+  const unknown = applied.find((one) => !known.some(({ name }) => name === one.name));
   if (unknown)
     throw new Refusal(
       'conflict',
-      `This database is from a newer Fedreg: it has the migration ${unknown.name}. Upgrade Fedreg.`,
+      `This ${what} is from a newer Fedreg: it has the migration ${unknown.name}. Upgrade Fedreg.`,
     );
+  const edited = applied.find((one) => !known.some(({ name, checksum }) => name === one.name && checksum === one.checksum));
+  if (edited) throw new Refusal('conflict', `The migration ${edited.name} was edited after it was applied. Restore it.`);
+}
 
-  for (const name of names) {
-    const sql = await readFile(join(folder, name, 'migration.sql'), 'utf8');
-    const applied = rows.find((row) => row.name === name);
-    if (applied && applied.checksum !== sha256(sql))
-      throw new Refusal('conflict', `The migration ${name} was edited after it was applied. Restore it.`);
-    if (applied) continue;
+export async function assertNoUnfinishedRestore(client: Client): Promise<void> {
+  if ((await client.query('SELECT WHERE to_regclass($1) IS NOT NULL', [unfinishedRestore])).rowCount)
+    throw new Refusal('conflict', 'A restore into this database has not finished. Run `fedreg restore` again.');
+}
+
+/** Until the connection ends. */
+export async function lockMigrations(client: Client): Promise<void> {
+  await client.query("SELECT pg_advisory_lock(hashtext('fedreg.migrate'))");
+}
+
+/** Does what `prisma migrate deploy` would, which needs a native engine. The caller holds the lock. */
+export async function applyMigrations(client: Client, migrations: Migration[]): Promise<void> {
+  await client.query(table);
+  const applied = await appliedMigrations(client);
+  assertKnown(applied, migrations, 'database');
+  for (const { name, sql, checksum } of migrations) {
+    if (applied.some((one) => one.name === name)) continue;
     await client.query('BEGIN');
     await client.query(sql);
     await client.query(
       'INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count) VALUES (gen_random_uuid(), $1, $2, now(), 1)',
-      [sha256(sql), name],
+      [checksum, name],
     );
     await client.query('COMMIT');
   }
+}
+
+export async function migrate(client: Client, root: string): Promise<void> {
+  await lockMigrations(client);
+  await assertNoUnfinishedRestore(client);
+  await applyMigrations(client, await readMigrations(root));
 }

@@ -1,13 +1,13 @@
 import pg from 'pg';
 import { config } from '@/lib/config';
 import { connect, disconnect } from '@/lib/db/client';
-import { type EmbeddedServer, startEmbedded } from '@/lib/db/embedded';
+import { startEmbedded } from '@/lib/db/embedded';
 import { migrate } from '@/lib/db/migrate';
 import { Refusal } from '@/lib/errors';
 import { installQueues } from '@/lib/jobs/queues';
 
-async function withClient<Result>(url: string, work: (client: pg.Client) => Promise<Result>): Promise<Result> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+export async function withClient<Result>(url: string, work: (client: pg.Client) => Promise<Result>): Promise<Result> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000, application_name: 'fedreg command' });
   // A lost connection fails the next query, which is where it is reported.
   client.on('error', () => undefined);
   await client.connect().catch((error: unknown) => {
@@ -25,32 +25,55 @@ async function withClient<Result>(url: string, work: (client: pg.Client) => Prom
 
 export function upgrade(url: string, root: string): Promise<void> {
   return withClient(url, async (client) => {
-    await client.query("SELECT pg_advisory_lock(hashtext('fedreg.migrate'))");
     await migrate(client, root);
     await installQueues(url);
   });
 }
 
-/** Each user of the embedded server holds a shared lock. One that `stops` it does so only if it is the last. */
-function holdEmbedded<Result>(server: EmbeddedServer, stops: boolean, work: () => Promise<Result>): Promise<Result> {
-  return withClient(server.url, async (client) => {
-    await client.query("SELECT pg_advisory_lock_shared(hashtext('fedreg.in-use'))");
-    try {
-      return await work();
-    } finally {
-      const alone = await client
-        .query<{ alone: boolean }>("SELECT pg_try_advisory_lock(hashtext('fedreg.in-use')) AS alone")
-        .then(
-          ({ rows }) => rows[0]?.alone,
-          () => true,
-        );
-      if (alone && stops) server.stop();
-    }
-  });
+const inUse = "hashtext('fedreg.in-use')";
+
+/** It lets go before it asks, or two who leave together would each see the other. */
+async function isLastUser(client: pg.Client): Promise<boolean> {
+  try {
+    await client.query(`SELECT pg_advisory_unlock_shared(${inUse})`);
+    return (await client.query(`SELECT WHERE pg_try_advisory_lock(${inUse})`)).rowCount === 1;
+  } catch {
+    return true;
+  }
 }
 
-/** Runs work on the migrated database. With `adopts`, it also stops an embedded server that a killed portal left. */
-export async function withDatabase<Result>(
+/** Each user of the embedded server holds a shared lock, and the last one stops a server that runs on demand. */
+async function withEmbedded<Result>(adopts: boolean, work: (url: string) => Promise<Result>): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    const server = await startEmbedded(config().dataDir, { onDemand: true });
+    let held = false;
+    try {
+      return await withClient(server.url, async (client) => {
+        const { rows } = await client.query<{ onDemand: string | null }>(
+          `SELECT pg_advisory_lock_shared(${inUse}), current_setting('fedreg.on_demand', true) AS "onDemand"`,
+        );
+        held = true;
+        try {
+          return await work(server.url);
+        } finally {
+          if ((adopts || rows[0]?.onDemand === 'true') && (await isLastUser(client))) server.stop();
+        }
+      });
+    } catch (error) {
+      // Its last user may have been stopping it just then.
+      if (held || attempt === 3) throw error;
+    }
+  }
+}
+
+/** Runs work while the database server is up, and migrates nothing. With `adopts`, it stops any embedded server. */
+export function withServer<Result>(work: (url: string) => Promise<Result>, { adopts = false } = {}): Promise<Result> {
+  const { databaseUrl } = config();
+  return databaseUrl ? work(databaseUrl) : withEmbedded(adopts, work);
+}
+
+/** Runs work on the migrated database. */
+export function withDatabase<Result>(
   root: string,
   work: (url: string) => Promise<Result>,
   { adopts = false } = {},
@@ -64,8 +87,5 @@ export async function withDatabase<Result>(
       await disconnect();
     }
   }
-  const { databaseUrl, dataDir } = config();
-  if (databaseUrl) return run(databaseUrl);
-  const server = await startEmbedded(dataDir);
-  return holdEmbedded(server, server.started || adopts, () => run(server.url));
+  return withServer(run, { adopts });
 }

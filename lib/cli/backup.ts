@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { backUp } from '@/lib/backup/back-up';
+import { findSigningKey } from '@/lib/backup/key-files';
+import type { Summary } from '@/lib/backup/summary';
+import { assertUnused } from '@/lib/backup/write-archive';
+import { config } from '@/lib/config';
+import { hasCluster } from '@/lib/db/embedded';
+import { Refusal } from '@/lib/errors';
+import { withClient, withServer } from '@/lib/server/open-database';
+import { stopSignal } from '@/lib/server/stop-signal';
+
+export function describe({ name, entities, documents, auditSeq, auditHash }: Summary): string {
+  return `${name}. Registered entities: ${entities}. Documents: ${documents}. Audit head: ${auditSeq}, ${auditHash}`;
+}
+
+const aboutKey = {
+  present: 'The signing key IS in this backup. Whoever reads the file can sign as the federation: keep it offline.',
+  encrypted: 'The key files ARE in this backup, encrypted. Their passphrase is not: keep it apart from the file.',
+  absent: 'The signing key is NOT in this backup.',
+};
+
+export async function backup(path: string, { withKeys = false }: { withKeys?: boolean }): Promise<number> {
+  const { dataDir, databaseUrl, secret } = config();
+  assertUnused(path);
+  if (!databaseUrl && !hasCluster(dataDir))
+    throw new Refusal('conflict', `There is no database in ${dataDir}. Check FEDREG_DATA_DIR and DATABASE_URL.`);
+  const stopping = new AbortController();
+  void stopSignal().then(() => stopping.abort());
+  const { summary, files } = await withServer((url) =>
+    withClient(url, (client) => backUp(client, path, { withKeys, signal: stopping.signal })),
+  ).catch((error: Error) => {
+    throw error instanceof Refusal ? error : new Refusal('unavailable', `No backup was written. ${error.message}`);
+  });
+
+  console.log(`Wrote ${path}: ${describe(summary)}`);
+  const key = findSigningKey(files, summary.certificate);
+  console.log(aboutKey[key]);
+  if (withKeys) {
+    if (key === 'absent') console.log(`It is not in ${join(dataDir, 'keys')}. Back it up where the worker has it.`);
+    console.log(`Secret files in it: ${[...files.keys()].join(', ') || 'none'}.`);
+  } else {
+    console.log('Nor is the secret that opens queued mail and other stored secrets. A restore needs both.');
+    const places = `${join(dataDir, 'keys')} and ${secret ? 'FEDREG_SECRET' : join(dataDir, 'secret')}`;
+    console.log(`Keep a copy of ${places} apart from this file, or use --with-keys.`);
+  }
+  return 0;
+}

@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { digestOfSecret, findSigningKey, presentSecret, readKeys } from '@/lib/backup/key-files';
+import { openBackup } from '@/lib/backup/open-backup';
+import { restore } from '@/lib/backup/restore';
+import { config } from '@/lib/config';
+import { withClient, withServer } from '@/lib/server/open-database';
+import { describe } from './backup';
+
+export async function restoreFile(path: string, root: string): Promise<number> {
+  const { dataDir, secret } = config();
+  const backup = await openBackup(path, root);
+  const { summary, passedOver } = await withServer((url) =>
+    withClient(url, (client) => restore(client, url, backup)),
+  ).finally(() => backup.archive.close());
+
+  const { madeAt, leftOut, secretDigest } = backup.manifest;
+  console.log(`Restored as of ${madeAt}: ${describe(summary)}`);
+  if (passedOver.length > 0) console.log(`Left out, as no part of this Fedreg: ${passedOver.join(', ')}.`);
+
+  const keys = await readKeys().catch(() => new Map<string, Buffer>());
+  const folder = join(dataDir, 'keys');
+  const aboutKey = {
+    present: `The signing key is in ${folder}.`,
+    encrypted: `${folder} holds an encrypted key. The worker needs its passphrase.`,
+    absent: `The signing key is NOT in ${folder}. Nothing new is published until the worker has it.`,
+  };
+  if (summary.certificate) console.log(aboutKey[findSigningKey(keys, summary.certificate)]);
+  const missing = leftOut.filter((name) => !keys.has(name));
+  if (missing.length > 0) console.log(`Copy these back to ${dataDir}, with mode 600: ${missing.join(', ')}.`);
+  if (secretDigest && secretDigest !== digestOfSecret(await presentSecret()))
+    console.log(
+      `The old secret is NOT in ${secret ? 'FEDREG_SECRET' : join(dataDir, 'secret')}. ` +
+        'Put it there before you start the portal: queued mail and other stored secrets open only with it.',
+    );
+  return 0;
+}
