@@ -9,40 +9,42 @@ import type { Action } from '@/lib/web/action-result';
 
 export function LinkedIdentities({ identities, unlink }: { identities: IdentityView[]; unlink: Action }): ReactNode {
   return (
-    <Card title="Signing in with your organisation"><div className="space-y-3 text-sm">
-      {identities.length === 0 && (
-        <p className="text-muted">
-          Link your organisation’s identity provider, and you need not wait for a mail to sign in.
-        </p>
-      )}
-      {identities.map(({ id, idpName, kind, createdAt, lastUsedAt, usable }) => (
-        <div key={id} className="flex items-start justify-between gap-3 rounded-lg border p-3">
-          <div className="min-w-0 wrap-anywhere">
-            <p className="font-medium">{idpName}</p>
-            <p className="text-muted">
-              Linked by {kind} on <Time value={createdAt} dateOnly />
-            </p>
-            {lastUsedAt && (
+    <Card title="Signing in with your organisation">
+      <div className="space-y-3 text-sm">
+        {identities.length === 0 && (
+          <p className="text-muted">
+            Link your organisation’s identity provider, and you need not wait for a mail to sign in.
+          </p>
+        )}
+        {identities.map(({ id, idpName, kind, createdAt, lastUsedAt, usable }) => (
+          <div key={id} className="flex items-start justify-between gap-3 rounded-lg border p-3">
+            <div className="min-w-0 wrap-anywhere">
+              <p className="font-medium">{idpName}</p>
               <p className="text-muted">
-                Last used <Time value={lastUsedAt} />
+                Linked by {kind} on <Time value={createdAt} dateOnly />
               </p>
-            )}
-            {!usable && <p>It is not published now, so it signs nobody in.</p>}
+              {lastUsedAt && (
+                <p className="text-muted">
+                  Last used <Time value={lastUsedAt} />
+                </p>
+              )}
+              {!usable && <p>It is not published now, so it signs nobody in.</p>}
+            </div>
+            <ConfirmDialog
+              small
+              label="Unlink"
+              question={`Unlink ${idpName}?`}
+              action={unlink}
+              values={{ identityId: id }}
+            >
+              <p>This identity will no longer sign you in. Sessions that are open stay open.</p>
+            </ConfirmDialog>
           </div>
-          <ConfirmDialog
-            small
-            label="Unlink"
-            question={`Unlink ${idpName}?`}
-            action={unlink}
-            values={{ identityId: id }}
-          >
-            <p>This identity will no longer sign you in. Sessions that are open stay open.</p>
-          </ConfirmDialog>
-        </div>
-      ))}
-      <Link href="/account/link" className={buttonClass()}>
-        Link an identity provider
-      </Link>
-    </div></Card>
+        ))}
+        <Link href="/account/link" className={buttonClass()}>
+          Link an identity provider
+        </Link>
+      </div>
+    </Card>
   );
 }

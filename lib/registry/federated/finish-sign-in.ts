@@ -14,7 +14,11 @@ export function finishSignIn(arrival: Arrival): Promise<Onward> {
         where: { digest },
         data: { lastUsedAt: new Date() },
       });
-      if (link) return { goTo: next, cookies: [await openSession(tx, { userId: link.userId, method: 'saml', device: arrival.device })] };
+      if (link)
+        return {
+          goTo: next,
+          cookies: [await openSession(tx, { userId: link.userId, method: 'saml', device: arrival.device })],
+        };
     }
     return failed('unknown', { next });
   });
