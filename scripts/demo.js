@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -23,7 +23,8 @@ export const withDemo = async (work) => {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
-    await once(portal.stdout, 'data', { signal: AbortSignal.timeout(600_000) });
+    for await (const [text] of on(portal.stdout, 'data', { signal: AbortSignal.timeout(600_000) }))
+      if (String(text).includes('is running at')) break;
     await work({ url: `http://127.0.0.1:${port}`, dataDir: join(folder, 'demo') });
   } finally {
     if (portal.kill()) await once(portal, 'exit');

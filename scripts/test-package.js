@@ -21,9 +21,9 @@ const work = fs.mkdtempSync(join(tmpdir(), 'fedreg-package-'));
 fs.chmodSync(work, 0o755);
 
 // What `npm run` says about this checkout is no business of the project that installs it.
-const outside = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|command|config_local_prefix)/.test(name)),
-);
+const outside = { ...process.env };
+for (const name of Object.keys(outside))
+  if (/^npm_(package|lifecycle|command|config_local_prefix)/.test(name)) Reflect.deleteProperty(outside, name);
 
 /** @type {(cwd: string, args: string[], env?: object) => string} */
 const npm = (cwd, args, env) =>

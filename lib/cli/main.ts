@@ -133,7 +133,7 @@ export async function main(root: string): Promise<number> {
     .command('backup')
     .description('write the whole database to one new file, also while the portal runs')
     .argument('<file>')
-    .option('--with-keys', "include the data folder's keys/ and the secret (default: leave them out)")
+    .option('--without-keys', 'leave out the signing keys and the secret')
     .action((file: string, options: { withoutKeys?: boolean }) =>
       run(async () => (await import('./backup')).backup(file, options)),
     );
