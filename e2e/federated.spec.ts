@@ -24,6 +24,7 @@ test.beforeAll(async () => {
   ]);
   const owner = await join('University of Example', 'example.ac.za');
   const text = withCertificate(goodIdp, idp.certificate)
+    .replace('<md:IDPSSODescriptor', '$& WantAuthnRequestsSigned="true"')
     .replace(/<md:SingleSignOnService[^>]*HTTP-Redirect[^>]*>/, '')
     .replace(
       /<md:SingleSignOnService[^>]*>/,

@@ -15,7 +15,6 @@ test.beforeAll(async () => {
 test.afterAll(async () => {
   await portal?.stop();
   network?.stop();
-  for (const name of Object.keys(network.env)) Reflect.deleteProperty(process.env, name);
 });
 
 test('results arrive one by one, join the checklist, and a reviewer accepts an explanation', async ({ browser }) => {
@@ -78,8 +77,6 @@ test('results arrive one by one, join the checklist, and a reviewer accepts an e
   await expect(admin.getByText('It is in the signed feeds')).toBeVisible();
   expect((await fetch(copy)).headers.get('content-type')).toBe('image/png');
 
-  // This process only queues them: the portal's worker probes.
-  Object.assign(process.env, network.env);
   await expect.poll(() => db().probe.count({ where: { queuedAt: { not: null } } })).toBe(0);
   const jobs = async () => (await db().$queryRaw`SELECT FROM pgboss.job WHERE name = 'probe'`).length;
   const before = await jobs();

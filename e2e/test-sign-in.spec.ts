@@ -85,7 +85,7 @@ test('a missing attribute, a foreign scope and SHA-1 are each reported under the
     attributes: {
       ...attributes,
       eduPersonPrincipalName: ['tmokoena@foreign.example.org'],
-      'urn:oasis:names:tc:SAML:attribute:subject-id': ['example.ac.za@thandeka.mokoena'],
+      'urn:oasis:names:tc:SAML:attribute:subject-id': ['staff@thandeka.mokoena'],
       eduPersonEntitlement: [sn[0].repeat(37)],
     },
     algorithm: algorithms.sha1,

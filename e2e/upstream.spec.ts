@@ -8,7 +8,7 @@ import { sp } from '@/test/metadata/builders';
 import { startNetwork } from '@/test/network';
 import { startFederation } from '@/test/portal';
 import { hasXmlsec, makeSigner, signXml } from '@/test/signing';
-import { inspect, press, signIn } from './people';
+import { inspect, press, region, signIn } from './people';
 
 test.skip(!hasXmlsec, 'It needs xmlsec1.');
 test.describe.configure({ mode: 'serial' });
@@ -18,7 +18,7 @@ const faults = [];
 let portal, network, signer;
 
 test.beforeAll(async () => {
-  network = await startNetwork(['mds.example.net', 'wiki.example.ac.za']);
+  network = await startNetwork(['mds.example.net', 'wiki.example.ac.za', 'sp.example.ac.za']);
   portal = await startFederation({ env: network.env });
   signer = await makeSigner();
 });
@@ -27,8 +27,6 @@ test.afterAll(async () => {
   await portal?.stop();
   network?.stop();
 });
-
-const region = (page, name) => page.getByRole('region', { name, exact: true });
 
 test('a registrant loads metadata from a URL and pins its signer, and a change there becomes a draft', async ({
   browser,

@@ -80,7 +80,7 @@ test('an SP operator whose certificate expires next week follows the reminder', 
   const { id: requestId, revisionDigest } = await db().request.findFirst({ where: { status: 'submitted' } });
   await decide(await person('reviewer@example.org'), { requestId, revisionDigest }, 'approved');
   await releaseRequests(curator, { requests: [{ requestId, revisionDigest }] });
-  await expect.poll(feed).toContain(newPem.split('\n')[2]);
+  await expect.poll(feed).toContain(newPem.split('\n').at(-4));
   await page.goto(path);
   await expect(page.getByText(/Every consumer has it from .* UTC/)).toBeVisible();
 });
@@ -134,7 +134,7 @@ test('a curator pulls a compromised IdP now', async ({ browser }) => {
   await page.getByLabel('block them too').check();
   await press(page.getByRole('dialog'), 'Suspend');
   await expect(region(page, 'Status')).toContainText('It is in no feed');
-  await expect.poll(feed).not.toContain(stolenPem.split('\n')[2]);
+  await expect.poll(feed).not.toContain(stolenPem.split('\n').at(-4));
   await press(page, 'Reinstate');
   await page.getByRole('dialog').getByLabel('Reason').fill('Too soon.');
   await press(page.getByRole('dialog'), 'Reinstate');

@@ -44,7 +44,7 @@ export async function startCluster({ webs = 2, workers = 2, env = {} } = {}) {
     DATABASE_URL: postgres.url,
     SMTP_URL: '',
     FEDREG_HOST: '',
-    FEDREG_PROBES: 'off',
+    FEDREG_PROBES: (process.env.FEDREG_PROBES = 'off'),
     FEDREG_SECRET: (process.env.FEDREG_SECRET = 'the-secret-that-all-these-processes-share'),
     FEDREG_DATA_DIR: join(folder, 'worker'),
     ...env,

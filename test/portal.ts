@@ -51,6 +51,8 @@ export async function startPortal({ demo = false, env = {}, npm = false } = {}) 
 /** Lets this process call use cases on the portal's own database, beside the pages. */
 export function connectTo({ settings }, subfolder = '') {
   const folder = (process.env.FEDREG_DATA_DIR = join(settings.FEDREG_DATA_DIR, subfolder));
+  // What this process submits is probed, or not, as the portal's own would be. Only the worker probes.
+  process.env.FEDREG_PROBES = settings.FEDREG_PROBES;
   const data = (name) => readFileSync(join(folder, name), 'utf8');
   connect(
     `postgresql://fedreg:${data('postgres-password')}@127.0.0.1:${data('postgres/postmaster.pid').split('\n')[3]}/postgres`,
