@@ -3,7 +3,7 @@ import type { Entity } from './entity';
 import { assertEntitySize } from './entity-size';
 import { MetadataError } from './error';
 import { parseMember } from './member';
-import { readKeys } from './read-keys';
+import { type CertificateReader, readKeys } from './read-keys';
 import { splitAggregate } from './split-aggregate';
 import type { RoleKind } from './summary';
 import { valueOf, type XmlElement } from './tree';
@@ -21,14 +21,14 @@ export function rolesIn(root: XmlElement): Entity['roles'] {
   });
 }
 
-export async function toEntity(root: XmlElement, text: string): Promise<Entity> {
+export async function toEntity(root: XmlElement, text: string, certificates?: CertificateReader): Promise<Entity> {
   const own = root.parent ? text.slice(root.range.start, root.range.end) : text;
   assertEntitySize(own, root.range.start);
   return {
     root,
     entityID: valueOf(root, 'entityID') ?? '',
     roles: rolesIn(root),
-    ...(await readKeys(root)),
+    ...(await readKeys(root, certificates)),
     hasComments: commentsIn(own).length > 0,
   };
 }

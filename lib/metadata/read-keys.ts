@@ -9,8 +9,10 @@ const undecodable = 'This certificate does not decode. Copy all of its base64 te
 
 type Certificate = ReturnType<typeof readCertificate>;
 
-/** An entity often repeats its certificate for each use and role. */
-function certificateReader(): (element: XmlElement) => Certificate {
+export type CertificateReader = (element: XmlElement) => Certificate;
+
+/** It reads each certificate once. An entity often repeats its own for each use and role. */
+export function certificateReader(): CertificateReader {
   const read = new Map<string, Certificate>();
   return async ({ text }) => {
     // PEM armour is a schema fault of its own, and should not hide what the certificate says.
@@ -29,8 +31,10 @@ function readKeyValue(element: XmlElement): Omit<EntityKey, 'element' | 'uses'> 
 }
 
 /** Every key that a consumer could take from a KeyDescriptor, however deep it lies. */
-export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 'brokenKeys'>> {
-  const readCertificateIn = certificateReader();
+export async function readKeys(
+  root: XmlElement,
+  readCertificateIn = certificateReader(),
+): Promise<Pick<Entity, 'keys' | 'brokenKeys'>> {
   const keys: EntityKey[] = [];
   const brokenKeys: Entity['brokenKeys'] = [];
   for (const descriptor of descendants(root, 'md:KeyDescriptor')) {

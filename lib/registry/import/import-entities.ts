@@ -1,10 +1,11 @@
-import { audit } from '@/lib/audit/audit';
+import { setImmediate } from 'node:timers/promises';
+import { auditAll } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { db, transaction } from '@/lib/db/client';
+import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { isDuplicate } from '@/lib/db/is-duplicate';
-import { Refusal } from '@/lib/errors';
+import { found, Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { MetadataError } from '@/lib/metadata/error';
@@ -13,8 +14,6 @@ import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { valueOf } from '@/lib/metadata/tree';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { findByLegalName } from '@/lib/registry/organisations/legal-name';
-import { insertOrganisation } from '@/lib/registry/organisations/insert-organisation';
 import { type Candidate, essentials, readCandidate } from './read-candidate';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
 
@@ -44,13 +43,19 @@ async function membersOf(input: ImportFile): Promise<Member[] | string> {
   }
 }
 
+async function organisationsByName(tx: Transaction, keys?: string[]): Promise<Map<string, Organisation>> {
+  const names = await tx.organisationName.findMany({ where: { key: { in: keys } }, include: { organisation: true } });
+  return new Map(names.map(({ key, organisation }) => [key, organisation]));
+}
+
 /** The first spelling of a name holds for all that share it, unless the registry has the organisation already. */
-function ownerFinder(report: ImportReport): (owner: Candidate['owner']) => Promise<Candidate['owner']> {
+async function ownerFinder(report: ImportReport): Promise<(owner: Candidate['owner']) => Promise<Candidate['owner']>> {
+  const registered = await organisationsByName(db());
   const owners = new Map<string, Candidate['owner']>();
   return async (owner) => {
     const seen = owners.get(nameKey(owner.legalName));
     if (seen) return seen;
-    const present = await findByLegalName(db(), owner.legalName);
+    const present = registered.get(nameKey(owner.legalName));
     if (present) {
       const people = await db().user.findMany({ where: { memberships: { some: { organisationId: present.id } } } });
       report.joined.push({ legalName: present.legalName, representatives: people.map(({ email }) => email) });
@@ -63,19 +68,28 @@ function ownerFinder(report: ImportReport): (owner: Candidate['owner']) => Promi
 
 function store(actor: Actor, batch: Prepared[]): Promise<void> {
   return transaction(async (tx) => {
-    const organisations = new Map<string, Organisation>();
-    const made: Organisation[] = [];
-    const placed = [];
-    for (const one of batch) {
-      const { legalName } = one.owner;
-      let organisation = organisations.get(legalName) ?? (await findByLegalName(tx, legalName));
-      if (!organisation) made.push((organisation = await insertOrganisation(tx, one.owner)));
-      organisations.set(legalName, organisation);
-      placed.push({ ...one, organisation });
-    }
+    const owners = new Map(batch.map(({ owner }) => [nameKey(owner.legalName), owner]));
+    const organisations = await organisationsByName(tx, [...owners.keys()]);
+    const made = await tx.organisation.createManyAndReturn({
+      data: [...owners].flatMap(([key, owner]) => (organisations.has(key) ? [] : owner)),
+    });
+    await tx.organisationName.createMany({
+      data: made.map(({ id, legalName }) => ({ key: nameKey(legalName), organisationId: id })),
+    });
+    for (const one of made) organisations.set(nameKey(one.legalName), one);
+    const placed = batch.map((one) => ({
+      ...one,
+      organisation: found(organisations.get(nameKey(one.owner.legalName)), 'organisation'),
+    }));
     await storeCandidates(tx, actor, placed);
-    for (const { id, legalName, website } of made)
-      await audit(tx, actor, 'organisation.created', { organisationId: id, after: { legalName, website } });
+    await auditAll(
+      tx,
+      actor,
+      made.map(({ id, legalName, website }) => [
+        'organisation.created',
+        { organisationId: id, after: { legalName, website } },
+      ]),
+    );
   }).catch((error: unknown) => {
     if (!isDuplicate(error)) throw error;
     throw new Refusal('conflict', 'Someone registered one of these meanwhile. Run the import again for the rest.');
@@ -93,9 +107,9 @@ export async function importEntities(
 ): Promise<ImportReport> {
   authorise(actor, 'federation.manage');
   const profile = await getProfile();
-  const options = { profile: essentials(profile), now: new Date() };
+  const options = { profile: essentials(profile), now: new Date(), unnamed: true };
   const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [] };
-  const ownerOf = ownerFinder(report);
+  const ownerOf = await ownerFinder(report);
   const held = await db().entity.findMany({
     where: { OR: [{ claim: { not: null } }, { registeredAt: { not: null } }] },
     select: { entityID: true, registeredAt: true },
@@ -104,6 +118,7 @@ export async function importEntities(
   const registered = new Map(held.map(({ entityID, registeredAt }) => [entityID, registeredAt !== null]));
   const sources = new Map<string, string>();
   const batch: Prepared[] = [];
+  let storing = Promise.resolve();
 
   async function take(file: string, member: Member): Promise<void> {
     const entityID = valueOf(member.shell, 'entityID') ?? '';
@@ -116,7 +131,14 @@ export async function importEntities(
     sources.set(entityID, file);
     const [errors, warnings] = [countOf(prepared, 'error'), countOf(prepared, 'warning')];
     report.imported.push({ entityID, organisation: prepared.owner.legalName, errors, warnings });
-    if (!dryRun && batch.push(prepared) >= batchSize) await store(actor, batch.splice(0));
+    if (!dryRun && batch.push(prepared) >= batchSize) {
+      await storing;
+      storing = store(actor, batch.splice(0));
+      // Its failure is taken up before the next batch.
+      storing.catch(() => undefined);
+    }
+    // The database stores one batch while the next is read, and its answers need a turn.
+    await setImmediate();
   }
 
   for (const input of inputs) {
@@ -127,6 +149,7 @@ export async function importEntities(
       onProgress?.(report.imported.length + report.known.length + report.skipped.length);
     }
   }
+  await storing;
   if (batch.length > 0) await store(actor, batch);
   if (!dryRun && report.imported.length > 0) await transaction((tx) => enqueue(tx, 'publish', {}));
   return report;

@@ -6,9 +6,10 @@ import { claimedCategories } from '@/lib/metadata/categories';
 import type { Entity } from '@/lib/metadata/entity';
 import { MetadataError } from '@/lib/metadata/error';
 import { type Member, memberDocument, parseMember } from '@/lib/metadata/member';
-import { normalForm } from '@/lib/metadata/normal-form';
+import { normalFormOf } from '@/lib/metadata/normal-form';
 import { tokenOf } from '@/lib/metadata/parts';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { certificateReader } from '@/lib/metadata/read-keys';
 import { summarise } from '@/lib/metadata/summarise';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/summary';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
@@ -63,26 +64,21 @@ export function essentials(profile: Profile): Profile {
 /** A string is the reason why the entity cannot be taken over. */
 export async function readCandidate(member: Member, options: CheckOptions): Promise<Candidate | string> {
   try {
-    const root = parseMember(member);
-    const { findings } = checkEntity(await toEntity(root, member.source), options, () => ({ line: 0, column: 0 }));
+    const [root, certificates] = [parseMember(member), certificateReader()];
+    const { findings } = checkEntity(await toEntity(root, member.source, certificates), options, () => ({
+      line: 0,
+      column: 0,
+    }));
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) return listErrors(errors.slice(0, 3));
 
-    const source = memberDocument(member);
-    const xml = normalForm(source);
-    const entity = await toEntity(findOnlyEntity(xml), xml);
-    const summary = summarise(entity);
+    const registeredAt = registrationInstant(root);
     const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
     const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
-    return {
-      source,
-      xml,
-      entity,
-      summary,
-      owner: ownerOf(summary),
-      registeredAt: registrationInstant(root),
-      categories,
-    };
+    const xml = normalFormOf(root, []);
+    const entity = await toEntity(findOnlyEntity(xml), xml, certificates);
+    const summary = summarise(entity);
+    return { source: memberDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
   } catch (error) {
     if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
     throw error;

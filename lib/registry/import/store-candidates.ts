@@ -33,7 +33,7 @@ export function prepare({ entity, ...candidate }: Candidate, owner: Candidate['o
     interfederation: exportedByDefault(candidate.summary),
     categories: candidate.categories.map((category) => ({ ...category, label: category.uri })),
   };
-  const options = { profile, now: new Date(), context: contextOf(submission) };
+  const options = { profile, now: new Date(), context: contextOf(submission), unnamed: true };
   const report = checkEntity(entity, options, () => ({ line: 0, column: 0 }));
   const digest = revisionDigest({ xml: candidate.xml, submission });
   return { ...candidate, owner, key: randomUUID(), digest, submission, report };

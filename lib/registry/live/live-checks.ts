@@ -68,5 +68,10 @@ export async function liveChecks(actor: Actor, input: z.infer<typeof liveChecksI
   };
   const seen = setting ? rules.flatMap((rule) => rule.observe?.(setting) ?? []) : [];
   const results = seen.flatMap(({ subject, outcome, words, at }) => (at ? { subject, outcome, words, at } : []));
-  return { on, waiting, results: [...new Map(results.map((result) => [result.words, result])).values()] };
+  const distinct = [...new Map(results.map((result) => [result.words, result])).values()];
+  return {
+    on,
+    waiting,
+    results: distinct.sort((a, b) => Number(a.outcome === 'passed') - Number(b.outcome === 'passed')),
+  };
 }
