@@ -13,7 +13,7 @@ export async function startPortal({ demo = false, env = {}, npm = false } = {}) 
   const dataDir = env.FEDREG_DATA_DIR ?? mkdtempSync(join(tmpdir(), 'fedreg-portal-'));
   chmodSync(dataDir, 0o711);
   // A test that brings its own folder sees the portal make its key and its database.
-  if (!env.FEDREG_DATA_DIR) await seedDataFolder(demo ? join(dataDir, 'demo') : dataDir);
+  if (!env.FEDREG_DATA_DIR && (demo || !env.DATABASE_URL)) await seedDataFolder(demo ? join(dataDir, 'demo') : dataDir);
   const settings = {
     ...process.env,
     DATABASE_URL: '',

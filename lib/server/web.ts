@@ -76,6 +76,8 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   }
 
   const server = createServer((request, response) => {
+    // A connection that is kept alive would otherwise bring new requests until the time is up.
+    if (!server.listening) response.setHeader('Connection', 'close');
     const [path = '/'] = (request.url ?? '/').split('?', 1);
     if (feeds.serve(path, request, response)) return;
     route(path, request, response).catch((error: unknown) => {
@@ -92,7 +94,9 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       const impatience = setTimeout(() => {
         server.closeAllConnections();
       }, graceMs);
+      const sweep = setInterval(() => server.closeIdleConnections(), 100);
       await once(server.close(), 'close');
+      clearInterval(sweep);
       clearTimeout(impatience);
       await api.stop();
       await app.close();

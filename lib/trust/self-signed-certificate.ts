@@ -1,11 +1,13 @@
 import 'reflect-metadata';
 import { type KeyObject, randomBytes, X509Certificate } from 'node:crypto';
-import { sha256WithRSAEncryption } from '@peculiar/asn1-rsa';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
 import * as x509 from '@peculiar/x509';
 
 const certificateYears = 20;
+
+// The constant of this name in @peculiar/asn1-rsa 3.1 has the identifier of SHA-512/256.
+const sha256WithRSAEncryption = new asn1.AlgorithmIdentifier({ algorithm: '1.2.840.113549.1.1.11', parameters: null });
 
 const asArrayBuffer = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
 
