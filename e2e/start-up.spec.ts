@@ -1,4 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { casePath } from '@/test/files';
 import { startPortal } from '@/test/portal';
@@ -30,7 +32,7 @@ const init = [
 ];
 
 test('it survives kill -9, refuses a busy port, and leaves nothing after Ctrl-C', async () => {
-  const first = await start();
+  const first = await start({ FEDREG_DATA_DIR: mkdtempSync(join(tmpdir(), 'fedreg-first-')) });
   expect(first.fedreg('start')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(`Port ${first.settings.PORT} is already in use`),
