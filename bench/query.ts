@@ -7,7 +7,7 @@ import { startNginx } from '@/test/nginx';
 import { compare, median, run } from './measure';
 
 async function load(url, script) {
-  const { stdout } = await run('wrk', ['-t1', '-c32', '-d4s', '-s', script, url]);
+  const { stdout } = await run('wrk', ['-t1', '-c32', '-d3s', '-s', script, url]);
   if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(stdout);
   return { rate: Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)[1]) };
 }
@@ -32,10 +32,13 @@ export async function benchQuery({ url, folder }, judged) {
   try {
     if (!(await get(url, paths[0])).body.equals((await get(nginx.url, paths[0])).body))
       throw new Error('The bytes differ.');
-    const [ours, peer] = [
-      await median(3, () => load(url, script), 'rate'),
-      await median(3, () => load(nginx.url, script), 'rate'),
-    ];
+    // In turns, since the machine's speed drifts, and after a round that warms both.
+    const pair = async () => {
+      const [ours, peer] = [await load(url, script), await load(nginx.url, script)];
+      return { ours, peer, ratio: ours.rate / peer.rate };
+    };
+    await pair();
+    const { ours, peer } = await median(5, pair, 'ratio');
     compare('MDQ answers', 'a second', ours.rate, 'nginx', peer.rate, judged && { least: 0.5 });
   } finally {
     await nginx.stop();

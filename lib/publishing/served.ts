@@ -33,15 +33,22 @@ export class Served {
   #chunks = new Map<string, Chunk>();
   #publication = 0;
   #version = 0n;
+  #state = '';
 
   /** What the Metadata Query Protocol gives for all entities. */
   get everything(): ServedFile | undefined {
     return this.files.get('combined.xml') ?? this.files.get('all.xml');
   }
 
-  refresh(): Promise<void> {
+  async refresh(): Promise<void> {
+    // Mostly nothing has changed, and one small query shows that. A change of certificates moves the audit head.
+    const [{ state }] = await db().$queryRaw<[{ state: string }]>`
+      SELECT concat_ws(' ', (SELECT max(id) FROM "Publication"), (SELECT max(version) FROM "SignedEntity"),
+        (SELECT max(seq) FROM "AuditHead")) AS state`;
+    if (state === this.#state) return;
     // One snapshot, so that all that is served comes from one publication.
-    return db().$transaction((tx) => this.#read(tx), { isolationLevel: 'RepeatableRead' });
+    await db().$transaction((tx) => this.#read(tx), { isolationLevel: 'RepeatableRead' });
+    this.#state = state;
   }
 
   async #read(tx: Transaction): Promise<void> {

@@ -4,9 +4,10 @@ import { log } from '@/lib/log';
 import { Served } from '@/lib/publishing/served';
 import { answerQuery } from './metadata-query';
 import { respondText } from './respond';
-import { sendFile } from './send-file';
+import { fileSender } from './send-file';
 
 const refreshMs = 250;
+const sendFeed = fileSender('no-cache');
 
 export interface FeedServer {
   /** False where the path is not one of its own. */
@@ -42,7 +43,7 @@ export async function startFeedServer(): Promise<FeedServer> {
       if (request.method !== 'GET' && request.method !== 'HEAD')
         respondText(response.setHeader('Allow', 'GET, HEAD'), 405, 'Metadata can only be read.');
       else if (isQuery) answerQuery(served, path.slice('/mdq/'.length), request, response);
-      else if (file) sendFile(request, response, file, { cacheControl: 'no-cache' });
+      else if (file) sendFeed(request, response, file);
       else respondText(response, 404, 'There is no such feed, or it holds no entity yet.');
       return true;
     },

@@ -2,11 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { entityIdDigest } from '@/lib/publishing/prepared-entity';
 import { metadataType, type Served } from '@/lib/publishing/served';
 import { respondText } from './respond';
-import { byHeader, sendFile } from './send-file';
+import { byHeader, fileSender } from './send-file';
 
 // The Metadata Query Protocol (draft-young-md-query) and its SAML profile.
 
-const found = 'max-age=3600';
+const sendFound = fileSender('max-age=3600');
 // Short, so that a new entity is soon found.
 const notFound = 'max-age=60';
 
@@ -39,5 +39,5 @@ export function answerQuery(served: Served, path: string, request: IncomingMessa
   else if (!mediaType || !takesUtf8(request))
     respondText(response, 406, `This is served as ${metadataType}, in UTF-8.`);
   else if (!file) respondText(response, 404, 'No such entity is published.', notFound);
-  else sendFile(request, response, file, { cacheControl: found, mediaType });
+  else sendFound(request, response, file, mediaType);
 }

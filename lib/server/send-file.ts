@@ -26,36 +26,61 @@ function isUnchanged({ headers }: IncomingMessage, file: ServedFile): boolean {
   return since !== undefined && file.modified.getTime() < Date.parse(since) + (file.isOnlyOfItsSecond ? 1000 : 0);
 }
 
-const dates = new WeakMap<ServedFile, string>();
+interface Answer {
+  mediaType: string;
+  /** Those of a 304, and then those that describe the body. */
+  headers: string[];
+  validators: string[];
+  pieces: Uint8Array[];
+}
 
-export function sendFile(
-  request: IncomingMessage,
-  response: ServerResponse,
+function prepareAnswer(
   file: ServedFile,
-  { cacheControl, mediaType = file.mediaType }: { cacheControl: string; mediaType?: string },
-): void {
-  const gzip = takesGzip(request) ? file.gzip : undefined;
-  if (!dates.has(file)) dates.set(file, file.modified.toUTCString());
+  gzip: Uint8Array[] | undefined,
+  cacheControl: string,
+  mediaType: string,
+): Answer {
+  const pieces = gzip ?? file.plain();
   // prettier-ignore
-  const headers = [
+  const validators = [
     'ETag', gzip ? `"${file.etag}-gzip"` : `"${file.etag}"`,
-    'Last-Modified', dates.get(file) ?? '',
+    'Last-Modified', file.modified.toUTCString(),
     'Cache-Control', cacheControl,
     'Vary', 'Accept, Accept-Encoding',
-    'X-Content-Type-Options', 'nosniff',
     // Metadata is public, and a discovery page on another host reads it.
     'Access-Control-Allow-Origin', '*',
   ];
-  if (isUnchanged(request, file)) {
-    response.writeHead(304, headers).end();
-    return;
-  }
-  const pieces = gzip ?? file.plain();
-  // An entity may carry XHTML in an extension, which a browser must not run on the portal's origin.
-  headers.push('Content-Security-Policy', 'sandbox', 'Content-Type', mediaType);
-  headers.push('Content-Length', String(pieces.reduce((size, { length }) => size + length, 0)));
-  if (gzip) headers.push('Content-Encoding', 'gzip');
-  response.writeHead(200, headers);
-  for (let index = 0; index < pieces.length - 1; index++) response.write(pieces[index]);
-  response.end(pieces.at(-1));
+  // prettier-ignore
+  const headers = [
+    ...validators,
+    // An entity may carry XHTML in an extension, which a browser must not run on the portal's origin.
+    'Content-Security-Policy', 'sandbox',
+    'X-Content-Type-Options', 'nosniff',
+    'Content-Type', mediaType,
+    'Content-Length', String(pieces.reduce((size, { length }) => size + length, 0)),
+    ...(gzip ? ['Content-Encoding', 'gzip'] : []),
+  ];
+  return { mediaType, headers, validators, pieces };
+}
+
+/** A way of serving files. It keeps each file's last answer, plain and in gzip. */
+export function fileSender(
+  cacheControl: string,
+): (request: IncomingMessage, response: ServerResponse, file: ServedFile, mediaType?: string) => void {
+  const [plain, packed] = [new WeakMap<ServedFile, Answer>(), new WeakMap<ServedFile, Answer>()];
+  return (request, response, file, mediaType = file.mediaType) => {
+    const gzip = takesGzip(request) ? file.gzip : undefined;
+    const answers = gzip ? packed : plain;
+    let answer = answers.get(file);
+    if (answer?.mediaType !== mediaType)
+      answers.set(file, (answer = prepareAnswer(file, gzip, cacheControl, mediaType)));
+    if (isUnchanged(request, file)) {
+      response.writeHead(304, answer.validators).end();
+      return;
+    }
+    const { headers, pieces } = answer;
+    response.writeHead(200, headers);
+    for (let index = 0; index < pieces.length - 1; index++) response.write(pieces[index]);
+    response.end(pieces.at(-1));
+  };
 }
