@@ -83,7 +83,11 @@ export const prepare = ({ web }) => {
     'Building the commands',
     'dist',
     [lock, 'lib'],
-    [join(bin, 'esbuild'), 'lib/cli/main.ts', 'lib/cli/child.ts', 'lib/cli/check-thread.ts', ...bundle.split(' ')],
+    [
+      join(bin, 'esbuild'),
+      ...['main', 'child', 'check-thread', 'batch-thread'].map((name) => `lib/cli/${name}.ts`),
+      ...bundle.split(' '),
+    ],
   );
   if (web)
     step(

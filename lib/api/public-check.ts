@@ -24,6 +24,5 @@ export async function publicCheck(
     metadata,
     policy: policyFor(policy, profile ?? policy.profile),
     now: new Date(),
-    unnamed: true,
   });
 }

@@ -1,84 +1,89 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/lib/compliance/check-metadata';
-import { type CheckTask, runTask } from '@/lib/compliance/check-task';
 import type { Outcome } from '@/lib/compliance/formats/format';
-import { batchesOf } from '@/lib/metadata/batches';
-import type { DerivedText } from '@/lib/metadata/derived-text';
-import { MetadataError } from '@/lib/metadata/error';
-import type { Member } from '@/lib/metadata/member';
-import { positionsIn } from '@/lib/metadata/position';
-import { findMembers } from '@/lib/metadata/split-aggregate';
+import { type Place, placeAfter } from '@/lib/metadata/position';
+import type { BatchSettings, BatchTask } from './batch-thread';
+import { type Batch, batchesOf } from './batches';
 
-const batchSize = 50;
+const batchBytes = 40_000;
 
-/** A thread takes about as long to start as this many characters take to check. */
+/** A thread takes about as long to start as this many bytes take to check. */
 const worthAThread = 3_000_000;
 
-function membersOf(text: string): Member[] {
-  try {
-    return findMembers(text);
-  } catch (error) {
-    if (error instanceof MetadataError) return [];
-    throw error;
+/** So many tasks wait for each thread, so that none is idle while another's answer is awaited. */
+const ahead = 16;
+
+interface Thread {
+  worker: Worker;
+  answers: AsyncIterator<unknown[]>;
+  waiting: number;
+}
+
+async function ask<Answer>(threads: Thread[], { batch, origin }: BatchTask): Promise<Answer> {
+  const thread = threads.reduce((idlest, one) => (one.waiting < idlest.waiting ? one : idlest));
+  // Sending a view would copy the whole file.
+  const [opening, stretch] = [new Uint8Array(batch.opening), new Uint8Array(batch.stretch)];
+  thread.worker.postMessage({ batch: { ...batch, opening, stretch }, origin } satisfies BatchTask, [stretch.buffer]);
+  thread.waiting++;
+  const [json] = (await thread.answers.next()).value as [string];
+  thread.waiting--;
+  return JSON.parse(json) as Answer;
+}
+
+/** The answers, in the order of the tasks. */
+async function* share<Answer>(threads: Thread[], tasks: BatchTask[]): AsyncGenerator<[Batch, Answer], void> {
+  const asked: Promise<[Batch, Answer]>[] = [];
+  for (const task of tasks) {
+    const answered = ask<Answer>(threads, task).then((answer): [Batch, Answer] => [task.batch, answer]);
+    // A failure is taken up in its turn.
+    answered.catch(() => undefined);
+    if (asked.push(answered) >= ahead * threads.length) yield* asked.splice(0, 1);
   }
+  yield* asked;
+}
+
+/** Null where the file is no aggregate, or has a part that is too large for a batch. */
+function readingTasks(bytes: Uint8Array): BatchTask[] | null {
+  const batches = [...batchesOf(bytes, batchBytes)];
+  return batches.every(({ stretch }) => stretch.length < worthAThread) ? batches.map((batch) => ({ batch })) : null;
 }
 
 /**
- * Checks a large aggregate on every core. Undefined where that is not worth it, or where any part cannot be read:
- * the check of the whole then explains why.
+ * Checks a large aggregate on every core, and never holds its whole text. It yields nothing where that is not worth
+ * it, or where any part cannot be read: the check of the whole then explains why.
  */
-export async function checkInThreads(
+export async function* checkInThreads(
   root: string,
-  text: string,
-  task: Omit<CheckTask, 'metadata'>,
+  bytes: Uint8Array,
+  settings: BatchSettings,
   onProgress: (progress: Progress) => void,
-): Promise<Outcome[] | undefined> {
-  const count = Math.min(availableParallelism(), Math.floor(text.length / worthAThread));
-  if (count < 2) return undefined;
-  const threads = Array.from({ length: count - 1 }, () => new Worker(join(root, 'dist', 'check-thread.js')));
+): AsyncGenerator<Outcome[], void> {
+  if (bytes.length < 2 * worthAThread) return;
+  const count = Math.min(availableParallelism(), Math.floor(bytes.length / worthAThread));
+  const threads = Array.from({ length: count }, () => {
+    const worker = new Worker(join(root, 'dist', 'batch-thread.js'), { workerData: settings });
+    return { worker, answers: on(worker, 'message'), waiting: 0 };
+  });
   try {
-    const members = membersOf(text);
-    const batches = batchesOf(text, members, batchSize);
-    const locate = positionsIn(text);
-    const results: Outcome[][] = [];
-    const state = { taken: 0, done: 0, readable: members.length > 0 };
-
-    function place(outcomes: Outcome[], { originalOffset }: DerivedText): Outcome[] {
-      for (const finding of outcomes.flatMap(({ findings }) => findings)) {
-        const start = originalOffset(finding.range.start);
-        Object.assign(finding, locate(start), { range: { start, end: originalOffset(finding.range.end - 1) + 1 } });
-      }
-      return outcomes;
+    const reading = readingTasks(bytes);
+    if (!reading) return;
+    const tasks: BatchTask[] = [];
+    let [origin, total] = [{ offset: 0, line: 1, column: 1 }, 0];
+    for await (const [batch, step] of share<Place | null>(threads, reading)) {
+      if (!step) return;
+      tasks.push({ batch, origin });
+      [origin, total] = [placeAfter(origin, step), total + batch.entities];
     }
-    async function work(run: (metadata: string) => Promise<Outcome[]>): Promise<void> {
-      for (let batch = batches.next(); !batch.done && state.readable; batch = batches.next()) {
-        const index = state.taken++;
-        const outcomes = await run(batch.value.text);
-        state.readable &&= outcomes.every(({ refusal }) => !refusal);
-        results[index] = place(outcomes, batch.value);
-        onProgress({ stage: 'checking', done: (state.done += outcomes.length) - 1, total: members.length });
-      }
+    let done = 0;
+    for await (const [, outcomes] of share<Outcome[]>(threads, tasks)) {
+      onProgress({ stage: 'checking', done, total });
+      done += outcomes.length;
+      if (outcomes.length > 0) yield outcomes;
     }
-    // Two batches wait at each thread, so that it is not idle while this one works on its own.
-    const remote = threads.flatMap((thread) => {
-      let last: Promise<unknown> = Promise.resolve();
-      const run = async (metadata: string): Promise<Outcome[]> => {
-        const answered = (last = last.then(() => once(thread, 'message')));
-        thread.postMessage({ ...task, metadata });
-        return JSON.parse(((await answered) as [string])[0]) as Outcome[];
-      };
-      return [work(run), work(run)];
-    });
-    const local = work(async (metadata) => {
-      await new Promise(setImmediate);
-      return runTask({ ...task, metadata });
-    });
-    await Promise.all([...remote, local]);
-    return state.readable ? results.flat() : undefined;
   } finally {
-    await Promise.all(threads.map((thread) => thread.terminate()));
+    await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }
 }

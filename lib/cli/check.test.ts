@@ -7,6 +7,7 @@ import { checkAll } from '@/lib/compliance/check-metadata';
 import { formatAll } from '@/lib/compliance/formats/format';
 import { sarifFormat } from '@/lib/compliance/formats/sarif';
 import { defaultProfile } from '@/lib/compliance/profiles';
+import { decodeMetadata } from '@/lib/metadata/decode';
 import { corpus, goodIdp, goodSp } from '@/test/files';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fedreg-check-')));
@@ -111,18 +112,25 @@ test.skipIf(!corpus)('gives an item for each entity of the real aggregates', () 
   expect(items.filter(({ entityID }) => !entityID)).toEqual([]);
 });
 
-test('an aggregate that threads share gives what one thread gives, also where a late entity is malformed', async () => {
-  const padded = (text) => text.replace('<md:KeyDescriptor', `${' '.repeat(50_000)}$&`);
-  const members = Array.from({ length: 60 }, (_, index) => padded(index % 7 ? goodSp : badIdp));
-  const text = aggregate([...members, aggregate(members), '<!-- between -->', goodIdp]);
-  for (const content of [
-    text,
-    text.replaceAll('\n', ' '),
-    text.replace(/<\/md:Organization>(?![^]*<\/md:Organization>)/, ''),
-  ]) {
-    writeFileSync(join(folder, 'large.xml'), content);
-    const reports = await checkAll(content, { profile: defaultProfile, now: new Date('2027-01-15') });
-    const sarif = formatAll(sarifFormat(defaultProfile), { file: 'large.xml', text: content }, reports);
-    expect(check(['--format', 'sarif', 'large.xml']).stdout).toBe(sarif);
-  }
+const padded = (text) => text.replace('<md:KeyDescriptor', `${' '.repeat(50_000)}$&`).replace('Example', 'Exämple');
+const members = Array.from({ length: 60 }, (_, index) => padded(index % 7 ? goodSp : badIdp));
+const large = aggregate([...members, aggregate(members), `<!-- ${'<EntityDescriptor>'.repeat(9000)} -->`, badIdp]);
+const lastOrganization = /<\/md:Organization>(?![^]*<\/md:Organization>)/;
+
+test.each([
+  ['plain', Buffer.from(large.replaceAll('ä', '😀'))],
+  ['on one line', Buffer.from(large.replaceAll('\n', ' '))],
+  ['with a BOM and CRLF', Buffer.from(`\ufeff\n${large}`.replaceAll('\n', '\r\n'))],
+  ['in ISO-8859-1', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${large}`, 'latin1')],
+  ['in UTF-16', Buffer.from(`\ufeff${large}`, 'utf16le')],
+  ['with a malformed late entity', Buffer.from(large.replace(lastOrganization, ''))],
+  ['with an entity past the limit', Buffer.from(large.replace(lastOrganization, `${' '.repeat(2 ** 20)}$&`))],
+  ['with a group too deep', Buffer.from(large.replace('<!-- <E', `${'<a>'.repeat(40)}${'</a>'.repeat(40)}$&`))],
+  ['in a foreign namespace', Buffer.from(large.replace('SAML:2.0:metadata', 'other'))],
+])('an aggregate that threads share gives what one thread gives: %s', async (_, bytes) => {
+  writeFileSync(join(folder, 'large.xml'), bytes);
+  const text = decodeMetadata(bytes);
+  const reports = await checkAll(text, { profile: defaultProfile, now: new Date('2027-01-15') });
+  const sarif = formatAll(sarifFormat(defaultProfile), { file: 'large.xml', text }, reports);
+  expect(check(['--format', 'sarif', 'large.xml']).stdout).toBe(sarif);
 });

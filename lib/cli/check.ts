@@ -3,7 +3,6 @@ import { styleText } from 'node:util';
 import { z } from 'zod';
 import type { CheckOptions } from '@/lib/compliance/check-entity';
 import { checkEach, refusedReport, type Progress } from '@/lib/compliance/check-metadata';
-import type { CheckTask } from '@/lib/compliance/check-task';
 import type { Format, Outcome, Source } from '@/lib/compliance/formats/format';
 import { jsonFormat } from '@/lib/compliance/formats/json';
 import { sarifFormat } from '@/lib/compliance/formats/sarif';
@@ -12,6 +11,7 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profile';
 import { parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/decode';
+import type { BatchSettings } from './batch-thread';
 import { checkInThreads } from './check-in-threads';
 import { findInputs, type Input } from './inputs';
 import { nowOption } from './now-option';
@@ -43,19 +43,29 @@ function describeProgress({ stage, done, total }: Progress, index: number, files
 async function* checkInput(
   root: string,
   input: Input,
-  options: CheckOptions & Omit<CheckTask, 'metadata'>,
+  options: CheckOptions & BatchSettings,
   onProgress: (progress: Progress) => void,
-): AsyncGenerator<[Source, Outcome]> {
-  const source = { file: input.file, text: '' };
+): AsyncGenerator<[Source, Outcome[]]> {
+  let text: string | undefined;
   try {
-    source.text = await input.read().then(decodeMetadata);
+    const bytes = await input.read();
+    // JSON quotes nothing, so threads can do without the whole text.
+    const source = {
+      file: input.file,
+      get text() {
+        return (text ??= decodeMetadata(bytes));
+      },
+    };
+    const { policy, now, unnamed } = options;
+    let shared = false;
+    for await (const outcomes of checkInThreads(root, bytes, { policy, now, unnamed }, onProgress)) {
+      shared = true;
+      yield [source, outcomes];
+    }
+    if (!shared) for await (const report of checkEach(source.text, options, onProgress)) yield [source, [report]];
   } catch (error) {
-    yield [source, refusedReport(error, options)];
-    return;
+    yield [{ file: input.file, text: '' }, [refusedReport(error, options)]];
   }
-  const { policy, now, unnamed } = options;
-  const shared = await checkInThreads(root, source.text, { policy, now, unnamed }, onProgress);
-  for await (const report of shared ?? checkEach(source.text, options, onProgress)) yield [source, report];
 }
 
 export async function check(root: string, args: string[], given: unknown): Promise<number> {
@@ -66,6 +76,7 @@ export async function check(root: string, args: string[], given: unknown): Promi
     profile: resolvePolicy(policy),
     now: new Date(now ?? Date.now()),
     unnamed: formatName !== 'sarif',
+    findingsOnly: true,
   };
   const inputs = await findInputs(args);
   const format = chooseFormat(formatName, options.profile);
@@ -76,10 +87,10 @@ export async function check(root: string, args: string[], given: unknown): Promi
   try {
     for (const [index, input] of inputs.entries()) {
       const show = (step: Progress): void => progress.show(describeProgress(step, index, inputs.length));
-      for await (const [source, report] of checkInput(root, input, options, show)) {
-        failed ||= report.findings.some(({ severity }) => severity === 'error');
+      for await (const [source, outcomes] of checkInput(root, input, options, show)) {
+        failed ||= outcomes.some(({ findings }) => findings.some(({ severity }) => severity === 'error'));
         if (process.stdout.isTTY) progress.clear();
-        await output.write(format.add(source, report));
+        await output.write(outcomes.map((outcome) => format.add(source, outcome)).join(''));
         // Without a reader only the exit code is left to settle, and it must not pass what was never checked.
         if (output.closed && failed) return 1;
       }

@@ -7,7 +7,7 @@ import type { CheckContext } from './context';
 import type { Fix } from './fixes/fix';
 import type { Profile, Requirement } from './profile';
 import { type ChecklistItem, type Finding, type Level, type Report, severities, type Severity } from './report';
-import type { Problem, Setting } from './rule';
+import type { Problem, Rule, Setting } from './rule';
 
 export interface CheckOptions {
   profile: Profile;
@@ -15,6 +15,8 @@ export interface CheckOptions {
   context?: CheckContext;
   /** Leaves each finding's `key` empty, which saves a tenth of the time. */
   unnamed?: boolean;
+  /** Leaves out the checklist and the offers of fixes, which saves another fifth. */
+  findingsOnly?: boolean;
 }
 
 export type Locate = (offset: number) => { line: number; column: number };
@@ -24,6 +26,7 @@ interface Breach {
   rule: string;
   problem: Problem;
   severity: Severity;
+  key: string;
 }
 
 const order = Object.values(severities);
@@ -40,77 +43,95 @@ function bounded(problem: Problem): Problem {
   return { ...problem, message: 'This has a fault in a name, a value or a list that is too long to show. Shorten it.' };
 }
 
-function judge(requirement: Requirement, setting: Setting): { item: ChecklistItem; breaches: Breach[] } {
-  const { id, title, topic, enforcement, rules, roles, advisory } = requirement;
-  const kinds = setting.entity.roles.map(({ kind }) => kind);
-  const level = (kinds.every((kind) => kind === 'sp') ? requirement.levelForServices : undefined) ?? requirement.level;
-  const item = (status: ChecklistItem['status']): ChecklistItem => ({
-    requirement: id,
-    title,
-    topic,
-    level,
-    enforcement,
-    status,
-    advisory,
-  });
-  if (roles && !roles.some((role) => kinds.includes(role))) return { item: item('not-applicable'), breaches: [] };
+interface Judgement {
+  requirement: Requirement;
+  level: Level;
+  /** Whether the requirement is for one of the entity's roles. */
+  concerns: boolean;
+  /** Whether any of its rules applies. */
+  applies: boolean;
+  breaches: Breach[];
+}
 
-  const ready = rules.filter(({ needs }) => !needs || setting[needs]);
-  const results = ready.map((rule) =>
-    rule.run(setting)?.map((problem) => ({
-      requirement,
-      rule: rule.id,
-      problem: bounded(problem),
-      severity: severityOf(requirement, level, problem),
-    })),
-  );
-  const breaches = results.flatMap((result) => result ?? []);
+function isReady({ needs }: Rule, setting: Setting): boolean {
+  return !needs || Boolean(setting[needs]);
+}
+
+function judge(requirement: Requirement, setting: Setting, findingsOnly?: boolean): Judgement {
+  const { roles } = setting.entity;
+  const level = (roles.every(({ kind }) => kind === 'sp') && requirement.levelForServices) || requirement.level;
+  const concerns = !requirement.roles || roles.some(({ kind }) => requirement.roles?.includes(kind));
+  const judgement: Judgement = { requirement, level, concerns, applies: false, breaches: [] };
+  for (const rule of concerns ? requirement.rules : []) {
+    // Without results, a rule on evidence has nothing to find.
+    if (!isReady(rule, setting) || (findingsOnly && rule.source && !setting[rule.source])) continue;
+    const problems = rule.run(setting);
+    judgement.applies ||= problems !== null;
+    for (const problem of problems ?? []) {
+      const severity = severityOf(requirement, level, problem);
+      judgement.breaches.push({ requirement, rule: rule.id, problem: bounded(problem), severity, key: '' });
+    }
+  }
+  return judgement;
+}
+
+function toItem({ requirement, level, concerns, applies, breaches }: Judgement, setting: Setting): ChecklistItem {
+  const { id, title, topic, enforcement, rules, advisory } = requirement;
+  const ready = concerns ? rules.filter((rule) => isReady(rule, setting)) : [];
   const evidence = ready.flatMap(({ source, observe }) =>
     source && observe
       ? observe(setting).map(({ subject, outcome, words, at }) => ({ source, subject, outcome, words, at }))
       : [],
   );
   function status(): ChecklistItem['status'] {
+    if (!concerns) return 'not-applicable';
     if (breaches.length > 0)
       return breaches.every(({ problem }) => problem.evidence?.unreachable) ? 'unreachable' : 'not-met';
     if (rules.length === 0 || ready.length < rules.length || evidence.some(({ outcome }) => outcome === 'pending'))
       return 'not-checked';
-    return results.some(Boolean) ? 'met' : 'not-applicable';
+    return applies ? 'met' : 'not-applicable';
   }
-  return { item: { ...item(status()), ...(evidence.length > 0 && { evidence }) }, breaches };
+  const item = { requirement: id, title, topic, level, enforcement, status: status(), advisory };
+  return evidence.length > 0 ? { ...item, evidence } : item;
+}
+
+/** Gives each its key, and leaves out advice that repeats an earlier finding. */
+function named(breaches: Breach[], entity: Entity, unnamed?: boolean): Breach[] {
+  if (unnamed && !breaches.some(({ requirement }) => requirement.advisory)) return breaches;
+  const pathOf = unnamed ? ({ range }: Problem['at']) => String(range.start) : pathsIn(entity.root);
+  const said = new Set<string>();
+  return breaches.flatMap((breach) => {
+    const { requirement, rule, problem } = breach;
+    const path = pathOf(problem.at);
+    // No real path is this long, and hashing one for each of thousands of findings would stall the check.
+    const place = path.length <= 1000 ? path : problem.at.range.start;
+    const what = [rule, place, problem.value && collapse(problem.value), problem.message];
+    if (requirement.advisory && said.has(what.join())) return [];
+    said.add(what.join());
+    if (unnamed) return breach;
+    return { ...breach, key: bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32) };
+  });
 }
 
 function examine(
   entity: Entity,
-  { profile, now, context = {}, unnamed }: CheckOptions,
-): { checklist: ChecklistItem[]; breaches: (Breach & { key: string })[] } {
+  { profile, now, context = {}, unnamed, findingsOnly }: CheckOptions,
+): { checklist: ChecklistItem[]; breaches: Breach[] } {
   const { languages, attributes, attributesAreProvisional } = profile;
   const registry = context.registry?.entityID === entity.entityID ? context.registry : undefined;
   const setting = { ...context, registry, entity, now, languages, attributes, attributesAreProvisional };
-  const judged = profile.requirements.map((requirement) => judge(requirement, setting));
-
-  const pathOf = unnamed ? ({ range }: Problem['at']) => String(range.start) : pathsIn(entity.root);
-  const said = new Set<string>();
-  const breaches = judged
-    .flatMap((one) => one.breaches)
-    .flatMap((breach) => {
-      const { requirement, rule, problem } = breach;
-      const path = pathOf(problem.at);
-      // No real path is this long, and hashing one for each of thousands of findings would stall the check.
-      const place = path.length <= 1000 ? path : problem.at.range.start;
-      const what = [rule, place, problem.value && collapse(problem.value), problem.message];
-      // Advice that repeats an earlier finding adds nothing.
-      if (requirement.advisory && said.has(what.join())) return [];
-      said.add(what.join());
-      const key = unnamed
-        ? ''
-        : bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32);
-      return { ...breach, key };
-    });
-  return { checklist: judged.map(({ item }) => item), breaches };
+  const judged = profile.requirements.map((requirement) => judge(requirement, setting, findingsOnly));
+  return {
+    checklist: findingsOnly ? [] : judged.map((one) => toItem(one, setting)),
+    breaches: named(
+      judged.flatMap(({ breaches }) => breaches),
+      entity,
+      unnamed,
+    ),
+  };
 }
 
-function toFinding({ requirement, rule, problem, severity, key }: Breach & { key: string }, locate: Locate): Finding {
+function toFinding({ requirement, rule, problem, severity, key }: Breach, locate: Locate, bare?: boolean): Finding {
   const { at, message, value, mendIn = 'metadata', fix, evidence } = problem;
   // Of an element with children or a long text only the name is marked, so that other marks stand out.
   const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
@@ -127,7 +148,7 @@ function toFinding({ requirement, rule, problem, severity, key }: Breach & { key
     exceptable: !requirement.noException && mendIn === 'metadata',
     advisory: requirement.advisory,
     evidence,
-    fix: fix && { label: fix.label, safe: fix.safe, fields: fix.fields },
+    fix: fix && !bare ? { label: fix.label, safe: fix.safe, fields: fix.fields } : undefined,
   };
 }
 
@@ -136,7 +157,7 @@ export function checkEntity(entity: Entity, options: CheckOptions, locate: Locat
   return {
     entity: summarise(entity),
     findings: breaches
-      .map((breach) => toFinding(breach, locate))
+      .map((breach) => toFinding(breach, locate, options.findingsOnly))
       .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity) || a.range.start - b.range.start),
     checklist,
   };

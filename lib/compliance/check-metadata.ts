@@ -58,6 +58,10 @@ export function checkMetadata(text: string, options: CheckOptions): Promise<Repo
   return checkFound(() => findOnlyEntity(text), text, options, positionsIn(text));
 }
 
+export function checkMember(member: Member, options: CheckOptions, locate: Locate): Promise<Report> {
+  return checkFound(() => parseMember(member), member.source, options, locate);
+}
+
 /** Every entity of a file is read before the first is checked. */
 export interface Progress {
   stage: 'reading' | 'checking';
@@ -81,7 +85,7 @@ export async function* checkEach(
   }
   for (const [done, member] of members.entries()) {
     onProgress?.({ stage: 'checking', done, total: members.length });
-    yield await checkFound(() => parseMember(member), text, options, locate);
+    yield await checkMember(member, options, locate);
   }
 }
 

@@ -1,10 +1,13 @@
 import type { XmlElement } from '@/lib/metadata/tree';
 
-/** Works a fact out once for each element, so that thousands of siblings can ask it of their parent. */
+/**
+ * Works a fact out once for each element, so that thousands of siblings can ask it of their parent. The element keeps
+ * it: in a WeakMap, whole trees would outlive V8's quick collections.
+ */
 export function perElement<Fact>(find: (element: XmlElement) => Fact): (element: XmlElement) => Fact {
-  const known = new WeakMap<XmlElement, Fact>();
   return (element) => {
-    if (!known.has(element)) known.set(element, find(element));
-    return known.get(element) as Fact;
+    const facts = (element.facts ??= new Map());
+    if (!facts.has(find)) facts.set(find, find(element));
+    return facts.get(find) as Fact;
   };
 }

@@ -46,7 +46,10 @@ function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = decodeAs('utf-8', bytes.subarray(0, limits.entityBytes));
+  // Nearly always the root element starts in the first bytes.
+  const first = decodeAs('utf-8', bytes.subarray(0, 512));
+  const reachesRoot = /^<[^!?]/.test(first.slice(readProlog(first).end));
+  const head = reachesRoot ? first : decodeAs('utf-8', bytes.subarray(0, limits.entityBytes));
   const { declaration } = readProlog(head);
   return declaration && /encoding\s*=\s*["']([\w.:-]{1,40})/.exec(head.slice(declaration.start, declaration.end))?.[1];
 }

@@ -73,6 +73,7 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
     textBefore: '',
     range: { start, end: after(text, '>', end) },
     nameRange: { start, end: head.lastIndex },
+    facts: undefined,
   };
   for (const one of attributes) if (one.name.includes(':')) Object.assign(one, resolveName(element, one.name, true));
   return Object.assign(element, resolveName(element, qualified));

@@ -12,3 +12,21 @@ export function positionsIn(text: string): (offset: number) => { line: number; c
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   };
 }
+
+/** A place in a text, or the step to it from the text's start. */
+export interface Place {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+/** The place that `to` would have if the text started at `from`. */
+export function stepBetween(from: Place, to: Place): Place {
+  const column = to.line === from.line ? to.column - from.column + 1 : to.column;
+  return { offset: to.offset - from.offset, line: to.line - from.line + 1, column };
+}
+
+export function placeAfter(origin: Place, step: Place): Place {
+  const column = step.line === 1 ? origin.column + step.column - 1 : step.column;
+  return { offset: origin.offset + step.offset, line: origin.line + step.line - 1, column };
+}

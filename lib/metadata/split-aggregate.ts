@@ -117,7 +117,7 @@ function membersIn(root: XmlElement, source: string): Member[] {
     .map((shell) => ({ source, shell }));
 }
 
-/** Where the members of an aggregate are. Nothing has looked into them, so they must not be parsed as they stand. */
+/** The members of an aggregate that libxml2 has found well-formed. */
 export function findMembers(text: string): Member[] {
   return membersIn(parseDerived(cutOut(text, findContents(text))), text);
 }

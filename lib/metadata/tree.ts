@@ -31,6 +31,8 @@ export interface XmlElement {
   range: Range;
   /** The `<` and the name in the start tag. */
   nameRange: Range;
+  /** What has been worked out about it, by the function that did so. */
+  facts?: Map<unknown, unknown>;
 }
 
 export function attribute(element: XmlElement, name: string): XmlAttribute | undefined {
@@ -48,15 +50,15 @@ export function childrenAt(element: XmlElement, ...path: string[]): XmlElement[]
   return found;
 }
 
+function collect(element: XmlElement, names: string[] | undefined, found: XmlElement[]): XmlElement[] {
+  if (!names || names.includes(element.name)) found.push(element);
+  for (const child of element.children) collect(child, names, found);
+  return found;
+}
+
 /** In document order, the element itself first. With names, only those. */
 export function descendants(element: XmlElement, ...names: string[]): XmlElement[] {
-  const found: XmlElement[] = [];
-  const visit = (current: XmlElement): void => {
-    if (names.length === 0 || names.includes(current.name)) found.push(current);
-    current.children.forEach(visit);
-  };
-  visit(element);
-  return found;
+  return collect(element, names.length > 0 ? names : undefined, []);
 }
 
 export function namespaceOf(element: XmlElement, prefix: string): string | undefined {

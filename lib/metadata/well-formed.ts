@@ -103,7 +103,10 @@ export function assertWellFormed(text: string): void {
     return first + index < end ? first + index - (end - start) : first + index;
   };
   try {
-    XmlDocument.fromString(source, { encoding: 'utf-8' }).dispose();
+    // The platform encodes faster, but would hide half a surrogate pair.
+    if (source.isWellFormed())
+      XmlDocument.fromBuffer(new TextEncoder().encode(source), { encoding: 'utf-8' }).dispose();
+    else XmlDocument.fromString(source, { encoding: 'utf-8' }).dispose();
   } catch (error) {
     throw error instanceof XmlParseError ? explain(error, source, toOffset) : error;
   }

@@ -1,10 +1,11 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
+import type { TextEditor } from '@/lib/metadata/edit/text-editor';
 import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { languageName } from '@/lib/metadata/language-name';
 import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
 import { perElement } from '../per-element';
 import type { Setting } from '../rule';
-import type { FixField } from './fields';
+import type { FixField, FixValues } from './fields';
 import type { Fix } from './fix';
 
 export const localisedLooks: Record<string, Pick<FixField, 'label' | 'type' | 'help'> | undefined> = {
@@ -99,15 +100,32 @@ interface Addition {
   optional?: boolean;
 }
 
-export function addLocalised({ label, owner, path = [], names, languages, optional }: Addition, setting: Setting): Fix {
-  const { fields, elements } = localisedParts(names, languages ?? setting.languages, setting);
-  return {
-    label,
-    fields: fields.map((field) => ({ ...field, optional })),
-    apply(editor, values) {
-      editor.insert(owner, path, elements(values));
-    },
-  };
+/** Most checks never show the fix, so it makes its fields on demand. V8 is slow with a getter outside a class. */
+class LocalisedFix implements Fix {
+  readonly label: string;
+
+  constructor(
+    private readonly addition: Addition,
+    private readonly setting: Setting,
+  ) {
+    this.label = addition.label;
+  }
+
+  #parts(): ReturnType<typeof localisedParts> {
+    return localisedParts(this.addition.names, this.addition.languages ?? this.setting.languages, this.setting);
+  }
+
+  get fields(): FixField[] {
+    return this.#parts().fields.map((field) => ({ ...field, optional: this.addition.optional }));
+  }
+
+  apply(editor: TextEditor, values: FixValues): void {
+    editor.insert(this.addition.owner, this.addition.path ?? [], this.#parts().elements(values));
+  }
+}
+
+export function addLocalised(addition: Addition, setting: Setting): Fix {
+  return new LocalisedFix(addition, setting);
 }
 
 /** Uploads one more logo, beside this one. */

@@ -2,9 +2,11 @@ import { steering } from './printable';
 
 /** JSON to stand at this depth. It escapes more than JSON requires, because it may be shown in a terminal. */
 export function indentedJson(value: unknown, depth: number): string {
-  return JSON.stringify(value, null, 2).replace(steering, (character) =>
-    character === '\n' ? `\n${'  '.repeat(depth)}` : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value, null, 2)
+    .replace(/[^\n -~]+/g, (others) =>
+      others.replace(steering, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    )
+    .replaceAll('\n', `\n${'  '.repeat(depth)}`);
 }
 
 /** Writes an array at this depth item by item, with `head` before it. */

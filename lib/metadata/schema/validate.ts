@@ -15,23 +15,21 @@ export interface SchemaFault {
   type?: SimpleType;
 }
 
-type Faults = Generator<SchemaFault>;
-
 const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNamespaceSchemaLocation'];
 const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
 
-function* checkValue(element: XmlElement, type: SimpleType, at?: XmlAttribute): Faults {
+function checkValue(faults: SchemaFault[], element: XmlElement, type: SimpleType, at?: XmlAttribute): void {
   const value = at?.value ?? element.text;
   if (type.accepts(value)) return;
   const subject = at ? `${at.name} of ${element.localName}` : element.localName;
-  yield {
+  faults.push({
     element,
     attribute: at,
     value,
     kind: 'value',
     type,
     message: `${subject} is "${collapse(value).slice(0, 60)}". Make it ${type.expects}.`,
-  };
+  });
 }
 
 /** The model's notation, read once. */
@@ -52,7 +50,7 @@ const models = new Map(
 );
 type Model = NonNullable<ReturnType<typeof models.get>>;
 
-function* checkAttributes(element: XmlElement, model: Model | undefined): Faults {
+function checkAttributes(faults: SchemaFault[], element: XmlElement, model: Model | undefined): void {
   // A simple type takes no attributes, and an unknown element takes any.
   const open = element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type') ? false : !model || model.open;
   const takesAny = element.name === 'saml:AttributeValue' || !model;
@@ -62,23 +60,24 @@ function* checkAttributes(element: XmlElement, model: Model | undefined): Faults
       at.namespace === namespaces.xsi
         ? xsiAttributes.includes(at.name)
         : open && (takesAny || (at.namespace !== '' && at.namespace !== element.namespace));
-    if (type) yield* checkValue(element, type, at);
+    if (type) checkValue(faults, element, type, at);
     else if (!foreign)
-      yield {
+      faults.push({
         element,
         attribute: at,
         value: at.name,
         kind: 'unknown',
         message: `Remove the attribute ${at.name} from ${element.localName}.`,
-      };
+      });
   }
   for (const name of model?.required ?? []) {
     if (!attribute(element, name))
-      yield { element, value: null, message: `Add the attribute ${name} to ${element.localName}.` };
+      faults.push({ element, value: null, message: `Add the attribute ${name} to ${element.localName}.` });
   }
 }
 
-function* checkChildren(element: XmlElement, model: Model): Faults {
+function checkChildren(faults: SchemaFault[], element: XmlElement, model: Model): void {
+  if (model.slots.length === 0 && element.children.length === 0) return;
   const slots = model.slots.map(({ names, required, many }) => ({ names, required, many, held: [] as XmlElement[] }));
   for (const child of element.children) {
     const isOther = child.namespace !== '' && child.namespace !== element.namespace;
@@ -94,19 +93,23 @@ function* checkChildren(element: XmlElement, model: Model): Faults {
     });
     const meant = !slot && slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
     if (meant)
-      yield fault(
-        `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
+      faults.push(
+        fault(
+          `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
+        ),
       );
     else if (!slot)
-      yield fault(
-        `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`,
-        'unknown',
+      faults.push(
+        fault(
+          `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`,
+          'unknown',
+        ),
       );
     else if (slot.held.length > 0 && !slot.many)
-      yield fault(`${element.localName} can have only one ${child.localName}. Remove this one.`);
+      faults.push(fault(`${element.localName} can have only one ${child.localName}. Remove this one.`));
     else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
-      yield fault('An AffiliationDescriptor cannot stand beside a role. Remove it.');
-    else if (later) yield fault(`Move ${child.localName} before ${later.localName}.`, 'order');
+      faults.push(fault('An AffiliationDescriptor cannot stand beside a role. Remove it.'));
+    else if (later) faults.push(fault(`Move ${child.localName} before ${later.localName}.`, 'order'));
     slot?.held.push(child);
   }
   for (const {
@@ -115,7 +118,7 @@ function* checkChildren(element: XmlElement, model: Model): Faults {
     held,
   } of slots) {
     if (!required || held.length > 0) continue;
-    yield {
+    faults.push({
       element,
       value: null,
       kind: name === 'other' || element.name === 'mdattr:EntityAttributes' ? 'empty' : undefined,
@@ -123,54 +126,56 @@ function* checkChildren(element: XmlElement, model: Model): Faults {
         name === 'other'
           ? `Remove the empty ${element.localName}.`
           : `Add ${name.replace(/.*:/, '')} to ${element.localName}.`,
-    };
+    });
   }
 }
 
 /** An xsi:type is accepted only on an AttributeValue, and only for a type that every consumer knows. */
-function* checkXsi(element: XmlElement): Faults {
-  for (const at of element.attributes.filter(({ name }) => name === 'xsi:type' || name === 'xsi:nil')) {
+function checkXsi(faults: SchemaFault[], element: XmlElement): void {
+  for (const at of element.attributes) {
+    if (at.name !== 'xsi:type' && at.name !== 'xsi:nil') continue;
     const { namespace, localName } = resolveName(element, collapse(at.value));
     const type = valueTypes.find((name) => namespace === namespaces.xs && name === localName);
     const fits = at.name === 'xsi:type' ? type !== undefined : types.boolean.accepts(at.value) && element.text === '';
     if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits) {
-      yield {
+      faults.push({
         element,
         attribute: at,
         value: at.name,
         kind: 'unknown',
         message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
-      };
-    } else if (type) yield* checkValue(element, types[type]);
+      });
+    } else if (type) checkValue(faults, element, types[type]);
   }
 }
 
-function* checkElement(element: XmlElement): Faults {
+function checkElement(faults: SchemaFault[], element: XmlElement): void {
   if (element.name === 'md:RoleDescriptor') {
-    yield {
+    faults.push({
       element,
       value: element.localName,
       kind: 'foreign-role',
       message:
         'Remove this RoleDescriptor. It is for another protocol, such as WS-Federation, and SAML software rejects it.',
-    };
+    });
     return;
   }
   const model = models.get(element.name);
-  yield* checkXsi(element);
-  yield* checkAttributes(element, model);
+  checkXsi(faults, element);
+  checkAttributes(faults, element, model);
   if (model) {
-    yield* checkChildren(element, model);
-    if (typeof model.text === 'object') yield* checkValue(element, model.text);
+    checkChildren(faults, element, model);
+    if (typeof model.text === 'object') checkValue(faults, element, model.text);
     else if (!model.text && /[^ \t\n\r]/.test(element.text))
-      yield { element, value: element.text, message: `Remove the stray text from ${element.localName}.` };
+      faults.push({ element, value: element.text, message: `Remove the stray text from ${element.localName}.` });
   }
-  for (const child of element.children) yield* checkElement(child);
+  for (const child of element.children) checkElement(faults, child);
 }
 
 /** Every way in which an EntityDescriptor breaks the content model, as advice. One fault does not hide the next. */
 export function schemaFaults(root: XmlElement): SchemaFault[] {
-  const faults = [...checkElement(root)];
+  const faults: SchemaFault[] = [];
+  checkElement(faults, root);
   const ids = new Set<string>();
   for (const element of descendants(root)) {
     const id = element.attributes.find(({ name }) => contentModel[element.name]?.attributes?.[name] === types.ID);

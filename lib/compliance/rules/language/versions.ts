@@ -1,4 +1,5 @@
 import { valueOf, descendants, type XmlElement } from '@/lib/metadata/tree';
+import { perElement } from '../../per-element';
 
 /** Some policies hold only the texts that people read to their language rules, others all that can have xml:lang. */
 export type Reach = 'texts' | 'all';
@@ -8,14 +9,26 @@ const localised = { texts: new RegExp(`^(${texts})$`), all: new RegExp(`^(${text
 
 export type Versions = [XmlElement, ...XmlElement[]];
 
+function findVersions(root: XmlElement, reach: Reach): Versions[] {
+  const all: Versions[] = [];
+  for (const { children } of descendants(root)) {
+    if (children.length === 0) continue;
+    const byName = new Map<string, Versions>();
+    for (const child of children)
+      if (localised[reach].test(child.name) && !byName.get(child.name)?.push(child)) byName.set(child.name, [child]);
+    all.push(...byName.values());
+  }
+  return all;
+}
+
+const versionsIn = {
+  texts: perElement((root) => findVersions(root, 'texts')),
+  all: perElement((root) => findVersions(root, 'all')),
+};
+
 /** The versions of each localised element under one parent. */
 export function versions({ root }: { root: XmlElement }, reach: Reach): Versions[] {
-  return descendants(root).flatMap(({ children }) => {
-    const byName = new Map<string, Versions>();
-    for (const child of children.filter(({ name }) => localised[reach].test(name)))
-      if (!byName.get(child.name)?.push(child)) byName.set(child.name, [child]);
-    return [...byName.values()];
-  });
+  return versionsIn[reach](root);
 }
 
 /** The primary language of its tag. Undefined where it has no tag that BCP 47 allows. */

@@ -1,4 +1,4 @@
-import { descendants } from '@/lib/metadata/tree';
+import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { defineRule, problem, wholeEntity } from '../../rule';
 
 export const absoluteNamespaces = defineRule({
@@ -6,15 +6,17 @@ export const absoluteNamespaces = defineRule({
   example: { passes: '<x:Note xmlns:x="https://www.example.org/notes"/>', fails: '<x:Note xmlns:x="notes"/>' },
   subjects: wholeEntity,
   *check(root) {
+    const firstMention = new Map<string, XmlElement>();
+    const mention = (uri: string, element: XmlElement): unknown =>
+      firstMention.has(uri) || firstMention.set(uri, element);
     // Uses come before declarations, which the normal form moves.
     const elements = descendants(root);
-    const mentions = [
-      ...elements.flatMap((element) =>
-        [element, ...element.attributes].map(({ namespace }) => ({ element, uri: namespace })),
-      ),
-      ...elements.flatMap((element) => [...element.declarations.values()].map((uri) => ({ element, uri }))),
-    ];
-    for (const [uri, element] of new Map(mentions.toReversed().map(({ uri, element }) => [uri, element]))) {
+    for (const element of elements) {
+      mention(element.namespace, element);
+      for (const { namespace } of element.attributes) mention(namespace, element);
+    }
+    for (const element of elements) for (const uri of element.declarations.values()) mention(uri, element);
+    for (const [uri, element] of firstMention) {
       // libxml2 leaves & unescaped in a canonical namespace URI, which would make the whole feed malformed.
       if (uri.includes('&'))
         yield problem(element, uri, `The namespace "${uri}" holds an &, so it cannot be signed. Remove it.`);

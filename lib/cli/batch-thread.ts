@@ -1,0 +1,67 @@
+// The entry point of the threads that check a large aggregate.
+import { parentPort, workerData } from 'node:worker_threads';
+import { checkMember } from '@/lib/compliance/check-metadata';
+import type { Outcome } from '@/lib/compliance/formats/format';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
+import { MetadataError } from '@/lib/metadata/error';
+import { type Place, placeAfter, positionsIn, stepBetween } from '@/lib/metadata/position';
+import { findMembers } from '@/lib/metadata/split-aggregate';
+import { assertWellFormed } from '@/lib/metadata/well-formed';
+import { type Batch, decodeBatch } from './batches';
+
+export interface BatchSettings {
+  policy: Policy;
+  now: Date;
+  unnamed: boolean;
+}
+
+/** Without an origin, it asks only whether the batch can be read. */
+export interface BatchTask {
+  batch: Batch;
+  /** Where the stretch starts in the file. */
+  origin?: Place;
+}
+
+const { policy, ...settings } = workerData as BatchSettings;
+const options = { ...settings, profile: resolvePolicy(policy), findingsOnly: true };
+
+/** The step from the start of the stretch to its end. Null where it is no part of a readable file. */
+function measure(batch: Batch): Place | null {
+  try {
+    const { text, start, end } = decodeBatch(batch);
+    assertWellFormed(text);
+    // It refuses what breaks a limit outside the entities.
+    findMembers(text);
+    const locate = positionsIn(text);
+    return stepBetween({ offset: start, ...locate(start) }, { offset: end, ...locate(end) });
+  } catch (error) {
+    if (error instanceof MetadataError) return null;
+    throw error;
+  }
+}
+
+async function check(batch: Batch, origin: Place): Promise<Outcome[]> {
+  const { text, start } = decodeBatch(batch);
+  const locate = positionsIn(text);
+  const first = { offset: start, ...locate(start) };
+  const outcomes: Outcome[] = [];
+  for (const member of findMembers(text)) {
+    const { entity, findings, refusal } = await checkMember(member, options, locate);
+    for (const finding of findings) {
+      const { range, line, column } = finding;
+      const place = placeAfter(origin, stepBetween(first, { offset: range.start, line, column }));
+      [finding.line, finding.column] = [place.line, place.column];
+      finding.range = { start: place.offset, end: place.offset + range.end - range.start };
+    }
+    outcomes.push({ entity: entity && { entityID: entity.entityID }, findings, refusal });
+  }
+  return outcomes;
+}
+
+// JSON crosses to the other thread far faster than the objects would.
+async function answer({ batch, origin }: BatchTask): Promise<void> {
+  parentPort?.postMessage(JSON.stringify(origin ? await check(batch, origin) : measure(batch)));
+}
+
+let last = Promise.resolve();
+parentPort?.on('message', (task: BatchTask) => void (last = last.then(() => answer(task))));
