@@ -1,6 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { AuditHead } from '@/lib/db/generated/client';
+import { insertAll } from '@/lib/db/insert-all';
 import type { AuditAction } from './actions';
 import { eventHash } from './hash';
 
@@ -39,7 +40,7 @@ export async function auditAll(tx: Transaction, actor: Pick<Actor, 'id'> | null,
     head = { seq: event.seq, hash: eventHash(event, head.hash) };
     return { ...event, hash: head.hash };
   });
-  await tx.auditEvent.createMany({ data: events });
+  await insertAll(tx, 'AuditEvent', events);
   await tx.auditHead.updateMany({ data: head });
 }
 

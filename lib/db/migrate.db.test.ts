@@ -24,6 +24,7 @@ const describe = async (client) =>
 test('the migrations make what the Prisma schema says', async () => {
   await db().$executeRaw`CREATE DATABASE expected`;
   const expected = await withClient(database.url.replace(/postgres$/, 'expected'), async (client) => {
+    await client.query('CREATE EXTENSION pg_trgm');
     await client.query(execFileSync(process.execPath, ['scripts/schema-sql.js'], { encoding: 'utf8' }));
     return describe(client);
   });

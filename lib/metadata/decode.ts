@@ -1,4 +1,5 @@
 import { MetadataError } from './error';
+import { convertLarge } from './large-text';
 import { limits } from './limits';
 import { holdsPrivateKey, privateKeyError } from './private-key';
 import { notMetadata, readProlog } from './well-formed';
@@ -33,6 +34,10 @@ function assertNoOtherFormat(bytes: Uint8Array): void {
 /** Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1. With it, UTF-8 takes several times as long. */
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(encoding, { fatal });
+  const large = convertLarge(bytes.length, (start, end) =>
+    decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length }),
+  );
+  if (large !== undefined) return large;
   if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
@@ -125,7 +130,10 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export function normaliseLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (!text.includes('\r')) return text;
+  const convert = (start: number, end: number): string =>
+    text.slice(start + Number(start > 0 && text.startsWith('\r\n', start - 1)), end).replace(/\r\n?/g, '\n');
+  return convertLarge(text.length, convert) ?? convert(0, text.length);
 }
 
 /** The text of a file as the parser needs it, with \n for each line end. */

@@ -1,8 +1,9 @@
 import type { DerivedText } from './derived-text';
 import { assertEntitySize } from './entity-size';
 import { readElement } from './parse';
+import { perElement } from './per-element';
 import { escapeAttribute } from './serialise';
-import { namespaceOf, type XmlElement } from './tree';
+import { childrenAt, namespaceOf, type XmlElement } from './tree';
 
 /** One EntityDescriptor of a file, found but not yet parsed. */
 export interface Member {
@@ -57,4 +58,11 @@ export function parseMember(member: Member): XmlElement {
   if (!shell.parent) return shell;
   assertEntitySize(ownText(member), shell.range.start);
   return Object.assign(readElement(member.source, shell.range.start, shell.parent), { textBefore: shell.textBefore });
+}
+
+const extensionsOf = perElement((element) => childrenAt(element, 'md:Extensions'));
+
+/** What lies at this path in an element's Extensions. Each of a group's thousands of members can ask it. */
+export function inExtensions(element: XmlElement, ...path: string[]): XmlElement[] {
+  return extensionsOf(element).flatMap((extensions) => childrenAt(extensions, ...path));
 }

@@ -1,9 +1,9 @@
 import type { Entity } from '@/lib/metadata/entity';
 import { keysOf, rolesOf, tokenOf } from '@/lib/metadata/parts';
+import { perElement } from '@/lib/metadata/per-element';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
 import type { Tested } from '../login-context';
-import { perElement } from '../per-element';
 
 const sorted = (items: string[]): string[] => [...new Set(items)].sort();
 

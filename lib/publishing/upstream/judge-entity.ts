@@ -1,7 +1,7 @@
 import { checkEntity } from '@/lib/compliance/check-entity';
 import { edugain } from '@/lib/compliance/profiles/edugain';
 import { sha256 } from '@/lib/digest';
-import { type Member, memberDocument } from '@/lib/metadata/member';
+import { inExtensions, type Member, memberDocument } from '@/lib/metadata/member';
 import { normalFormOf } from '@/lib/metadata/normal-form';
 import { parseXml } from '@/lib/metadata/parse';
 import { tokenOf } from '@/lib/metadata/parts';
@@ -35,8 +35,8 @@ export interface Verdict {
 export function asWritten(member: Member): Written {
   const inherited = lineage(member.shell.parent)
     .flatMap((group) => [
-      ...childrenAt(group, 'md:Extensions', registrationInfo),
-      ...childrenAt(group, 'md:Extensions', 'mdattr:EntityAttributes', 'saml:Attribute'),
+      ...inExtensions(group, registrationInfo),
+      ...inExtensions(group, 'mdattr:EntityAttributes', 'saml:Attribute'),
     ])
     .map((shell) => memberDocument({ source: member.source, shell }));
   const text = memberDocument(member);
@@ -64,7 +64,10 @@ export async function judgeEntity(
     const xml = normalFormOf(root, [registrationInfo, 'mdrpi:PublicationPath']);
     const entity = await toEntity(parseXml(xml), xml);
     verdict.keyFingerprints = entity.keys.map(({ keyFingerprint }) => keyFingerprint);
-    const { findings } = checkEntity(entity, { profile: edugain, now }, () => ({ line: 0, column: 0 }));
+    const { findings } = checkEntity(entity, { profile: edugain, now, unnamed: true, findingsOnly: true }, () => ({
+      line: 0,
+      column: 0,
+    }));
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) return { ...verdict, fault: listErrors(errors.slice(0, 3)) };
 

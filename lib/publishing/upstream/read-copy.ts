@@ -5,7 +5,7 @@ import { Refusal } from '@/lib/errors';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import type { Member } from '@/lib/metadata/member';
 import { tokenOf } from '@/lib/metadata/parts';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { findMembers } from '@/lib/metadata/split-aggregate';
 import { childrenAt } from '@/lib/metadata/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { Distrust } from '@/lib/trust/verify/distrust';
@@ -99,7 +99,8 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   const verified = await verifyMetadata(body, trust, { now });
   const { validUntil, cacheDurationMs } = verified;
   if (!validUntil || validUntil <= now) throw new Distrust('expired', 'The metadata has just expired.');
-  const members = splitAggregate(decodeMetadata(verified.content()));
+  const members = findMembers(decodeMetadata(verified.content()));
+  if (!members[0]) throw new Distrust('not-metadata', 'The metadata holds no entity.');
   const dates = { validUntil, issuedAt: issueOf(members[0]) };
   assertNotOlder(dates, upstream);
   return { ...dates, cacheDurationMs, entities: await readEntities(upstream.id, members, now, signal) };

@@ -19,7 +19,7 @@ export interface DirectoryEntry {
 export const published = { releasedDigest: { not: null }, suspendedAt: null, listings: { some: { untilId: null } } };
 
 export async function searchDirectory(filter: z.infer<typeof entityFilter>): Promise<Page<DirectoryEntry>> {
-  const { items, total } = await pageOfEntities({ ...entityWhere(filter), ...published }, filter.page);
+  const { items, total } = await pageOfEntities({ ...(await entityWhere(filter)), ...published }, filter.page);
   return {
     items: items.map(({ key, name, entityID, roles, organisation }) => ({
       ...{ key, name, entityID, roles },

@@ -23,24 +23,40 @@ export const registerFilter = entityFilter.extend({
   key: optional(fingerprint),
 });
 
-export function entityWhere({ search, role }: Omit<z.infer<typeof entityFilter>, 'page'>): Prisma.EntityWhereInput {
-  const words = contains(search ?? '');
-  return {
-    roles: role && { has: role },
-    OR: search ? [{ name: words }, { entityID: words }, { organisation: { legalName: words } }] : undefined,
-  };
+const fewOrganisations = 200;
+
+async function searchWhere(search: string): Promise<Prisma.EntityWhereInput[]> {
+  const words = contains(search);
+  // PostgreSQL can use its indexes only where no alternative needs a join.
+  const owners = await db().organisation.findMany({
+    where: { legalName: words },
+    select: { id: true },
+    take: fewOrganisations,
+  });
+  const owned =
+    owners.length < fewOrganisations
+      ? { organisationId: { in: owners.map(({ id }) => id) } }
+      : { organisation: { legalName: words } };
+  return [{ name: words }, { entityID: words }, owned];
+}
+
+export async function entityWhere({
+  search,
+  role,
+}: Omit<z.infer<typeof entityFilter>, 'page'>): Promise<Prisma.EntityWhereInput> {
+  return { roles: role && { has: role }, OR: search ? await searchWhere(search) : undefined };
 }
 
 export async function pageOfEntities(where: Prisma.EntityWhereInput, page: number): Promise<Page<OwnedEntity>> {
-  return {
-    items: await db().entity.findMany({
-      where,
-      include: { organisation: true },
-      orderBy: [{ name: 'asc' }, { key: 'asc' }],
-      ...pageRange(page),
-    }),
-    total: await db().entity.count({ where }),
-  };
+  const range = pageRange(page);
+  const items = await db().entity.findMany({
+    where,
+    include: { organisation: true },
+    orderBy: [{ name: 'asc' }, { key: 'asc' }],
+    ...range,
+  });
+  const isLast = items.length > 0 && items.length < range.take;
+  return { items, total: isLast ? range.skip + items.length : await db().entity.count({ where }) };
 }
 
 /** The registered entities: those with a released revision. */
@@ -48,7 +64,7 @@ export async function listEntities(actor: Actor, filter: z.infer<typeof register
   const { state, failing, key } = filter;
   authorise(actor, 'registry.view');
   const where: Prisma.EntityWhereInput = {
-    ...entityWhere(filter),
+    ...(await entityWhere(filter)),
     releasedDigest: { not: null },
     failing: failing ? { has: failing } : undefined,
     keyFingerprints: key ? { has: key } : undefined,

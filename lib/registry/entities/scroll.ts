@@ -13,7 +13,7 @@ function visibleTo(actor: Actor): Prisma.EntityWhereInput {
   return may(actor, 'registry.view') ? {} : { organisationId: { in: actor.organisationIds } };
 }
 
-export function scrollEntities(
+export async function scrollEntities(
   actor: Actor,
   filter: Parameters<typeof entityWhere>[0] & { entityID?: string; cursor?: string },
   take: number,
@@ -22,7 +22,7 @@ export function scrollEntities(
   return db().entity.findMany({
     where: {
       ...visibleTo(actor),
-      ...entityWhere(filter),
+      ...(await entityWhere(filter)),
       entityID,
       releasedDigest: { not: null },
       key: { gt: cursor },

@@ -107,7 +107,7 @@ export async function importEntities(
 ): Promise<ImportReport> {
   authorise(actor, 'federation.manage');
   const profile = await getProfile();
-  const options = { profile: essentials(profile), now: new Date(), unnamed: true };
+  const options = { profile: essentials(profile), now: new Date(), unnamed: true, findingsOnly: true };
   const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [] };
   const ownerOf = await ownerFinder(report);
   const held = await db().entity.findMany({

@@ -5,14 +5,14 @@ import { hostOf } from '@/lib/compliance/rules/url/dns-name';
 import { claimedCategories } from '@/lib/metadata/categories';
 import type { Entity } from '@/lib/metadata/entity';
 import { MetadataError } from '@/lib/metadata/error';
-import { type Member, memberDocument, parseMember } from '@/lib/metadata/member';
+import { inExtensions, type Member, memberDocument, parseMember } from '@/lib/metadata/member';
 import { normalFormOf } from '@/lib/metadata/normal-form';
 import { tokenOf } from '@/lib/metadata/parts';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { certificateReader } from '@/lib/metadata/read-keys';
 import { summarise } from '@/lib/metadata/summarise';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/summary';
-import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { listErrors } from '@/lib/registry/requests/assess';
@@ -31,7 +31,7 @@ export interface Candidate {
 
 /** What an entity's own Extensions hold, and then what those of the groups around it do. */
 function inherited(element: XmlElement | undefined, name: string): XmlElement[] {
-  return element ? [...childrenAt(element, 'md:Extensions', name), ...inherited(element.parent, name)] : [];
+  return element ? [...inExtensions(element, name), ...inherited(element.parent, name)] : [];
 }
 
 function registrationInstant(root: XmlElement): Date | null {

@@ -7,6 +7,7 @@ import type { Report } from '@/lib/compliance/report';
 import { asJson } from '@/lib/db/as-json';
 import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
+import { insertAll } from '@/lib/db/insert-all';
 import { sha256 } from '@/lib/digest';
 import { entityColumns, fingerprintsIn } from '@/lib/registry/entities/entity-columns';
 import { standingOf } from '@/lib/registry/entities/standing';
@@ -33,7 +34,7 @@ export function prepare({ entity, ...candidate }: Candidate, owner: Candidate['o
     interfederation: exportedByDefault(candidate.summary),
     categories: candidate.categories.map((category) => ({ ...category, label: category.uri })),
   };
-  const options = { profile, now: new Date(), context: contextOf(submission), unnamed: true };
+  const options = { profile, now: new Date(), context: contextOf(submission), unnamed: true, findingsOnly: true };
   const report = checkEntity(entity, options, () => ({ line: 0, column: 0 }));
   const digest = revisionDigest({ xml: candidate.xml, submission });
   return { ...candidate, owner, key: randomUUID(), digest, submission, report };
@@ -70,8 +71,10 @@ export async function storeCandidates(
   batch: (Prepared & { organisation: Organisation })[],
 ): Promise<void> {
   const now = new Date();
-  await tx.entity.createMany({
-    data: batch.map(({ key, organisation, summary, report, registeredAt }) => ({
+  await insertAll(
+    tx,
+    'Entity',
+    batch.map(({ key, organisation, summary, report, registeredAt }) => ({
       ...entityColumns(summary),
       ...standingOf(report, [], now),
       key,
@@ -81,18 +84,22 @@ export async function storeCandidates(
       registeredAt: registeredAt ?? now,
       confirmedAt: now,
     })),
-  });
-  await tx.request.createMany({
-    data: batch.map(({ key, submission }) => ({
+  );
+  await insertAll(
+    tx,
+    'Request',
+    batch.map(({ key, submission }) => ({
       id: submission.requestId,
       kind: 'import',
       entityKey: key,
       openFor: key,
       draftForm: asJson(emptyForm),
     })),
-  });
-  await tx.revision.createMany({
-    data: batch.map((one) => ({
+  );
+  await insertAll(
+    tx,
+    'Revision',
+    batch.map((one) => ({
       digest: one.digest,
       requestId: one.submission.requestId,
       source: one.source,
@@ -103,16 +110,18 @@ export async function storeCandidates(
       warnings: countOf(one, 'warning'),
       submittedById: actor.id,
     })),
-  });
-  await tx.decision.createMany({
-    data: batch.map(({ digest, categories }) => ({
+  );
+  await insertAll(
+    tx,
+    'Decision',
+    batch.map(({ digest, categories }) => ({
       revisionDigest: digest,
       verdict: 'approved',
       reason: 'Taken over as it was published.',
       review: asJson({ checked: [], granted: categories, rulings: [] } satisfies Review),
       reviewerId: actor.id,
     })),
-  });
+  );
   const [keys, digests] = [batch.map(({ key }) => key), batch.map(({ digest }) => digest)];
   await tx.$executeRaw`
     WITH taken AS (SELECT * FROM unnest(${keys}::uuid[], ${digests}::text[]) AS pair(key, digest)),

@@ -41,12 +41,11 @@ export function ageWhere({ days, under }: { days?: number; under?: number }, now
 export async function listQueue(actor: Actor, filter: z.infer<typeof queueFilter>): Promise<Page<ListedRequest>> {
   authorise(actor, 'registry.view');
   const number = /^#?(\d{1,9})$/.exec(filter.search ?? '')?.[1];
+  const entity = await entityWhere(filter);
   const where: Prisma.RequestWhereInput = {
     status: filter.status === 'any' ? undefined : filter.status,
     ...ageWhere(filter, new Date()),
-    ...(number
-      ? { OR: [{ entity: entityWhere(filter) }, { number: Number(number) }] }
-      : { entity: entityWhere(filter) }),
+    ...(number ? { OR: [{ entity }, { number: Number(number) }] } : { entity }),
   };
   const waiting = ['submitted', 'changes_requested', 'approved'].includes(filter.status);
   return {

@@ -22,3 +22,12 @@ CREATE INDEX "Request_statusAt_number_idx" ON "Request"("statusAt" DESC, "number
 
 -- CreateIndex
 CREATE INDEX "Revision_fingerprints_idx" ON "Revision" USING GIN ("fingerprints");
+
+-- For searches by a part of a name.
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
+-- CreateIndex
+CREATE INDEX "Entity_name_entityID_idx" ON "Entity" USING GIN ("name" gin_trgm_ops, "entityID" gin_trgm_ops);
+
+-- CreateIndex
+CREATE INDEX "Organisation_legalName_idx" ON "Organisation" USING GIN ("legalName" gin_trgm_ops);

@@ -1,6 +1,6 @@
+import { perElement } from '@/lib/metadata/per-element';
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { removal } from '../../fixes/fix';
-import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
 import { algorithmOf, methodRemoval } from './methods';
 

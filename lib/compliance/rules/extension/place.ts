@@ -1,5 +1,5 @@
+import { perElement } from '@/lib/metadata/per-element';
 import { descendants } from '@/lib/metadata/tree';
-import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
 
 const places: Record<string, [RegExp, string] | undefined> = {

@@ -1,7 +1,7 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { rolesOf } from '@/lib/metadata/parts';
+import { perElement } from '@/lib/metadata/per-element';
 import { childrenAt } from '@/lib/metadata/tree';
-import { perElement } from '../../per-element';
 import { defineRule, problem } from '../../rule';
 import { exampleScope } from './usable';
 

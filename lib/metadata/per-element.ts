@@ -1,4 +1,4 @@
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from './tree';
 
 /**
  * Works a fact out once for each element, so that thousands of siblings can ask it of their parent. The element keeps
