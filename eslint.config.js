@@ -9,7 +9,7 @@ const tests = ['**/*.test.ts', 'test/**', 'e2e/**', 'bench/**'];
 /** Imports point one way. Each layer names what it may not import. */
 function layer(folders, forbidden) {
   const patterns = [
-    { regex: `^(@/(app|components)/|${forbidden})`, message: 'See the layers in docs/development.md.' },
+    { regex: `^(@/(app|components)/|${forbidden})`, message: 'See the layers in docs/architecture.md.' },
   ];
   return {
     files: folders.map((folder) => `lib/${folder}/**`),
@@ -38,10 +38,13 @@ export default defineConfig(
     },
   },
   layer(['api', 'web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
-  layer(['backup'], '@/lib/(web|cli|server|demo|publishing|registry)'),
+  layer(['backup'], '@/lib/(api|web|cli|server|demo|publishing|registry)'),
   layer(['publishing'], `@/lib/(${entries})`),
   layer(['registry'], `@/lib/(${entries}|publishing)`),
-  layer(['trust', 'saml', 'audit', 'auth', 'db', 'mail'], `@/lib/(${entries}|publishing|registry|compliance)`),
+  layer(
+    ['trust', 'saml', 'probes', 'audit', 'auth', 'db', 'mail'],
+    `@/lib/(${entries}|publishing|registry|backup|compliance)`,
+  ),
   layer(['compliance'], 'node:|@/lib/(?!metadata/)'),
   layer(['metadata'], 'node:|@/lib/'),
 );

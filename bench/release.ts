@@ -48,7 +48,7 @@ export async function timeRelease({ url, workerPid }, round) {
 }
 
 /** xmlsec1 signs our own aggregate again, with a key of the same size. */
-export async function timeXmlsecSigning({ folder, feed }) {
+async function timeXmlsecSigning({ folder, feed }) {
   const [key, template] = [join(folder, 'peer.key'), join(folder, 'template.xml')];
   await run('openssl', ['genrsa', '-out', key, '4096']);
   writeFileSync(template, readFileSync(feed, 'utf8').replace(/<ds:KeyInfo>.*?<\/ds:KeyInfo>/, ''));

@@ -78,14 +78,14 @@ export const prepare = ({ web }) => {
     [join(bin, 'prisma'), 'generate', '--no-hints'],
   );
   const bundle =
-    '--bundle --splitting --format=esm --platform=node --packages=external --sourcemap --outdir=dist --log-level=warning';
+    '--bundle --splitting --format=esm --platform=node --packages=external --sourcemap --outdir=dist --entry-names=[name] --log-level=warning';
   step(
     'Building the commands',
     'dist',
     [lock, 'lib'],
     [
       join(bin, 'esbuild'),
-      ...['main', 'child', 'check-thread', 'batch-thread'].map((name) => `lib/cli/${name}.ts`),
+      ...['cli/main', 'cli/child', 'cli/batch-thread', 'api/check-thread'].map((name) => `lib/${name}.ts`),
       ...bundle.split(' '),
     ],
   );

@@ -11,6 +11,7 @@ test('every wrong setting is named at once, without its value', () => {
     FEDREG_SECRET: 'hidden',
     FEDREG_TRUSTED_PROXIES: 'hidden',
     FEDREG_LOG_LEVEL: 'hidden',
+    FEDREG_PROBE_CA: 'hidden',
     FEDREG_OIDC_ISSUER: 'http://hidden.example.org',
   };
   for (const [name, value] of Object.entries(wrong)) vi.stubEnv(name, value);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
@@ -38,6 +39,14 @@ function isIssuer(text: string): boolean {
   return url?.protocol === 'https:' || (url?.protocol === 'http:' && url.hostname === '127.0.0.1');
 }
 
+function holdsCertificate(path: string): boolean {
+  try {
+    return readFileSync(/* turbopackIgnore: true */ path, 'utf8').includes('-----BEGIN CERTIFICATE-----');
+  } catch {
+    return false;
+  }
+}
+
 const longSecret = z.string().min(32, 'Give at least 32 random characters.');
 const ranges = list(isRange, 'Give addresses or ranges, such as 10.1.2.3, 192.168.0.0/24.');
 const oidcSettings = ['FEDREG_OIDC_ISSUER', 'FEDREG_OIDC_CLIENT_ID', 'FEDREG_OIDC_CLIENT_SECRET'];
@@ -61,7 +70,7 @@ const environment = z.object({
   FEDREG_PROBE_ALLOW: optional(ranges),
   FEDREG_DNS_SERVERS: optional(list(isServer, 'Give addresses with ports, such as 192.0.2.53:53, [2001:db8::53]:53.')),
   FEDREG_PROBE_PORTS: optional(list(isPortPair, 'Give pairs of ports, such as 443:8443.')),
-  FEDREG_PROBE_CA: optional(z.string()),
+  FEDREG_PROBE_CA: optional(z.string().refine(holdsCertificate, 'Give a readable file of certificates in PEM.')),
   FEDREG_KEY_DIR: optional(z.string()),
   FEDREG_PKCS11_MODULE: optional(z.string()),
   FEDREG_PKCS11_TOKEN: optional(z.string()),

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { parseInput, prose, webUrl } from './input';
+import { email, parseInput, prose, webUrl } from './input';
 
 test.each(['https://example.org/%zz', 'https://example.org/a#b#c', 'https://example.org/[a]'])(
   '%s, which would make a feed invalid, is refused as an address',
@@ -15,4 +15,11 @@ test('an address may have escapes, and letters of any script', () => {
 test('no text field takes a private key, and the refusal does not quote it', () => {
   const key = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
   expect(() => parseInput(prose('Say it.'), `Here it is:\n${key}`)).toThrow(/^This holds a private key.*the key\.$/);
+});
+
+test('an email address is not folded into that of someone else', () => {
+  expect([email.safeParse('\u212Aarin@example.org').success, email.parse(' Karin@Example.org')]).toEqual([
+    false,
+    'karin@example.org',
+  ]);
 });

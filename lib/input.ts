@@ -40,6 +40,8 @@ const emailAdvice = 'Enter an email address, such as name@example.org.';
 export const email = z
   .string(emailAdvice)
   .trim()
+  // Lower case would turn the Kelvin sign into a k, and so into another person's address.
+  .refine((value) => !/[^ -~]/.test(value), { error: emailAdvice, abort: true })
   .toLowerCase()
   .max(254, emailAdvice)
   .pipe(z.email({ pattern: z.regexes.html5Email, error: emailAdvice }));

@@ -6,7 +6,7 @@ import { afterAll } from 'vitest';
 
 const w3 = 'http://www.w3.org/';
 const saml = 'urn:oasis:names:tc:SAML:2.0';
-export const sha256 = [`${w3}2001/04/xmldsig-more#rsa-sha256`, `${w3}2001/04/xmlenc#sha256`];
+const sha256 = [`${w3}2001/04/xmldsig-more#rsa-sha256`, `${w3}2001/04/xmlenc#sha256`];
 export const sha1 = [`${w3}2000/09/xmldsig#rsa-sha1`, `${w3}2000/09/xmldsig#sha1`];
 export const ecdsa = [`${w3}2001/04/xmldsig-more#ecdsa-sha384`, `${w3}2001/04/xmldsig-more#sha384`];
 export const [gcm, cbc] = [`${w3}2009/xmlenc11#aes256-gcm`, `${w3}2001/04/xmlenc#aes256-cbc`];

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { tryPort } from '@/lib/ports';
 
-export const account = { username: 'thandeka', password: 'correct horse' };
+const account = { username: 'thandeka', password: 'correct horse' };
 
 /** By friendly name, unless the name is a URI. */
 export const usualAttributes = {

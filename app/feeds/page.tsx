@@ -10,6 +10,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
+import { counted } from '@/lib/metadata/counted';
 import { feedStatus } from '@/lib/publishing/feed-status';
 import { feedUrl } from '@/lib/publishing/feeds';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';
@@ -85,9 +86,7 @@ export default async function FeedsPage(): Promise<ReactNode> {
                 <p className="text-muted">{description}</p>
               </div>
               <p className="text-muted">
-                {entityCount === 0
-                  ? 'No entity yet'
-                  : `${entityCount.toLocaleString('en')} ${entityCount === 1 ? 'entity' : 'entities'}`}
+                {entityCount === 0 ? 'No entity yet' : counted(entityCount, 'entity', 'entities')}
               </p>
             </li>
           ))}

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
-import type { CertificateSummary, KeySummary } from '@/lib/metadata/summary';
+import { type CertificateSummary, colons, type KeySummary } from '@/lib/metadata/summary';
 
 function Fingerprint({ hex }: { hex: string }): ReactNode {
-  return <span className="identifier">{hex.toUpperCase().replace(/..(?!$)/g, '$&:')}</span>;
+  return <span className="identifier">{colons(hex)}</span>;
 }
 
 function Validity({

@@ -3,6 +3,7 @@ import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { Badge } from '@/components/ui/badge';
 import { Time } from '@/components/ui/time';
 import type { Entity } from '@/lib/db/generated/client';
+import { day } from '@/lib/metadata/time';
 
 export function EntityBadges({
   entity: { suspendedAt, failing, expiresAt },
@@ -11,7 +12,7 @@ export function EntityBadges({
   entity: Entity;
   now: Date;
 }): ReactNode {
-  const days = expiresAt ? Math.ceil((expiresAt.getTime() - now.getTime()) / 86_400_000) : Infinity;
+  const days = expiresAt ? Math.ceil((expiresAt.getTime() - now.getTime()) / day) : Infinity;
   return (
     <span className="inline-flex flex-wrap gap-1.5">
       {suspendedAt ? <Badge tone="bad">Suspended</Badge> : <Badge tone="good">Registered</Badge>}

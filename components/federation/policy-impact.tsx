@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
+import { counted } from '@/lib/metadata/counted';
 import type { PolicyPreview } from '@/lib/registry/federation/preview-policy';
 
 function verdict({ registered, failing }: PolicyPreview): string {
   if (failing === 0) return 'No registered entity would newly fail';
-  return `${failing} of ${registered} registered ${registered === 1 ? 'entity' : 'entities'} would newly fail`;
+  return `${failing} of ${counted(registered, 'registered entity', 'registered entities')} would newly fail`;
 }
 
 export function PolicyImpact({ preview }: { preview: PolicyPreview }): ReactNode {

@@ -24,7 +24,10 @@ export function PublicationWarnings({ warnings, hold }: { warnings: Warning[]; h
                 {name} loses {dropped} of its {had} entities.
               </p>
             ))}
-            <p>Nobody can then sign in with them. The audit history shows each suspension and removal.</p>
+            <p>
+              Nobody can then sign in with them. The audit history shows each removal, and each change of an upstream
+              feed.
+            </p>
           </ConfirmDialog>
         )}
       </Callout>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { day } from '@/lib/metadata/time';
 
 const units = [
-  ['day', 86_400_000],
+  ['day', day],
   ['hour', 3_600_000],
   ['minute', 60_000],
 ] as const;

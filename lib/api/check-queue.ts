@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { CheckTask } from '@/lib/compliance/check-task';
 import { RateLimited } from '@/lib/errors';
+import type { CheckTask } from './check-thread';
 import { HttpRefusal } from './problem';
 
 const mostWaiting = 32;

@@ -10,6 +10,7 @@ export const auditActions = {
   'second-factor.added': 'Second factor set up',
   'second-factor.removed': 'Second factor removed',
   'second-factor.given': 'Second factor given',
+  'second-factor.guessed': 'Too many tries of a second factor',
   'token.created': 'API token made',
   'token.revoked': 'API token revoked',
   'account.erased': 'Account erased',

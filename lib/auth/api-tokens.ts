@@ -6,6 +6,7 @@ import { sha256 } from '@/lib/digest';
 import { found, Refusal } from '@/lib/errors';
 import { id, line } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
+import { daysAfter } from '@/lib/metadata/time';
 import { type Actor, actorShape, toActor } from './actor';
 import { mustHaveSecondFactor } from './second-factor';
 import { randomToken } from './secret';
@@ -32,7 +33,7 @@ export const createTokenInput = z.object({
 /** Returns the token, of which only the digest is kept. */
 export function createToken(actor: Actor, { name, days, ...input }: z.infer<typeof createTokenInput>): Promise<string> {
   const token = `fedreg_${randomToken()}`;
-  const given = { scopes: [...new Set(input.scopes)], expires: new Date(Date.now() + days * 86_400_000) };
+  const given = { scopes: [...new Set(input.scopes)], expires: daysAfter(new Date(), days) };
   return transaction(async (tx) => {
     const made = await tx.apiToken.create({
       data: { ...given, name, hash: sha256(token), userId: actor.id, secondFactor: actor.hasSecondFactor },

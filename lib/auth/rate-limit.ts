@@ -2,13 +2,14 @@ import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { RateLimited } from '@/lib/errors';
 
-export const rateLimits = {
+const rateLimits = {
   'sign-in mail to one address': { most: 5, minutes: 15 },
   'sign-in mail from one place': { most: 30, minutes: 15 },
   'sign-ins at an identity provider': { most: 60, minutes: 1 },
   'tries of a second factor': { most: 10, minutes: 30 },
   checks: { most: 120, minutes: 1 },
   uploads: { most: 300, minutes: 60 },
+  submissions: { most: 300, minutes: 60 },
   probes: { most: 30, minutes: 10 },
 };
 

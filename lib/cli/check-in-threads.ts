@@ -40,7 +40,7 @@ async function* share<Answer>(threads: Thread[], tasks: BatchTask[]): AsyncGener
     const answered = ask<Answer>(threads, task).then((answer): [Batch, Answer] => [task.batch, answer]);
     // A failure is taken up in its turn.
     answered.catch(() => undefined);
-    if (asked.push(answered) >= ahead * threads.length) yield* asked.splice(0, 1);
+    if (asked.push(answered) >= ahead * threads.length) yield await (asked.shift() ?? answered);
   }
   yield* asked;
 }

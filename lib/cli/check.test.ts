@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { checkAll } from '@/lib/compliance/check-metadata';
-import { formatAll } from '@/lib/compliance/formats/format';
 import { sarifFormat } from '@/lib/compliance/formats/sarif';
 import { defaultProfile } from '@/lib/compliance/profiles';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { corpus, goodIdp, goodSp } from '@/test/files';
+import { formatAll } from '@/test/format-all';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fedreg-check-')));
 const command = [resolve('bin/fedreg.js'), 'check', '--now', '2027-01-15'];

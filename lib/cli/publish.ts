@@ -6,7 +6,7 @@ import { signDueEntities } from '@/lib/publishing/signed-entities';
 import { writeFiles } from '@/lib/publishing/write-files';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 
-/** Does at once what the worker would. While a publication waits, the last good one is written, and it exits 1. */
+/** Does at once what the worker would. It exits 1 while a large removal waits for a curator. */
 export async function publishNow({ out }: { out?: string }): Promise<number> {
   await getFederation();
   const hold = await publish();
@@ -23,8 +23,6 @@ export async function publishNow({ out }: { out?: string }): Promise<number> {
     console.log(`Wrote ${count} documents to ${resolve(out)}.`);
   }
   for (const { name, had, dropped } of hold?.feeds ?? [])
-    console.error(
-      `The next publication waits for a curator: it would drop ${dropped} of the ${had} entities in ${name}.`,
-    );
+    console.error(`A large removal waits for a curator: it would drop ${dropped} of the ${had} entities in ${name}.`);
   return hold ? 1 : 0;
 }

@@ -21,7 +21,7 @@ function demands({ id, level, levelForServices, rules }: Requirement): string {
 }
 
 /** Of each advisory profile, what the metadata can show and the profiles before it do not already ask. */
-export function withAdvice(binding: Profile, advisory: Profile[]): Profile {
+function withAdvice(binding: Profile, advisory: Profile[]): Profile {
   const requirements = [...binding.requirements];
   const asked = new Set(requirements.map(demands));
   for (const { name, requirements: rows } of advisory) {

@@ -1,6 +1,6 @@
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 
-// General ASN.1 libraries took longer over an entity's certificates than all the rest of its check.
+// A general ASN.1 library takes longer over an entity's certificates than all the rest of its check.
 
 export interface Der {
   tag: number;

@@ -1,4 +1,4 @@
-import { fromBase64 } from './base64';
+import { fromBase64, withoutArmour } from './base64';
 import { readCertificate } from './certificate';
 import { toBigInt } from './der';
 import type { Entity, EntityKey } from './entity';
@@ -16,7 +16,7 @@ export function certificateReader(): CertificateReader {
   const read = new Map<string, Certificate>();
   return async ({ text }) => {
     // PEM armour is a schema fault of its own, and should not hide what the certificate says.
-    const certificate = read.get(text) ?? readCertificate(fromBase64(text.replace(/-----[A-Z ]+-----/g, '')));
+    const certificate = read.get(text) ?? readCertificate(fromBase64(withoutArmour(text)));
     read.set(text, certificate);
     return certificate;
   };

@@ -91,3 +91,13 @@ export function inEnglish(texts: LocalisedText[]): string | undefined {
 export function keyId({ certificate, keyFingerprint }: KeySummary): string {
   return certificate?.fingerprint ?? keyFingerprint;
 }
+
+/** Tells a key from the entity's others. */
+export function keyLabel({ certificate, uses }: KeySummary): string {
+  return `${certificate?.subject ?? 'A bare key'}, for ${uses.join(' and ')}`;
+}
+
+/** A fingerprint as OpenSSL prints it. */
+export function colons(hex: string): string {
+  return hex.toUpperCase().replace(/..(?!$)/g, '$&:');
+}

@@ -8,8 +8,9 @@ const perHost = new RateLimiterMemory({ points: probesPerMinute.host, duration: 
 const perProcess = new RateLimiterMemory({ points: probesPerMinute.process, duration: 60 });
 
 /** Comes before anything leaves the portal for this host. */
-export async function admit(host: string): Promise<void> {
+export async function admit(host: string, unmetered = false): Promise<void> {
   if (!config().probes.on) throw new ProbeError('off', 'This portal is set to contact no other host.');
+  if (unmetered) return;
   try {
     await perHost.consume(host.toLowerCase().replace(/\.$/, ''));
     await perProcess.consume('all');

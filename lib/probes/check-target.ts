@@ -14,6 +14,13 @@ export interface Target {
   lookup: LookupFunction;
 }
 
+export interface Exemptions {
+  /** An origin that an operator typed on the command line, which may have a private address. Never one from the web. */
+  typedOrigin?: string;
+  /** For what only the schedule starts, so that registrants' probes cannot use up its turn. */
+  unmetered?: boolean;
+}
+
 async function addressesOf(host: string): Promise<[string, ...string[]]> {
   if (isIP(host)) return [host];
   if (/(^|\.)localhost\.?$/.test(host)) return ['127.0.0.1'];
@@ -28,14 +35,14 @@ async function addressesOf(host: string): Promise<[string, ...string[]]> {
 }
 
 /** Resolves a URL's host, and refuses it unless every one of its addresses may be reached or it is on `typedOrigin`. */
-export async function checkTarget(address: string | URL, typedOrigin?: string): Promise<Target> {
+export async function checkTarget(address: string | URL, { typedOrigin, unmetered }: Exemptions = {}): Promise<Target> {
   const url = URL.parse(String(address));
   if (!url || !['http:', 'https:'].includes(url.protocol))
     throw new ProbeError('refused', 'The portal fetches only addresses that start with https:// or http://.');
   if (url.username || url.password)
     throw new ProbeError('refused', 'The portal fetches no address that holds a user name or password.');
   const host = url.hostname.replace(/^\[|\]$/g, '');
-  await admit(host);
+  await admit(host, unmetered);
 
   const { allow, ports } = config().probes;
   const addresses = await addressesOf(host);

@@ -3,11 +3,11 @@ import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import https from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import { authorities } from './authorities';
-import { checkTarget } from './check-target';
+import { checkTarget, type Exemptions } from './check-target';
 import { ProbeError } from './error';
 import { readResponse } from './read-response';
 
-export interface FetchOptions {
+export interface FetchOptions extends Exemptions {
   /** `Authorization` and `Cookie` do not follow a redirect to another origin. */
   headers?: Record<string, string>;
   /** 1 MB unless given. */
@@ -20,8 +20,6 @@ export interface FetchOptions {
   followRedirects?: boolean;
   /** Accepts any certificate, so the answer proves nothing about who gave it. */
   ignoreTlsErrors?: boolean;
-  /** An origin that an operator typed on the command line, which may have a private address. Never one from the web. */
-  typedOrigin?: string;
 }
 
 export interface Fetched {
@@ -40,7 +38,7 @@ function redirects({ status, headers }: Pick<Fetched, 'status' | 'headers'>): bo
 }
 
 async function fetchOnce(address: string, options: FetchOptions, signal: AbortSignal): Promise<Fetched> {
-  const { host, port, lookup } = await checkTarget(address, options.typedOrigin);
+  const { host, port, lookup } = await checkTarget(address, options);
   const url = new URL(address);
   const ca = await authorities();
   signal.throwIfAborted();

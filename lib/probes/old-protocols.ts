@@ -32,7 +32,10 @@ function ssl2Hello(): Buffer {
   return Buffer.concat([hex(`802e 01 0002 0015 0000 0010 ${kinds}`), randomBytes(16)]);
 }
 
-/** The first 11 bytes of the answer, or fewer where the server hangs up. Null where it stays silent or cannot be reached. */
+/** A server may warn, as of a name that it does not know, and then go on (RFC 6066, 3). */
+const warnings = /^(15....000201..)+/;
+
+/** The first 11 bytes of the answer after any warnings, or fewer where the server hangs up. Null where it stays silent or cannot be reached. */
 function ask({ host, port, lookup }: Target, hello: Buffer, timeoutMs: number): Promise<Buffer | null> {
   return new Promise((resolve) => {
     let answer: Buffer | null = null;
@@ -41,9 +44,13 @@ function ask({ host, port, lookup }: Target, hello: Buffer, timeoutMs: number): 
       socket.write(hello);
     });
     socket.on('data', (chunk) => {
-      answer = Buffer.concat([answer ?? Buffer.alloc(0), chunk]);
-      // An alert is shorter.
-      if (answer.length >= 11 || answer[0] === 0x15) socket.destroy();
+      answer = hex(
+        Buffer.concat([answer ?? Buffer.alloc(0), chunk])
+          .toString('hex')
+          .replace(warnings, ''),
+      );
+      // A fatal alert is shorter.
+      if (answer.length >= 11 || (answer[0] === 0x15 && answer[5] === 2)) socket.destroy();
     });
     socket.on('error', ({ name }) => name === 'AbortError' && resolve(null));
     socket.on('close', () => resolve(answer));

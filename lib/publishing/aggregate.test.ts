@@ -9,10 +9,11 @@ import { publishedForm } from '@/lib/metadata/published-form';
 import { parseXml } from '@/lib/metadata/parse';
 import { serialise } from '@/lib/metadata/serialise';
 import { descendants } from '@/lib/metadata/tree';
-import { openSigningKey, selfSign } from '@/lib/trust/signing-key';
+import { selfSign } from '@/lib/trust/signing-key';
 import { casePath, cases, corpus, corpusFile, goodIdp, goodSp, readTable } from '@/test/files';
 import { aggregateOf, hasJudges, objections } from '@/test/judges';
 import { sharedKey } from '@/test/seed-data';
+import { openSigningKey } from '@/test/signing-key';
 
 const now = new Date();
 const name = 'https://federation.example.org/metadata/all.xml?a=1&b="2"';
@@ -40,7 +41,7 @@ async function passesFeedRules(text) {
 describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
   beforeAll(async () => {
     const pem = await sharedKey();
-    key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now), now);
+    key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now));
   });
 
   test('accept a feed of every case without an error', async () => {

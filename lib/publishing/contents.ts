@@ -1,6 +1,7 @@
 import { db, type Transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
+import { earliest } from '@/lib/metadata/time';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import { type FeedDefinition, feedDefinitions } from './feeds';
 import { prepareRevisions, revisionInputs } from './prepare-revisions';
@@ -12,6 +13,8 @@ export interface Plan {
   own: { key: string; digest: string; input: string }[];
   /** Those whose copy is still valid, the oldest first. */
   upstreams: { id: string; validUntil: Date; inputs: string[] }[];
+  /** By input, for the upstream entities that state a lifetime of their own. */
+  expiries: Map<string | null, Date | null>;
   /** The digests of entityIDs that are ours, although they are in no feed. */
   suspended: string[];
   /** Differs from that of the last publication exactly if something has changed. */
@@ -20,6 +23,8 @@ export interface Plan {
 
 export interface Member extends Prepared {
   upstreamId?: string;
+  /** From when an upstream's entity may no longer be used. */
+  notAfter?: Date;
 }
 
 export async function planContents(tx: Transaction, federation: Federation, now: Date): Promise<Plan> {
@@ -36,6 +41,12 @@ export async function planContents(tx: Transaction, federation: Federation, now:
     .filter(({ suspended }) => !suspended)
     .map(({ key, digest }) => ({ key, digest, input: inputOf(digest) }));
   const upstreams = copies.map((copy) => ({ ...copy, validUntil: copy.validUntil ?? now }));
+  const dated = await tx.upstreamEntity.findMany({
+    where: { expiresAt: { gt: now } },
+    select: { input: true, expiresAt: true },
+    orderBy: [{ expiresAt: 'desc' }, { input: 'asc' }],
+  });
+  const expiries = new Map(dated.map(({ input, expiresAt }) => [input, expiresAt]));
   const suspended = rows.flatMap((row) => (row.suspended ? entityIdDigest(row.suspended) : []));
   const feeds = await feedDefinitions(tx);
   const digest = digestOf([
@@ -44,9 +55,10 @@ export async function planContents(tx: Transaction, federation: Federation, now:
     await tx.customFeed.findMany({ orderBy: { name: 'asc' } }),
     sha256(own.map(({ input }) => input).join()),
     upstreams.map(({ id, validUntil, inputs }) => [id, validUntil.toISOString(), sha256(inputs.join())]),
+    sha256(JSON.stringify(dated)),
     upstreams.length > 0 ? suspended : [],
   ]);
-  return { feeds, own, upstreams, suspended, digest };
+  return { feeds, own, upstreams, expiries, suspended, digest };
 }
 
 // What this process published last. With it, a release costs one entity and not all.
@@ -72,10 +84,15 @@ async function fetchOrMake(
 }
 
 /** The entities of a plan, each entityID once, in the order of their ids. Ours win a clash, and then the first upstream. */
-export async function loadContents(federation: Federation, { own, upstreams, suspended }: Plan): Promise<Member[]> {
-  const wanted: { input: string; upstreamId?: string }[] = [
+export async function loadContents(
+  federation: Federation,
+  { own, upstreams, expiries, suspended }: Plan,
+): Promise<Member[]> {
+  const wanted: Pick<Member, 'input' | 'upstreamId' | 'notAfter'>[] = [
     ...own,
-    ...upstreams.flatMap(({ id, inputs }) => inputs.map((input) => ({ input, upstreamId: id }))),
+    ...upstreams.flatMap(({ id, inputs, validUntil }) =>
+      inputs.map((input) => ({ input, upstreamId: id, notAfter: earliest(validUntil, expiries.get(input)) })),
+    ),
   ];
   const revisions = new Map(own.map(({ input, digest }) => [input, digest]));
   const known = remembered;
@@ -87,13 +104,18 @@ export async function loadContents(federation: Federation, { own, upstreams, sus
   const members = new Map<string, Member>();
   const barred = new Set(suspended);
   remembered = new Map();
-  for (const { input, upstreamId } of wanted) {
+  for (const { input, upstreamId, notAfter } of wanted) {
     const prepared = known.get(input);
     if (!prepared) throw new Refusal('unavailable', 'A stored entity is missing, so nothing was signed.');
     remembered.set(input, prepared);
-    if (!members.has(prepared.id) && !barred.has(prepared.id)) members.set(prepared.id, { ...prepared, upstreamId });
+    if (!members.has(prepared.id) && !barred.has(prepared.id))
+      members.set(prepared.id, { ...prepared, upstreamId, notAfter });
     else if (!upstreamId)
       throw new Refusal('unavailable', `${prepared.entityID} is registered twice. Nothing was signed.`);
   }
-  return [...members.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return inOrder([...members.values()]);
+}
+
+export function inOrder(members: Member[]): Member[] {
+  return members.sort((a, b) => (a.id < b.id ? -1 : 1));
 }

@@ -1,14 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { getFederation } from '@/lib/registry/federation/get-federation';
-import { keyFilePath } from '@/lib/trust/key-store';
-import { firstKeyName, makeFirstKey } from './keys/first-certificate';
+import { makeFirstKey } from './keys/first-certificate';
 import { type StoredKey, usableKey } from './keys/usable-key';
-
-/** Where the first key is made, unless there is a token. */
-export function signingKeyPath(): string {
-  return keyFilePath(firstKeyName);
-}
 
 /** Makes the key the first time. A key that has gone missing is never replaced, since consumers trust only that one. */
 export async function federationKey(now: Date): Promise<StoredKey> {

@@ -3,6 +3,7 @@ import { checkEntity } from '@/lib/compliance/check-entity';
 import { exportProfile } from '@/lib/compliance/profiles';
 import { asJson } from '@/lib/db/as-json';
 import type { Transaction } from '@/lib/db/client';
+import type { PreparedEntity } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
 import { claimedCategories } from '@/lib/metadata/categories';
 import { namespaces } from '@/lib/metadata/namespaces';
@@ -19,6 +20,7 @@ interface Facts extends Omit<FeedMember, 'upstreamId'> {
   /** SHA-1 of the entityID, in hex, by which the Metadata Query Protocol knows it. */
   id: string;
   discovery: string;
+  keyFingerprints: string[];
 }
 
 /** An entity as it goes into the feeds. It is made once, and kept, since that is most of the cost of publishing. */
@@ -28,6 +30,9 @@ export interface Prepared extends Facts {
   /** In exclusive canonical form, as it stands in an aggregate, with a line end. */
   xml: Buffer;
 }
+
+/** The first word of an input. For an entity of our own, it is the revision's digest. */
+export const contentOf = (input: string): string => input.split(' ')[0] ?? '';
 
 export const entityIdDigest = (entityID: string): string => hash('sha1', entityID);
 
@@ -44,12 +49,9 @@ export async function prepareEntity(input: string, xml: string, offered: boolean
       `${entityID} would not be valid in a feed, so nothing was signed. ${fault?.message}`,
     );
 
-  const entity = { root, entityID, roles: rolesIn(root), keys: [], brokenKeys: [], hasComments: false };
-  const options = { profile: exportProfile, now: new Date() };
-  const exported =
-    offered &&
-    checkEntity({ ...entity, ...(await readKeys(root)) }, options, () => ({ line: 0, column: 0 })).findings.length ===
-      0;
+  const entity = { root, entityID, roles: rolesIn(root), ...(await readKeys(root)), hasComments: false };
+  const options = { profile: exportProfile, now: new Date(), unnamed: true, findingsOnly: true };
+  const exported = offered && checkEntity(entity, options, () => ({ line: 0, column: 0 })).findings.length === 0;
   // Through JSON, so that no string keeps the whole text alive.
   const facts = JSON.stringify({
     entityID,
@@ -58,6 +60,7 @@ export async function prepareEntity(input: string, xml: string, offered: boolean
     categories: claimedCategories(root),
     exported,
     discovery: discoveryEntry(entity),
+    keyFingerprints: entity.keys.map(({ keyFingerprint }) => keyFingerprint),
   } satisfies Facts);
   return { ...(JSON.parse(facts) as Facts), input, xml: Buffer.from(`${xml}\n`) };
 }
@@ -75,6 +78,8 @@ export async function storePrepared(tx: Transaction, entities: Prepared[]): Prom
 
 /** Those that are stored. */
 export async function readPrepared(tx: Transaction, inputs: string[]): Promise<Prepared[]> {
-  const rows = await tx.preparedEntity.findMany({ where: { input: { in: inputs } } });
+  const rows = await tx.$queryRaw<
+    PreparedEntity[]
+  >`SELECT * FROM "PreparedEntity" WHERE input = ANY(${inputs}::text[])`;
   return rows.map(({ input, xml, facts }) => ({ ...(facts as unknown as Facts), input, xml: Buffer.from(xml) }));
 }

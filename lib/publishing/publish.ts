@@ -5,6 +5,7 @@ import { findFederation, getFederation } from '@/lib/registry/federation/get-fed
 import { releasedRequests } from '@/lib/registry/requests/mark-published';
 import { loadContents, type Plan, planContents } from './contents';
 import { federationKey } from './federation-key';
+import { keepMeanwhile } from './keep-meanwhile';
 import { lockPublishing } from './lock';
 import { replaceFeeds } from './replace-feeds';
 import { findShrinkage, type Hold } from './shrinkage';
@@ -31,18 +32,18 @@ async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
   const plan = await planContents(tx, federation, now);
   // Also when nothing is due, so that a worker that has just started is ready for the next release.
   const members = await loadContents(federation, plan);
-  if (requests.length === 0 && !(await isDue(tx, plan, now))) return null;
-
-  const hold = await findShrinkage(tx, plan, members);
-  if (hold && hold.digest !== federation.allowedHold) return hold;
-  await replaceFeeds(tx, { federation, key, plan, members, requests, now });
-  return null;
+  const planned = { federation, key, plan, members, requests, now };
+  const shrinkage = await findShrinkage(tx, plan, members, now);
+  const waiting = shrinkage?.hold.digest === federation.allowedHold ? null : shrinkage;
+  const edition = waiting ? await keepMeanwhile(tx, planned, waiting.kept) : planned;
+  if (edition.requests.length > 0 || (await isDue(tx, edition.plan, now))) await replaceFeeds(tx, edition);
+  return waiting?.hold ?? null;
 }
 
 /**
  * Signs the feeds anew if anything in them has changed, or a day has passed. All feeds change in one transaction, so
- * a failure leaves the last good ones in service. Staff see its cause until a publication succeeds. Returns what holds
- * the publication back, if it waits for a curator.
+ * a failure leaves the last good ones in service. Staff see its cause until a publication succeeds. Returns the loss
+ * that waits for a curator, if there is one.
  */
 export async function publish(at?: Date): Promise<Hold | null> {
   if (!(await findFederation())) return null;

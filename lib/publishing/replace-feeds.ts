@@ -2,7 +2,8 @@ import { audit } from '@/lib/audit/audit';
 import { headStatement } from '@/lib/audit/signed-head';
 import type { Transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { cacheHours, daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter, earliest } from '@/lib/metadata/time';
+import { cacheHours } from '@/lib/registry/entities/periods';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
 import { markPublished } from '@/lib/registry/requests/mark-published';
@@ -11,6 +12,7 @@ import { chunkWriter } from './chunks';
 import type { Member, Plan } from './contents';
 import { aggregateParts, discoveryParts } from './feed-body';
 import { feedsOf, feedUrl, holds, validDays } from './feeds';
+import { contentOf } from './prepared-entity';
 import { recordListings } from './record-listings';
 import { rollOf } from './shrinkage';
 import { updateSignedEntities } from './signed-entities';
@@ -24,8 +26,6 @@ export interface Edition {
   requests: LoadedRequest[];
   now: Date;
 }
-
-const earliest = (...times: Date[]): Date => new Date(Math.min(...times.map(Number)));
 
 /** Returns each feed's digest, by its name. */
 async function writeFeeds(
@@ -59,7 +59,16 @@ async function writeFeeds(
       validUntil: combined ? combinedUntil : validUntil,
     };
     const body = await writer.write(isDiscovery ? discoveryParts(held) : await aggregateParts(key, about, held));
-    await tx.feed.createMany({ data: { name, publicationId, entityCount: held.length, roll: rollOf(held), ...body } });
+    await tx.feed.createMany({
+      data: {
+        name,
+        publicationId,
+        entityCount: held.length,
+        validUntil: about.validUntil,
+        roll: rollOf(held),
+        ...body,
+      },
+    });
     digests[name] = body.sha256;
   }
   await writer.finish();
@@ -80,9 +89,7 @@ export async function replaceFeeds(tx: Transaction, edition: Edition): Promise<v
     where: { id },
     data: { digests, auditSeq, auditHash, auditSignature, certificate: key.certificate.toString() },
   });
-  const lifetimeOf = ({ upstreamId }: Member): Date =>
-    earliest(validUntil, ...plan.upstreams.filter((one) => one.id === upstreamId).map((one) => one.validUntil));
-  await updateSignedEntities(tx, key, members, lifetimeOf, now);
+  await updateSignedEntities(tx, key, members, now);
   await recordListings(tx, id, plan.own);
   await enqueue(tx, 'sign', {});
 
@@ -91,7 +98,7 @@ export async function replaceFeeds(tx: Transaction, edition: Edition): Promise<v
   });
   const released = new Set(requests.map(({ revisionDigest }) => revisionDigest));
   const feedsByRevision = members
-    .map((member) => [member.input.split(' ')[0] ?? '', member] as const)
+    .map((member) => [contentOf(member.input), member] as const)
     .filter(([digest]) => released.has(digest))
     .map(([digest, member]) => [digest, feedsOf(plan.feeds, member)] as const);
   await markPublished(tx, requests, id, new Map(feedsByRevision));

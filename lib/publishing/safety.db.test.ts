@@ -7,7 +7,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { headIn } from '@/lib/audit/signed-head';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter } from '@/lib/metadata/time';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
 import { suspendEntity } from '@/lib/registry/entities/suspend-entity';
 import { importEntities } from '@/lib/registry/import/import-entities';
@@ -39,23 +39,44 @@ beforeAll(async () => {
   keys = (await db().entity.findMany({ orderBy: { entityID: 'desc' } })).map(({ key }) => key);
 });
 
-test('a publication that drops more than a tenth waits for a curator, who allows just that', async () => {
-  await setAside(suspendEntity, 0, 1, 2);
-  expect(await publish()).toBeNull();
-  await setAside(reinstateEntity, 0, 1, 2);
+/** As a batch of removals would. */
+const remove = (...indexes) =>
+  db().entity.updateMany({
+    where: { key: { in: indexes.map((index) => keys[index]) } },
+    data: { releasedDigest: null },
+  });
+
+test("a curator's suspensions need no second word, however many", async () => {
+  await setAside(suspendEntity, 0, 1, 2, 3);
+  expect([await publish(), await count()]).toEqual([null, 26]);
+  await setAside(reinstateEntity, 0, 1, 2, 3);
   await publish();
   await takeMail();
+});
 
-  await setAside(suspendEntity, 0, 1, 2, 3);
+test('a loss of more than a tenth waits for a curator, who allows just that, and all else goes on', async () => {
+  await remove(0, 1, 2, 3);
   const hold = await publish();
   expect(hold.feeds).toEqual(['all.xml', 'sps.xml'].map((name) => ({ name, had: 30, dropped: 4 })));
+  const publications = await db().publication.count();
   await publish();
-  expect([await count(), served.entities.size]).toEqual([30, 30]);
+  expect([await count(), served.entities.size, await db().publication.count()]).toEqual([30, 30, publications]);
   expect((await takeMail()).map(({ to }) => to).sort()).toEqual(['admin@example.org', 'c@example.org']);
   await expect(allowShrinkage(staff.reviewer, hold)).rejects.toThrow(/Only a curator/);
 
+  await setAside(suspendEntity, 9);
+  expect((await publish()).digest).toBe(hold.digest);
+  expect([await count(), served.entities.size, await db().listing.count({ where: { untilId: null } })]).toEqual([
+    29, 29, 29,
+  ]);
+  await setAside(reinstateEntity, 9);
+  await publish();
+  const tomorrow = daysAfter(new Date(), 1);
+  await publish(tomorrow);
+  expect(await feedText()).toContain(`validUntil="${daysAfter(tomorrow, 10).toISOString().slice(0, 19)}Z"`);
+
   await allowShrinkage(staff.curator, hold);
-  await setAside(suspendEntity, 4);
+  await remove(4);
   const larger = await publish();
   expect(await count()).toBe(30);
   await expect(allowShrinkage(staff.curator, hold)).rejects.toThrow(/has changed/);

@@ -8,7 +8,7 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { db } from '@/lib/db/client';
 import { log } from '@/lib/log';
 import { decodeMetadata } from '@/lib/metadata/decode';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter } from '@/lib/metadata/time';
 import { suspendEntity } from '@/lib/registry/entities/suspend-entity';
 import { importEntities } from '@/lib/registry/import/import-entities';
 import { peers } from '@/scripts/peers.js';
@@ -190,6 +190,9 @@ test.skipIf(!hasJudges || !peers.nginx.present())(
         mdq(service),
         mdq(odd[1]),
         digestOf(odd[2]),
+        // As the Shibboleth IdP asks.
+        mdq(service).replace('%3A', ':'),
+        '/mdq/entities/urn:example:hidden',
       ]) {
         const [theirs, ours] = [await get(url, path), await site.get(path)];
         expect([theirs.headers['content-type'], theirs.body], path).toEqual([ours.headers['content-type'], ours.body]);

@@ -2,12 +2,13 @@ import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import type { Member, Plan } from './contents';
 import { holds } from './feeds';
+import { readPrepared } from './prepared-entity';
 
 /** A smaller feed loses a tenth in the ordinary course of things. */
 const sizeable = 20;
 const idLength = 16;
 
-/** A publication that waits for a curator. */
+/** A loss of entities that waits for a curator. */
 export interface Hold {
   /** Names exactly the entities that would be dropped. */
   digest: string;
@@ -23,18 +24,71 @@ export function rollOf(members: Member[]): Roll {
   return roll;
 }
 
-/** Null unless these members would drop more than a tenth of a sizeable feed. An expired upstream must go, and does not count. */
-export async function findShrinkage(tx: Transaction, plan: Plan, members: Member[]): Promise<Hold | null> {
+interface Loss {
+  name: string;
+  had: number;
+  dropped: string[];
+}
+
+const shortId = ({ id }: { id: string }): string => id.slice(0, idLength);
+const isLarge = ({ had, dropped }: Loss): boolean => dropped.length * 10 > had;
+
+/** What each sizeable feed would lose, but for the entities of an upstream that has expired or was removed. */
+async function findLosses(tx: Transaction, plan: Plan, members: Member[]): Promise<Loss[]> {
   const sources = ['own', ...plan.upstreams.map(({ id }) => id)];
   const losses = [];
   for (const { name, entityCount, roll } of await tx.feed.findMany({ orderBy: { name: 'asc' } })) {
     const feed = plan.feeds.find((one) => one.name === name);
     if (!feed || entityCount < sizeable || name.endsWith('.json')) continue;
-    const staying = new Set(members.filter((one) => holds(feed, one)).map(({ id }) => id.slice(0, idLength)));
-    const ids = sources.flatMap((source) => (roll as Roll)[source]?.match(/.{16}/g) ?? []);
-    const dropped = ids.filter((id) => !staying.has(id));
-    if (dropped.length * 10 > entityCount) losses.push({ name, had: entityCount, dropped });
+    const staying = new Set(members.filter((one) => holds(feed, one)).map(shortId));
+    const ids = sources.flatMap((source) => (roll as Roll)[source]?.match(new RegExp(`.{${idLength}}`, 'g')) ?? []);
+    losses.push({ name, had: entityCount, dropped: ids.filter((id) => !staying.has(id)) });
   }
+  return losses;
+}
+
+/** These entities as they are in service, without those that must go: suspended, expired, or with a blocked key. */
+async function mayStay(tx: Transaction, plan: Plan, ids: string[], now: Date): Promise<Member[]> {
+  const rows = await tx.$queryRaw<{ input: string; upstreamId: string | null; notAfter: Date | null }[]>`
+    SELECT input, "upstreamId", "notAfter" FROM "SignedEntity"
+    WHERE input IS NOT NULL AND left(id, ${idLength}::int) = ANY(${ids}::text[]) AND id <> ALL(${plan.suspended}::text[])
+      AND coalesce("notAfter" > ${now}, true)`;
+  const origins = new Map(rows.map((row) => [row.input, row]));
+  const blocked = new Set((await tx.blockedKey.findMany()).map(({ fingerprint }) => fingerprint));
+  return (await readPrepared(tx, [...origins.keys()]))
+    .filter(({ keyFingerprints }) => !keyFingerprints.some((key) => blocked.has(key)))
+    .map((one) => {
+      const { upstreamId, notAfter } = origins.get(one.input) ?? {};
+      return { ...one, upstreamId: upstreamId ?? undefined, notAfter: notAfter ?? undefined };
+    });
+}
+
+/** Null unless these members would drop more than a tenth of a sizeable feed. `kept` stay until a curator agrees. */
+export async function findShrinkage(
+  tx: Transaction,
+  plan: Plan,
+  members: Member[],
+  now: Date,
+): Promise<{ hold: Hold; kept: Member[] } | null> {
+  const suspected = (await findLosses(tx, plan, members)).filter(isLarge);
+  if (suspected.length === 0) return null;
+  const candidates = await mayStay(
+    tx,
+    plan,
+    suspected.flatMap(({ dropped }) => dropped),
+    now,
+  );
+  const counted = new Set(candidates.map(shortId));
+  const losses = suspected
+    .map((loss) => ({ ...loss, dropped: loss.dropped.filter((id) => counted.has(id)) }))
+    .filter(isLarge);
   if (losses.length === 0) return null;
-  return { digest: digestOf(losses), feeds: losses.map((loss) => ({ ...loss, dropped: loss.dropped.length })) };
+  const dropped = new Set(losses.flatMap((loss) => loss.dropped));
+  return {
+    hold: {
+      digest: digestOf(losses.map((loss) => [loss.name, loss.dropped])),
+      feeds: losses.map((loss) => ({ ...loss, dropped: loss.dropped.length })),
+    },
+    kept: candidates.filter((one) => dropped.has(shortId(one))),
+  };
 }

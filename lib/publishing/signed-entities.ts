@@ -1,13 +1,14 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter, earliest } from '@/lib/metadata/time';
 import { findFederation } from '@/lib/registry/federation/get-federation';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import type { Member } from './contents';
 import { federationKey } from './federation-key';
 import { validDays } from './feeds';
 import { lockPublishing } from './lock';
+import { contentOf } from './prepared-entity';
 import { signEntity } from './single-entity';
 
 // The answers of the Metadata Query Protocol. Each write takes the publishing lock and a new version, so the web tier
@@ -50,35 +51,38 @@ export async function updateSignedEntities(
   tx: Transaction,
   key: SigningKey,
   members: Member[],
-  lifetimeOf: (member: Member) => Date,
   now: Date,
 ): Promise<void> {
-  const rows = await tx.$queryRaw<
-    { id: string; input: string }[]
-  >`SELECT id, input FROM "SignedEntity" WHERE input IS NOT NULL`;
-  const before = new Map(rows.map(({ id, input }) => [id, input]));
-  const changed = members.filter(({ id, input }) => before.get(id) !== input);
+  const rows = await tx.$queryRaw<{ id: string; input: string; notAfter: Date | null }[]>`
+    SELECT id, input, "notAfter" FROM "SignedEntity" WHERE input IS NOT NULL`;
+  const before = new Map(rows.map((row) => [row.id, row]));
+  const isChanged = ({ id, input }: Member): boolean => before.get(id)?.input !== input;
+  const changed = members.filter(isChanged);
+  const touched = members.filter(
+    (one) => isChanged(one) || before.get(one.id)?.notAfter?.getTime() !== one.notAfter?.getTime(),
+  );
   const isRevised = ({ id, input, upstreamId }: Member): boolean =>
-    !upstreamId && before.has(id) && before.get(id)?.split(' ')[0] !== input.split(' ')[0];
+    !upstreamId && contentOf(before.get(id)?.input ?? input) !== contentOf(input);
   const present = new Set(members.map(({ id }) => id));
   const gone = rows.map(({ id }) => id).filter((id) => !present.has(id));
 
   await tx.$executeRaw`
     UPDATE "SignedEntity" SET input = NULL, "signedInput" = NULL, body = NULL, version = DEFAULT WHERE id = ANY(${gone}::text[])`;
-  const column = (value: (member: Member) => string | undefined): string[] => changed.map((one) => value(one) ?? '');
+  const column = (value: (member: Member) => string | undefined): string[] => touched.map((one) => value(one) ?? '');
   await tx.$executeRaw`
-    INSERT INTO "SignedEntity" (id, "entityID", input, "upstreamId")
-    SELECT id, name, input, NULLIF(upstream, '')::uuid
+    INSERT INTO "SignedEntity" (id, "entityID", input, "upstreamId", "notAfter")
+    SELECT id, name, input, NULLIF(upstream, '')::uuid, NULLIF(until, '')::timestamptz
     FROM unnest(${column((one) => one.id)}::text[], ${column((one) => one.entityID)}::text[], ${column((one) => one.input)}::text[],
-      ${column((one) => one.upstreamId)}::text[]) AS entity(id, name, input, upstream)
-    ON CONFLICT (id) DO UPDATE SET input = EXCLUDED.input, "upstreamId" = EXCLUDED."upstreamId"`;
+      ${column((one) => one.upstreamId)}::text[], ${column((one) => one.notAfter?.toISOString())}::text[])
+      AS entity(id, name, input, upstream, until)
+    ON CONFLICT (id) DO UPDATE SET input = EXCLUDED.input, "upstreamId" = EXCLUDED."upstreamId", "notAfter" = EXCLUDED."notAfter"`;
   const urgent = changed.length <= mostAtOnce ? changed : changed.filter(isRevised);
   await storeAll(
     tx,
     key,
     await signAll(
       key,
-      urgent.map((one) => ({ ...one, validUntil: lifetimeOf(one) })),
+      urgent.map((one) => ({ ...one, validUntil: earliest(daysAfter(now, validDays), one.notAfter) })),
     ),
     now,
   );
@@ -95,12 +99,11 @@ export async function signDueEntities(now = new Date(), signal?: AbortSignal): P
     const key = await federationKey(now);
     const jobs = await db().$queryRaw<Job[]>`
       SELECT entity.id, entity.input, prepared.xml, lifetime AS "validUntil"
-      FROM "SignedEntity" entity JOIN "PreparedEntity" prepared USING (input)
-      LEFT JOIN "Upstream" upstream ON upstream.id = entity."upstreamId",
-      LATERAL least(${daysAfter(now, validDays)}::timestamptz, upstream."validUntil") AS lifetime
+      FROM "SignedEntity" entity JOIN "PreparedEntity" prepared USING (input),
+      LATERAL least(${daysAfter(now, validDays)}::timestamptz, "notAfter") AS lifetime
       WHERE entity.id > ${after} AND lifetime > ${now} AND (
         "signedInput" IS DISTINCT FROM entity.input OR signer <> ${key.certificate.fingerprint256}
-        OR entity."validUntil" > upstream."validUntil" OR entity."validUntil" - ${now} < (lifetime - ${now}) / 2)
+        OR entity."validUntil" > "notAfter" OR entity."validUntil" - ${now} < (lifetime - ${now}) / 2)
       ORDER BY entity.id LIMIT 50`;
     if (jobs.length === 0) break;
     const signed = await signAll(key, jobs);

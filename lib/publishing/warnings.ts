@@ -1,8 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import type { Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
-import { queueMail } from '@/lib/mail/queue-mail';
-import { day } from '@/lib/registry/entities/periods';
+import { isFirstTime, tell } from '@/lib/mail/tell';
+import { day, utcMinute } from '@/lib/metadata/time';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import type { Hold } from './shrinkage';
 
@@ -16,7 +16,7 @@ export interface Warning {
 function expiry(what: string, time: Date | undefined, now: Date, marks: number[], advice: string): Warning[] {
   const mark = time && marks.find((days) => time.getTime() - now.getTime() <= days * day);
   if (!time || mark === undefined) return [];
-  const title = `${what} ${mark === 0 ? 'expired' : 'will expire'} on ${time.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  const title = `${what} ${mark === 0 ? 'expired' : 'will expire'} on ${utcMinute(time)}`;
   return [{ title, advice, occasion: `${title} ${mark}` }];
 }
 
@@ -24,6 +24,7 @@ function expiry(what: string, time: Date | undefined, now: Date, marks: number[]
 export async function publicationWarnings(tx: Transaction, now: Date): Promise<Warning[]> {
   const { signingCertificate, publicationFailure, hold } = await getFederation(tx);
   const last = await tx.publication.findFirst({ select: { validUntil: true }, orderBy: { id: 'desc' } });
+  const combined = await tx.feed.findUnique({ where: { name: 'combined.xml' }, select: { validUntil: true } });
   const certificateEnd = signingCertificate ? new Date(new X509Certificate(signingCertificate).validTo) : undefined;
   const today = now.toISOString().slice(0, 10);
   return [
@@ -33,9 +34,9 @@ export async function publicationWarnings(tx: Transaction, now: Date): Promise<W
     ...(hold
       ? [
           {
-            title: 'A publication waits for a curator',
+            title: 'A large removal waits for a curator',
             advice:
-              'It would drop more than a tenth of a feed. Until a curator lets it through, nothing new is published.',
+              'It would drop more than a tenth of a feed. Until a curator lets it through, those entities stay as they are.',
             occasion: `hold ${today} ${(hold as unknown as Hold).digest}`,
           },
         ]
@@ -46,6 +47,14 @@ export async function publicationWarnings(tx: Transaction, now: Date): Promise<W
       now,
       [0, 1, 3, 5, 8],
       'They are signed daily, unless something is wrong. See that the worker runs.',
+    ),
+    // It outlasts its upstream's copy by six hours, and the worker replaces it when that copy ends.
+    ...expiry(
+      'The combined feed',
+      combined && last && combined.validUntil < last.validUntil ? combined.validUntil : undefined,
+      now,
+      [0, 0.23],
+      "An upstream's copy has ended, and the feed was not signed anew. See that the worker runs.",
     ),
     ...expiry(
       'The signing certificate',
@@ -59,9 +68,8 @@ export async function publicationWarnings(tx: Transaction, now: Date): Promise<W
 
 export async function warnStaff(tx: Transaction, now: Date): Promise<void> {
   for (const { title, advice, occasion } of await publicationWarnings(tx, now)) {
-    const { count } = await tx.reminder.createMany({ data: { key: sha256(occasion) }, skipDuplicates: true });
-    const people = count > 0 ? await tx.user.findMany({ where: { roles: { hasSome: ['curator', 'admin'] } } }) : [];
-    for (const { email } of people)
-      await queueMail(tx, { to: email, subject: title, body: `${title}.\n\n${advice}`, path: '/staff/dashboard' });
+    const mail = { subject: title, body: `${title}.\n\n${advice}`, path: '/staff/dashboard' };
+    if (await isFirstTime(tx, sha256(occasion)))
+      await tell(tx, null, { roles: { hasSome: ['curator', 'admin'] } }, mail);
   }
 }

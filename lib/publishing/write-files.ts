@@ -4,12 +4,16 @@ import { Served, type ServedFile } from './served';
 
 const manifest = '.fedreg-files';
 
-/** Clients differ in whether they encode these five characters. A name that is too long, or could be another's gzip, is left to {sha1}. */
+/**
+ * Clients differ in what they encode: the Shibboleth IdP leaves all that a path may hold. A name that is too long, or
+ * could be that of another file, is left to {sha1}.
+ */
 function namesOf(entityID: string): string[] {
   const usual = encodeURIComponent(entityID);
   const strict = usual.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-  return [...new Set([usual, strict])].filter(
-    (name) => name.length <= 250 && name.includes('%') && !name.endsWith('.gz'),
+  const lenient = usual.replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, (code) => decodeURIComponent(code));
+  return [...new Set([usual, strict, lenient])].filter(
+    (name) => name.length <= 250 && /[%:]/.test(name) && !name.endsWith('.gz'),
   );
 }
 

@@ -3,6 +3,7 @@ import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
 import { decide, draft, person, submit } from '@/lib/demo/steps';
 import { keyId } from '@/lib/metadata/summary';
+import { daysAfter } from '@/lib/metadata/time';
 import { publish } from '@/lib/publishing/publish';
 import { releaseQueue } from '@/lib/publishing/release-queue';
 import { edit, entityOf, feedText, useFederation } from '@/test/federation';
@@ -14,7 +15,6 @@ import { confirmEntity } from './entities/confirm-entity';
 import { searchDirectory, viewPublished } from './entities/directory';
 import { listEntities } from './entities/list-entities';
 import { moveEntity } from './entities/move-entity';
-import { daysAfter } from './entities/periods';
 import { reinstateEntity } from './entities/reinstate-entity';
 import { reviewEntities } from './entities/review-entities';
 import { suspendEntity } from './entities/suspend-entity';
@@ -30,6 +30,7 @@ import { requestRemoval } from './requests/request-removal';
 import { startAmendment, startChange } from './requests/start-change';
 import { addKey, retireKey } from './requests/start-rollover';
 import { viewRequest } from './requests/view-request';
+import { withdrawRequest } from './requests/withdraw-request';
 
 const staff = useFederation();
 const { member, registered, release } = staff;
@@ -185,6 +186,66 @@ test('a rollover adds, waits and removes, and a shortcut gets a warning', async 
   expect(await viewRollover(actor, entityKey)).toMatchObject({ pair: null, summary: { keys: [{ family: 'ec' }] } });
 });
 
+test('among several certificates, a rollover removes the one that was chosen', async () => {
+  const { actor, entityKey } = await registered(
+    goodIdp.replace(
+      /<md:KeyDescriptor[^]*?<\/md:KeyDescriptor>/,
+      (one) => one + withCertificate(one, newCertificate()),
+    ),
+  );
+  const before = await viewRollover(actor, entityKey);
+  const [first, second] = before.summary.keys.map(keyId);
+  expect(before.pair).toBeNull();
+  await release(await submit(actor, await addKey(actor, { entityKey, old: second, pem: newCertificate() })));
+  const { pair } = await viewRollover(actor, entityKey);
+  expect(keyId(pair.old)).toBe(second);
+  await release(await submit(actor, await retireKey(actor, { entityKey, old: second })));
+  const after = await viewRollover(actor, entityKey);
+  expect([after.pair, after.summary.keys.map(keyId)]).toEqual([null, [first, keyId(pair.next)]]);
+});
+
+test('whoever worked on an amendment cannot approve it', async () => {
+  const { entityKey } = await registered();
+  const editor = await person('editor@example.org', ['reviewer']);
+  const requestId = await startAmendment(staff.reviewer, { entityKey, reason: 'Moved.' });
+  const submitted = await submit(staff.curator, await edit(editor, requestId, moveEndpoint('new.example.org')));
+  for (const author of [staff.reviewer, editor])
+    await expect(decide(author, submitted, 'approved')).rejects.toThrow(/worked on this/);
+  await decide(await person('third@example.org', ['reviewer']), submitted, 'approved');
+  await releaseRequests(staff.curator, { requests: [submitted] });
+});
+
+test('one batch cannot give an organisation two identity providers', async () => {
+  const owner = await member();
+  const requests = [];
+  for (let count = 0; count < 2; count++) {
+    const { key: entityKey, entityID } = await entityOf(await release(await owner.submit(goodSp)));
+    const { form } = await openDraft(owner.actor, { requestId: await draft(owner.actor, goodIdp) });
+    const requestId = await startChange(owner.actor, { entityKey });
+    requests.push(
+      await submit(owner.actor, await edit(owner.actor, requestId, () => owner.metadata(goodIdp, entityID), form)),
+    );
+    await decide(staff.reviewer, requests[count], 'approved');
+  }
+  await expect(releaseRequests(staff.curator, { requests })).rejects.toThrow(/cannot be released.*identity provider/);
+  await releaseRequests(staff.curator, { requests: requests.slice(0, 1) });
+  expect((await entityOf(requests[0])).idpSlot).toBe(owner.actor.organisationIds[0]);
+  await withdrawRequest(owner.actor, requests[1]);
+});
+
+test("a certificate's fingerprint blocks its key, also where that is only in a submitted change", async () => {
+  const { actor, entityKey, change } = await registered();
+  const requestId = await change((text) => withCertificate(text, newCertificate()));
+  const [key] = (await previewSubmission(actor, { requestId })).assessment.entity.keys;
+  await submit(actor, requestId);
+  await blockKey(staff.curator, { fingerprint: key.certificate.fingerprint, reason: 'Leaked.' });
+  expect((await listBlockedKeys(staff.curator))[0]).toMatchObject({
+    fingerprint: key.keyFingerprint,
+    users: [{ key: entityKey }],
+  });
+  await db().blockedKey.deleteMany();
+});
+
 test('a removal is reviewed and released, and frees the entityID', async () => {
   const { actor, entityKey, entityID, metadata } = await registered();
   const requestId = await requestRemoval(actor, { entityKey, reason: 'Shut down.' });
@@ -257,7 +318,11 @@ test('an entity that has moved belongs to the new organisation alone, which must
   await moveEntity(staff.admin, move);
   await expect(viewEntity(await person(actor.email), entityKey)).rejects.toThrow(/Only/);
   const requestId = await startChange(heir.actor, { entityKey });
-  await expect(submit(heir.actor, requestId)).rejects.toThrow(/SAFIRE-35.*SAFIRE-09|SAFIRE-09.*SAFIRE-35/);
+  await expect(submit(heir.actor, requestId)).rejects.toThrow(/SAFIRE-35/);
+  // The old name is still in the metadata, and holds up no new key.
+  expect(await findings(heir.actor, requestId)).toContainEqual(
+    expect.objectContaining({ requirement: 'SAFIRE-09', inherited: true }),
+  );
   expect(await verifyChain()).toMatchObject({ intact: true });
 });
 

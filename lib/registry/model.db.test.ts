@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
-import { decide, draft, submit } from '@/lib/demo/steps';
+import { decide, draft, person, submit } from '@/lib/demo/steps';
 import { Refusal } from '@/lib/errors';
 import { publish } from '@/lib/publishing/publish';
-import { edit, entityOf, feedText, useFederation } from '@/test/federation';
-import { goodSp } from '@/test/files';
+import { edit, entityOf, feedText, served, useFederation } from '@/test/federation';
+import { goodIdp, goodSp } from '@/test/files';
 import { reinstateEntity } from './entities/reinstate-entity';
 import { suspendEntity } from './entities/suspend-entity';
 import { releaseRequests } from './requests/release-requests';
@@ -32,7 +32,7 @@ const has = (role) => (who) => who.roles.includes(role);
 const editable = (e) => ['draft', 'changes_requested'].includes(e.open?.status);
 const free = (e) => e.mark !== null && !e.open;
 const verdict = (name, status) => ({
-  who: (who, e) => has('reviewer')(who) && who !== e.open?.submitter,
+  who: (who, e) => has('reviewer')(who) && who !== e.open?.submitter && !e.open?.authors?.includes(who),
   when: (e) => e.open?.status === 'submitted' && !(name === 'changes_requested' && e.open.kind === 'removal'),
   run: (who, e) => decide(who, e.last, name, { reason }),
   then: (e) => (e.open = status && { ...e.open, status }),
@@ -42,7 +42,13 @@ const opening = (kind, who, start) => ({
   when: free,
   run: async (actor, e) => (e.last = { requestId: await start(actor, { entityKey: e.key, reason }) }),
   then: (e, actor) =>
-    (e.open = { kind, mark: e.mark, submitter: actor, status: kind === 'removal' ? 'submitted' : 'draft' }),
+    (e.open = {
+      kind,
+      mark: e.mark,
+      submitter: actor,
+      authors: [actor],
+      status: kind === 'removal' ? 'submitted' : 'draft',
+    }),
 });
 const actions = {
   change: opening('change', isOwner, startChange),
@@ -52,7 +58,7 @@ const actions = {
     who: isAuthor,
     when: editable,
     run: (who, e, step) => edit(who, e.last.requestId, marked(step)),
-    then: (e, _, step) => (e.open.mark = step),
+    then: (e, who, step) => Object.assign(e.open, { mark: step, authors: [...(e.open.authors ?? []), who] }),
   },
   submit: {
     who: isAuthor,
@@ -107,7 +113,8 @@ const forwards = ['edit', 'submit', 'approve', 'release'];
 
 test('whatever anyone does, the feeds hold exactly the released, unsuspended revisions', async () => {
   const owners = [await staff.member(), await staff.member()];
-  const people = [...owners.map(({ actor }) => actor), staff.reviewer, staff.curator, staff.admin];
+  const second = await person('second@example.org', ['reviewer']);
+  const people = [...owners.map(({ actor }) => actor), staff.reviewer, second, staff.curator, staff.admin];
   const entities = [];
   const done = new Set();
   let refused = 0;
@@ -117,9 +124,11 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     const live = entities.filter((e) => e.mark !== null || e.open);
     if (live.length < 4) {
       const owner = owners[which % 2];
-      const last = { requestId: await draft(owner.actor, marked(step)(owner.metadata(goodSp))) };
+      const isIdp = !live.some((e) => e.owner === owner && e.isIdp) && what % 2 === 0;
+      const last = { requestId: await draft(owner.actor, marked(step)(owner.metadata(isIdp ? goodIdp : goodSp))) };
       entities.push({
         owner,
+        isIdp,
         last,
         key: (await entityOf(last)).key,
         mark: null,
@@ -132,7 +141,10 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     const pick = (list, index) => list[index % list.length];
     const e = pick(isWild ? entities : live, which);
     const names = [...Object.keys(actions), ...forwards, ...forwards, ...forwards];
-    const name = pick(isWild ? names : names.filter((one) => actions[one].when(e)), what);
+    const name = pick(
+      isWild ? names : names.filter((one) => actions[one].when(e) && people.some((who) => actions[one].who(who, e))),
+      what,
+    );
     const action = actions[name];
     const who = pick(isWild ? people : people.filter((one) => action.who(one, e)), whom);
 
@@ -152,14 +164,22 @@ test('whatever anyone does, the feeds hold exactly the released, unsuspended rev
     // Now and then the worker lags, so that several steps meet in one publication.
     if (luck % 5 === 0) continue;
     await publish();
-    const expected = entities.filter(({ mark, suspended }) => mark !== null && !suspended).map(({ mark }) => mark);
-    for (const feed of ['all.xml', 'sps.xml']) {
-      const marks = [...(await feedText(feed)).matchAll(/mark-(\d+)/g)].map(([, mark]) => Number(mark));
-      expect(marks.sort(), `step ${step}`).toEqual(expected.sort());
-    }
+    const expected = entities.filter(({ mark, suspended }) => mark !== null && !suspended);
+    const idps = expected.filter(({ isIdp }) => isIdp);
+    const marksIn = (text) => [...text.matchAll(/mark-(\d+)/g)].map(([, mark]) => Number(mark)).sort();
+    for (const [text, held] of [
+      [await feedText('all.xml'), expected],
+      [await feedText('idps.xml'), idps],
+      [await feedText('sps.xml'), expected.filter(({ isIdp }) => !isIdp)],
+      [await feedText('interfederation.xml'), idps],
+      [Buffer.concat([...served.entities.values()].flatMap((answer) => answer.plain())).toString(), expected],
+    ])
+      expect(marksIn(text), `step ${step}`).toEqual(held.map(({ mark }) => mark).sort());
+    expect(JSON.parse((await feedText('discovery.json')) || '[]')).toHaveLength(idps.length);
     expect(await db().listing.count({ where: { untilId: null } })).toBe(expected.length);
   }
   expect([...done].sort()).toEqual(Object.keys(actions).sort());
+  expect(entities.filter(({ isIdp }) => isIdp).length).toBeGreaterThan(1);
   expect(refused).toBeGreaterThan(50);
   expect(await verifyChain()).toMatchObject({ intact: true });
 });

@@ -1,13 +1,11 @@
 import { sign } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import { SignedXml } from 'xml-crypto';
+import { exclusiveC14n, rsaSha256, sha256Digest } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { dateTime, escapeAttribute, escapeText } from '@/lib/metadata/serialise';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
-
-const rsaSha256 = 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256';
-const exclusive = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 
 /** With fields, the browser posts them there. */
 export interface Way {
@@ -15,7 +13,8 @@ export interface Way {
   fields?: Record<string, string>;
 }
 
-function authnRequest({ id, idp, sp, forceAuthn, authnContext }: Exchange): string {
+function authnRequest({ id, idp, sp, forceAuthn, authnContext, nameIdFormat }: Exchange): string {
+  const format = nameIdFormat ? ` Format="${escapeAttribute(nameIdFormat)}"` : '';
   const context = authnContext
     ? `<samlp:RequestedAuthnContext Comparison="exact"><saml:AuthnContextClassRef>${escapeText(authnContext)}</saml:AuthnContextClassRef></samlp:RequestedAuthnContext>`
     : '';
@@ -24,16 +23,16 @@ function authnRequest({ id, idp, sp, forceAuthn, authnContext }: Exchange): stri
     ` IssueInstant="${dateTime(new Date())}" Destination="${escapeAttribute(idp.singleSignOnUrl)}"`,
     ` AssertionConsumerServiceURL="${escapeAttribute(sp.acsUrl)}" ProtocolBinding="${saml2Binding('HTTP-POST')}"`,
     `${forceAuthn ? ' ForceAuthn="true"' : ''}><saml:Issuer>${escapeText(sp.entityID)}</saml:Issuer>`,
-    `<samlp:NameIDPolicy AllowCreate="true"/>${context}</samlp:AuthnRequest>`,
+    `<samlp:NameIDPolicy AllowCreate="true"${format}/>${context}</samlp:AuthnRequest>`,
   ].join('');
 }
 
 function signXml(xml: string, privateKey: string): string {
-  const signer = new SignedXml({ privateKey, signatureAlgorithm: rsaSha256, canonicalizationAlgorithm: exclusive });
+  const signer = new SignedXml({ privateKey, signatureAlgorithm: rsaSha256, canonicalizationAlgorithm: exclusiveC14n });
   signer.addReference({
     xpath: '/*',
-    transforms: [`${namespaces.ds}enveloped-signature`, exclusive],
-    digestAlgorithm: `${namespaces.xenc}sha256`,
+    transforms: [`${namespaces.ds}enveloped-signature`, exclusiveC14n],
+    digestAlgorithm: sha256Digest,
   });
   signer.computeSignature(xml, { location: { reference: '/*/*[1]', action: 'after' } });
   return signer.getSignedXml();

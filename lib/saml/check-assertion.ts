@@ -1,9 +1,7 @@
+import { skewMs } from '@/lib/metadata/time';
 import { all, attributeOf, elementsIn, is, textOf, timeOf } from './dom';
 import type { Exchange } from './exchange';
 import { type Problem, Untrusted } from './report';
-
-/** S2INT-16 asks for three to five minutes, either way. */
-export const skewMs = 4 * 60_000;
 
 const bearer = 'urn:oasis:names:tc:SAML:2.0:cm:bearer';
 const understood = ['saml:AudienceRestriction', 'saml:OneTimeUse', 'saml:ProxyRestriction'] as const;

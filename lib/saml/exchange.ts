@@ -40,6 +40,7 @@ export interface ExchangeRequest {
   forceAuthn?: boolean;
   /** An AuthnContextClassRef, to be met exactly. */
   authnContext?: string;
+  nameIdFormat?: string;
 }
 
 export interface Exchange extends ExchangeRequest {

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { KeyObject } from 'node:crypto';
 import * as x509 from '@peculiar/x509';
+import { daysAfter } from '@/lib/metadata/time';
 
 export interface NewKey {
   /** Both in PEM. */
@@ -25,7 +26,7 @@ export async function makeKey(
   const host = new URL(entityID).hostname;
   // A peer whose clock is behind must not find the certificate too young.
   const notBefore = new Date(now.getTime() - 3_600_000);
-  const expires = new Date(notBefore.getTime() + days * 86_400_000);
+  const expires = daysAfter(notBefore, days);
   const certificate = await x509.X509CertificateGenerator.createSelfSigned({
     name: new x509.Name([{ CN: [host.slice(0, 64)] }]),
     notBefore,

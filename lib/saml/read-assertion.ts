@@ -18,7 +18,6 @@ export function readAssertion(assertion: Element): AssertionReport {
     authnContext: textOf(statement && all(statement, 'saml:AuthnContext', 'saml:AuthnContextClassRef')[0]),
     attributes: all(assertion, 'saml:AttributeStatement', 'saml:Attribute').map((attribute) => ({
       name: attributeOf(attribute, 'Name') ?? '',
-      nameFormat: attributeOf(attribute, 'NameFormat'),
       friendlyName: attributeOf(attribute, 'FriendlyName'),
       values: all(attribute, 'saml:AttributeValue').map((value) => textOf(value) ?? ''),
     })),

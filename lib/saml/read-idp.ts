@@ -1,13 +1,11 @@
 import { Refusal } from '@/lib/errors';
+import { withoutArmour } from '@/lib/metadata/base64';
+import { isTrue, tokenOf } from '@/lib/metadata/parts';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import type { ScopeSummary } from '@/lib/metadata/summary';
-import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/tree';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import type { Idp } from './exchange';
-
-function isTrue(element: XmlElement, name: string): boolean {
-  return ['true', '1'].includes(collapse(valueOf(element, name) ?? ''));
-}
 
 /** What an exchange needs of an entity's metadata, without the keys that have these fingerprints. */
 export async function readIdp(xml: string, barredKeys: string[] = []): Promise<{ idp: Idp; scopes: ScopeSummary[] }> {
@@ -20,7 +18,7 @@ export async function readIdp(xml: string, barredKeys: string[] = []): Promise<{
   const [endpoint] = (['HTTP-Redirect', 'HTTP-POST'] as const).flatMap((binding) =>
     childrenAt(role, 'md:SingleSignOnService')
       .filter((service) => valueOf(service, 'Binding') === saml2Binding(binding))
-      .map((service) => ({ binding, singleSignOnUrl: collapse(valueOf(service, 'Location') ?? '') })),
+      .map((service) => ({ binding, singleSignOnUrl: tokenOf(service, 'Location') })),
   );
   if (!endpoint)
     throw new Refusal('invalid', 'This identity provider has no SingleSignOnService on HTTP-Redirect or HTTP-POST.');
@@ -28,7 +26,7 @@ export async function readIdp(xml: string, barredKeys: string[] = []): Promise<{
   const own = new Set(descendants(role, 'ds:X509Certificate'));
   const certificates = keys
     .filter((key) => own.has(key.element) && key.uses.includes('signing') && !barredKeys.includes(key.keyFingerprint))
-    .map(({ element }) => element.text.replace(/-----[A-Z ]+-----|\s/g, ''));
+    .map(({ element }) => withoutArmour(element.text));
   if (certificates.length === 0)
     throw new Refusal('invalid', 'This identity provider has no usable signing certificate.');
 

@@ -51,7 +51,6 @@ export interface NameId {
 
 export interface AssertedAttribute {
   name: string;
-  nameFormat: string | null;
   friendlyName: string | null;
   values: string[];
 }

@@ -1,28 +1,22 @@
 import { createHash, verify, X509Certificate } from 'node:crypto';
 import { type HashAlgorithm, type SignatureAlgorithm, SignedXml } from 'xml-crypto';
 import { sha256 } from '@/lib/digest';
-import { fromBase64 } from '@/lib/metadata/base64';
+import { digests as soundDigests, signatureMethods } from '@/lib/metadata/algorithms';
+import { fromBase64, withoutArmour } from '@/lib/metadata/base64';
+import { namespaces } from '@/lib/metadata/namespaces';
 import { all, anywhere, attributeOf, parseMessage } from './dom';
 import { Untrusted, type VerifiedSignature } from './report';
 
-const [dsig, more, xenc] = ['2000/09/xmldsig#', '2001/04/xmldsig-more#', '2001/04/xmlenc#'].map(
-  (path) => `http://www.w3.org/${path}`,
-);
-
 // SHA-1 is here so that a test sign-in can report it. The library's own tables lack ECDSA and SHA-384.
-const digests = {
-  [`${dsig}sha1`]: 'sha1',
-  [`${xenc}sha256`]: 'sha256',
-  [`${more}sha384`]: 'sha384',
-  [`${xenc}sha512`]: 'sha512',
-};
-const methods = Object.values(digests).flatMap((hash) => [
-  { uri: `${hash === 'sha1' ? dsig : more}rsa-${hash}`, keyType: 'rsa', hash },
-  { uri: `${more}ecdsa-${hash}`, keyType: 'ec', hash },
-]);
+const digests = { ...Object.fromEntries(soundDigests), [`${namespaces.ds}sha1`]: 'sha1' };
+const methods = [
+  ...[...signatureMethods].map(([uri, method]) => ({ uri, ...method })),
+  { uri: `${namespaces.ds}rsa-sha1`, keyType: 'rsa', hash: 'sha1' },
+  { uri: 'http://www.w3.org/2001/04/xmldsig-more#ecdsa-sha1', keyType: 'ec', hash: 'sha1' },
+];
 
 export function openCertificate(text: string): X509Certificate {
-  return new X509Certificate(fromBase64(text.replace(/-----[A-Z ]+-----/g, '')));
+  return new X509Certificate(fromBase64(withoutArmour(text)));
 }
 
 function hashAlgorithm(uri: string, hash: string): new () => HashAlgorithm {

@@ -47,14 +47,14 @@ async function measure(): Promise<Registry> {
 
   const expiry = gauge('feed_expiry_hours', 'Hours until the feed in service expires.', 'feed');
   const entities = gauge('feed_entities', 'Entities in the feed.', 'feed');
-  const select = { name: true, entityCount: true, publication: { select: { validUntil: true } } };
+  const select = { name: true, entityCount: true, validUntil: true };
   for (const feed of await db().feed.findMany({ select, where: { name: { endsWith: '.xml' } } })) {
-    expiry.set({ feed: feed.name }, hoursUntil(feed.publication.validUntil));
+    expiry.set({ feed: feed.name }, hoursUntil(feed.validUntil));
     entities.set({ feed: feed.name }, feed.entityCount);
   }
 
   const federation = await db().federation.findFirst();
-  gauge('publication_stopped', '1 while a publication has failed or waits for a curator.').set(
+  gauge('publication_stopped', '1 while a publication has failed, or a large removal waits for a curator.').set(
     Number(Boolean(federation?.publicationFailure ?? federation?.hold)),
   );
   if (federation?.signingCertificate)

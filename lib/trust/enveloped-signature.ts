@@ -1,10 +1,9 @@
 import { createHash, verify } from 'node:crypto';
 import { Refusal } from '@/lib/errors';
+import { exclusiveC14n, rsaSha256, sha256Digest } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { startTag } from './canonical';
 import type { SigningKey } from './signing-key';
-
-const exclusiveC14n = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 
 function method(name: string, algorithm: string): string {
   return `<ds:${name} Algorithm="${algorithm}"></ds:${name}>`;
@@ -25,10 +24,10 @@ export async function envelopedSignature(
   const signedInfo = [
     startTag('ds:SignedInfo', { ds: namespaces.ds }, {}),
     method('CanonicalizationMethod', exclusiveC14n),
-    method('SignatureMethod', 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256'),
+    method('SignatureMethod', rsaSha256),
     startTag('ds:Reference', {}, { URI: `#${id}` }),
     `<ds:Transforms>${method('Transform', `${namespaces.ds}enveloped-signature`)}${method('Transform', exclusiveC14n)}</ds:Transforms>`,
-    method('DigestMethod', 'http://www.w3.org/2001/04/xmlenc#sha256'),
+    method('DigestMethod', sha256Digest),
     `<ds:DigestValue>${digest.digest('base64')}</ds:DigestValue>`,
     '</ds:Reference></ds:SignedInfo>',
   ].join('');

@@ -44,15 +44,6 @@ export function assertMaySign({ publicKey, validTo }: X509Certificate, now: Date
   if (new Date(validTo) < now) throw new Refusal('unavailable', `The signing certificate expired on ${validTo}.`);
 }
 
-export function openSigningKey(privateKeyPem: string, certificatePem: string, now: Date): SigningKey {
-  const key = inMemory(createPrivateKey(privateKeyPem));
-  const certificate = new X509Certificate(certificatePem);
-  assertMaySign(certificate, now);
-  if (!sameKey(key.publicKey, certificate.publicKey))
-    throw new Refusal('unavailable', 'The signing key does not match the signing certificate.');
-  return { ...key, certificate };
-}
-
 export function sameKey(a: KeyObject, b: KeyObject): boolean {
   // Comparing keys of two types leaves an error in OpenSSL, which the next operation would throw.
   return a.asymmetricKeyType === b.asymmetricKeyType && a.equals(b);

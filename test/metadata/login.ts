@@ -2,7 +2,7 @@ import { testedOf } from '@/lib/compliance/login/tested';
 import { idp } from './builders';
 import { read } from './test-rule';
 
-export const tested = testedOf(await read(idp()));
+const tested = testedOf(await read(idp()));
 export const role = 'md:IDPSSODescriptor';
 const times = { askedAt: '2026-06-01T10:00:00.000Z', at: '2026-06-01T10:00:20.000Z' };
 

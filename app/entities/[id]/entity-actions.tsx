@@ -7,6 +7,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
+import { keyLabel } from '@/lib/metadata/summary';
 import type { EntityView } from '@/lib/registry/entities/view-entity';
 import { isOpen } from '@/lib/registry/requests/status';
 import {
@@ -84,15 +85,15 @@ export function EntityActions({ actor, view }: { actor: Actor; view: EntityView 
         <ConfirmDialog label="Block a key" question="Which key is compromised?" action={blockKeyAction} values={{}}>
           <p>No request with it can pass. Entities that have it stay in the feeds until you suspend them.</p>
           <ChoiceGroup name="fingerprint" label="Key">
-            {view.inService?.summary.keys.map(({ keyFingerprint, certificate, uses }, index) => (
+            {view.inService?.summary.keys.map((key, index) => (
               <Choice
                 key={index}
                 type="radio"
                 name="fingerprint"
-                value={keyFingerprint}
+                value={key.keyFingerprint}
                 defaultChecked={keyFingerprints.length === 1}
-                label={`${certificate?.subject ?? 'A bare key'}, for ${uses.join(' and ')}`}
-                help={<span className="identifier">{keyFingerprint}</span>}
+                label={keyLabel(key)}
+                help={<span className="identifier">{key.keyFingerprint}</span>}
               />
             ))}
           </ChoiceGroup>

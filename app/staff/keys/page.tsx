@@ -63,7 +63,7 @@ export default async function KeysPage(): Promise<ReactNode> {
           <TextField
             name="fingerprint"
             label="Public key fingerprint"
-            help="As on the certificate's card: that of the key, not that of the certificate."
+            help="As on the certificate's card. That of a certificate will do only if it was ever submitted here."
           />
           <TextField name="reason" label="Reason" />
           <SubmitButton>Block the key</SubmitButton>

@@ -3,7 +3,7 @@ import { MetadataError } from '@/lib/metadata/error';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import type { Conventions } from '../context';
 import { buildView } from './build-view';
-import { FormBuilder, Refusal } from './form-builder';
+import { FormBuilder, EditRefused } from './form-builder';
 import { readInputs } from './read-inputs';
 import type { FormEdit, FormErrors, FormState, FormView } from './view';
 
@@ -29,7 +29,7 @@ export async function openForm(
 /** Leaves the changes in the form's editor. */
 export async function applyEdit(form: FormBuilder, { id, values: typed }: FormEdit): Promise<FormErrors | undefined> {
   const control = form.controls.get(id);
-  if (!control) throw new Refusal('This is no longer in the metadata.');
+  if (!control) throw new EditRefused('This is no longer in the metadata.');
   const { item } = control;
   // What is already there may stay, even where it could not be typed in.
   if (item.kind === 'field' && typed.value === item.value) return undefined;
@@ -51,7 +51,7 @@ export async function editForm(state: FormState, conventions: Conventions, edit?
     if (errors || JSON.stringify(next) === JSON.stringify(state)) return { state, view, errors };
     return { state: next, view: (await openForm(next, conventions)).view };
   } catch (error) {
-    if (!(error instanceof MetadataError || error instanceof Refusal)) throw error;
+    if (!(error instanceof MetadataError || error instanceof EditRefused)) throw error;
     return { state, view, problem: view ? undefined : error.message, errors: edit && { '': error.message } };
   }
 }

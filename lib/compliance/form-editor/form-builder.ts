@@ -8,7 +8,7 @@ import type { FixValues } from '../fixes/fields';
 import type { Action, Field, FormState, Group, Input, Item } from './view';
 
 /** An edit that must not be made. The message says what to do instead. */
-export class Refusal extends Error {}
+export class EditRefused extends Error {}
 
 export type FieldLook = Omit<Input, 'name' | 'value'>;
 type GroupLook = Omit<Group, 'kind' | 'id' | 'items' | 'removal'>;
@@ -97,7 +97,8 @@ export class FormBuilder {
 
   remove(elements: XmlElement[]): void {
     const needed = elements.find((one) => isLastRequired(one, elements));
-    if (needed) throw new Refusal(`SAML needs one ${needed.localName} here. Add another before you remove this one.`);
+    if (needed)
+      throw new EditRefused(`SAML needs one ${needed.localName} here. Add another before you remove this one.`);
     this.state.gone.push(...elements.map((one) => this.show(one)));
     for (const one of withEmptiedWrappers(elements)) this.editor.removeKeepingComments(one);
   }

@@ -15,8 +15,3 @@ export interface Format {
   add(source: Source, report: Outcome): string;
   end(): string;
 }
-
-/** The whole output for one file. */
-export function formatAll(format: Format, source: Source, reports: Report[]): string {
-  return reports.map((report) => format.add(source, report)).join('') + format.end();
-}

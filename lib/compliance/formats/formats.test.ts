@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { goodIdp } from '@/test/files';
+import { formatAll } from '@/test/format-all';
 import { check, now } from '@/test/metadata/check';
 import { checkAll } from '../check-metadata';
 import { defaultProfile as profile } from '../profiles';
 import { excerptOf } from './excerpt';
-import { formatAll } from './format';
 import { jsonFormat } from './json';
 import { sarifFormat } from './sarif';
 import { textFormat } from './text';

@@ -1,3 +1,4 @@
+import { counted } from '@/lib/metadata/counted';
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
 import type { Finding, Severity } from '../report';
 import { excerptOf } from './excerpt';
@@ -10,10 +11,6 @@ type Look = 'bold' | 'dim' | 'red' | 'yellow' | 'cyan' | 'green';
 export type Style = (look: Look, text: string) => string;
 
 const colours: Record<Severity, Look> = { error: 'red', warning: 'yellow', notice: 'cyan' };
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
 
 export function textFormat(style: Style = (_, text) => text): Format {
   const counts = { entities: 0, failed: 0, error: 0, warning: 0, notice: 0 };

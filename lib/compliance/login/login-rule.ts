@@ -19,6 +19,8 @@ export const failed = (subject: string, words: string, at: string): Evidence => 
 });
 export const pending = (words: string): Evidence => ({ subject: 'test sign-in', outcome: 'pending', words });
 
+export const noAssertion = pending('The test sign-in brought no assertion that could be trusted.');
+
 /** A rule about the rounds of a test sign-in. It applies to identity providers, and waits for a result that counts. */
 export function roundsRule(
   head: RuleHead,
@@ -43,6 +45,6 @@ export function signedIn(rounds: LoginContext['rounds'], name: RoundName): Signe
 export function assertionRule(head: RuleHead, judge: (seen: SignedIn, setting: Setting) => Evidence[]): Rule {
   return roundsRule(head, (rounds, setting) => {
     const seen = signedIn(rounds, 'ordinary');
-    return seen ? judge(seen, setting) : [pending('The test sign-in brought no assertion that could be trusted.')];
+    return seen ? judge(seen, setting) : [noAssertion];
   });
 }

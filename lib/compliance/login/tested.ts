@@ -1,6 +1,7 @@
 import type { Entity } from '@/lib/metadata/entity';
-import { keysOf, rolesOf, tokenOf } from '@/lib/metadata/parts';
+import { isTrue, keysOf, rolesOf, tokenOf } from '@/lib/metadata/parts';
 import { perElement } from '@/lib/metadata/per-element';
+import type { ScopeSummary } from '@/lib/metadata/summary';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
 import type { Tested } from '../login-context';
@@ -12,10 +13,17 @@ const endpointsOf = perElement((role) =>
 );
 
 /** The first identity provider role that speaks SAML 2.0, if there is one. */
-export function testedRoles(entity: Entity): XmlElement[] {
+function testedRoles(entity: Entity): XmlElement[] {
   return rolesOf(entity, 'idp')
     .filter((role) => tokenOf(role, 'protocolSupportEnumeration').split(' ').includes(saml2Protocol))
     .slice(0, 1);
+}
+
+/** As they are written, which is how the strictest services take them. */
+export function testedScopes(entity: Entity): ScopeSummary[] {
+  return [entity.root, ...testedRoles(entity)]
+    .flatMap((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope'))
+    .map((scope) => ({ value: scope.text, regexp: isTrue(scope, 'regexp') }));
 }
 
 export function testedOf(entity: Entity): Tested {

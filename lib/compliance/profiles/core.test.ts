@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { publishedForm } from '@/lib/metadata/published-form';
-import { openSigningKey, selfSign } from '@/lib/trust/signing-key';
+import { selfSign } from '@/lib/trust/signing-key';
 import { aggregateOf, hasJudges, objections } from '@/test/judges';
 import { check } from '@/test/metadata/check';
 import { hazards } from '@/test/metadata/hazards';
@@ -9,6 +9,7 @@ import { idp, sp } from '@/test/metadata/builders';
 import { certificate, rsa } from '@/test/metadata/keys';
 import { testProfile } from '@/test/metadata/test-profile';
 import { sharedKey } from '@/test/seed-data';
+import { openSigningKey } from '@/test/signing-key';
 import { core } from './core';
 import { edugain } from './edugain';
 
@@ -60,7 +61,7 @@ test.skipIf(!hasJudges)(
     expect(entities.length).toBeGreaterThan(25);
 
     const pem = await sharedKey();
-    const key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now), now);
+    const key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now));
     const feed = await aggregateOf(key, name, entities);
     expect(objections(feed, key.certificate.toString(), 'https://idp.example.ac.za/0')).toEqual([]);
   },

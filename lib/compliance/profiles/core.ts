@@ -1,4 +1,5 @@
 import { must, recommended, review, should, topicsOf } from '../profile';
+import { categoriesOutsideKeys } from '../rules/category/outside-keys';
 import { mailtoAddresses } from '../rules/contact/mailto';
 import { usableBindings } from '../rules/endpoint/usable-binding';
 import { entityIdAbsolute } from '../rules/entity-id/absolute';
@@ -36,7 +37,15 @@ const always = { noException: true };
 export const core = topicsOf('Fedreg core requirements')('What every feed needs', 'Core', [
   must('CORE-01', 'Well-formed XML with an EntityDescriptor and no DOCTYPE', readable, always),
   must('CORE-02', 'Valid against the SAML metadata schemas', schemaValid, always),
-  must('CORE-03', 'Safe to aggregate and sign', absoluteNamespaces, noInclusion, knownExtensions, always),
+  must(
+    'CORE-03',
+    'Safe to aggregate and sign',
+    absoluteNamespaces,
+    noInclusion,
+    knownExtensions,
+    categoriesOutsideKeys,
+    always,
+  ),
   must(
     'CORE-04',
     'No name, URL, logo, scope or contact field is empty or garbled',

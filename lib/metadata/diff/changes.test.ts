@@ -69,3 +69,9 @@ test('side by side, a changed line stands beside its old form, and what is far a
     right: expect.stringContaining('/saml/post"'),
   });
 });
+
+test('an xml:lang on a role hides no key or endpoint', async () => {
+  const marked = (text) => text.replace('<md:IDPSSODescriptor', '$& xml:lang="en"');
+  const found = await changes(marked(goodIdp), marked(idp({ key: rsa(2048) }).replace('saml/sso/post', 'post')));
+  expect(found.map(({ area }) => area)).toEqual(['keys', 'endpoints']);
+});

@@ -1,7 +1,8 @@
 import { isCategoryAttribute } from '../categories';
 import type { Entity, EntityKey } from '../entity';
 import { contactType, isTrue, tokenOf } from '../parts';
-import { attribute, type XmlElement } from '../tree';
+import { colons } from '../summary';
+import { attribute, descendants, type XmlElement } from '../tree';
 import { plainAttributes, plainText } from './plain-values';
 
 /** Riskiest first. */
@@ -40,8 +41,6 @@ function whole(element: XmlElement, ...except: string[]): string {
   return [plainText(element), ...pairs(element, ...except), ...inner].filter(Boolean).join(', ');
 }
 
-const colons = (hex: string): string => hex.toUpperCase().replace(/..(?!$)/g, '$&:');
-
 function describeKey({ family, bits, keyFingerprint, certificate }: EntityKey): string {
   const key = `${family.toUpperCase()} ${bits}, public key ${colons(keyFingerprint)}`;
   if (!certificate) return key;
@@ -57,6 +56,9 @@ function summedUp(element: XmlElement, entity: Entity, of: string): Fact | undef
     const use = key.uses.length > 1 ? 'Signing and encryption' : key.uses[0] === 'signing' ? 'Signing' : 'Encryption';
     return { area: 'keys', label: `${use} key${of}`, value: describeKey(key) };
   }
+  // Nothing that stands around a key or a scope may hide it.
+  if (element.children.some((child) => descendants(child, 'md:KeyDescriptor', 'shibmd:Scope').length > 0))
+    return undefined;
   if (attribute(element, 'Location')) {
     const label = `${localName} (${tokenOf(element, 'Binding').replace(/.*:/, '')})${of}`;
     return { area: 'endpoints', label, value: [tokenOf(element, 'Location'), whole(element, 'Location')].join('\n') };
@@ -77,7 +79,7 @@ function summedUp(element: XmlElement, entity: Entity, of: string): Fact | undef
     const label = `Contact (${contactType(element)})${of}`;
     return { area: 'contacts', label, value: whole(element, 'contactType') };
   }
-  if (!attribute(element, 'xml:lang') && name !== 'mdui:Logo') return undefined;
+  if (element.children.length > 0 || (!attribute(element, 'xml:lang') && name !== 'mdui:Logo')) return undefined;
   const language = tokenOf(element, 'xml:lang');
   return {
     area: 'texts',

@@ -1,7 +1,7 @@
 import type { AuditAction } from '@/lib/audit/actions';
 import { audit, type AuditDetails } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
-import { queueMail } from '@/lib/mail/queue-mail';
+import { tell } from '@/lib/mail/tell';
 
 /** A step is taken at a shell, where nobody is signed in, so every admin hears of it. */
 export async function recordStep(
@@ -12,6 +12,5 @@ export async function recordStep(
 ): Promise<void> {
   await audit(tx, null, action, details);
   const body = `${mail.body}\n\nThis was done with the command fedreg key. If you did not expect it, ask whoever runs the portal at once.`;
-  for (const { email } of await tx.user.findMany({ where: { roles: { has: 'admin' } } }))
-    await queueMail(tx, { to: email, subject: mail.subject, body, path: '/feeds' });
+  await tell(tx, null, { roles: { has: 'admin' } }, { subject: mail.subject, body, path: '/feeds' });
 }

@@ -3,7 +3,7 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter } from '@/lib/metadata/time';
 import { lockFederation } from '@/lib/registry/federation/get-federation';
 import { lockPublishing } from '../lock';
 import { noticeDays, rolloverCertificate } from './certificates';

@@ -19,7 +19,11 @@ export function changeAnchors(
     authorise(actor, 'federation.manage');
     const where = { id: upstreamId };
     const old = found(await tx.upstream.findUnique({ where, select: { name: true, anchors: true } }), 'upstream feed');
-    await tx.upstream.updateMany({ where, data: { anchors, cache: {}, dueAt: new Date(), checkedAt: null } });
+    const isWithdrawal = fingerprintsOf(old.anchors).some((one) => !fingerprintsOf(anchors).includes(one));
+    await tx.upstream.updateMany({
+      where,
+      data: { anchors, doubted: isWithdrawal || undefined, cache: {}, dueAt: new Date(), checkedAt: null },
+    });
     await enqueue(tx, 'upstream', {});
     await audit(tx, actor, 'upstream.anchors-changed', {
       before: { name: old.name, anchors: fingerprintsOf(old.anchors) },

@@ -10,7 +10,7 @@ import { assertNotOlder, type Copy, readCopy } from './read-copy';
 import { sift, withUpstream } from './sift';
 import { warnAdmins } from './warn-admins';
 
-const bounds = { maxBytes: limits.aggregateBytes, timeoutMs: 10 * 60_000 };
+const bounds = { maxBytes: limits.aggregateBytes, timeoutMs: 10 * 60_000, unmetered: true };
 
 function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Date): Promise<void> {
   const { entities, validUntil, issuedAt } = copy;
@@ -18,13 +18,13 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
     // A change of anchors has asked for a fetch of its own.
     if (upstream.anchors !== anchors) return;
     // Another worker may have stored a later one meanwhile.
-    assertNotOlder({ validUntil, issuedAt }, upstream);
+    assertNotOlder({ validUntil, issuedAt }, upstream, now);
     await tx.upstreamEntity.deleteMany({ where: { upstreamId: id } });
     for (let start = 0; start < entities.length; start += 500)
       await tx.upstreamEntity.createMany({ data: entities.slice(start, start + 500) });
     await tx.upstream.updateMany({
       where: { id },
-      data: { validUntil, issuedAt, copiedAt: now, cache: asJson(cache) },
+      data: { validUntil, issuedAt, copiedAt: now, doubted: false, cache: asJson(cache) },
     });
     if (validUntil.getTime() !== upstream.validUntil?.getTime()) {
       await enqueue(tx, 'publish', {});

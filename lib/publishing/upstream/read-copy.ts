@@ -6,6 +6,7 @@ import { decodeMetadata } from '@/lib/metadata/decode';
 import type { Member } from '@/lib/metadata/member';
 import { tokenOf } from '@/lib/metadata/parts';
 import { findMembers } from '@/lib/metadata/split-aggregate';
+import { skewMs } from '@/lib/metadata/time';
 import { childrenAt } from '@/lib/metadata/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { Distrust } from '@/lib/trust/verify/distrust';
@@ -26,7 +27,8 @@ export interface Copy extends Dates {
 const batchSize = 200;
 
 /** An old copy is still validly signed, and could bring back a key that has been withdrawn. */
-export function assertNotOlder(copy: Dates, held: Pick<Upstream, keyof Dates>): void {
+export function assertNotOlder(copy: Dates, held: Upstream, now: Date): void {
+  if (held.doubted || !held.validUntil || held.validUntil <= now) return;
   const field = copy.issuedAt && held.issuedAt ? 'issuedAt' : 'validUntil';
   const [theirs, ours] = [copy[field], held[field]];
   if (!theirs || !ours || theirs >= ours) return;
@@ -102,6 +104,9 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   const members = findMembers(decodeMetadata(verified.content()));
   if (!members[0]) throw new Distrust('not-metadata', 'The metadata holds no entity.');
   const dates = { validUntil, issuedAt: issueOf(members[0]) };
-  assertNotOlder(dates, upstream);
+  // It would shut out every true copy until then.
+  if (dates.issuedAt && dates.issuedAt.getTime() > now.getTime() + skewMs)
+    throw new Refusal('conflict', `This copy's creationInstant, ${dates.issuedAt.toISOString()}, is in the future.`);
+  assertNotOlder(dates, upstream, now);
   return { ...dates, cacheDurationMs, entities: await readEntities(upstream.id, members, now, signal) };
 }

@@ -15,6 +15,8 @@ import { newCertificate, withCertificate } from '@/test/metadata/new-certificate
 import { takeMail } from '@/test/queued-mail';
 import { hasXmlsec, makeSigner, signXml } from '@/test/signing';
 import { publish } from '../publish';
+import { signDueEntities } from '../signed-entities';
+import { publicationWarnings } from '../warnings';
 import { addUpstream, addUpstreamInput } from './add-upstream';
 import { changeAnchors } from './change-anchors';
 import { judgeEntity } from './judge-entity';
@@ -177,6 +179,49 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     const page = await add(issued(-2, 5));
     expect((await refetch(page, issued(-3, 9))).failure).toMatch(/older.*creationInstant/);
     expect((await refetch(page, issued(-1, 3))).failure).toBeNull();
+    expect((await refetch(page, issued(1, 9))).failure).toMatch(/in the future/);
+  });
+
+  test('takes an older copy once the anchor of the one it has is withdrawn', async () => {
+    const page = await add(feed([theirs('forged')], inDays(3000)));
+    const next = await makeSigner();
+    page.body = feed([theirs('a')], inDays(5), next);
+    await changeAnchors(staff.admin, { upstreamId: (await report()).id, anchors: next.certificate });
+    await refreshUpstreams();
+    await publish();
+    expect(await entityIDs()).toEqual([ours.entityID, 'urn:a']);
+    expect((await refetch(page, feed([theirs('a')], inDays(4), next))).failure).toMatch(/older/);
+  });
+
+  test('that shrinks keeps its entities for a curator, but none that is blocked, and none past the old copy', async () => {
+    const [end, leaked] = [inDays(2), withCertificate(theirs('leaked'), newCertificate())];
+    const many = Array.from({ length: 24 }, (_, index) => theirs(`e${index}`));
+    const page = await add(feed([leaked, ...many], end));
+    await publish();
+    await refetch(page, feed(many.slice(4)));
+    expect((await publish()).feeds).toEqual([{ name: 'combined.xml', had: 26, dropped: 5 }]);
+    expect(await entityIDs()).toHaveLength(26);
+
+    const key = { fingerprint: (await readSummary(leaked)).keys[0].keyFingerprint, reason: 'Leaked.' };
+    await blockKey(staff.curator, key);
+    await publish();
+    expect(await entityIDs()).toHaveLength(25);
+    await unblockKey(staff.curator, { fingerprint: key.fingerprint });
+    await signDueEntities(inDays(1.9));
+    expect((await db().signedEntity.findFirst({ where: { entityID: 'urn:e0' } })).validUntil).toEqual(end);
+    expect([await publish(end), (await entityIDs()).length]).toEqual([null, 21]);
+  });
+
+  test("gives an answer no longer life than its entity has, and warns when the combined feed's end is near", async () => {
+    const end = inDays(0.1);
+    await add(feed([stating(until(end), theirs('brief'))], inDays(1)));
+    await publish();
+    expect((await db().signedEntity.findFirst({ where: { entityID: 'urn:brief' } })).validUntil).toEqual(end);
+    const titles = async (days) => (await publicationWarnings(db(), inDays(days))).map(({ title }) => title);
+    expect([await titles(0.9), await titles(1.1)]).toEqual([
+      [],
+      [expect.stringMatching(/^The combined feed will expire/)],
+    ]);
   });
 
   test('loses an entity that expires or whose key is blocked later, even while it cannot be fetched', async () => {

@@ -1,7 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
-import { queueMail } from '@/lib/mail/queue-mail';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { isFirstTime, tell } from '@/lib/mail/tell';
+import { daysAfter, utcMinute } from '@/lib/metadata/time';
 
 const warningDays = 3;
 
@@ -15,11 +15,9 @@ export async function warnAdmins(
   if (!validUntil || validUntil > daysAfter(now, warningDays)) return;
   const ended = validUntil <= now;
   const key = `upstream ${id} ${validUntil.toISOString()} ${ended ? 'ended' : 'ending'}`;
-  if ((await tx.reminder.createMany({ data: { key }, skipDuplicates: true })).count === 0) return;
-  const time = `${validUntil.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-  const subject = `The copy of ${name} ${ended ? 'expired' : 'will expire'} on ${time}`;
+  if (!(await isFirstTime(tx, key))) return;
+  const subject = `The copy of ${name} ${ended ? 'expired' : 'will expire'} on ${utcMinute(validUntil)}`;
   const effect = ended ? 'Its entities are no longer published.' : 'Its entities will then no longer be published.';
   const body = `${subject}. ${effect}\n\nThe last fetch of ${url} failed. ${failure}`;
-  for (const { email } of await tx.user.findMany({ where: { roles: { has: 'admin' } } }))
-    await queueMail(tx, { to: email, subject, body, path: '/admin/upstreams' });
+  await tell(tx, null, { roles: { has: 'admin' } }, { subject, body, path: '/admin/upstreams' });
 }

@@ -9,13 +9,16 @@ import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { sha256 } from '@/lib/digest';
 import { downloadDocument } from '@/lib/registry/documents/download-document';
+import { answerInvitation } from '@/lib/registry/organisations/people/answer-invitation';
+import { invite } from '@/lib/registry/organisations/people/invite';
 import { requireSecondFactor } from '@/lib/registry/staff/require-second-factor';
+import { setRoles } from '@/lib/registry/staff/set-roles';
 import { peers } from '@/scripts/peers.js';
 import { feedText, useFederation } from '@/test/federation';
 import { takeMail } from '@/test/queued-mail';
 import { erasePerson } from './erase-account';
 import { giveSecondFactor } from './give-second-factor';
-import { resetSecondFactor } from './remove-second-factor';
+import { removeSecondFactor, resetSecondFactor } from './remove-second-factor';
 import { offerSecondFactor, setUpSecondFactor } from './set-up-second-factor';
 
 const staff = useFederation();
@@ -56,6 +59,27 @@ describe.skipIf(!peers.oathtool.present())('a second factor', () => {
     expect((await takeMail()).map(({ subject }) => subject)).toContain('Your second factor was removed');
   });
 
+  test('that is removed no longer vouches for the tokens made under it', async () => {
+    const clerk = await person('fickle@example.org', ['curator']);
+    const { codes } = await enrol(await sessionOf(clerk));
+    const token = await tokenOf(await findActor(clerk.email));
+    await removeSecondFactor(clerk, { code: codes[0] });
+    await enrol(await sessionOf(clerk));
+    await expect(actorOfToken(token, 'read')).rejects.toThrow('need a second factor');
+  });
+
+  test('that someone guesses at raises one alarm, and a recovery code still works', async () => {
+    const actor = await person('target@example.org');
+    const { codes } = await enrol(await sessionOf(actor));
+    const session = await (await sessionOf(actor))();
+    await takeMail();
+    for (let count = 0; count < 12; count++)
+      await expect(giveSecondFactor(session, { code: 'wrong' })).rejects.toThrow();
+    expect((await takeMail()).map(({ to }) => to).sort()).toEqual([staff.admin.email, actor.email]);
+    expect(await db().auditEvent.count({ where: { action: 'second-factor.guessed' } })).toBe(1);
+    await giveSecondFactor(session, { code: codes[0] });
+  });
+
   test('takes each code once, also in a race, and only ten tries', async () => {
     const actor = await person('careful@example.org');
     const { secret, codes } = await enrol(await sessionOf(actor));
@@ -66,9 +90,9 @@ describe.skipIf(!peers.oathtool.present())('a second factor', () => {
       );
     for (const text of [code(secret, '30 seconds'), codes[0].toUpperCase()])
       expect((await Promise.all([give(text), give(text)])).sort()).toEqual(['invalid', 'taken']);
-    for (const text of [code(secret, '150 seconds'), '٠١٢٣٤٥', 'a', 'b', 'c', 'd'])
+    for (const text of [code(secret, '150 seconds'), '٠١٢٣٤٥', 'a', 'b', 'c', 'd', 'e'])
       expect(await give(text)).toBe('invalid');
-    expect(await give(codes[1])).toBe('rate-limited');
+    expect(await give(code(secret))).toBe('rate-limited');
   });
 });
 
@@ -110,4 +134,19 @@ test('after erasure no table holds the address, the chain verifies and the entit
   expect(await db().apiToken.count({ where: { userId: actor.id } })).toBe(0);
   expect(await verifyChain()).toMatchObject({ intact: true });
   expect(await feedText()).toContain(entityID);
+});
+
+test('an invitation lapses with the right of whoever sent it', async () => {
+  const { actor } = await staff.member();
+  const [organisationId] = actor.organisationIds;
+  const admin = await person('second-admin@example.org', ['admin']);
+  const invitations = [];
+  for (const [index, inviter] of [actor, admin].entries())
+    invitations.push(await invite(inviter, { organisationId, email: `guest-${index}@example.org` }));
+  await erasePerson(staff.admin, { person: actor.email });
+  await setRoles(staff.admin, { email: admin.email, roles: [] });
+  for (const [index, invitationId] of invitations.entries()) {
+    const guest = await person(`guest-${index}@example.org`);
+    await expect(answerInvitation(guest, { invitationId, answer: 'accept' })).rejects.toThrow('can no longer');
+  }
 });

@@ -6,18 +6,45 @@ import { unseal } from '@/lib/auth/seal';
 import { recoveryDigest, stepOf } from '@/lib/auth/second-factor';
 import type { OpenSession } from '@/lib/auth/sessions';
 import { db, transaction } from '@/lib/db/client';
-import { found, invalidField } from '@/lib/errors';
+import { found, invalidField, RateLimited } from '@/lib/errors';
+import { isFirstTime, tell } from '@/lib/mail/tell';
 import type { codeInput } from './set-up-second-factor';
 
+/** Whoever guesses has got past the first factor, so the limit also raises the alarm. */
+async function countTry(actor: Actor): Promise<void> {
+  try {
+    await limit('tries of a second factor', actor.id);
+  } catch (error) {
+    if (error instanceof RateLimited)
+      await transaction(async (tx) => {
+        if (!(await isFirstTime(tx, `guessing ${actor.id} ${new Date().toISOString().slice(0, 10)}`))) return;
+        await audit(tx, actor, 'second-factor.guessed', { personId: actor.id });
+        await tell(
+          tx,
+          null,
+          { OR: [{ id: actor.id }, { roles: { has: 'admin' } }] },
+          {
+            subject: 'Someone is guessing a second factor',
+            body: `Someone signed in as ${actor.email}, and gave too many codes. If it was a stranger, they have that mailbox or its sign-in provider. Secure those, and have an admin end the account's sessions.`,
+            path: '/account',
+          },
+        );
+      });
+    throw error;
+  }
+}
+
 /** Uses up a code from the app, or a recovery code, and says which it was. */
-export async function spendCode({ id: userId }: Actor, code: string): Promise<'app' | 'recovery'> {
-  await limit('tries of a second factor', userId);
+export async function spendCode(actor: Actor, code: string): Promise<'app' | 'recovery'> {
+  const userId = actor.id;
+  // These are too long to guess, and must work while someone else is guessing.
   const digest = recoveryDigest(code);
   const recovered = await db().$executeRaw`
     UPDATE "SecondFactor" SET "recoveryCodes" = array_remove("recoveryCodes", ${digest})
     WHERE "userId" = ${userId}::uuid AND ${digest} = ANY("recoveryCodes")`;
   if (recovered > 0) return 'recovery';
 
+  await countTry(actor);
   const { sealed } = found(await db().secondFactor.findUnique({ where: { userId } }), 'second factor');
   const secret = await unseal<string>('second-factor', sealed).catch(() => {
     throw invalidField('code', "The portal's secret has changed, so it cannot check this. Use a recovery code.");

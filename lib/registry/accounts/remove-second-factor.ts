@@ -9,7 +9,7 @@ import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
 import { spendCode } from './give-second-factor';
 import type { codeInput } from './set-up-second-factor';
 
-/** A null actor is the operator at a shell. Someone else's removal also ends the person's sessions and tokens. */
+/** A null actor is the operator at a shell. Someone else's removal also ends the person's sessions, tokens and linked identities. */
 export async function removeFactorOf(tx: Transaction, actor: Actor | null, address: string): Promise<void> {
   const { id: userId, email } = await findPerson(tx, address);
   const { count } = await tx.secondFactor.deleteMany({ where: { userId } });
@@ -17,7 +17,9 @@ export async function removeFactorOf(tx: Transaction, actor: Actor | null, addre
   if (actor?.id !== userId) {
     await tx.session.deleteMany({ where: { userId } });
     await tx.apiToken.deleteMany({ where: { userId } });
+    await tx.linkedIdentity.deleteMany({ where: { userId } });
   }
+  await tx.apiToken.updateMany({ where: { userId }, data: { secondFactor: false } });
   await audit(tx, actor, 'second-factor.removed', { personId: userId });
   const body = `${actor?.email ?? 'The operator'} removed the second factor of your account. If you did not ask for that, tell an admin at once.`;
   await queueMail(tx, { to: email, subject: 'Your second factor was removed', body, path: '/account' });

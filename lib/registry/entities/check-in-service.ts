@@ -35,8 +35,10 @@ export async function checkInService(
 ): Promise<Report[]> {
   const { xml, submission } = await readRevision(tx, row.releasedDigest);
   const entity = await toEntity(findOnlyEntity(xml), xml);
+  const { legalName } = await tx.organisation.findUniqueOrThrow({ where: { id: row.organisationId } });
   const context = {
-    ...contextOf(submission),
+    // It may have been moved, or its organisation renamed.
+    ...contextOf({ ...submission, organisation: { ...submission.organisation, legalName } }),
     ...(await evidenceContext(tx, row.key)),
     registry: await registryContext(tx, row, summarise(entity)),
   };

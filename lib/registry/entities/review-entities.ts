@@ -1,10 +1,11 @@
 import type { Profile } from '@/lib/compliance/profile';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { EntitySummary } from '@/lib/metadata/summary';
+import { day, daysAfter } from '@/lib/metadata/time';
 import { findFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { checkInService, entitiesInService, type EntityInService } from './check-in-service';
 import { covers, type GrantedException, grantedExceptions } from './exceptions';
-import { confirmationDays, day, daysAfter } from './periods';
+import { confirmationDays } from './periods';
 import { standingOf } from './standing';
 import { type EntityNotice, tellOwners } from './tell-owners';
 

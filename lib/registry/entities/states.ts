@@ -1,5 +1,6 @@
 import type { Prisma } from '@/lib/db/generated/client';
-import { confirmationDays, daysAfter } from './periods';
+import { daysAfter } from '@/lib/metadata/time';
+import { confirmationDays } from './periods';
 
 /** What staff look for among the registered entities. The dashboard counts what the list then shows. */
 export const entityStates = {

@@ -3,10 +3,10 @@ import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { digest, optional } from '@/lib/input';
+import { daysAfter } from '@/lib/metadata/time';
 import { compareRevisions, type Comparison } from '@/lib/registry/requests/compare-revisions';
 import { readRevision } from '@/lib/registry/requests/revision';
 import { loadEntity, type OwnedEntity } from './lock-entity';
-import { daysAfter } from './periods';
 
 export const historyFilter = z.object({
   from: optional(digest),

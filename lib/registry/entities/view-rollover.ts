@@ -1,32 +1,41 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
-import type { EntitySummary, KeySummary } from '@/lib/metadata/summary';
+import { type EntitySummary, keyId, type KeySummary } from '@/lib/metadata/summary';
 import { found } from '@/lib/errors';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { loadEntity, type RegisteredEntity, registered } from './lock-entity';
-import { everywhereFrom, releasedRevisions } from './released-revisions';
+import { everywhereFrom, type PastRevision, releasedRevisions } from './released-revisions';
 
 export interface RolloverView {
   entity: RegisteredEntity;
   summary: EntitySummary;
-  /** Two keys for one use, of which `next` came later. Null where no rollover is under way. */
-  pair: { old: KeySummary; next: KeySummary; everywhereFrom: Date | null } | null;
+  /** Null where none is under way. `old` is absent where a new key came without a word on which it replaces. */
+  pair: { old?: KeySummary; next: KeySummary; everywhereFrom: Date | null } | null;
   open: ListedRequest | undefined;
+}
+
+/** A rollover is under way from when a key joins others of its use, until one of those goes. */
+function findPair(past: PastRevision[], replaced: string | null | undefined): RolloverView['pair'] {
+  const keys = past[0]?.summary.keys ?? [];
+  const isAmong = (others: KeySummary[], key: KeySummary): boolean => others.map(keyId).includes(keyId(key));
+  const before = past.find(({ summary }) => !keys.every((key) => isAmong(summary.keys, key)))?.summary.keys;
+  const next = before && keys.find((key) => !isAmong(before, key));
+  if (!next) return null;
+  const olders = before.filter(({ uses }) => uses.some((use) => next.uses.includes(use)));
+  if (olders.length === 0 || !olders.every((key) => isAmong(keys, key))) return null;
+  const old = olders.length === 1 ? olders[0] : olders.find((key) => keyId(key) === replaced);
+  return { old, next, everywhereFrom: everywhereFrom(past, next) };
 }
 
 export async function viewRollover(actor: Actor, key: string): Promise<RolloverView> {
   const entity = await loadEntity(db(), actor, 'organisation.view', key);
   const past = await releasedRevisions(db(), key);
   const { summary } = found(entity.releasedDigest ? past[0] : null, 'registered entity');
-  const since = (one: KeySummary): number => everywhereFrom(past, one)?.getTime() ?? Number.MAX_SAFE_INTEGER;
-  const made = ({ certificate }: KeySummary): string => certificate?.notBefore ?? '';
-  const [next, ...older] = summary.keys.toSorted((a, b) => since(b) - since(a) || made(b).localeCompare(made(a)));
-  const old = older.findLast(({ uses }) => uses.every((use) => next?.uses.includes(use)));
+  const [begun] = await readRequests({
+    where: { entityKey: key, replacedKey: { not: null }, status: { in: ['released', 'published'] } },
+    orderBy: { number: 'desc' },
+    take: 1,
+  });
   const [open] = await readRequests({ where: { openFor: key } });
-  return {
-    entity: registered(entity),
-    summary,
-    pair: next && old ? { old, next, everywhereFrom: everywhereFrom(past, next) } : null,
-    open,
-  };
+  return { entity: registered(entity), summary, pair: findPair(past, begun?.replacedKey), open };
 }

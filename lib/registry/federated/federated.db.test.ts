@@ -7,7 +7,9 @@ import { changeDetails } from '@/lib/registry/service/change-details';
 import { detailsInput } from '@/lib/registry/service/details';
 import { renewKeys } from '@/lib/registry/service/renew-keys';
 import { viewService } from '@/lib/registry/service/view-service';
-import { beginExchange, findExchange } from '@/lib/saml/exchange';
+import { endSessions } from '@/lib/registry/staff/end-sessions';
+import { beginRound } from '@/lib/registry/test-sign-in/begin-round';
+import { findExchange } from '@/lib/saml/exchange';
 import { openKeys } from '@/lib/saml/keys';
 import { useFederation } from '@/test/federation';
 import { goodIdp } from '@/test/files';
@@ -18,7 +20,6 @@ import { peers } from '../../../scripts/peers.js';
 import { beginLink } from './begin-link';
 import { beginSignIn } from './begin-sign-in';
 import { listIdentities } from './list-identities';
-import { publishedIdp } from './published-idp';
 import { takeResponse } from './take-response';
 import { unlinkIdentity } from './unlink-identity';
 
@@ -92,12 +93,21 @@ describe.skipIf(!peers['verify-signature'].present())('signing in with the feder
   });
 
   test('a test sign-in with a linked identity opens none', async () => {
-    const { idp } = await publishedIdp(db(), home.entityKey);
-    const fields = await answer(await beginExchange({ purpose: 'test', idp, data: {}, browser }), home);
+    const requestId = await home.change((text) => text);
+    const fields = await answer(await beginRound(home.actor, { requestId, round: 'ordinary' }, browser), home);
     const sessions = await db().session.count();
-    await Promise.allSettled([takeResponse(fields, browser, ann)]);
-    expect(await findExchange(fields.RelayState, browser)).toBeUndefined();
+    expect(await takeResponse(fields, browser, home.actor)).toEqual({
+      goTo: expect.stringContaining(`/requests/${requestId}/test-sign-in#values=`),
+    });
     expect(await db().session.count()).toBe(sessions);
+  });
+
+  test("an admin who ends someone's sessions also unlinks their identities", async () => {
+    const victim = await person('victim@example.org');
+    const intruder = { format: 'persistent', nameId: 'intruder', attributes: {} };
+    expect(await link(victim, intruder)).toEqual({ goTo: '/account' });
+    await endSessions(federation.admin, { person: victim.email });
+    await expectRefusal(() => signIn(intruder), 'unknown');
   });
 
   test('linking needs the account that began it, and an identity of its own', async () => {

@@ -52,7 +52,19 @@ async function organisationsByName(tx: Transaction, keys?: string[]): Promise<Ma
 async function ownerFinder(report: ImportReport): Promise<(owner: Candidate['owner']) => Promise<Candidate['owner']>> {
   const registered = await organisationsByName(db());
   const owners = new Map<string, Candidate['owner']>();
-  return async (owner) => {
+  const unreviewed = await db().organisation.findMany({
+    where: {
+      members: { some: {} },
+      entities: { none: { requests: { some: { status: { in: ['approved', 'released', 'published'] } } } } },
+    },
+    select: { legalName: true },
+  });
+  const unproved = new Set(unreviewed.map(({ legalName }) => nameKey(legalName)));
+  return async (written) => {
+    // Anyone can sign up under a name. That alone must not give them its entities.
+    const owner = unproved.has(nameKey(written.legalName))
+      ? { ...written, legalName: `${written.legalName} (imported)` }
+      : written;
     const seen = owners.get(nameKey(owner.legalName));
     if (seen) return seen;
     const present = registered.get(nameKey(owner.legalName));
@@ -116,6 +128,7 @@ export async function importEntities(
     orderBy: { registeredAt: { sort: 'asc', nulls: 'first' } },
   });
   const registered = new Map(held.map(({ entityID, registeredAt }) => [entityID, registeredAt !== null]));
+  const blocked = new Set((await db().blockedKey.findMany()).map(({ fingerprint }) => fingerprint));
   const sources = new Map<string, string>();
   const batch: Prepared[] = [];
   let storing = Promise.resolve();
@@ -124,7 +137,9 @@ export async function importEntities(
     const entityID = valueOf(member.shell, 'entityID') ?? '';
     if (registered.get(entityID)) return void report.known.push(entityID);
     const rival = registered.has(entityID) ? 'a request under review' : sources.get(entityID);
-    const candidate = rival ? `CORE-05: This entityID is also in ${rival}.` : await readCandidate(member, options);
+    const candidate = rival
+      ? `CORE-05: This entityID is also in ${rival}.`
+      : await readCandidate(member, options, blocked);
     if (typeof candidate === 'string') return void report.skipped.push({ file, entityID, reason: candidate });
 
     const prepared = prepare(candidate, await ownerOf(candidate.owner), profile);

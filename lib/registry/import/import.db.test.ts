@@ -7,13 +7,17 @@ import { verifyChain } from '@/lib/audit/verify-chain';
 import { findInputs } from '@/lib/cli/inputs';
 import { db } from '@/lib/db/client';
 import { person, submit } from '@/lib/demo/steps';
+import { readSummary } from '@/lib/metadata/read-summary';
 import { publish } from '@/lib/publishing/publish';
 import { edit, feedText, useFederation } from '@/test/federation';
 import { casePath, corpus } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
+import { group, registeredBy } from '@/test/metadata/aggregate';
 import { idp, sp } from '@/test/metadata/builders';
 import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { takeMail } from '@/test/queued-mail';
+import { blockKey } from '../keys/block-list';
+import { previewSubmission } from '../requests/preview-submission';
 import { startChange } from '../requests/start-change';
 import { importEntities } from './import-entities';
 
@@ -96,6 +100,44 @@ test('an imported entity gets a new key without first meeting the policy, and ke
   );
   await staff.release(await submit(owner, requestId), { granted: ['urn:old:category'] });
   expect(await feedText()).toMatch(/2012-03-04T05:06:07Z.*urn:old:category/s);
+});
+
+const bringIn = (text) =>
+  importEntities(staff.admin, [{ file: 'a.xml', read: async () => Buffer.from(text) }], { dryRun: false });
+const claim = (name, uri) =>
+  `<EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute"><Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="http://macedir.org/${name}"><AttributeValue>${uri}</AttributeValue></Attribute></EntityAttributes>`;
+
+test('a change keeps the categories as they were: that of the group, and support that is no membership', async () => {
+  const research = 'http://refeds.org/category/research-and-scholarship';
+  const text = sp({ entityID: 'urn:example:kept', entityExtensions: claim('entity-category-support', research) });
+  await bringIn(group([`<md:Extensions>${claim('entity-category', 'urn:group')}</md:Extensions>`, text]));
+  const { key: entityKey } = await db().entity.findFirst({ where: { entityID: 'urn:example:kept' } });
+  const owner = await person('it@one.example.org');
+  const { submission, comparison } = await previewSubmission(owner, {
+    requestId: await startChange(owner, { entityKey }),
+  });
+  expect(submission.categories).toMatchObject([
+    { attribute: 'http://macedir.org/entity-category-support', uri: research },
+    { attribute: 'http://macedir.org/entity-category', uri: 'urn:group' },
+  ]);
+  expect(comparison.changes.filter(({ area }) => area === 'categories')).toEqual([]);
+});
+
+test('an entity joins an organisation that staff have approved of, but not whoever signed up under its name', async () => {
+  const [stranger, known] = [await staff.member('Famous University'), await staff.registered()];
+  const { imported } = await bringIn(group([stranger.metadata(sp()), known.metadata(sp())]));
+  expect(imported.map(({ organisation }) => organisation)).toEqual(['Famous University (imported)', known.legalName]);
+});
+
+test('a blocked key stays out, and so does an entity that is not valid without its old statements', async () => {
+  const leaked = withCertificate(sp({ entityID: 'urn:example:leaked' }), newCertificate());
+  await blockKey(staff.curator, { fingerprint: (await readSummary(leaked)).keys[0].keyFingerprint, reason: 'Leaked.' });
+  const hollow = sp({
+    entityID: 'urn:example:hollow',
+    replace: ['</ds:KeyInfo>', `<ds:X509Data>${registeredBy('urn:old')}</ds:X509Data></ds:KeyInfo>`],
+  });
+  const { skipped } = await bringIn(group([leaked, hollow]));
+  expect(skipped.map(({ reason }) => reason.slice(0, 7))).toEqual(['CORE-13', 'CORE-02']);
 });
 
 test('the command exits 0 if any came in, 1 if none did, and 2 for someone who is no admin', () => {

@@ -3,21 +3,44 @@ import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import type { BlockedKey } from '@/lib/db/generated/client';
+import type { BlockedKey, Prisma } from '@/lib/db/generated/client';
 import { found, invalidField } from '@/lib/errors';
 import { fingerprint, prose } from '@/lib/input';
+import { keyId } from '@/lib/metadata/summary';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
+import { summarise } from '@/lib/registry/requests/assess';
 
 export const blockKeyInput = z.object({ fingerprint, reason: prose('Say why this key is blocked.') });
 
-/** The entities that have one of these keys, in service or in a registration under review. */
-function usersOf(tx: Transaction, fingerprints: string[]): Promise<OwnedEntity[]> {
-  return tx.entity.findMany({
-    where: { claim: { not: null }, keyFingerprints: { hasSome: fingerprints } },
-    include: { organisation: true },
+/** The entities that have one of these keys, in service or in a request under review. */
+async function usersOf(tx: Transaction, fingerprints: string[]): Promise<(OwnedEntity & { keys: string[] })[]> {
+  const pending = {
+    status: { in: ['submitted', 'approved'] },
+    revision: { fingerprints: { hasSome: fingerprints } },
+  } satisfies Prisma.RequestWhereInput;
+  const entities = await tx.entity.findMany({
+    where: {
+      claim: { not: null },
+      OR: [{ keyFingerprints: { hasSome: fingerprints } }, { requests: { some: pending } }],
+    },
+    include: {
+      organisation: true,
+      requests: { where: pending, select: { revision: { select: { fingerprints: true } } } },
+    },
     orderBy: { entityID: 'asc' },
   });
+  return entities.map(({ requests, ...entity }) => ({
+    ...entity,
+    keys: [...entity.keyFingerprints, ...requests.flatMap(({ revision }) => revision?.fingerprints ?? [])],
+  }));
+}
+
+/** The key of a certificate that the portal has seen. Any other fingerprint is taken for a key's own. */
+async function keyOf(tx: Transaction, wanted: string): Promise<string> {
+  const revision = await tx.revision.findFirst({ where: { fingerprints: { has: wanted } }, select: { xml: true } });
+  const keys = revision ? (await summarise(revision.xml)).keys : [];
+  return keys.find((key) => keyId(key) === wanted)?.keyFingerprint ?? wanted;
 }
 
 /** From now on these keys are errors at submission, approval and release (CORE-13). Returns how many were not yet. */
@@ -46,7 +69,7 @@ export async function addBlocks(
 
 export function blockKey(actor: Actor, input: z.infer<typeof blockKeyInput>): Promise<void> {
   return transaction(async (tx) => {
-    if ((await addBlocks(tx, actor, [input.fingerprint], input.reason)) === 0)
+    if ((await addBlocks(tx, actor, [await keyOf(tx, input.fingerprint)], input.reason)) === 0)
       throw invalidField('fingerprint', 'This key is already blocked.');
   });
 }
@@ -69,5 +92,5 @@ export async function listBlockedKeys(actor: Actor): Promise<(BlockedKey & { use
     db(),
     keys.map((key) => key.fingerprint),
   );
-  return keys.map((key) => ({ ...key, users: users.filter((one) => one.keyFingerprints.includes(key.fingerprint)) }));
+  return keys.map((key) => ({ ...key, users: users.filter((one) => one.keys.includes(key.fingerprint)) }));
 }

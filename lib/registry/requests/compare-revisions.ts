@@ -1,4 +1,5 @@
 import type { Transaction } from '@/lib/db/client';
+import { categoryAttributes } from '@/lib/metadata/categories';
 import { type Change, compareFacts, describeChanges, riskiestFirst } from '@/lib/metadata/diff/changes';
 import type { Fact } from '@/lib/metadata/diff/facts';
 import { type DiffRow, sideBySide } from '@/lib/metadata/diff/xml-lines';
@@ -13,12 +14,20 @@ export interface Comparison {
 
 type Compared = RevisionContent & Partial<Pick<StoredRevision, 'decision'>>;
 
+const categoryLabels = {
+  [categoryAttributes.category]: 'Category to publish',
+  [categoryAttributes.support]: 'Support of a category to publish',
+  [categoryAttributes.assurance]: 'Assurance to publish',
+};
+
 /** Of an approved revision, only the granted categories count. */
 function formFacts({ submission, decision }: Compared): Fact[] {
   const granted = decision?.verdict === 'approved' ? decision.review.granted : submission.categories;
   const fact = (area: Fact['area'], label: string, value: string): Fact => ({ area, label, value });
   return [
-    ...granted.map(({ uri }) => fact('categories', 'Category to publish', uri)),
+    ...granted.map(({ attribute, uri }) =>
+      fact('categories', categoryLabels[attribute] ?? `${attribute} to publish`, uri),
+    ),
     fact('categories', 'Offered to other federations', submission.interfederation ? 'Yes' : 'No'),
     ...Object.entries(submission.scopeEvidence).map(([scope, why]) => fact('scopes', `Evidence for ${scope}`, why)),
     ...submission.exceptions.map(({ requirement, reason }) => fact('settings', `Exception to ${requirement}`, reason)),

@@ -1,6 +1,6 @@
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
 import type { Organisation } from '@/lib/db/generated/client';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntityCategory, EntitySummary } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
 import type { ProvedDomain } from '@/lib/registry/organisations/domains/proved-domains';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
@@ -15,6 +15,8 @@ interface Parts {
   organisation: Organisation;
   organisationDocuments: DocumentInfo[];
   domains: ProvedDomain[];
+  /** The categories of the released revision: those that it was granted, and those that its metadata claims. */
+  base?: Record<'granted' | 'claimed', EntityCategory[]>;
 }
 
 function answers({ paperwork, entity }: Parts, form: CompletedForm): Submission['answers'] {
@@ -25,16 +27,24 @@ function answers({ paperwork, entity }: Parts, form: CompletedForm): Submission[
   });
 }
 
-/** Those ticked in the form, and those that the metadata claims but the form does not offer. */
-function categories({ paperwork, entity }: Parts, form: CompletedForm): Submission['categories'] {
+const has = (list: EntityCategory[], { attribute, uri }: EntityCategory): boolean =>
+  list.some((one) => one.attribute === attribute && one.uri === uri);
+
+/** Those ticked in the form, those that the metadata claims but the form does not offer, and those held before. */
+function categories({ paperwork, entity, draft, base }: Parts, form: CompletedForm): Submission['categories'] {
   const offered = forRoles(paperwork.categories, entity.roles);
+  const { granted = [], claimed = [] } = base ?? {};
+  // One box stands for a URI. To support a category is not to be in it, so a change gains the other only by a claim.
+  const isGain = (one: EntityCategory): boolean =>
+    granted.some(({ uri }) => uri === one.uri) && !has(granted, one) && !has(entity.categories, one);
+  const ticked = offered.filter((one) => form.categories.includes(one.uri) && !isGain(one));
+  const unoffered = entity.categories.filter(({ uri }) => !offered.some((category) => category.uri === uri));
+  const isGivenUp = (one: EntityCategory): boolean =>
+    draft.form.categories[one.uri] === false || (has(claimed, one) && !has(entity.categories, one));
+  const held = granted.filter((one) => !has([...offered, ...unoffered], one) && !isGivenUp(one));
   return [
-    ...offered
-      .filter(({ uri }) => form.categories.includes(uri))
-      .map(({ attribute, uri, label }) => ({ attribute, uri, label })),
-    ...entity.categories
-      .filter(({ uri }) => !offered.some((category) => category.uri === uri))
-      .map((claimed) => ({ ...claimed, label: claimed.uri })),
+    ...ticked.map(({ attribute, uri, label }) => ({ attribute, uri, label })),
+    ...[...unoffered, ...held].map((one) => ({ ...one, label: one.uri })),
   ];
 }
 

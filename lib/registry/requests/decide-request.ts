@@ -89,7 +89,7 @@ export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
     if (request.status !== 'submitted') throw overtaken(request);
     assertUnchanged(request, input.revisionDigest);
     const revision = await readRevision(tx, input.revisionDigest);
-    const bar = decisionBar((await getFederation(tx)).separation, actor, request.entity.organisationId, revision);
+    const bar = decisionBar((await getFederation(tx)).separation, actor, request, revision);
     if (bar) throw new Refusal('forbidden', bar);
 
     const profile = await getProfile(tx);

@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { RequestKind, RequestStatus, StaffRole } from '@/lib/db/generated/enums';
-import { queueMail } from '@/lib/mail/queue-mail';
+import { representativesOf, tell } from '@/lib/mail/tell';
 import type { LoadedRequest } from './lock-request';
 
 export interface Notice {
@@ -34,8 +34,7 @@ const verbs: Record<RequestKind, string> = {
 
 function recipients({ id, kind, entity }: LoadedRequest, to: Notice['to']): Prisma.UserWhereInput {
   if (to === 'author' && kind === 'amendment') return { revisions: { some: { requestId: id } } };
-  if (to === 'author' || to === 'representative')
-    return { memberships: { some: { organisationId: entity.organisationId } } };
+  if (to === 'author' || to === 'representative') return representativesOf(entity.organisationId);
   return { roles: { has: to } };
 }
 
@@ -60,7 +59,6 @@ export async function notify(
   words: string,
 ): Promise<void> {
   const { organisation, entityID, name } = request.entity;
-  const people = await tx.user.findMany({ where: recipients(request, to) });
   const subject = `Request ${request.number} ${verbs[request.kind]} ${name || entityID} ${news}`;
   const body = [
     `${subject}.`,
@@ -70,10 +68,7 @@ export async function notify(
   ]
     .filter(Boolean)
     .join('\n\n');
-  for (const person of people) {
-    if (person.id !== actor?.id)
-      await queueMail(tx, { to: person.email, subject, body, path: `/requests/${request.id}` });
-  }
+  await tell(tx, actor, recipients(request, to), { subject, body, path: `/requests/${request.id}` });
 }
 
 export async function notifyOfStatus(

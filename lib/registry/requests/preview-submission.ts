@@ -14,7 +14,7 @@ import { composeSubmission } from './compose-submission';
 import { type LoadedRequest, loadRequest } from './lock-request';
 import { assertEditable } from './move-request';
 import { readDraft, type RequestInput } from './open-draft';
-import { type RevisionContent, revisionDigest } from './revision';
+import { readRevision, type RevisionContent, revisionDigest } from './revision';
 import type { Submission } from './submission';
 
 export interface Preview extends RevisionContent {
@@ -37,6 +37,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
 
   const { kind, purpose } = request;
   const { organisation, releasedDigest } = request.entity;
+  const base = releasedDigest ? await readRevision(tx, releasedDigest) : undefined;
   const submission: Submission = {
     requestId: request.id,
     sequence: (await tx.revision.count({ where: { requestId: request.id } })) + 1,
@@ -50,6 +51,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
       organisation,
       organisationDocuments: await listDocuments(tx, organisation.id, null),
       domains: await provedDomains(tx, organisation.id),
+      base: base && { granted: base.decision?.review.granted ?? [], claimed: (await summarise(base.xml)).categories },
     }),
     exceptions: [],
   };

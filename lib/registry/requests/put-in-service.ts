@@ -13,6 +13,9 @@ export async function putInService(
 ): Promise<void> {
   const { entityKey: key, kind, revisionDigest } = request;
   const now = new Date();
+  const { organisationId } = request.entity;
+  const rivals = { organisationId, key: { not: key }, claim: { not: null }, roles: { has: 'idp' } };
+  const idpSlot = (await tx.entity.count({ where: rivals })) === 0 ? organisationId : undefined;
   await tx.entity.update({
     where: { key },
     data:
@@ -24,7 +27,7 @@ export async function putInService(
             releasedDigest: revisionDigest,
             registeredAt: request.entity.registeredAt ?? now,
             confirmedAt: kind === 'amendment' ? undefined : now,
-            idpSlot: entity.roles.includes('idp') ? undefined : null,
+            idpSlot: entity.roles.includes('idp') ? idpSlot : null,
           },
   });
 }

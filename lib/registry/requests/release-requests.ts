@@ -57,7 +57,7 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
 
     const { separation } = await getFederation(tx);
     const profile = await getProfile(tx);
-    const ready = new Map<string, [LoadedRequest, Assessment]>();
+    const ready = new Map<string, LoadedRequest>();
     for (const { requestId, revisionDigest } of requests) {
       const request = await loadRequest(tx, actor, 'request.release', requestId);
       if (request.status !== 'approved') throw overtaken(request);
@@ -66,11 +66,12 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
       const assessment = await assess(tx, profile, request.entity, revision);
       const obstacle = releaseObstacle(separation, actor, revision, assessment);
       if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
-      ready.set(requestId, [request, assessment]);
+      // At once, so that the next of the batch is judged beside it.
+      await putInService(tx, request, assessment);
+      ready.set(requestId, request);
     }
 
-    for (const [request, assessment] of ready.values()) await putInService(tx, request, assessment);
-    for (const [request] of ready.values()) await moveRequest(tx, actor, request, 'released');
+    for (const request of ready.values()) await moveRequest(tx, actor, request, 'released');
     await enqueue(tx, 'publish', {});
   });
 }

@@ -85,6 +85,7 @@ export async function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInp
       where: { id: request.id },
       data: {
         draftVersion: version,
+        authorIds: request.kind === 'amendment' ? [...new Set([...request.authorIds, actor.id])] : undefined,
         draftText: input.text,
         draftForm: { ...input.form },
         draftUpload: input.upload && (await readUpload(input.upload)),

@@ -34,6 +34,7 @@ interface Opening {
   purpose?: string;
   /** The draft's metadata. Unless given, it is that of the released revision. */
   text?: string;
+  replacedKey?: string;
 }
 
 /** Opens a draft for a registered entity, with the form of its released revision. Returns the request's id. */
@@ -45,10 +46,20 @@ export async function openChange(
 ): Promise<string> {
   await assertNoOpenRequest(tx, entity);
   const base = await readRevision(tx, entity.releasedDigest);
-  const { kind, purpose = '', text = base.xml } = opening;
+  const { kind, purpose = '', text = base.xml, replacedKey } = opening;
+  const authorIds = kind === 'amendment' && actor ? [actor.id] : [];
   const form = formFrom(base, entity.organisation.legalName, (await getProfile(tx)).paperwork);
   const { id: requestId } = await tx.request.create({
-    data: { kind, purpose, entityKey: entity.key, openFor: entity.key, draftText: text, draftForm: asJson(form) },
+    data: {
+      kind,
+      purpose,
+      replacedKey,
+      authorIds,
+      entityKey: entity.key,
+      openFor: entity.key,
+      draftText: text,
+      draftForm: asJson(form),
+    },
     select: { id: true },
   });
   await carryDocuments(tx, base, requestId, entity.organisationId);

@@ -34,7 +34,7 @@ function changeKeys(
     const entity = await toEntity(findOnlyEntity(xml), xml);
     if (!entity.keys.map(keyId).includes(old))
       throw new Refusal('conflict', 'This certificate is no longer published. Reload the page.');
-    return openChange(tx, actor, row, { kind: 'change', text: await edit(xml, entity) });
+    return openChange(tx, actor, row, { kind: 'change', text: await edit(xml, entity), replacedKey: old });
   });
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
+import { limit } from '@/lib/auth/rate-limit';
 import { type Transaction, transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { asJson } from '@/lib/db/as-json';
@@ -38,7 +39,9 @@ async function claimEntity(tx: Transaction, entity: Entity, summary: EntitySumma
   }
 }
 
-export function submitRequest(actor: Actor, input: z.infer<typeof submitInput>): Promise<void> {
+export async function submitRequest(actor: Actor, input: z.infer<typeof submitInput>): Promise<void> {
+  // Each starts probes.
+  await limit('submissions', actor.id);
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'organisation.act', input.requestId);
     const { digest, source, xml, submission, assessment } = await prepareRevision(tx, request);

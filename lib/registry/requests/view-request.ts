@@ -47,7 +47,7 @@ async function findObstacle(
   assessment: Assessment,
 ): Promise<string | null> {
   if (request.status === 'submitted' && may(actor, 'request.decide')) {
-    return decisionBar((await getFederation()).separation, actor, request.entity.organisationId, revision);
+    return decisionBar((await getFederation()).separation, actor, request, revision);
   }
   return request.status === 'approved' && may(actor, 'request.release')
     ? releaseObstacle((await getFederation()).separation, actor, revision, assessment)

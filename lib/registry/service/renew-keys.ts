@@ -3,14 +3,14 @@ import { certificateRecipe } from '@/lib/compliance/certificate-command';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db, transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
-import { queueMail } from '@/lib/mail/queue-mail';
+import { tell } from '@/lib/mail/tell';
+import { day } from '@/lib/metadata/time';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
 import { makeKey } from '@/lib/saml/make-key';
 import { type OpenKey, openKeys, published, sealKey } from '@/lib/saml/keys';
 import { openCertificate } from '@/lib/saml/verify-signature';
 
-const dayMs = 86_400_000;
 /** For so long, the metadata has both the old certificate and the new. */
 export const overlapDays = 60;
 /** Policies warn of a certificate in its last month, so it leaves the metadata before that. */
@@ -24,7 +24,7 @@ export async function renewKeys(now = new Date()): Promise<OpenKey[]> {
   const madeFor = digestOf({ entityID, ...recipe });
   // A profile with very short-lived certificates must not make each new one due at once.
   const share = Math.min(1, recipe.days / 365);
-  const overlapEnd = new Date(now.getTime() + overlapDays * share * dayMs);
+  const overlapEnd = new Date(now.getTime() + overlapDays * share * day);
   const lasts = (key: OpenKey): boolean => key.madeFor === madeFor && key.publishedUntil > overlapEnd;
 
   const known = await openKeys(now);
@@ -39,19 +39,22 @@ export async function renewKeys(now = new Date()): Promise<OpenKey[]> {
       where: { publishedUntil: { gt: overlapEnd } },
       data: { publishedUntil: overlapEnd },
     });
-    const publishedUntil = new Date(expires.getTime() - marginDays * share * dayMs);
+    const publishedUntil = new Date(expires.getTime() - marginDays * share * day);
     await tx.serviceKey.create({
       data: { certificate, sealedKey: await sealKey(privateKey, expires), madeFor, publishedUntil, expires },
     });
     await audit(tx, null, 'service-key.created', { after: { fingerprint: sha256(openCertificate(certificate).raw) } });
-    for (const { email } of replaces ? await tx.user.findMany({ where: { roles: { has: 'admin' } } }) : []) {
-      await queueMail(tx, {
-        to: email,
-        subject: 'The portal has a new SAML certificate',
-        body: `The portal's own service provider metadata has a new certificate. If the portal is registered in a federation, update its metadata there before ${overlapEnd.toISOString().slice(0, 10)}.`,
-        path: '/admin/service',
-      });
-    }
+    if (replaces)
+      await tell(
+        tx,
+        null,
+        { roles: { has: 'admin' } },
+        {
+          subject: 'The portal has a new SAML certificate',
+          body: `The portal's own service provider metadata has a new certificate. If the portal is registered in a federation, update its metadata there before ${overlapEnd.toISOString().slice(0, 10)}.`,
+          path: '/admin/service',
+        },
+      );
   });
   return published(await openKeys(now), now);
 }

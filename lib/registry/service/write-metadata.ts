@@ -1,4 +1,5 @@
 import type { Profile } from '@/lib/compliance/profile';
+import { withoutArmour } from '@/lib/metadata/base64';
 import { element, type NewElement, writeElement } from '@/lib/metadata/edit/new-element';
 import { parseXml } from '@/lib/metadata/parse';
 import { saml2Binding, saml2Protocol, securityContact, uriNameFormat } from '@/lib/metadata/uris';
@@ -43,7 +44,7 @@ function logos({ logoUrl, logoWidth, logoHeight, smallLogoUrl }: Details, langua
 }
 
 function keyDescriptor(certificate: string): NewElement {
-  const body = element('ds:X509Certificate', {}, certificate.replace(/-----[A-Z ]+-----|\s/g, ''));
+  const body = element('ds:X509Certificate', {}, withoutArmour(certificate));
   return element('md:KeyDescriptor', {}, [
     element('ds:KeyInfo', {}, [element('ds:X509Data', {}, [body])]),
     ...encryptionMethods.map((Algorithm) => element('md:EncryptionMethod', { Algorithm })),

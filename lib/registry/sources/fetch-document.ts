@@ -18,7 +18,7 @@ export interface FetchedDocument {
   cache: Cache;
 }
 
-type Bounds = Pick<FetchOptions, 'maxBytes' | 'timeoutMs'>;
+type Bounds = Pick<FetchOptions, 'maxBytes' | 'timeoutMs' | 'unmetered'>;
 
 /** Null where the server says that the cached copy is current. TLS proves nothing here: the signature does (MGMT-06). */
 export async function fetchDocument(

@@ -3,10 +3,12 @@ import type { Actor } from '@/lib/auth/actor';
 import { type LoginContext, type RoundName, roundNames, type Tested } from '@/lib/compliance/login-context';
 import { signedIn } from '@/lib/compliance/login/login-rule';
 import { testedOf, whyOutdated } from '@/lib/compliance/login/tested';
+import { transient, transientNameId } from '@/lib/compliance/rules/login/transient-name-id';
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { keyId } from '@/lib/metadata/summary';
+import { getProfile } from '@/lib/registry/federation/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/open-draft';
@@ -46,11 +48,13 @@ export async function beginRound(
   const tested = testedOf(entity);
   if (round !== 'ordinary') assertFirstRoundDone(await readLoginContext(db(), request.entityKey), tested);
   const keys = Object.fromEntries(entity.keys.map((key) => [keyId(key), key.keyFingerprint]));
+  const wantsTransient = (await getProfile()).requirements.some(({ rules }) => rules.includes(transientNameId));
   return beginExchange({
     purpose: 'test',
     idp,
     browser,
     data: { requestId, round, testerId: actor.id, tested, keys } satisfies BegunRound,
+    nameIdFormat: wantsTransient ? transient : undefined,
     forceAuthn: round === 'forced',
     authnContext: round === 'impossible' ? impossibleContext : undefined,
   });

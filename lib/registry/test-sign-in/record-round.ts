@@ -1,9 +1,10 @@
 import { audit } from '@/lib/audit/audit';
 import type { LoginContext, Round } from '@/lib/compliance/login-context';
-import { scopeMatcher } from '@/lib/compliance/login/scope-matcher';
+import { testedScopes } from '@/lib/compliance/login/tested';
 import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
+import { scopeMatcher } from '@/lib/metadata/scope-matcher';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/open-draft';
@@ -25,7 +26,7 @@ export function recordRound(arrival: Arrival): Promise<Round> {
     const before = name === 'ordinary' ? undefined : await readLoginContext(tx, request.entityKey);
     if (name !== 'ordinary') assertFirstRoundDone(before, tested);
 
-    const round = toRound(arrival, scopeMatcher(entity).matches);
+    const round = toRound(arrival, scopeMatcher(testedScopes(entity)).matches);
     const result = asJson({ tested, rounds: { ...before?.rounds, [name]: round } } satisfies LoginContext);
     await tx.testSignIn.upsert({ where: { requestId }, create: { requestId, result }, update: { result } });
     await audit(tx, actor, 'test-sign-in.made', {

@@ -1,14 +1,8 @@
 import { type C14NOptions, XmlC14NMode } from 'libxml2-wasm';
+import { digests, exclusiveC14n, type SignatureMethod, signatureMethods } from '@/lib/metadata/algorithms';
 import { Distrust, quote } from './distrust';
 
-export interface SignatureMethod {
-  keyType: 'rsa' | 'ec';
-  hash: string;
-}
-
-export const exclusiveC14n = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 export const inclusiveC14n = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
-const more = 'http://www.w3.org/2001/04/xmldsig-more#';
 
 const canonicalisations = new Map<string, C14NOptions>([
   [exclusiveC14n, { mode: XmlC14NMode.XML_C14N_EXCLUSIVE_1_0 }],
@@ -18,19 +12,6 @@ const canonicalisations = new Map<string, C14NOptions>([
   ['http://www.w3.org/2006/12/xml-c14n11', { mode: XmlC14NMode.XML_C14N_1_1 }],
   ['http://www.w3.org/2006/12/xml-c14n11#WithComments', { mode: XmlC14NMode.XML_C14N_1_1, withComments: true }],
 ]);
-
-const digests = new Map([
-  ['http://www.w3.org/2001/04/xmlenc#sha256', 'sha256'],
-  [`${more}sha384`, 'sha384'],
-  ['http://www.w3.org/2001/04/xmlenc#sha512', 'sha512'],
-]);
-
-const signatureMethods = new Map(
-  [...digests.values()].flatMap((hash): [string, SignatureMethod][] => [
-    [`${more}rsa-${hash}`, { keyType: 'rsa', hash }],
-    [`${more}ecdsa-${hash}`, { keyType: 'ec', hash }],
-  ]),
-);
 
 const refused: [RegExp, string][] = [
   [/#hmac-/, 'HMAC, which anyone who can check it can also make'],

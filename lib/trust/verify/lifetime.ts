@@ -1,12 +1,10 @@
+import { skewMs } from '@/lib/metadata/time';
 import { Distrust, quote } from './distrust';
 
 export interface Lifetime {
   validUntil: Date | null;
   cacheDurationMs: number | null;
 }
-
-/** How far the publisher's clock may differ from ours. */
-export const skewMs = 4 * 60_000;
 
 const dateTime = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
 const duration = /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;

@@ -1,7 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import type { C14NOptions, XmlElement } from 'libxml2-wasm';
+import { type SignatureMethod } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
-import { canonicalisationOf, digestOf, inclusiveC14n, type SignatureMethod, signatureMethodOf } from './algorithms';
+import { canonicalisationOf, digestOf, inclusiveC14n, signatureMethodOf } from './algorithms';
 import { Distrust, quote } from './distrust';
 import { piecesOf, type Source } from './source';
 import { attributeOf, canonicalise, elements, nodes } from './xml';

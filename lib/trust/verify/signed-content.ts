@@ -8,16 +8,21 @@ import { parseShell, piecesOf, type Source } from './source';
 import { restoreTypeNamespaces, typeNamespaces } from './type-namespaces';
 import { canonicalise, nodes, withDocument } from './xml';
 
+/** Those that a schema makes IDs. An extension's own may repeat, unless it could be taken for the root's. */
+const idAttributes = ['md:*/@ID', 'ds:*/@Id', '*/@xml:id'];
+
 function noteIds(document: XmlDocument, withRoot: boolean, seen: Set<string>): void {
-  const scope = withRoot ? '/descendant::*' : '/*/descendant::*';
-  for (const name of ['ID', 'Id', 'xml:id']) {
-    for (const { content } of nodes(document, `${scope}/@${name}`)) {
-      const id = content.trim();
-      if (seen.has(id))
-        throw new Distrust('duplicate-id', `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`);
-      seen.add(id);
-    }
+  const scope = withRoot ? '/descendant::' : '/*/descendant::';
+  const refuse = (id: string): never => {
+    throw new Distrust('duplicate-id', `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`);
+  };
+  const valuesAt = (path: string): string[] => nodes(document, path).map(({ content }) => content.trim());
+  for (const id of idAttributes.flatMap((path) => valuesAt(scope + path))) {
+    if (seen.has(id)) refuse(id);
+    seen.add(id);
   }
+  const [rootId] = valuesAt('/*/@ID');
+  if (rootId && ['ID', 'Id'].some((name) => valuesAt(`/*/descendant::*/@${name}`).includes(rootId))) refuse(rootId);
 }
 
 function canonicalForm(

@@ -160,6 +160,12 @@ describe.skipIf(!hasXmlsec)('what xmlsec1 signed', () => {
     expect(await verdict(signed.replace('<ds:KeyInfo>', '<ds:KeyInfo Id="_feed">'))).toMatch(/^duplicate-id/);
   });
 
+  test("is trusted where extensions repeat an ID of their own, unless it is the root's", async () => {
+    const noted = (id) => feed(`<md:Extensions>${`<Note xmlns="urn:x" ID="${id}"/>`.repeat(2)}</md:Extensions>${sp}`);
+    expect(await verdict(signXml(noted('note'), ec, { reference: 'empty' }))).toBe('trusted');
+    expect(await verdict(signXml(noted('_feed'), ec, { reference: 'empty' }))).toMatch(/^duplicate-id/);
+  });
+
   test.each([
     ['</ds:Signature>', () => `</ds:Signature>${signatureOf(signed)}`, /^bad-signature-form: .*more than one/],
     ['</ds:Signature>', `<ds:Object>${sp}</ds:Object>$&`, /^bad-signature-form: .*"Object"/],

@@ -1,7 +1,7 @@
 import { type C14NOptions, ParseOption, XmlDocument, type XmlElement, XmlError, type XmlNode } from 'libxml2-wasm';
+import { exclusiveC14n } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { scanTags } from '@/lib/metadata/scan-tags';
-import { exclusiveC14n } from './algorithms';
 import { Distrust } from './distrust';
 
 const prefixes = { ds: namespaces.ds, md: namespaces.md, xsi: namespaces.xsi, ec: exclusiveC14n };

@@ -12,7 +12,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { keyId } from '@/lib/metadata/summary';
+import { keyId, keyLabel, type KeySummary } from '@/lib/metadata/summary';
 import { cacheHours } from '@/lib/registry/entities/periods';
 import { type RolloverView, viewRollover } from '@/lib/registry/entities/view-rollover';
 import { statusLabels } from '@/lib/registry/requests/status';
@@ -22,31 +22,37 @@ import { addKeyAction, retireKeyAction } from '../../actions';
 
 export const metadata = { title: 'Replace a certificate' };
 
+function KeyChoice({ label, keys, chosen }: { label: string; keys: KeySummary[]; chosen?: KeySummary }): ReactNode {
+  return (
+    <ChoiceGroup name="old" label={label}>
+      {keys.map((key) => (
+        <Choice
+          key={keyId(key)}
+          type="radio"
+          name="old"
+          value={keyId(key)}
+          defaultChecked={key === chosen}
+          label={keyLabel(key)}
+          help={
+            key.certificate && (
+              <>
+                Valid until <Time value={key.certificate.notAfter} />
+              </>
+            )
+          }
+        />
+      ))}
+    </ChoiceGroup>
+  );
+}
+
 async function AddForm({ entity, summary }: RolloverView): Promise<ReactNode> {
   const [soonest] = summary.keys.toSorted((a, b) =>
     (a.certificate?.notAfter ?? '').localeCompare(b.certificate?.notAfter ?? ''),
   );
   return (
     <Form action={addKeyAction} values={{ entityKey: entity.key }}>
-      <ChoiceGroup name="old" label="Certificate to replace">
-        {summary.keys.map((key) => (
-          <Choice
-            key={keyId(key)}
-            type="radio"
-            name="old"
-            value={keyId(key)}
-            defaultChecked={key === soonest}
-            label={`${key.certificate?.subject ?? 'A bare key'}, for ${key.uses.join(' and ')}`}
-            help={
-              key.certificate && (
-                <>
-                  Valid until <Time value={key.certificate.notAfter} />
-                </>
-              )
-            }
-          />
-        ))}
-      </ChoiceGroup>
+      <KeyChoice label="Certificate to replace" keys={summary.keys} chosen={soonest} />
       <details>
         <summary className="link min-h-6 w-fit">How do I make the new one?</summary>
         <CertificateHelp entity={summary} policy={await publicPolicy()} />
@@ -59,7 +65,7 @@ async function AddForm({ entity, summary }: RolloverView): Promise<ReactNode> {
 
 export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
   const { actor, view } = await load(props, viewRollover);
-  const { entity, pair, open } = view;
+  const { entity, summary, pair, open } = view;
   const now = new Date();
   const acts = !open && may(actor, 'organisation.act', entity.organisationId);
   const from = pair?.everywhereFrom;
@@ -114,9 +120,15 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
       <Card title="4. Remove the old certificate">
         <div className="space-y-4 text-sm">
           <p>Delete the old key from your software {cacheHours} hours after this last change is published.</p>
-          {pair && <CertificateCard keySummary={pair.old} now={now} />}
-          {pair && acts && (
-            <Form action={retireKeyAction} values={{ entityKey: entity.key, old: keyId(pair.old) }}>
+          {pair?.old && <CertificateCard keySummary={pair.old} now={now} />}
+          {acts && summary.keys.length > 1 && (
+            <Form
+              action={retireKeyAction}
+              values={{ entityKey: entity.key, ...(pair?.old && { old: keyId(pair.old) }) }}
+            >
+              {!pair?.old && (
+                <KeyChoice label="Certificate to remove" keys={summary.keys.filter((key) => key !== pair?.next)} />
+              )}
               <SubmitButton variant={reached === 3 ? 'primary' : 'secondary'}>
                 Remove it, and look over the request
               </SubmitButton>

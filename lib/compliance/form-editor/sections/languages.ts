@@ -2,7 +2,7 @@ import { languageName } from '@/lib/metadata/language-name';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { descendants } from '@/lib/metadata/tree';
 import languageCodes from 'iso-639-1';
-import { type FormBuilder, group, Refusal } from '../form-builder';
+import { type FormBuilder, group, EditRefused } from '../form-builder';
 import { languageOf, languagesOf, localisedNames } from '../text-fields';
 import type { Group, Option } from '../view';
 
@@ -17,8 +17,10 @@ function languageCard(form: FormBuilder, language: string): Group {
     try {
       form.remove(texts.filter((text) => form.shown.has(text) && languageOf(text) === language));
     } catch (cause) {
-      if (!(cause instanceof Refusal)) throw cause;
-      throw new Refusal('A name that SAML needs is only in this language. Give it in another one first.', { cause });
+      if (!(cause instanceof EditRefused)) throw cause;
+      throw new EditRefused('A name that SAML needs is only in this language. Give it in another one first.', {
+        cause,
+      });
     }
     form.state.languages = form.state.languages.filter((one) => one !== language);
   });

@@ -2,7 +2,7 @@ import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import { isTrue, tokenOf, uiElements } from '@/lib/metadata/parts';
 import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
-import { type FieldLook, type FormBuilder, group, Refusal } from '../form-builder';
+import { type FieldLook, type FormBuilder, group, EditRefused } from '../form-builder';
 import { languageOf, localisedElement, localisedFields } from '../text-fields';
 import type { Action, Group, Input, Item } from '../view';
 
@@ -53,7 +53,7 @@ function additions(form: FormBuilder, id: string, role: XmlElement, service?: Xm
     optional: true,
   }));
   function add(requests: NewElement[]): void {
-    if (requests.length === 0) throw new Refusal('Tick at least one attribute.');
+    if (requests.length === 0) throw new EditRefused('Tick at least one attribute.');
     if (service) form.editor.insert(service, [], requests);
     else
       form.editor.insert(role, [], [element(serviceName, { index: '0' }, [...serviceTexts(form, role), ...requests])]);
@@ -71,7 +71,7 @@ function additions(form: FormBuilder, id: string, role: XmlElement, service?: Xm
         { ...required, name: 'required' },
       ],
       ({ name = '', friendly, required: ticked }) => {
-        if (!isNew(name)) throw new Refusal('This attribute is already requested.');
+        if (!isNew(name)) throw new EditRefused('This attribute is already requested.');
         add([request(name, friendly, ticked)]);
       },
     ),

@@ -1,7 +1,7 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { isTrue } from '@/lib/metadata/parts';
 import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
-import { type FieldLook, type FormBuilder, group, Refusal } from '../form-builder';
+import { type FieldLook, type FormBuilder, group, EditRefused } from '../form-builder';
 import { textField } from '../text-fields';
 import type { Group } from '../view';
 
@@ -21,7 +21,7 @@ export function scopesSection(form: FormBuilder, owner: XmlElement): Group {
     ),
     form.action(`${id}-add`, 'Add a scope', [{ ...domain, name: 'domain' }], (values) => {
       if (scopes.some(({ text }) => collapse(text) === values.domain))
-        throw new Refusal('This scope is already there.');
+        throw new EditRefused('This scope is already there.');
       form.editor.insert(owner, ['md:Extensions'], [element('shibmd:Scope', { regexp: 'false' }, values.domain)]);
     }),
   ]);

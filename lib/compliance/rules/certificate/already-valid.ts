@@ -1,3 +1,4 @@
+import { utcMinute } from '@/lib/metadata/time';
 import { certificateRule } from './certificate-rule';
 
 export const alreadyValid = certificateRule(
@@ -8,5 +9,5 @@ export const alreadyValid = certificateRule(
   },
   ({ certificate: { notBefore } }, { now }) =>
     new Date(notBefore) > now &&
-    `This certificate is valid only from ${notBefore.slice(0, 16).replace('T', ' ')} UTC. Make one that starts when its key is made.`,
+    `This certificate is valid only from ${utcMinute(new Date(notBefore))}. Make one that starts when its key is made.`,
 );

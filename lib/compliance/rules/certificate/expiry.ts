@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { day } from '@/lib/metadata/time';
 import { configurable } from '../../rule';
 import { certificateRule } from './certificate-rule';
 
@@ -15,7 +16,7 @@ export const notExpiring = configurable(z.object({ days: z.int().min(0) }), ({ d
     ({ certificate: { notAfter } }, { now }) => {
       const left = Date.parse(notAfter) - now.getTime();
       return (
-        (left < 0 || (days > 0 && left <= days * 86_400_000)) &&
+        (left < 0 || (days > 0 && left <= days * day)) &&
         `This certificate ${left < 0 ? 'expired' : 'expires'} on ${notAfter.slice(0, 10)}. Replace it.`
       );
     },

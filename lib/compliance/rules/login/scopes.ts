@@ -1,6 +1,7 @@
+import { scopeMatcher } from '@/lib/metadata/scope-matcher';
 import { attributeLabel } from '../../login/attribute-label';
 import { assertionRule, failed, passed } from '../../login/login-rule';
-import { scopeMatcher } from '../../login/scope-matcher';
+import { testedScopes } from '../../login/tested';
 
 export const assertsOwnScopes = assertionRule(
   {
@@ -11,7 +12,7 @@ export const assertsOwnScopes = assertionRule(
     },
   },
   ({ attributes, at }, setting) => {
-    const { matches, incomplete } = scopeMatcher(setting.entity);
+    const { matches, incomplete } = scopeMatcher(testedScopes(setting.entity));
     const advice = incomplete
       ? 'The portal cannot run every regular expression among the scopes. List the domain itself.'
       : 'Services will discard the value. Add the scope, or stop asserting it.';

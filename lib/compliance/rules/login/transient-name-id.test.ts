@@ -1,5 +1,5 @@
 import { sp } from '@/test/metadata/builders';
-import { after, role } from '@/test/metadata/login';
+import { after, declined, role } from '@/test/metadata/login';
 import { testRule } from '@/test/metadata/test-rule';
 import { transientNameId } from './transient-name-id';
 
@@ -8,6 +8,7 @@ testRule(transientNameId, {
   fails: [
     { ...after({ nameIdFormat: 'urn:example:email' }), at: role, message: /format urn:example:email/ },
     { ...after({ nameIdFormat: null }), at: role, message: /No NameID/ },
+    { ...after({}, { ordinary: declined('Requester', 'InvalidNameIDPolicy') }), at: role, message: /was refused/ },
   ],
   doesNotApply: [sp()],
 });

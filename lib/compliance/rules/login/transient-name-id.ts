@@ -1,8 +1,8 @@
-import { assertionRule, failed, passed } from '../../login/login-rule';
+import { failed, noAssertion, passed, roundsRule } from '../../login/login-rule';
 
-const transient = 'urn:oasis:names:tc:SAML:2.0:nameid-format:transient';
+export const transient = 'urn:oasis:names:tc:SAML:2.0:nameid-format:transient';
 
-export const transientNameId = assertionRule(
+export const transientNameId = roundsRule(
   {
     id: 'login/transient-name-id',
     example: {
@@ -10,7 +10,11 @@ export const transientNameId = assertionRule(
       fails: 'It brings an email address as the NameID.',
     },
   },
-  ({ nameIdFormat, at }) => {
+  ({ ordinary }) => {
+    if (ordinary?.outcome === 'declined' && ordinary.status.some((code) => code.endsWith(':InvalidNameIDPolicy')))
+      return [failed('NameID', 'A request for a transient NameID was refused. Support that format.', ordinary.at)];
+    if (ordinary?.outcome !== 'signed-in') return [noAssertion];
+    const { nameIdFormat, at } = ordinary;
     if (nameIdFormat === transient) return [passed('NameID', 'The NameID was transient.', at)];
     const seen = nameIdFormat ? `The NameID had the format ${nameIdFormat}` : 'No NameID came';
     return [failed('NameID', `${seen}. Release a transient one to the portal.`, at)];

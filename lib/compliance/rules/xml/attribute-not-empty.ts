@@ -17,6 +17,8 @@ export const attributesNotEmpty = defineRule({
         'Algorithm',
         'protocolSupportEnumeration',
         'publisher',
+        'namespace',
+        'registrationAuthority',
         'xml:lang',
       ].includes(at.name);
       if (needed && !at.value.trim()) yield problem(at, '', `${at.name} of ${element.localName} is empty. Fill it in.`);

@@ -9,7 +9,7 @@ import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/read-summary';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { daysAfter } from '@/lib/metadata/time';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { contactAddresses } from './contact-addresses';
 

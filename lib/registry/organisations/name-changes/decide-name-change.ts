@@ -7,11 +7,11 @@ import type { NameChange } from '@/lib/db/generated/client';
 import { isDuplicate } from '@/lib/db/is-duplicate';
 import { found, invalidField, Refusal } from '@/lib/errors';
 import { id, text } from '@/lib/input';
+import { representativesOf, tell } from '@/lib/mail/tell';
 import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
 import { assertWaiting } from '../assert-waiting';
 import { rename } from '../legal-name';
 import { lockOrganisation } from '../lock-organisation';
-import { representativesOf, tell } from '../tell';
 import { nameChangeBar } from './name-change-bar';
 import { proofDocuments } from './proof-documents';
 

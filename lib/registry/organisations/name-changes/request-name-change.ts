@@ -4,12 +4,12 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { id, optional } from '@/lib/input';
+import { representativesOf, tell } from '@/lib/mail/tell';
 import { inspectFile } from '@/lib/registry/documents/inspect-file';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { detailsInput } from '../details';
 import { findByLegalName } from '../legal-name';
 import { lockFor } from '../lock-for';
-import { representativesOf, tell } from '../tell';
 import { plainProof } from './proof-documents';
 
 const fileAdvice = 'Choose a document that shows the new name.';

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
-import type { Actor } from '@/lib/auth/actor';
+import { type Actor, actorShape, toActor } from '@/lib/auth/actor';
+import { may } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
+import { representativesOf, tell } from '@/lib/mail/tell';
 import { assertWaiting } from '../assert-waiting';
 import { lockOrganisation } from '../lock-organisation';
-import { representativesOf, tell } from '../tell';
 import { addRepresentative } from './add-representative';
 
 export const answerInvitationInput = z.object({ invitationId: id, answer: z.enum(['accept', 'decline']) });
@@ -33,6 +34,9 @@ export function answerInvitation(
       path: `/organisations/${organisationId}`,
     };
     if (answer === 'accept') {
+      const inviter = toActor(await tx.user.findUniqueOrThrow({ where: { id: inviterId }, ...actorShape }));
+      if (!may(inviter, 'representatives.manage', organisationId))
+        throw new Refusal('conflict', 'Whoever invited you can no longer do so. Ask for a new invitation.');
       await addRepresentative(tx, actor, organisation, actor);
       await tell(
         tx,

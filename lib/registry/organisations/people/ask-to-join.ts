@@ -2,9 +2,9 @@ import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
-import { daysAfter } from '@/lib/registry/entities/periods';
+import { representativesOf, tell } from '@/lib/mail/tell';
+import { daysAfter } from '@/lib/metadata/time';
 import { lockOrganisation } from '../lock-organisation';
-import { representativesOf, tell } from '../tell';
 
 const perDay = 5;
 

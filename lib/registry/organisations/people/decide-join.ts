@@ -4,9 +4,9 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
+import { tell } from '@/lib/mail/tell';
 import { assertWaiting } from '../assert-waiting';
 import { lockFor } from '../lock-for';
-import { tell } from '../tell';
 import { addRepresentative } from './add-representative';
 
 export const decideJoinInput = z.object({ joinRequestId: id, verdict: z.enum(['approved', 'rejected']) });

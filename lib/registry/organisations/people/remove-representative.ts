@@ -5,8 +5,8 @@ import { may } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
+import { representativesOf, tell } from '@/lib/mail/tell';
 import { lockFor } from '../lock-for';
-import { representativesOf, tell } from '../tell';
 
 export const removeRepresentativeInput = z.object({ organisationId: id, userId: id });
 

@@ -1,8 +1,5 @@
 import { RE2JS } from 're2js';
-import type { Entity } from '@/lib/metadata/entity';
-import { isTrue } from '@/lib/metadata/parts';
-import { childrenAt } from '@/lib/metadata/tree';
-import { testedRoles } from './tested';
+import type { ScopeSummary } from './summary';
 
 /** For all of an entity's expressions together. A real one has some 40 characters and under 200 instructions. */
 const budget = { characters: 1000, instructions: 3000, compiled: 64_000 };
@@ -37,15 +34,12 @@ export interface ScopeMatcher {
  * Matches as the strictest services do: the whole domain, in the same case. An expression is hostile input, so it
  * runs on RE2, whose time is linear in the sizes of the program and the domain.
  */
-export function scopeMatcher(entity: Entity): ScopeMatcher {
-  const scopes = [entity.root, ...testedRoles(entity)].flatMap((owner) =>
-    childrenAt(owner, 'md:Extensions', 'shibmd:Scope'),
-  );
-  const literals = new Set(scopes.filter((scope) => !isTrue(scope, 'regexp')).map(({ text }) => text));
+export function scopeMatcher(scopes: ScopeSummary[]): ScopeMatcher {
+  const literals = new Set(scopes.filter(({ regexp }) => !regexp).map(({ value }) => value));
   let { characters, instructions } = budget;
   const programs = scopes
-    .filter((scope) => isTrue(scope, 'regexp'))
-    .map(({ text }) => {
+    .filter(({ regexp }) => regexp)
+    .map(({ value: text }) => {
       characters -= text.length + 1;
       const program =
         characters >= 0 && instructions > 0 && largestSize(text) <= budget.compiled ? compile(text) : undefined;

@@ -1,8 +1,7 @@
-import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
-import type { Mail } from '@/lib/mail/mail';
-import { queueMail } from '@/lib/mail/queue-mail';
+import type { Mail } from './mail';
+import { queueMail } from './queue-mail';
 
 export function representativesOf(organisationId: string): Prisma.UserWhereInput {
   return { memberships: { some: { organisationId } } };
@@ -11,11 +10,16 @@ export function representativesOf(organisationId: string): Prisma.UserWhereInput
 /** Mails these people, but not the one who acted. */
 export async function tell(
   tx: Transaction,
-  actor: Actor,
+  actor: { id: string } | null,
   people: Prisma.UserWhereInput,
   mail: Omit<Mail, 'to'>,
 ): Promise<void> {
   for (const { id, email } of await tx.user.findMany({ where: people })) {
-    if (id !== actor.id) await queueMail(tx, { ...mail, to: email });
+    if (id !== actor?.id) await queueMail(tx, { ...mail, to: email });
   }
+}
+
+/** For what must be said only once. */
+export async function isFirstTime(tx: Transaction, key: string): Promise<boolean> {
+  return (await tx.reminder.createMany({ data: { key }, skipDuplicates: true })).count > 0;
 }

@@ -1,7 +1,9 @@
+// The entry point of the thread for the public checks.
+import { parentPort } from 'node:worker_threads';
+import { checkEach, refusedReport } from '@/lib/compliance/check-metadata';
+import { type JsonEntity, jsonEntity } from '@/lib/compliance/formats/json';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { decodeMetadata } from '@/lib/metadata/decode';
-import { checkEach, refusedReport } from './check-metadata';
-import { type JsonEntity, jsonEntity } from './formats/json';
-import { type Policy, resolvePolicy } from './policy';
 
 /** A check as plain data, which can be sent to another thread. */
 export interface CheckTask {
@@ -10,7 +12,7 @@ export interface CheckTask {
   now: Date;
 }
 
-export async function runTask({ metadata, policy, now }: CheckTask): Promise<JsonEntity[]> {
+async function runTask({ metadata, policy, now }: CheckTask): Promise<JsonEntity[]> {
   const options = { profile: resolvePolicy(policy), now, unnamed: true, findingsOnly: true };
   const entities: JsonEntity[] = [];
   try {
@@ -21,3 +23,7 @@ export async function runTask({ metadata, policy, now }: CheckTask): Promise<Jso
     return [jsonEntity('<body>', refusedReport(error, options))];
   }
 }
+
+parentPort?.on('message', (task: CheckTask) => {
+  void runTask(task).then((entities) => parentPort?.postMessage(JSON.stringify({ entities })));
+});

@@ -1,0 +1,17 @@
+import { idp } from '@/test/metadata/builders';
+import { testRule } from '@/test/metadata/test-rule';
+import { categoriesOutsideKeys } from './outside-keys';
+
+const claim = '<Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="http://macedir.org/entity-category"/>';
+
+testRule(categoriesOutsideKeys, {
+  passes: [idp({ entityExtensions: claim })],
+  fails: [
+    {
+      entity: idp({ replace: ['</ds:KeyInfo>', `<ds:X509Data>${claim}</ds:X509Data></ds:KeyInfo>`] }),
+      at: 'saml:Attribute',
+      message: /within a key/,
+    },
+  ],
+  doesNotApply: [idp()],
+});
