@@ -69,6 +69,8 @@ test('an admin tries an import, and then makes it', async () => {
   await expect(admin.getByText('University of Example: it@example.ac.za')).toBeVisible();
   expect(await db().entity.count()).toBe(0);
   await inspect(admin, 'import');
+  await press(admin, 'I know them: let the entities join');
+  await expect(admin.getByText('These people gain control')).toBeVisible();
   await press(admin, 'Import and publish 2');
   await expect(admin.getByText('Imported: 2')).toBeVisible();
   await expect.poll(feed, { timeout: 90_000 }).toContain(spID);

@@ -32,7 +32,7 @@ test.beforeAll(async () => {
     withCertificate(idp(), stolenPem),
   ];
   const files = entities.map((text) => ({ file: 'old.xml', read: async () => Buffer.from(text) }));
-  await importEntities(await person('admin@example.org'), files, { dryRun: false });
+  await importEntities(await person('admin@example.org'), files, { dryRun: false, joinUnreviewed: true });
 });
 test.afterEach(() => expect(faults).toEqual([]));
 test.afterAll(async () => {
@@ -86,6 +86,7 @@ test('an SP operator whose certificate expires next week follows the reminder', 
 });
 
 test('a reviewer with 40 requests decides one after the other, by keyboard', async ({ browser }) => {
+  test.slow();
   const actor = await join('Busy Institute', 'busy.example.org');
   for (let index = 0; index < 40; index++) {
     const text = goodSp.replace(/entityID="[^"]*"/, `entityID="https://busy.example.org/${index}"`);
@@ -101,7 +102,7 @@ test('a reviewer with 40 requests decides one after the other, by keyboard', asy
   }
   await tabTo(page.getByRole('link', { name: 'Review the oldest' }), 15);
   await page.keyboard.press('Enter');
-  for (let index = 0; index < 3; index++) {
+  for (let index = 0; index < 40; index++) {
     await expect(page.getByText(`https://busy.example.org/${index}`, { exact: true }).first()).toBeVisible();
     await tabTo(page.getByRole('link', { name: 'Go to your decision' }), 3);
     await page.keyboard.press('Enter');
@@ -111,10 +112,11 @@ test('a reviewer with 40 requests decides one after the other, by keyboard', asy
     }
     await tabTo(page.getByRole('button', { name: 'Approve' }), 2);
     await page.keyboard.press('Enter');
+    if (index === 39) break;
     await expect(page.getByRole('link', { name: `Next request (${39 - index} waiting)` })).toBeFocused();
     await page.keyboard.press('Enter');
   }
-  expect(await db().request.count({ where: { status: 'approved' } })).toBe(3);
+  await expect.poll(() => db().request.count({ where: { status: 'approved' } })).toBe(40);
 });
 
 test('a curator pulls a compromised IdP now', async ({ browser }) => {

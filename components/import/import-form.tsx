@@ -10,9 +10,10 @@ import { ImportResult } from './import-result';
 
 type Mode = 'dry run' | 'for real';
 
-async function send(files: File[], mode: Mode): Promise<ImportReport | string> {
+async function send(files: File[], mode: Mode, joinUnreviewed: boolean): Promise<ImportReport | string> {
   const body = new FormData();
   for (const file of files) body.append('file', file, file.name);
+  if (joinUnreviewed) body.append('joinUnreviewed', 'on');
   try {
     const response = await fetch('/admin/import/run', { method: 'POST', headers: { 'Fedreg-Import': mode }, body });
     const answer = (await response.json()) as ImportReport & { detail: string };
@@ -23,13 +24,19 @@ async function send(files: File[], mode: Mode): Promise<ImportReport | string> {
 }
 
 export function ImportForm(): ReactNode {
-  const [state, setState] = useState<{ files: File[]; mode: Mode; outcome?: ImportReport | string }>();
-  const { files = [], mode, outcome } = state ?? {};
+  const [state, setState] = useState<{
+    files: File[];
+    mode: Mode;
+    joinUnreviewed: boolean;
+    outcome?: ImportReport | string;
+  }>();
+  const { files = [], mode, joinUnreviewed = false, outcome } = state ?? {};
 
-  async function run(chosen: File[], how: Mode): Promise<void> {
-    setState({ files: chosen, mode: how });
-    const result = await send(chosen, how);
-    setState((current) => (current?.files === chosen ? { files: chosen, mode: how, outcome: result } : current));
+  async function run(chosen: File[], how: Mode, join = false): Promise<void> {
+    const begun = { files: chosen, mode: how, joinUnreviewed: join };
+    setState(begun);
+    const result = await send(chosen, how, join);
+    setState((current) => (current === begun ? { ...begun, outcome: result } : current));
   }
   const pathOf = (file: File): string => file.webkitRelativePath || file.name;
   const tryOut = (chosen: File[]): void =>
@@ -61,9 +68,9 @@ export function ImportForm(): ReactNode {
         </Callout>
       )}
       {typeof outcome === 'object' && (
-        <ImportResult report={outcome} dryRun={mode === 'dry run'}>
+        <ImportResult report={outcome} dryRun={mode === 'dry run'} onJoin={() => void run(files, 'dry run', true)}>
           {mode === 'dry run' && outcome.imported.length > 0 && (
-            <Button variant="primary" onClick={() => void run(files, 'for real')}>
+            <Button variant="primary" onClick={() => void run(files, 'for real', joinUnreviewed)}>
               Import and publish {outcome.imported.length}
             </Button>
           )}

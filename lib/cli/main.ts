@@ -86,6 +86,7 @@ export async function main(root: string): Promise<number> {
     .argument('<file...>', 'aggregates, files or folders')
     .requiredOption('--as <email>', 'the admin who approves and releases them')
     .option('--dry-run', 'say what would happen, and change nothing')
+    .option('--join-unreviewed', 'let entities join organisations that have had no request approved')
     .action((files: string[], options: ImportOptions) =>
       onDatabase(async () => (await import('./import')).importFiles(files, options)),
     );

@@ -2,8 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { auditAll } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { db, type Transaction, transaction } from '@/lib/db/client';
-import type { Organisation } from '@/lib/db/generated/client';
+import { db, transaction } from '@/lib/db/client';
 import { isDuplicate } from '@/lib/db/is-duplicate';
 import { found, Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
@@ -14,7 +13,8 @@ import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { valueOf } from '@/lib/metadata/tree';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { type Candidate, essentials, readCandidate } from './read-candidate';
+import { organisationsByName, ownerFinder, type OwnersReport } from './find-owners';
+import { essentials, readCandidate } from './read-candidate';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
 
 export interface ImportFile {
@@ -22,14 +22,11 @@ export interface ImportFile {
   read(): Promise<Uint8Array>;
 }
 
-export interface ImportReport {
+export interface ImportReport extends OwnersReport {
   imported: { entityID: string; organisation: string; errors: number; warnings: number }[];
   /** Those that the registry has, or once had. */
   known: string[];
   skipped: { file: string; entityID: string | null; reason: string }[];
-  newOrganisations: number;
-  /** Organisations that were here before. Their representatives gain control of what joins them. */
-  joined: { legalName: string; representatives: string[] }[];
 }
 
 const batchSize = 100;
@@ -41,41 +38,6 @@ async function membersOf(input: ImportFile): Promise<Member[] | string> {
     if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
     throw error;
   }
-}
-
-async function organisationsByName(tx: Transaction, keys?: string[]): Promise<Map<string, Organisation>> {
-  const names = await tx.organisationName.findMany({ where: { key: { in: keys } }, include: { organisation: true } });
-  return new Map(names.map(({ key, organisation }) => [key, organisation]));
-}
-
-/** The first spelling of a name holds for all that share it, unless the registry has the organisation already. */
-async function ownerFinder(report: ImportReport): Promise<(owner: Candidate['owner']) => Promise<Candidate['owner']>> {
-  const registered = await organisationsByName(db());
-  const owners = new Map<string, Candidate['owner']>();
-  const unreviewed = await db().organisation.findMany({
-    where: {
-      members: { some: {} },
-      entities: { none: { requests: { some: { status: { in: ['approved', 'released', 'published'] } } } } },
-    },
-    select: { legalName: true },
-  });
-  const unproved = new Set(unreviewed.map(({ legalName }) => nameKey(legalName)));
-  return async (written) => {
-    // Anyone can sign up under a name. That alone must not give them its entities.
-    const owner = unproved.has(nameKey(written.legalName))
-      ? { ...written, legalName: `${written.legalName} (imported)` }
-      : written;
-    const seen = owners.get(nameKey(owner.legalName));
-    if (seen) return seen;
-    const present = registered.get(nameKey(owner.legalName));
-    if (present) {
-      const people = await db().user.findMany({ where: { memberships: { some: { organisationId: present.id } } } });
-      report.joined.push({ legalName: present.legalName, representatives: people.map(({ email }) => email) });
-    } else report.newOrganisations++;
-    const { legalName, website } = present ?? owner;
-    owners.set(nameKey(legalName), { legalName, website });
-    return { legalName, website };
-  };
 }
 
 function store(actor: Actor, batch: Prepared[]): Promise<void> {
@@ -115,13 +77,17 @@ function store(actor: Actor, batch: Prepared[]): Promise<void> {
 export async function importEntities(
   actor: Actor,
   inputs: ImportFile[],
-  { dryRun, onProgress }: { dryRun: boolean; onProgress?: (done: number) => void },
+  {
+    dryRun,
+    joinUnreviewed = false,
+    onProgress,
+  }: { dryRun: boolean; joinUnreviewed?: boolean; onProgress?: (done: number) => void },
 ): Promise<ImportReport> {
   authorise(actor, 'federation.manage');
   const profile = await getProfile();
   const options = { profile: essentials(profile), now: new Date(), unnamed: true, findingsOnly: true };
-  const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [] };
-  const ownerOf = await ownerFinder(report);
+  const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [], apart: [] };
+  const ownerOf = await ownerFinder(report, joinUnreviewed);
   const held = await db().entity.findMany({
     where: { OR: [{ claim: { not: null } }, { registeredAt: { not: null } }] },
     select: { entityID: true, registeredAt: true },

@@ -23,7 +23,10 @@ export async function POST(request: Request): Promise<Response> {
   const inputs = files.map((file) => ({ file: file.name, read: async () => new Uint8Array(await file.arrayBuffer()) }));
   try {
     return Response.json(
-      await importEntities(actor, inputs, { dryRun: request.headers.get('fedreg-import') !== 'for real' }),
+      await importEntities(actor, inputs, {
+        dryRun: request.headers.get('fedreg-import') !== 'for real',
+        joinUnreviewed: form.has('joinUnreviewed'),
+      }),
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
