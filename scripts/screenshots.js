@@ -20,7 +20,7 @@ await withDemo(async ({ url }) => {
     await page.goto('/sign-in');
     await page.getByRole('button', { name: 'Sign in as reviewer' }).click();
     await page.getByRole('link', { name: 'Review the oldest' }).click();
-    await page.getByLabel('Metadata XML').waitFor();
+    await page.getByLabel('Metadata as reviewed').waitFor();
     await shoot('request');
 
     await page.goto('/staff/dashboard');

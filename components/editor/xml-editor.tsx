@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { xml } from '@codemirror/lang-xml';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -30,6 +30,17 @@ interface XmlEditorProps {
 
 const fromOutside = Annotation.define<true>();
 
+const [colouring, xmlColours] = [new Compartment(), xml({ autoCloseTags: false })];
+
+/** In a larger text, the parser behind the colours would hold up the keys. No real entity is that large. */
+const coloursFor = (length: number): Extension => (length <= 250_000 ? xmlColours : noColours);
+const noColours: Extension = [];
+
+const colourAsFits = EditorState.transactionExtender.of(({ startState, newDoc }) => {
+  const wanted = coloursFor(newDoc.length);
+  return colouring.get(startState) === wanted ? null : { effects: colouring.reconfigure(wanted) };
+});
+
 /** So that the editor shows the place that a fix changed. */
 function smallestChange(old: string, next: string): { from: number; to: number; insert: string } {
   const shared = Math.min(old.length, next.length);
@@ -50,6 +61,7 @@ function typeOverSelection({ inputType, data }: InputEvent, editor: EditorView):
 export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
+  const typed = useRef<string>(null);
   const readOnly = !onChange;
   const changed = useEffectEvent((next: string) => onChange?.(next));
   const firstText = useEffectEvent(() => text);
@@ -68,7 +80,8 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
           EditorView.lineWrapping,
           editorTheme,
         ],
-        xml({ autoCloseTags: false }),
+        colouring.of(coloursFor(firstText().length)),
+        colourAsFits,
         placeholder('…or paste the XML here'),
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
         EditorState.readOnly.of(readOnly),
@@ -81,8 +94,9 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
         EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-          if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
-            changed(state.doc.toString());
+          if (!docChanged) return;
+          typed.current = transactions.some((change) => change.annotation(fromOutside)) ? null : state.doc.toString();
+          if (typed.current !== null) changed(typed.current);
         }),
       ],
     });
@@ -94,7 +108,7 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
 
   useEffect(() => {
     const editor = view.current;
-    if (!editor || editor.state.doc.toString() === text) return;
+    if (!editor || typed.current === text || editor.state.doc.toString() === text) return;
     const changes = smallestChange(editor.state.doc.toString(), text);
     editor.dispatch({
       changes,
