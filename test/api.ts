@@ -1,4 +1,5 @@
-import { createToken, scopes } from '@/lib/auth/api-tokens';
+import { scopes } from '@/lib/auth/api-tokens';
+import { createToken } from '@/lib/registry/accounts/create-token';
 
 /** Calls the API in this person's name. An object is sent as JSON, and anything else as it is. */
 export async function apiClient(url, actor, allowed = Object.keys(scopes)) {

@@ -1,11 +1,12 @@
 'use server';
 
 import { z } from 'zod';
-import { createToken, createTokenInput, revokeToken, revokeTokenInput } from '@/lib/auth/api-tokens';
 import { signOut } from '@/lib/auth/next-auth';
 import { endOwnSessions, endSessionInput } from '@/lib/auth/sessions';
+import { createToken, createTokenInput } from '@/lib/registry/accounts/create-token';
 import { erasePerson } from '@/lib/registry/accounts/erase-account';
 import { removeSecondFactor } from '@/lib/registry/accounts/remove-second-factor';
+import { revokeToken, revokeTokenInput } from '@/lib/registry/accounts/revoke-token';
 import { codeInput } from '@/lib/registry/accounts/set-up-second-factor';
 import { action, sessionAction } from '@/lib/web/action';
 import { beginLink, linkInput } from '@/lib/registry/federated/begin-link';

@@ -1,8 +1,8 @@
-import { db } from '@/lib/db/client';
+import { getLogo } from '@/lib/registry/federation/get-logo';
 
 /** Pages ask for it with its digest in the query, so it can be cached for good. */
 export async function GET(): Promise<Response> {
-  const logo = await db().federationLogo.findFirst();
+  const logo = await getLogo();
   return new Response(logo?.content, {
     headers: {
       'Content-Type': logo?.mediaType ?? 'text/plain',

@@ -24,6 +24,12 @@ export function PublicationWarnings({ warnings, hold }: { warnings: Warning[]; h
                 {name} loses {dropped} of its {had} entities.
               </p>
             ))}
+            <p>Among them are:</p>
+            <ul className="identifier">
+              {hold.examples.map((entityID) => (
+                <li key={entityID}>{entityID}</li>
+              ))}
+            </ul>
             <p>
               Nobody can then sign in with them. The audit history shows each removal, and each change of an upstream
               feed.

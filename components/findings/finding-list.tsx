@@ -32,7 +32,7 @@ export function FindingList({ findings, onSelect, renderExtra, empty = 'No findi
                 <span className={clsx('font-medium', !finding.inherited && 'capitalize', text)}>
                   {finding.inherited ? 'Inherited error, which does not block' : finding.severity}
                 </span>{' '}
-                · <RuleLink {...finding} />
+                · <RuleLink requirement={finding.requirement} advisory={finding.advisory} />
                 {onSelect && finding.mendIn === 'metadata' && (
                   <>
                     {' · '}

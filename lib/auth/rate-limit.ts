@@ -15,7 +15,8 @@ const rateLimits = {
 
 /**
  * Counts one use, and refuses one too many. The count is in the database, so all web processes share it. Call it
- * outside a transaction: a use that then fails must count too.
+ * outside a transaction: a use that then fails must count too. It is one statement, by the database's clock, on a table
+ * that the migrations and backups know, which a library's store would not be.
  */
 export async function limit(what: keyof typeof rateLimits, who: string): Promise<void> {
   const { most, minutes } = rateLimits[what];

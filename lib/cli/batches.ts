@@ -51,6 +51,8 @@ export function* batchesOf(bytes: Uint8Array, size: number): Generator<Batch, vo
       }
       if (tag.kind !== 'empty') depth += tag.kind === 'start' ? 1 : -1;
     }
+    // Other characters in an end tag would depend on the encoding.
+    if (depth === 0 && /[^ -~]/.test(tag.name)) break;
     // Each batch repeats the opening, which must not multiply the file.
     if (groups.length === 0 || groups.length > limits.nesting || opening.length > size) break;
   }

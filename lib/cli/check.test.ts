@@ -122,6 +122,10 @@ test.each([
   ['on one line', Buffer.from(large.replaceAll('\n', ' '))],
   ['with a BOM and CRLF', Buffer.from(`\ufeff\n${large}`.replaceAll('\n', '\r\n'))],
   ['in ISO-8859-1', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${large}`, 'latin1')],
+  [
+    'with a prefix beyond ASCII',
+    Buffer.from(large.replaceAll('EntitiesDescriptor', 'ä:$&').replaceAll('xmlns="urn', 'xmlns:ä="urn')),
+  ],
   ['in UTF-16', Buffer.from(`\ufeff${large}`, 'utf16le')],
   ['with a malformed late entity', Buffer.from(large.replace(lastOrganization, ''))],
   ['with an entity past the limit', Buffer.from(large.replace(lastOrganization, `${' '.repeat(2 ** 20)}$&`))],

@@ -1,18 +1,17 @@
 import { printable } from '@/lib/compliance/formats/printable';
 import { Refusal } from '@/lib/errors';
 import { MetadataError } from '@/lib/metadata/error';
-import { limits } from '@/lib/metadata/limits';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';
+import { acceptMetadata, aggregateBounds } from '@/lib/probes/metadata-fetch';
 
 /** Signed metadata from a URL that the operator typed. Its signature is what counts, so TLS need not be trusted. */
 export async function download(url: string): Promise<Buffer> {
   const cannot = (reason: string): Refusal => new Refusal('invalid', printable(`Cannot fetch ${url}. ${reason}`));
   try {
     const { status, body } = await guardedFetch(url, {
-      headers: { accept: 'application/samlmetadata+xml, application/xml;q=0.9, */*;q=0.8' },
-      maxBytes: limits.aggregateBytes,
-      timeoutMs: 10 * 60_000,
+      ...aggregateBounds,
+      headers: { accept: acceptMetadata },
       ignoreTlsErrors: true,
       typedOrigin: URL.parse(url)?.origin,
     });

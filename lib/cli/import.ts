@@ -38,7 +38,7 @@ export async function importFiles(
   for (const { legalName, representatives } of apart)
     console.log(
       printable(
-        `Entities stay apart from ${legalName}, which has had no request approved. If you know ${representatives.join(', ')}, add --join-unreviewed.`,
+        `Entities stay apart from ${legalName}, which has had no request approved. If you know ${representatives.join(', ')}, ${dryRun ? 'add --join-unreviewed' : 'move the entities to it'}.`,
       ),
     );
   console.log(

@@ -7,13 +7,13 @@ import { getProfile } from '@/lib/registry/federation/get-federation';
 import { chooseProof } from '@/lib/registry/organisations/choose-proof';
 import { createOrganisation } from '@/lib/registry/organisations/create-organisation';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
-import { summarise } from '@/lib/registry/requests/assess';
 import { type DecideInput, decideRequest } from '@/lib/registry/requests/decide-request';
 import { type DraftForm, emptyForm } from '@/lib/registry/requests/draft-form';
 import { previewSubmission } from '@/lib/registry/requests/preview-submission';
 import { saveDraft } from '@/lib/registry/requests/save-draft';
 import { startRequest } from '@/lib/registry/requests/start-request';
 import { submitRequest } from '@/lib/registry/requests/submit-request';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
 
 // What people do on the pages, through the same use cases.
 
@@ -67,7 +67,7 @@ export async function draft(actor: Actor, text: string, changes: Partial<DraftFo
         .filter(({ type, prefill }) => type !== 'scope' && !prefill)
         .map(({ id, choices }) => [id, choices?.[0]?.value ?? 'To send reminders by mail.']),
     ),
-    scopeEvidence: Object.fromEntries((await summarise(text)).scopes.map(({ value }) => [value, 'registrant'])),
+    scopeEvidence: Object.fromEntries((await summaryOf(text)).scopes.map(({ value }) => [value, 'registrant'])),
     attested: attestations.map(({ requirement }) => requirement),
     ...changes,
   };

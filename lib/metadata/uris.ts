@@ -9,3 +9,8 @@ export const securityContact = 'http://refeds.org/metadata/contactType/security'
 export function saml2Binding(name: string): string {
   return `urn:oasis:names:tc:SAML:2.0:bindings:${name}`;
 }
+
+export const hideFromDiscovery = 'http://refeds.org/category/hide-from-discovery';
+
+export const subjectId = 'urn:oasis:names:tc:SAML:attribute:subject-id';
+export const pairwiseId = 'urn:oasis:names:tc:SAML:attribute:pairwise-id';

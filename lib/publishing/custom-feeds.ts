@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { transaction } from '@/lib/db/client';
+import { db, transaction } from '@/lib/db/client';
+import type { CustomFeed } from '@/lib/db/generated/client';
 import { invalidField } from '@/lib/errors';
 import { line, optional, text } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
@@ -49,4 +50,9 @@ export function removeFeed(actor: Actor, where: z.infer<typeof removeFeedInput>)
     await audit(tx, actor, 'feed.removed', { before: where });
     await enqueue(tx, 'publish', {});
   });
+}
+
+export function listAddedFeeds(actor: Actor): Promise<CustomFeed[]> {
+  authorise(actor, 'federation.manage');
+  return db().customFeed.findMany({ orderBy: { name: 'asc' } });
 }

@@ -1,13 +1,13 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { exportErrors } from '@/lib/registry/entities/export-errors';
-import { summarise } from '@/lib/registry/requests/assess';
 import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
 import { feedDefinitions, feedsOf } from './feeds';
 
 export async function feedsOfRevision(revision: StoredRevision): Promise<string[]> {
   return feedsOf(await feedDefinitions(db()), {
-    roles: (await summarise(revision.xml)).roles,
+    roles: (await summaryOf(revision.xml)).roles,
     categories: revision.decision?.review.granted ?? [],
     exported: revision.submission.interfederation && (await exportErrors(revision)).length === 0,
   });

@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { categoryAttributes } from '@/lib/metadata/categories';
 import type { EntityCategory } from '@/lib/metadata/summary';
+import { hideFromDiscovery } from '@/lib/metadata/uris';
 
 export interface FeedMember {
   roles: string[];
@@ -21,7 +22,7 @@ export interface FeedDefinition {
 }
 
 const isDiscoverable = ({ roles, categories }: FeedMember): boolean =>
-  roles.includes('idp') && !categories.some(({ uri }) => uri === 'http://refeds.org/category/hide-from-discovery');
+  roles.includes('idp') && !categories.some(({ uri }) => uri === hideFromDiscovery);
 
 export const standardFeeds: FeedDefinition[] = [
   { name: 'all.xml', description: 'Every entity of the federation.', takes: () => true },

@@ -33,7 +33,7 @@ async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
   // Also when nothing is due, so that a worker that has just started is ready for the next release.
   const members = await loadContents(federation, plan);
   const planned = { federation, key, plan, members, requests, now };
-  const shrinkage = await findShrinkage(tx, plan, members, now);
+  const shrinkage = await findShrinkage(tx, plan, members, federation.hold as Hold | null, now);
   const waiting = shrinkage?.hold.digest === federation.allowedHold ? null : shrinkage;
   const edition = waiting ? await keepMeanwhile(tx, planned, waiting.kept) : planned;
   if (edition.requests.length > 0 || (await isDue(tx, edition.plan, now))) await replaceFeeds(tx, edition);

@@ -58,18 +58,22 @@ test('a loss of more than a tenth waits for a curator, who allows just that, and
   await remove(0, 1, 2, 3);
   const hold = await publish();
   expect(hold.feeds).toEqual(['all.xml', 'sps.xml'].map((name) => ({ name, had: 30, dropped: 4 })));
+  expect(hold.examples).toEqual([6, 7, 8, 9].map((index) => `urn:example:${index}`));
   const publications = await db().publication.count();
   await publish();
   expect([await count(), served.entities.size, await db().publication.count()]).toEqual([30, 30, publications]);
   expect((await takeMail()).map(({ to }) => to).sort()).toEqual(['admin@example.org', 'c@example.org']);
   await expect(allowShrinkage(staff.reviewer, hold)).rejects.toThrow(/Only a curator/);
 
-  await setAside(suspendEntity, 9);
+  // They leave too few for a sizeable feed, and still the loss waits.
+  const others = Array.from({ length: 12 }, (_, index) => 10 + index);
+  await setAside(suspendEntity, ...others);
+  await publish();
   expect((await publish()).digest).toBe(hold.digest);
   expect([await count(), served.entities.size, await db().listing.count({ where: { untilId: null } })]).toEqual([
-    29, 29, 29,
+    18, 18, 18,
   ]);
-  await setAside(reinstateEntity, 9);
+  await setAside(reinstateEntity, ...others);
   await publish();
   const tomorrow = daysAfter(new Date(), 1);
   await publish(tomorrow);

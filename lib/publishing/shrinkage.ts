@@ -13,6 +13,8 @@ export interface Hold {
   /** Names exactly the entities that would be dropped. */
   digest: string;
   feeds: { name: string; had: number; dropped: number }[];
+  /** The first of their entityIDs. */
+  examples: string[];
 }
 
 /** Who is in a feed, compactly: the first digits of the ids, by the upstream that they come from. */
@@ -34,15 +36,17 @@ const shortId = ({ id }: { id: string }): string => id.slice(0, idLength);
 const isLarge = ({ had, dropped }: Loss): boolean => dropped.length * 10 > had;
 
 /** What each sizeable feed would lose, but for the entities of an upstream that has expired or was removed. */
-async function findLosses(tx: Transaction, plan: Plan, members: Member[]): Promise<Loss[]> {
+async function findLosses(tx: Transaction, plan: Plan, members: Member[], waiting: Hold | null): Promise<Loss[]> {
   const sources = ['own', ...plan.upstreams.map(({ id }) => id)];
   const losses = [];
   for (const { name, entityCount, roll } of await tx.feed.findMany({ orderBy: { name: 'asc' } })) {
     const feed = plan.feeds.find((one) => one.name === name);
-    if (!feed || entityCount < sizeable || name.endsWith('.json')) continue;
+    // What is published meanwhile must not make a waiting loss look small.
+    const had = waiting?.feeds.find((one) => one.name === name)?.had ?? entityCount;
+    if (!feed || had < sizeable || name.endsWith('.json')) continue;
     const staying = new Set(members.filter((one) => holds(feed, one)).map(shortId));
     const ids = sources.flatMap((source) => (roll as Roll)[source]?.match(new RegExp(`.{${idLength}}`, 'g')) ?? []);
-    losses.push({ name, had: entityCount, dropped: ids.filter((id) => !staying.has(id)) });
+    losses.push({ name, had, dropped: ids.filter((id) => !staying.has(id)) });
   }
   return losses;
 }
@@ -68,9 +72,10 @@ export async function findShrinkage(
   tx: Transaction,
   plan: Plan,
   members: Member[],
+  waiting: Hold | null,
   now: Date,
 ): Promise<{ hold: Hold; kept: Member[] } | null> {
-  const suspected = (await findLosses(tx, plan, members)).filter(isLarge);
+  const suspected = (await findLosses(tx, plan, members, waiting)).filter(isLarge);
   if (suspected.length === 0) return null;
   const candidates = await mayStay(
     tx,
@@ -84,11 +89,16 @@ export async function findShrinkage(
     .filter(isLarge);
   if (losses.length === 0) return null;
   const dropped = new Set(losses.flatMap((loss) => loss.dropped));
+  const kept = candidates.filter((one) => dropped.has(shortId(one)));
   return {
     hold: {
       digest: digestOf(losses.map((loss) => [loss.name, loss.dropped])),
       feeds: losses.map((loss) => ({ ...loss, dropped: loss.dropped.length })),
+      examples: kept
+        .map(({ entityID }) => entityID)
+        .sort()
+        .slice(0, 10),
     },
-    kept: candidates.filter((one) => dropped.has(shortId(one))),
+    kept,
   };
 }

@@ -204,6 +204,41 @@ test('among several certificates, a rollover removes the one that was chosen', a
   expect([after.pair, after.summary.keys.map(keyId)]).toEqual([null, [first, keyId(pair.next)]]);
 });
 
+test('a rollover goes on when its new certificate is replaced, and a key for fewer uses begins none', async () => {
+  const { actor, entityKey } = await registered(goodIdp);
+  const step = async (start, old) =>
+    release(await submit(actor, await start(actor, { entityKey, old: keyId(old), pem: newCertificate() })));
+  const [first] = (await viewRollover(actor, entityKey)).summary.keys;
+  await step(addKey, first);
+  const mistaken = (await viewRollover(actor, entityKey)).pair.next;
+  await step(addKey, mistaken);
+  await step(retireKey, mistaken);
+  expect(keyId((await viewRollover(actor, entityKey)).pair.old)).toBe(keyId(first));
+
+  const service = await registered(goodSp.replace(/<md:KeyDescriptor[^>]*>/g, '<md:KeyDescriptor>'));
+  const signing = (one) => one + withCertificate(one, newCertificate()).replace('>', ' use="signing">');
+  await release(
+    await submit(
+      service.actor,
+      await service.change((text) => text.replace(/<md:KeyDescriptor[^]*?<\/md:KeyDescriptor>/, signing)),
+    ),
+  );
+  expect((await viewRollover(service.actor, service.entityKey)).pair).toBeNull();
+});
+
+test('a service that becomes an identity provider supports its category, and is no longer in it', async () => {
+  const [owner, uri] = [await member(), 'http://refeds.org/category/research-and-scholarship'];
+  const { key: entityKey, entityID } = await entityOf(
+    await release(await owner.submit(goodSp, { categories: { [uri]: true } }), { granted: [uri] }),
+  );
+  const requestId = await edit(owner.actor, await startChange(owner.actor, { entityKey }), () =>
+    owner.metadata(goodIdp, entityID),
+  );
+  expect((await previewSubmission(owner.actor, { requestId })).submission.categories).toMatchObject([
+    { attribute: 'http://macedir.org/entity-category-support', uri },
+  ]);
+});
+
 test('whoever worked on an amendment cannot approve it', async () => {
   const { entityKey } = await registered();
   const editor = await person('editor@example.org', ['reviewer']);

@@ -1,12 +1,13 @@
 import type { ScopeSummary } from '@/lib/metadata/summary';
+import { pairwiseId, subjectId } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
 import { inScope } from './in-scope';
 import type { AssertionReport } from './report';
 
 /** The best first. An email address is none of them. */
 export const identifierAttributes = [
-  { friendlyName: 'subject-id', name: 'urn:oasis:names:tc:SAML:attribute:subject-id' },
-  { friendlyName: 'pairwise-id', name: 'urn:oasis:names:tc:SAML:attribute:pairwise-id' },
+  { friendlyName: 'subject-id', name: subjectId },
+  { friendlyName: 'pairwise-id', name: pairwiseId },
   { friendlyName: 'eduPersonPrincipalName', name: 'urn:oid:1.3.6.1.4.1.5923.1.1.1.6' },
 ];
 

@@ -5,7 +5,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Select, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { db } from '@/lib/db/client';
+import { listAddedFeeds } from '@/lib/publishing/custom-feeds';
 import { signedIn } from '@/lib/web/page';
 import { addFeedAction, removeFeedAction } from '../actions';
 
@@ -14,8 +14,7 @@ export const metadata = { title: 'Your own feeds' };
 const roles = Object.entries({ '': 'Any', ...roleLabels }).map(([value, label]) => ({ value, label }));
 
 export default async function CustomFeedsPage(): Promise<ReactNode> {
-  await signedIn('federation.manage');
-  const feeds = await db().customFeed.findMany({ orderBy: { name: 'asc' } });
+  const feeds = await listAddedFeeds(await signedIn('federation.manage'));
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Your own feeds" back={{ href: '/feeds', label: 'All feeds' }}>

@@ -1,3 +1,4 @@
+import { pairwiseId, subjectId } from '@/lib/metadata/uris';
 import type { Conventions } from '../context';
 
 const eduPerson = 'urn:oid:1.3.6.1.4.1.5923.1.1.1';
@@ -9,8 +10,8 @@ const names = {
   givenName: 'urn:oid:2.5.4.42',
   mail: 'urn:oid:0.9.2342.19200300.100.1.3',
   sn: 'urn:oid:2.5.4.4',
-  'subject-id': 'urn:oasis:names:tc:SAML:attribute:subject-id',
-  'pairwise-id': 'urn:oasis:names:tc:SAML:attribute:pairwise-id',
+  'subject-id': subjectId,
+  'pairwise-id': pairwiseId,
   eduPersonAffiliation: `${eduPerson}.1`,
   eduPersonPrimaryAffiliation: `${eduPerson}.5`,
   eduPersonEntitlement: `${eduPerson}.7`,

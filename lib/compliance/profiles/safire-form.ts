@@ -1,4 +1,5 @@
 import { categoryAttributes } from '@/lib/metadata/categories';
+import { hideFromDiscovery } from '@/lib/metadata/uris';
 import type { Category, DocumentKind, FormField, Proof } from '../paperwork';
 
 const proofDocuments = {
@@ -121,7 +122,7 @@ export const categories: Category[] = [
   },
   {
     attribute: categoryAttributes.category,
-    uri: 'http://refeds.org/category/hide-from-discovery',
+    uri: hideFromDiscovery,
     label: 'Hide from Discovery',
     roles: ['idp'],
     help: 'Lists of organisations leave you out, for instance while you test.',

@@ -3,14 +3,12 @@ import { db, transaction } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log';
-import { limits } from '@/lib/metadata/limits';
+import { aggregateBounds } from '@/lib/probes/metadata-fetch';
 import { type Cache, fetchDocument, isTheirFault } from '@/lib/registry/sources/fetch-document';
 import { nextFetch } from '@/lib/registry/sources/lifetime';
 import { assertNotOlder, type Copy, readCopy } from './read-copy';
 import { sift, withUpstream } from './sift';
 import { warnAdmins } from './warn-admins';
-
-const bounds = { maxBytes: limits.aggregateBytes, timeoutMs: 10 * 60_000, unmetered: true };
 
 function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Date): Promise<void> {
   const { entities, validUntil, issuedAt } = copy;
@@ -19,6 +17,8 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
     if (upstream.anchors !== anchors) return;
     // Another worker may have stored a later one meanwhile.
     assertNotOlder({ validUntil, issuedAt }, upstream, now);
+    // No part of a doubted copy waits for a curator.
+    if (upstream.doubted) await tx.signedEntity.updateMany({ where: { upstreamId: id }, data: { notAfter: now } });
     await tx.upstreamEntity.deleteMany({ where: { upstreamId: id } });
     for (let start = 0; start < entities.length; start += 500)
       await tx.upstreamEntity.createMany({ data: entities.slice(start, start + 500) });
@@ -40,7 +40,7 @@ export async function fetchUpstream(upstream: Upstream, now: Date, signal?: Abor
   const { id, url, dueAt } = upstream;
   try {
     let cache = upstream.cache as Cache;
-    const fetched = await fetchDocument(url, cache, now, bounds);
+    const fetched = await fetchDocument(url, cache, now, { ...aggregateBounds, unmetered: true });
     if (fetched) {
       const copy = await readCopy(upstream, fetched.body, now, signal);
       cache = { ...fetched.cache, cacheDurationMs: copy.cacheDurationMs, validUntil: copy.validUntil.toISOString() };

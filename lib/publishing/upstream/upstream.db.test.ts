@@ -183,7 +183,13 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
   });
 
   test('takes an older copy once the anchor of the one it has is withdrawn', async () => {
-    const page = await add(feed([theirs('forged')], inDays(3000)));
+    const page = await add(
+      feed(
+        Array.from({ length: 24 }, (_, index) => theirs(`forged${index}`)),
+        inDays(3000),
+      ),
+    );
+    await publish();
     const next = await makeSigner();
     page.body = feed([theirs('a')], inDays(5), next);
     await changeAnchors(staff.admin, { upstreamId: (await report()).id, anchors: next.certificate });

@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Page } from '@/lib/registry/page';
-import { summarise } from '@/lib/registry/requests/assess';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
 import { type entityFilter, entityWhere, pageOfEntities } from './list-entities';
 
 // Public: it shows only what the feeds do.
@@ -37,5 +37,5 @@ export async function viewPublished(
     select: { entity: { select: { name: true, registeredAt: true } }, revision: { select: { xml: true } } },
   });
   const { entity, revision } = found(listing, 'published entity');
-  return { ...entity, summary: await summarise(revision.xml) };
+  return { ...entity, summary: await summaryOf(revision.xml) };
 }

@@ -14,28 +14,50 @@ export interface RolloverView {
   open: ListedRequest | undefined;
 }
 
-/** A rollover is under way from when a key joins others of its use, until one of those goes. */
-function findPair(past: PastRevision[], replaced: string | null | undefined): RolloverView['pair'] {
+/**
+ * A rollover is under way while a key that was to be replaced stands beside a later one for all its uses. Where no
+ * key was named, it is so from when a key joins others until one of those goes.
+ */
+function findPair(past: PastRevision[], replaced: (string | null)[]): RolloverView['pair'] {
   const keys = past[0]?.summary.keys ?? [];
   const isAmong = (others: KeySummary[], key: KeySummary): boolean => others.map(keyId).includes(keyId(key));
-  const before = past.find(({ summary }) => !keys.every((key) => isAmong(summary.keys, key)))?.summary.keys;
-  const next = before && keys.find((key) => !isAmong(before, key));
-  if (!next) return null;
-  const olders = before.filter(({ uses }) => uses.some((use) => next.uses.includes(use)));
-  if (olders.length === 0 || !olders.every((key) => isAmong(keys, key))) return null;
-  const old = olders.length === 1 ? olders[0] : olders.find((key) => keyId(key) === replaced);
-  return { old, next, everywhereFrom: everywhereFrom(past, next) };
+  const arrivals = keys
+    .map((next) => ({ next, age: past.findIndex(({ summary }) => !isAmong(summary.keys, next)) }))
+    .filter(({ age }) => age > 0)
+    .sort((a, b) => a.age - b.age)
+    .map(({ next, age }) => ({
+      next,
+      olders: past[age]?.summary.keys.filter(({ uses }) => uses.every((use) => next.uses.includes(use))) ?? [],
+    }));
+  const pairOf = (next: KeySummary, old?: KeySummary): RolloverView['pair'] => ({
+    old,
+    next,
+    everywhereFrom: everywhereFrom(past, next),
+  });
+  for (const { next, olders } of arrivals) {
+    const old = olders.find((key) => isAmong(keys, key) && replaced.includes(keyId(key)));
+    if (old) return pairOf(next, old);
+  }
+  const [latest] = arrivals;
+  if (!latest?.olders[0] || !latest.olders.every((key) => isAmong(keys, key))) return null;
+  return pairOf(latest.next, latest.olders.length === 1 ? latest.olders[0] : undefined);
 }
 
 export async function viewRollover(actor: Actor, key: string): Promise<RolloverView> {
   const entity = await loadEntity(db(), actor, 'organisation.view', key);
   const past = await releasedRevisions(db(), key);
   const { summary } = found(entity.releasedDigest ? past[0] : null, 'registered entity');
-  const [begun] = await readRequests({
+  const begun = await readRequests({
     where: { entityKey: key, replacedKey: { not: null }, status: { in: ['released', 'published'] } },
-    orderBy: { number: 'desc' },
-    take: 1,
   });
   const [open] = await readRequests({ where: { openFor: key } });
-  return { entity: registered(entity), summary, pair: findPair(past, begun?.replacedKey), open };
+  return {
+    entity: registered(entity),
+    summary,
+    pair: findPair(
+      past,
+      begun.map(({ replacedKey }) => replacedKey),
+    ),
+    open,
+  };
 }

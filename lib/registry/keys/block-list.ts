@@ -9,7 +9,7 @@ import { fingerprint, prose } from '@/lib/input';
 import { keyId } from '@/lib/metadata/summary';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
-import { summarise } from '@/lib/registry/requests/assess';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
 
 export const blockKeyInput = z.object({ fingerprint, reason: prose('Say why this key is blocked.') });
 
@@ -39,7 +39,7 @@ async function usersOf(tx: Transaction, fingerprints: string[]): Promise<(OwnedE
 /** The key of a certificate that the portal has seen. Any other fingerprint is taken for a key's own. */
 async function keyOf(tx: Transaction, wanted: string): Promise<string> {
   const revision = await tx.revision.findFirst({ where: { fingerprints: { has: wanted } }, select: { xml: true } });
-  const keys = revision ? (await summarise(revision.xml)).keys : [];
+  const keys = revision ? (await summaryOf(revision.xml)).keys : [];
   return keys.find((key) => keyId(key) === wanted)?.keyFingerprint ?? wanted;
 }
 

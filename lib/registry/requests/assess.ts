@@ -3,9 +3,6 @@ import type { Profile } from '@/lib/compliance/profile';
 import { blocks, type Finding, type Report } from '@/lib/compliance/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { Refusal } from '@/lib/errors';
-import { MetadataError } from '@/lib/metadata/error';
-import { readSummary } from '@/lib/metadata/read-summary';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { checkInService } from '@/lib/registry/entities/check-in-service';
 import { evidenceContext } from '@/lib/registry/entities/evidence-context';
@@ -14,6 +11,7 @@ import { registryContext } from '@/lib/registry/entities/registry-context';
 import { faultOf, markInherited } from './inherited';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
+import { summaryOf } from './summary-of';
 
 export interface Assessment {
   entity: EntitySummary;
@@ -25,13 +23,6 @@ export interface Assessment {
   errors: Finding[];
   /** They block nothing, but keep the entity out of the inter-federation export. */
   exportErrors: Finding[];
-}
-
-export async function summarise(xml: string): Promise<EntitySummary> {
-  const entity = await readSummary(xml);
-  if (entity instanceof MetadataError)
-    throw new Refusal('invalid', `In its normal form, which is indented, this metadata is refused. ${entity.message}`);
-  return entity;
 }
 
 /** The errors that this released revision has, for `markInherited`. None where there is no such revision. */
@@ -52,7 +43,7 @@ export async function assess(
   entity: Entity,
   { source, xml, submission }: RevisionContent,
 ): Promise<Assessment> {
-  const summary = await summarise(xml);
+  const summary = await summaryOf(xml);
   const context = {
     ...contextOf(submission),
     ...(await evidenceContext(tx, entity.key)),

@@ -33,15 +33,17 @@ const has = (list: EntityCategory[], { attribute, uri }: EntityCategory): boolea
 /** Those ticked in the form, those that the metadata claims but the form does not offer, and those held before. */
 function categories({ paperwork, entity, draft, base }: Parts, form: CompletedForm): Submission['categories'] {
   const offered = forRoles(paperwork.categories, entity.roles);
-  const { granted = [], claimed = [] } = base ?? {};
+  const isClaimed = (one: EntityCategory): boolean => has(entity.categories, one);
+  const isGivenUp = (one: EntityCategory): boolean =>
+    draft.form.categories[one.uri] === false ||
+    (!isClaimed(one) && !has(offered, one) && has([...paperwork.categories, ...(base?.claimed ?? [])], one));
+  const granted = base?.granted.filter((one) => !isGivenUp(one)) ?? [];
   // One box stands for a URI. To support a category is not to be in it, so a change gains the other only by a claim.
   const isGain = (one: EntityCategory): boolean =>
-    granted.some(({ uri }) => uri === one.uri) && !has(granted, one) && !has(entity.categories, one);
+    granted.some(({ uri }) => uri === one.uri) && !has(granted, one) && !isClaimed(one);
   const ticked = offered.filter((one) => form.categories.includes(one.uri) && !isGain(one));
   const unoffered = entity.categories.filter(({ uri }) => !offered.some((category) => category.uri === uri));
-  const isGivenUp = (one: EntityCategory): boolean =>
-    draft.form.categories[one.uri] === false || (has(claimed, one) && !has(entity.categories, one));
-  const held = granted.filter((one) => !has([...offered, ...unoffered], one) && !isGivenUp(one));
+  const held = granted.filter((one) => !has([...offered, ...unoffered], one));
   return [
     ...ticked.map(({ attribute, uri, label }) => ({ attribute, uri, label })),
     ...[...unoffered, ...held].map((one) => ({ ...one, label: one.uri })),

@@ -8,7 +8,7 @@ import { readSummary } from '@/lib/metadata/read-summary';
 import { listDocuments } from '@/lib/registry/documents/list-documents';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
-import { assess, type Assessment, summarise } from './assess';
+import { assess, type Assessment } from './assess';
 import { compareWithBase, type Comparison } from './compare-revisions';
 import { composeSubmission } from './compose-submission';
 import { type LoadedRequest, loadRequest } from './lock-request';
@@ -16,6 +16,7 @@ import { assertEditable } from './move-request';
 import { readDraft, type RequestInput } from './open-draft';
 import { readRevision, type RevisionContent, revisionDigest } from './revision';
 import type { Submission } from './submission';
+import { summaryOf } from './summary-of';
 
 export interface Preview extends RevisionContent {
   digest: string;
@@ -46,12 +47,12 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     sourceDigest: sha256(source),
     ...composeSubmission({
       paperwork: profile.paperwork,
-      entity: await summarise(xml),
+      entity: await summaryOf(xml),
       draft,
       organisation,
       organisationDocuments: await listDocuments(tx, organisation.id, null),
       domains: await provedDomains(tx, organisation.id),
-      base: base && { granted: base.decision?.review.granted ?? [], claimed: (await summarise(base.xml)).categories },
+      base: base && { granted: base.decision?.review.granted ?? [], claimed: (await summaryOf(base.xml)).categories },
     }),
     exceptions: [],
   };

@@ -3,6 +3,7 @@ import { Refusal } from '@/lib/errors';
 import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
+import { acceptMetadata } from '@/lib/probes/metadata-fetch';
 import { Distrust } from '@/lib/trust/verify/distrust';
 
 /** What is remembered of a fetched document, as JSON. */
@@ -38,7 +39,7 @@ export async function fetchDocument(
     ...bounds,
     ignoreTlsErrors: true,
     headers: {
-      accept: 'application/samlmetadata+xml, application/xml;q=0.9, */*;q=0.1',
+      accept: acceptMetadata,
       ...(etag && { 'if-none-match': etag }),
       ...(lastModified && { 'if-modified-since': lastModified }),
     },

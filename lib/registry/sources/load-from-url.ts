@@ -8,10 +8,10 @@ import { db, transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id, optional, text, webUrl } from '@/lib/input';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
-import { summarise } from '@/lib/registry/requests/assess';
 import { auditSubject, type LoadedRequest, loadRequest, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readRevision } from '@/lib/registry/requests/revision';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
 import { certificatesInput, fingerprintsOf } from './certificates';
 import { fetchEntityNow } from './fetch-entity';
 import { nextFetch } from './lifetime';
@@ -53,7 +53,7 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
   const draftText = releasedDigest
     ? withCurated((await readRevision(db(), releasedDigest)).xml, fetched.text)
     : fetched.text;
-  const columns = entityColumns(await summarise(fetched.xml));
+  const columns = entityColumns(await summaryOf(fetched.xml));
 
   await transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'organisation.act', requestId);

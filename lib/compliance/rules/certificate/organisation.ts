@@ -1,5 +1,4 @@
 import { oids } from '@/lib/metadata/certificate-details';
-import { collapse } from '@/lib/metadata/tree';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const namesOrganisation = certificateRule(
@@ -11,21 +10,4 @@ export const namesOrganisation = certificateRule(
   (key) =>
     subjectParts(key, oids.organisation).length === 0 &&
     `The subject "${key.certificate.subject}" has no O. Get a certificate with your legal name, or make a self-signed one.`,
-);
-
-export const namesLegalName = certificateRule(
-  {
-    id: 'certificate/legal-name',
-    only: 'issued',
-    needs: 'organisation',
-    example: { passes: 'O is the legal name.', fails: 'O is the name of a hosting company.' },
-  },
-  (key, { organisation }) => {
-    const names = subjectParts(key, oids.organisation).map(({ value }) => collapse(value).normalize());
-    return (
-      names.length > 0 &&
-      !names.includes(organisation?.legalName ?? '') &&
-      `The subject's O is "${names.join(', ')}". Get a certificate with your legal name, "${organisation?.legalName}".`
-    );
-  },
 );

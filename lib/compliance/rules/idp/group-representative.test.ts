@@ -1,26 +1,9 @@
 import { groupRepresentative, idp, sp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
-import { oneGroupRepresentative, groupRepresentativeAsAnswered } from './group-representative';
+import { groupRepresentativeAsAnswered } from './group-representative';
 
 const entity = idp({ extensions: groupRepresentative });
 const [yes, no] = ['yes', 'no'].map((group) => ({ answers: { group } }));
-
-testRule(oneGroupRepresentative, {
-  passes: [entity],
-  fails: [
-    {
-      entity: idp({ extensions: groupRepresentative.repeat(2) }),
-      at: '{http://saml-schema.swefed.se/schema/grie}GroupRepresentative',
-      message: /stands once/,
-    },
-    {
-      entity: idp({ entityExtensions: groupRepresentative }),
-      at: '{http://saml-schema.swefed.se/schema/grie}GroupRepresentative',
-      message: /stands once/,
-    },
-  ],
-  doesNotApply: [idp()],
-});
 
 testRule(groupRepresentativeAsAnswered('group'), {
   passes: [{ entity, form: yes }, { form: no }],

@@ -1,23 +1,10 @@
 import { rolesOf } from '@/lib/metadata/parts';
-import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { childrenAt } from '@/lib/metadata/tree';
 import { removal } from '../../fixes/fix';
 import { defineRule, problem, type Rule } from '../../rule';
 
 const namespace = 'http://saml-schema.swefed.se/schema/grie';
-const name = `{${namespace}}GroupRepresentative`;
-
-export const oneGroupRepresentative = defineRule({
-  id: 'idp/one-group-representative',
-  example: { passes: 'One GroupRepresentative in the Extensions of the role.', fails: 'Two of them.' },
-  subjects: (entity) => (descendants(entity.root, name).length > 0 ? [entity.root] : []),
-  *check(root, { entity }) {
-    const firsts = new Set(rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', name)[0]));
-    for (const element of descendants(root, name).filter((one) => !firsts.has(one)))
-      yield problem(element, null, 'GroupRepresentative stands once, in the Extensions of the IDPSSODescriptor.', {
-        fix: removal(element, 'Remove this one', false),
-      });
-  },
-});
+export const groupRepresentative = `{${namespace}}GroupRepresentative`;
 
 /** `field` is the form's question, whose answer is `yes` or `no`. */
 export function groupRepresentativeAsAnswered(field: string): Rule {
@@ -30,7 +17,7 @@ export function groupRepresentativeAsAnswered(field: string): Rule {
     },
     subjects: (entity) => rolesOf(entity, 'idp'),
     *check(role, { form }) {
-      const [element] = childrenAt(role, 'md:Extensions', name);
+      const [element] = childrenAt(role, 'md:Extensions', groupRepresentative);
       if (form?.answers[field] === 'yes' && !element)
         yield problem(
           role,

@@ -1,0 +1,20 @@
+import { rolesOf } from '@/lib/metadata/parts';
+import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+import { groupRepresentative } from './group-representative';
+
+export const oneGroupRepresentative = defineRule({
+  id: 'idp/one-group-representative',
+  example: { passes: 'One GroupRepresentative in the Extensions of the role.', fails: 'Two of them.' },
+  subjects: (entity) => (descendants(entity.root, groupRepresentative).length > 0 ? [entity.root] : []),
+  *check(root, { entity }) {
+    const firsts = new Set(
+      rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', groupRepresentative)[0]),
+    );
+    for (const element of descendants(root, groupRepresentative).filter((one) => !firsts.has(one)))
+      yield problem(element, null, 'GroupRepresentative stands once, in the Extensions of the IDPSSODescriptor.', {
+        fix: removal(element, 'Remove this one', false),
+      });
+  },
+});
