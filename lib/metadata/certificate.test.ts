@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createHash, X509Certificate } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -64,4 +65,17 @@ test('no damaged certificate is read that OpenSSL refuses, since consumers would
         .not.toBeNull();
   }
   expect(verdicts.size).toBe(2);
+});
+
+test.each([
+  'rsa:2048 -sha3-256',
+  'ec -pkeyopt ec_paramgen_curve:brainpoolP256r1',
+  'ec -pkeyopt ec_paramgen_curve:secp256k1',
+])('a certificate that openssl signed with its own key is self-signed: %s', async (key) => {
+  const der = execFileSync(
+    'openssl',
+    `req -x509 -nodes -keyout /dev/null -outform DER -subj /CN=a -newkey ${key}`.split(' '),
+    { stdio: 'pipe' },
+  );
+  expect((await readCertificate(new Uint8Array(der))).certificate.selfSigned).toBe(true);
 });

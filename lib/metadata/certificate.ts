@@ -54,20 +54,26 @@ export async function readCertificate(
   const key = readPublicKey(keyInfo);
   const extensions = readExtensions(optional);
   const algorithm = algorithmOf(outerAlgorithm).oid;
+  const names = { subject: nameText(subject), issuer: nameText(readName(issuer)) };
   let details: CertificateDetails | undefined;
   return {
     ...key,
     details: () => (details ??= readDetails(subject.flat(), serial, bitsOf(partsOf(keyInfo)[1]), extensions)),
     certificate: {
       fingerprint: bytesToHex(sha256(der)),
-      subject: nameText(subject),
-      issuer: nameText(readName(issuer)),
+      ...names,
       serial: bytesToHex(serial).replace(/^00(?=.)/, ''),
       notBefore: timeOf(notBefore),
       notAfter: timeOf(notAfter),
       signatureAlgorithm: algorithm,
       selfSigned: await isSelfSigned(
-        { certificate: der, body: body.whole, algorithm, signature: bitsOf(signature) },
+        {
+          certificate: der,
+          body: body.whole,
+          algorithm,
+          signature: bitsOf(signature),
+          isSelfIssued: names.subject === names.issuer,
+        },
         key,
       ),
     },

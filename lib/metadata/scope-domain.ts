@@ -1,8 +1,16 @@
 import type { ScopeSummary } from './summary';
 
+function compiles(pattern: string): boolean {
+  try {
+    return Boolean(new RegExp(pattern));
+  } catch {
+    return false;
+  }
+}
+
 /** The domain that every match must end in. The expression is only read, never run. */
 export function domainOfPattern(pattern: string): string | undefined {
-  if (pattern.length > 4096) return undefined;
+  if (pattern.length > 4096 || !compiles(pattern)) return undefined;
   const tokens = pattern.match(/\\[^]|\[\^?(?:\\[^]|[^\]\\[])+\]|[^]/g) ?? [];
   let depth = 0;
   for (const [index, token] of tokens.entries()) {

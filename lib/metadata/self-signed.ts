@@ -20,6 +20,25 @@ interface Signed {
   body: Uint8Array;
   algorithm: string;
   signature: Uint8Array;
+  /** Whether its issuer and its subject are the same. */
+  isSelfIssued: boolean;
+}
+
+/** ECDSA with SHA-1 or SHA-2, RSA-PSS and Ed25519. */
+const inWebCrypto = /^(1\.2\.840\.10045\.4\.(1|3\.[234])|1\.2\.840\.113549\.1\.1\.10|1\.3\.101\.112)$/;
+
+/** Where Web Crypto lacks the algorithm or the curve, the names must do. */
+async function byWebCrypto({ certificate, algorithm, isSelfIssued }: Signed): Promise<boolean> {
+  if (!inWebCrypto.test(algorithm)) return isSelfIssued;
+  await import('reflect-metadata');
+  const { X509Certificate } = await import('@peculiar/x509');
+  try {
+    const parsed = new X509Certificate(certificate);
+    await parsed.publicKey.export();
+    return await parsed.verify({ signatureOnly: true });
+  } catch {
+    return isSelfIssued;
+  }
 }
 
 /**
@@ -28,15 +47,7 @@ interface Signed {
  */
 export async function isSelfSigned(signed: Signed, { rsa, bits }: PublicKey): Promise<boolean> {
   const [hash, prefix] = rsaHashes[signed.algorithm] ?? [];
-  if (!hash) {
-    await import('reflect-metadata');
-    const { X509Certificate } = await import('@peculiar/x509');
-    try {
-      return await new X509Certificate(signed.certificate).verify({ signatureOnly: true });
-    } catch {
-      return false;
-    }
-  }
+  if (!hash) return byWebCrypto(signed);
   if (!rsa || bits < 256 || bits > 16_384 || rsa.exponent > 2n ** 64n || signed.signature.length > 2048) return false;
   const padded = pow(toBigInt(signed.signature), rsa.exponent, rsa.modulus).toString(16);
   const tail = `00${prefix}${bytesToHex(hash(signed.body))}`;

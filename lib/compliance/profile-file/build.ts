@@ -20,6 +20,8 @@ function changeRules(row: Requirement, options: Change['options'] = {}, path: Pa
     const others = rules.filter((rule) => rule.options).map((rule) => rule.id);
     if (!schema)
       mistakes.add([...path, id], `${row.id} has no such rule with options. It has: ${others.join(', ') || 'none'}.`);
+    if (rules.filter((rule) => rule.id === id).length > 1)
+      mistakes.add([...path, id], `${row.id} uses this rule several times, so one set of options cannot change it.`);
     const changes = schema && mistakes.parse(schema.partial().strict(), values, [...path, id]);
     rules = rules.map((rule) => (changes && rule.id === id ? (rule.options?.change(changes) ?? rule) : rule));
   }

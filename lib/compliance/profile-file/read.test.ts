@@ -68,6 +68,10 @@ test.each([
     changing('SAFIRE-04', { options: { 'endpoint/https': { services: ['SingleSignOnService', 'SingleSignon'] } } }),
     /^[^\n]*services\[1\]: /,
   ],
+  [
+    { extends: ['fedvis'], ...changing('FEDVIS-17', { options: { 'contact/present': { types: ['billing'] } } }) },
+    'several times',
+  ],
   [{ attestations: [attestation, attestation] }, 'attestations[1].id: LOCAL-01 is taken'],
   [{ attestations: [{ ...attestation, roles: [] }] }, 'attestations[0].roles: '],
   [{ documents: [{ ...document, kind: 'cipc' }] }, 'documents[0].kind: cipc is taken'],
@@ -79,6 +83,8 @@ test.each([
 
 test('text that is no JSON object is refused, with its place where there is one', () => {
   expect(() => readProfileFile('{\n  "a": 1,\n}')).toThrow('Line 3, column 1');
-  expect(() => readProfileFile('secret')).toThrow(/^The file: This is not JSON\.$/);
+  expect(() => readProfileFile('secret')).toThrow(/^Line 1, column 1: This is not JSON \(invalid symbol\)\.$/);
+  expect(() => readProfileFile('{"a": [1,]}')).toThrow('Line 1, column 10');
+  expect(() => readProfileFile('{"a": {"b": 1}, "b": 1, "a": 2}')).toThrow('column 25: This name stands twice');
   expect(() => readProfileFile('[]')).toThrow('The file: ');
 });

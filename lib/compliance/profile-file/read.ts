@@ -1,18 +1,35 @@
-import { positionsIn } from '@/lib/metadata/position';
+import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import { buildProfile } from './build';
 import { Mistakes, ProfileFileError } from './mistakes';
 import { type ProfileFile, profileFileSchema } from './schema';
 
+/** No message quotes the file, which may be anything that was chosen by mistake. */
 function parseJson(text: string): unknown {
+  const refuse = (line: number, column: number, words: string): never => {
+    throw new ProfileFileError(`Line ${line + 1}, column ${column + 1}: ${words}`);
+  };
+  const names: Set<string>[] = [];
+  const visitor: JSONVisitor = {
+    onError: (code, _offset, _length, line, column) =>
+      refuse(
+        line,
+        column,
+        `This is not JSON (${printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()}).`,
+      ),
+    onObjectBegin: () => void names.push(new Set()),
+    onObjectEnd: () => void names.pop(),
+    onObjectProperty(name, _offset, _length, line, column) {
+      if (names.at(-1)?.has(name)) refuse(line, column, 'This name stands twice, and only the last would count.');
+      names.at(-1)?.add(name);
+    },
+  };
   try {
+    visit(text, visitor, { disallowComments: true });
     return JSON.parse(text);
   } catch (error) {
-    // The rest of the message can quote the file, which may be anything that was chosen by mistake.
-    const [, cause, offset] = /^(.*) in JSON at position (\d+)/.exec((error as Error).message) ?? [];
-    const { line, column } = positionsIn(text)(Number(offset));
-    throw new ProfileFileError(
-      cause ? `Line ${line}, column ${column}: This is not JSON. ${cause}.` : 'The file: This is not JSON.',
-    );
+    throw error instanceof ProfileFileError ? error : new ProfileFileError('The file: This is not JSON.');
   }
 }
 

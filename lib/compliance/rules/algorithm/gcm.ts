@@ -1,4 +1,4 @@
-import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { childrenAt, descendants, valueOf } from '@/lib/metadata/tree';
 import { defineRule, problem } from '../../rule';
 import { algorithmOf } from './methods';
 
@@ -7,6 +7,7 @@ export const offersGcm = defineRule({
   example: { passes: 'A key lists aes128-gcm and aes128-cbc, or no cipher.', fails: 'A key lists aes128-cbc alone.' },
   subjects: (entity) =>
     descendants(entity.root, 'md:KeyDescriptor')
+      .filter((key) => valueOf(key, 'use') !== 'signing')
       .map((key) => childrenAt(key, 'md:EncryptionMethod').filter((one) => /-(cbc|gcm)$/.test(algorithmOf(one))))
       .filter((ciphers) => ciphers.length > 0),
   *check(ciphers) {

@@ -11,6 +11,7 @@ const signed = (hash) =>
 testRule(strongAlgorithms, {
   passes: [digests('sha256'), signed('sha256')],
   fails: [
+    { entity: offering('SigningMethod', 'x#sha1-rsa-MGF1'), at: 'alg:SigningMethod', message: /Nothing stronger/ },
     { entity: digests('sha1'), at: 'alg:DigestMethod', message: /Nothing stronger/ },
     {
       entity: digests('sha256', 'md5'),

@@ -4,7 +4,7 @@ import { removal } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 import { algorithmOf, methodRemoval } from './methods';
 
-const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)$/i.test(algorithmOf(method));
+const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)(-rsa-MGF1)?$/i.test(algorithmOf(method));
 const removeMethod = methodRemoval(isWeak);
 const strongKinds = perElement(
   ({ children }) => new Set(children.filter((one) => !isWeak(one)).map(({ name }) => name)),

@@ -4,6 +4,14 @@ import { mailtoAddresses } from './mailto';
 
 testRule(mailtoAddresses, {
   passes: [idp()],
-  fails: [{ entity: idp({ replace: ['mailto:', ''] }), at: 'md:EmailAddress', message: /as mailto:idp-admin/ }],
+  fails: [
+    {
+      entity: idp({ replace: [/mailto:[^<]*/, 'mailto:SET_ME'] }),
+      at: 'md:EmailAddress',
+      message: /holds no address/,
+      severity: 'warning',
+    },
+    { entity: idp({ replace: ['mailto:', ''] }), at: 'md:EmailAddress', message: /as mailto:idp-admin/ },
+  ],
   doesNotApply: [idp({ without: ['md:EmailAddress'] })],
 });

@@ -5,7 +5,14 @@ import { addresses } from './addresses';
 
 export function* lacksMailto(address: XmlElement): Generator<Problem> {
   const written = collapse(address.text);
-  if (written.startsWith('mailto:')) return;
+  if (written.startsWith('mailto:')) {
+    if (!/.@./.test(written.slice('mailto:'.length)))
+      yield problem(address, address.text, `"${written.slice(0, 200)}" holds no address. Give one after mailto:.`, {
+        severity: 'warning',
+        fix: retyping(address, 'Give it', { type: 'email' }),
+      });
+    return;
+  }
   const uri = `mailto:${written.replace(/^mailto:/i, '')}`;
   const isPlain = /^mailto:[\w.+'-]+@[\w.-]+$/.test(uri);
   yield problem(

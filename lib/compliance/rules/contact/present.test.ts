@@ -6,6 +6,11 @@ testRule(hasContact({ types: ['security'] }), {
   passes: [idp()],
   fails: [
     {
+      entity: idp({ replace: [/(?<=contactType\/security">[^]*)<md:EmailAddress>[^]*?<\/md:EmailAddress>/, ''] }),
+      at: 'md:EntityDescriptor',
+      message: /with an address/,
+    },
+    {
       entity: idp({ replace: ['contactType/security', 'contactType/other'] }),
       at: 'md:EntityDescriptor',
       message: /no security contact/,

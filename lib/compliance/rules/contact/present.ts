@@ -5,6 +5,7 @@ import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { securityContact } from '@/lib/metadata/uris';
 import type { Fix } from '../../fixes/fix';
 import { configurable, defineRule, problem, wholeEntity } from '../../rule';
+import { addresses } from './addresses';
 import { isBlank } from './blank';
 
 const type = z.enum(['technical', 'support', 'administrative', 'billing', 'security']);
@@ -44,9 +45,11 @@ export const hasContact = configurable(z.object({ types: z.tuple([type], type) }
     *check(root) {
       const present = descendants(root, 'md:ContactPerson')
         .filter((contact) => !isBlank(contact))
+        // The REFEDS extension asks for an address.
+        .filter((contact) => contactType(contact) !== 'security' || addresses({ root: contact }).length > 0)
         .map(contactType);
       if (types.some((one) => present.includes(one))) return;
-      const message = `There is ${missing}. Add a ContactPerson with ${pairs.join(' ')} and an EmailAddress.`;
+      const message = `There is ${missing}${types.includes('security') ? ' with an address' : ''}. Add a ContactPerson with ${pairs.join(' ')} and an EmailAddress.`;
       yield problem(root, null, message, { fix: addContact(root, types[0]) });
     },
   });

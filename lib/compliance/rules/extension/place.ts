@@ -1,5 +1,6 @@
 import { perElement } from '@/lib/metadata/per-element';
 import { descendants } from '@/lib/metadata/tree';
+import { removal } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
 
 const places: Record<string, [RegExp, string] | undefined> = {
@@ -28,7 +29,12 @@ export const extensionsInPlace = defineRule({
     const { name, localName, parent } = element;
     const [owner, words = ''] = places[name] ?? [];
     if (parent?.name !== 'md:Extensions' || !owner?.test(parent.parent?.name ?? ''))
-      yield problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
+      yield name === 'mdrpi:PublicationInfo' && parent?.name === 'md:Extensions'
+        ? problem(element, localName, 'PublicationInfo does not belong here, and is not published. Remove it.', {
+            severity: 'warning',
+            fix: removal(element, 'Remove it', true),
+          })
+        : problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
     else if (name.startsWith('md') && firstByName(parent).get(name) !== element)
       yield problem(element, localName, `${localName} is allowed once. Merge this one into the first.`);
   },

@@ -31,13 +31,7 @@ export function versions({ root }: { root: XmlElement }, reach: Reach): Versions
   return versionsIn[reach](root);
 }
 
-/** The primary language of its tag. Undefined where it has no tag that BCP 47 allows. */
+/** The primary language of its tag, as it is written: consumers do not take eng for en. Undefined where it has no tag that BCP 47 allows. */
 export function languageOf(element: XmlElement): string | undefined {
-  const tag = valueOf(element, 'xml:lang') ?? '';
-  if (/^[a-z]{2}$/.test(tag)) return tag;
-  try {
-    return new Intl.Locale(tag).language;
-  } catch {
-    return undefined;
-  }
+  return /^([a-z]{2,8})(-[a-z\d]{1,8})*$/i.exec(valueOf(element, 'xml:lang') ?? '')?.[1]?.toLowerCase();
 }

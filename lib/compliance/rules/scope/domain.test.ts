@@ -7,8 +7,9 @@ testRule(scopeIsDomain, {
   fails: [
     { entity: idp({ scope: 'ac.za' }), at: 'shibmd:Scope', message: /public suffix/ },
     { entity: idp({ scope: ' example.org' }), at: 'shibmd:Scope', message: /spaces or line breaks/ },
-    { entity: idp({ scope: /.*|a\.example\.org$/ }), at: 'shibmd:Scope', message: /outside one domain/ },
+    { entity: idp({ scope: /.*|a\.example\.org$/ }), at: 'shibmd:Scope', message: /one lower-case domain/ },
     ...[
+      String.raw`*\.example\.org$`,
       String.raw`.*example\.org$`,
       String.raw`.*\.ac\.za$`,
       String.raw`.*\.example.org$`,
@@ -19,7 +20,7 @@ testRule(scopeIsDomain, {
     ].map((pattern) => ({
       entity: idp({ replace: ['"false">example.ac.za', `"true">${pattern}`] }),
       at: 'shibmd:Scope',
-      message: /outside one domain/,
+      message: /one lower-case domain/,
     })),
     { entity: idp({ scope: 'Example.org' }), at: 'shibmd:Scope', message: /lower case/, safe: false },
   ],

@@ -17,7 +17,7 @@ export const scopeIsDomain = defineRule({
       scope.text !== scope.text.trim()
         ? 'has spaces or line breaks around it, which consumers take as part of it. Remove them.'
         : regexp
-          ? 'can match outside one domain. Write it like ^.+\\.example\\.org$, with no | outside brackets.'
+          ? 'must be a valid expression that ends in \\., one lower-case domain and $, with no | outside brackets. Write it like ^.+\\.example\\.org$, and list the domain itself as a plain scope.'
           : 'must be a DNS name in lower case, below a public suffix, with no spaces.';
     yield problem(scope, scope.text, `The scope "${scope.text.trim().slice(0, 200)}" ${advice}`, {
       fix:

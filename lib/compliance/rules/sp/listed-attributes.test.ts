@@ -6,6 +6,11 @@ testRule(listedAttributes, {
   passes: [fedvisSp()],
   fails: [
     {
+      entity: fedvisSp({ replace: ['urn:oid:0.9.2342', 'urn:oid:9'] }).replace('FriendlyName="mail"', ''),
+      at: 'md:RequestedAttribute',
+      message: /a FriendlyName/,
+    },
+    {
       entity: fedvisSp({ replace: ['format:uri', 'format:basic'] }),
       at: 'md:RequestedAttribute',
       message: /NameFormat/,

@@ -29,6 +29,7 @@ export const listedAttributes = defineRule({
       yield problem(element, name, `Give ${shown} the NameFormat ${uriNameFormat}.`, {
         fix: setting(element, 'NameFormat', uriNameFormat, false),
       });
+    if (!listed && !tokenOf(element, 'FriendlyName')) yield problem(element, name, `Give ${shown} a FriendlyName.`);
     if (!listed)
       yield problem(element, name, `${shown} is not on the federation's attribute list. Ask for one that is.`, {
         severity: attributesAreProvisional ? 'warning' : undefined,

@@ -5,6 +5,11 @@ import { absoluteUrls } from './absolute';
 testRule(absoluteUrls, {
   passes: [idp()],
   fails: [
+    ...['data:image/png', 'data:image/svg+xml;base64,!!!'].map((uri) => ({
+      entity: idp({ replace: [/(?<=<mdui:Logo[^>]*>)[^<]*/, uri] }),
+      at: 'mdui:Logo',
+      message: /absolute/,
+    })),
     {
       entity: idp({ replace: ['https://idp.example.ac.za/help/error', 'javascript:a()'] }),
       at: 'errorURL',

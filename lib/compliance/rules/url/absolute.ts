@@ -1,8 +1,14 @@
+import { embeddedBytes } from '@/lib/metadata/image';
 import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping, textOf, trimming } from '../../fixes/fix';
 import { defineRule, problem } from '../../rule';
+
+function holdsImage(uri: string): boolean {
+  const [, head] = /^(data:image\/[^,]+,)./i.exec(uri) ?? [];
+  return head !== undefined && (!/;base64,$/i.test(head) || embeddedBytes(uri) !== undefined);
+}
 
 export const absoluteUrls = defineRule<XmlElement | XmlAttribute>({
   id: 'url/absolute',
@@ -18,7 +24,7 @@ export const absoluteUrls = defineRule<XmlElement | XmlAttribute>({
   *check(at) {
     const url = collapse(textOf(at));
     const logo = 'text' in at && at.name === 'mdui:Logo' ? at : undefined;
-    if (!isWebUrl(url) && !(logo && /^data:image\//i.test(url))) {
+    if (!isWebUrl(url) && !(logo && holdsImage(url))) {
       yield problem(at, url, `${at.localName} is "${url.slice(0, 200)}". Give an absolute https:// URL.`, {
         fix: logo ? replaceLogo(logo) : retyping(at, 'Give the address', { type: 'url' }),
       });
