@@ -134,3 +134,12 @@ test('the form and the XML are two views of one text', async () => {
   await press(page, 'Show the XML');
   await expect(xml).toBeVisible();
 });
+
+test('a certificate that is pasted and left without a click on Add goes in all the same', async () => {
+  await press(page, 'Start a service');
+  await press(page, 'Add a certificate');
+  await page.getByRole('form').getByRole('textbox').fill(der(goodSp).toString('base64'));
+  await page.getByLabel('Entity ID').focus();
+  await expect(group('Certificates')).toContainText('RSA, 3072 bits');
+  await expect(page.getByLabel('Entity ID')).toBeFocused();
+});

@@ -141,6 +141,9 @@ test('a curator pulls a compromised IdP now', async ({ browser }) => {
   await page.getByRole('dialog').getByLabel('Reason').fill('Too soon.');
   await press(page.getByRole('dialog'), 'Reinstate');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('blocked');
+  await page.goto(`${page.url()}/rollover`);
+  await expect(page.getByText('The federation has blocked this key')).toBeVisible();
+  await inspect(page, 'rollover-blocked');
 
   expect(editorLoads, 'none of these pages has the editor').toEqual([]);
   await page.goto('/check');
@@ -158,6 +161,7 @@ test('an admin finds who approved a key, and when it was in the feed', async ({ 
     await page.getByLabel('SHA-256 of the key').fill(new X509Certificate(pem).fingerprint256);
     await page.keyboard.press('Enter');
     await expect(page.locator('tbody tr')).toHaveText([new RegExp(story)]);
+    await expect(page.getByText('This key is blocked')).toBeVisible({ visible: pem === stolenPem });
   }
   await inspect(page, 'trace-key');
 });

@@ -73,7 +73,7 @@ export function MetadataWorkbench({
 
   const showXml = (): void => setView('XML');
   const form = {
-    content: <FormEditor text={text} policy={subject.policy} onChange={edit} onShowXml={showXml} />,
+    content: <FormEditor {...subject} onChange={edit} onShowXml={showXml} />,
     close: showXml,
   };
 

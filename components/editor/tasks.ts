@@ -92,9 +92,14 @@ export const tasks = {
     }
   },
 
-  async editForm({ state, policy, edit }: { state: FormState; policy: Policy; edit?: FormEdit }): Promise<FormAnswer> {
+  async editForm({
+    state,
+    policy,
+    context,
+    edit,
+  }: Omit<Subject, 'text'> & { state: FormState; edit?: FormEdit }): Promise<FormAnswer> {
     const { editForm } = await import('@/lib/compliance/form-editor/edit-form');
-    return editForm(state, resolvePolicy(policy), edit);
+    return editForm(state, { ...resolvePolicy(policy), organisation: context?.organisation }, edit);
   },
 
   lackingCuratedParts: ({ published, fresh }: { published: string; fresh: string }): CuratedPart[] =>

@@ -11,21 +11,23 @@ interface AdditionProps {
   send: FormStore['send'];
 }
 
-function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: () => void }): ReactNode {
+function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: (keepFocus: boolean) => void }): ReactNode {
   const { id, label, inputs } = action;
   const [values, setValues] = useState(() => Object.fromEntries(inputs.map(({ name, value = '' }) => [name, value])));
   const [errors, setErrors] = useState<FormErrors>();
   const sending = useRef(false);
+  const left = useRef(false);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
-    form.current?.querySelector<HTMLElement>(errors ? '[aria-invalid=true]' : 'input, select, textarea')?.focus();
+    if (!left.current)
+      form.current?.querySelector<HTMLElement>(errors ? '[aria-invalid=true]' : 'input, select, textarea')?.focus();
   }, [errors]);
 
-  async function add(): Promise<void> {
+  async function add(leaving: boolean): Promise<void> {
     if (sending.current) return;
-    sending.current = true;
+    [sending.current, left.current] = [true, leaving];
     const refused = await send({ id, values });
-    if (!refused) return onClose();
+    if (!refused) return onClose(!leaving);
     sending.current = false;
     setErrors(refused);
   }
@@ -38,7 +40,12 @@ function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: () =
       className="w-full space-y-3 rounded-lg border bg-canvas p-3"
       onSubmit={(event) => {
         event.preventDefault();
-        void add();
+        void add(false);
+      }}
+      // All else in the form saves as it is typed, so what was given here must not be lost for want of a click.
+      onBlur={({ currentTarget, relatedTarget }) => {
+        const isBegun = inputs.some(({ name, value = '' }) => values[name] !== value);
+        if (isBegun && relatedTarget && !currentTarget.contains(relatedTarget)) void add(true);
       }}
     >
       <p className="text-sm font-semibold">{label}</p>
@@ -58,7 +65,7 @@ function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: () =
         <Button small type="submit" variant="primary">
           Add
         </Button>
-        <Button small onClick={onClose}>
+        <Button small onClick={() => onClose(true)}>
           Cancel
         </Button>
       </div>
@@ -69,7 +76,8 @@ function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: () =
 /** A button that opens the questions for a new part, which goes in whole. */
 export function Addition(props: AdditionProps): ReactNode {
   const [stage, setStage] = useState<'untouched' | 'open' | 'closed'>('untouched');
-  if (stage === 'open') return <AdditionForm {...props} onClose={() => setStage('closed')} />;
+  if (stage === 'open')
+    return <AdditionForm {...props} onClose={(keepFocus) => setStage(keepFocus ? 'closed' : 'untouched')} />;
   return (
     <Button small autoFocus={stage === 'closed'} onClick={() => setStage('open')}>
       <Plus aria-hidden /> {props.action.label}

@@ -1,27 +1,25 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { inWorker } from '@/components/editor/in-worker';
+import type { Subject } from '@/components/editor/tasks';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import type { Policy } from '@/lib/compliance/policy';
 import { FormGroup } from './form-group';
 import { FormStore } from './form-store';
 
-interface FormEditorProps {
-  text: string;
-  policy: Policy;
+interface FormEditorProps extends Subject {
   onChange: (text: string) => void;
   onShowXml: () => void;
 }
 
-export function FormEditor({ text, policy, onChange, onShowXml }: FormEditorProps): ReactNode {
+export function FormEditor({ text, policy, context, onChange, onShowXml }: FormEditorProps): ReactNode {
   const [store] = useState(() => new FormStore());
   const { view, problem, beforeRemoval } = useSyncExternalStore(store.subscribe, store.snapshot);
   const focused = useRef<{ control: Element; section: HTMLElement | null }>(undefined);
   const policyJson = JSON.stringify(policy);
 
   useEffect(() => {
-    store.connect({ ask: (state, edit) => inWorker('editForm', { state, policy, edit }), onChange });
+    store.connect({ ask: (state, edit) => inWorker('editForm', { state, policy, context, edit }), onChange });
   });
   useEffect(() => store.follow(text), [store, text, policyJson]);
   // Where an edit takes away the control that had the focus, the keyboard goes on from its section.

@@ -22,15 +22,20 @@ const standings: Record<RequestStatus, { stage: number | null; words: string }> 
   withdrawn: { stage: null, words: 'It was withdrawn.' },
 };
 
+function standingWords({ kind, status, revisionDigest, entity }: LoadedRequest): string {
+  if (status === 'published' && kind === 'removal') return 'The entity is removed from the feeds.';
+  if (status !== 'published') return standings[status].words;
+  if (entity.releasedDigest !== revisionDigest)
+    return `It was published. The entity has since been ${entity.releasedDigest ? 'changed' : 'removed'}.`;
+  return entity.suspendedAt
+    ? 'It was carried out, but the entity is suspended, and in no feed.'
+    : standings.published.words;
+}
+
 /** Where a request stands. The children are what this person can do next. */
-export function Standing({
-  request: { kind, purpose, status, statusAt, statusReason },
-  children,
-}: {
-  request: LoadedRequest;
-  children: ReactNode;
-}): ReactNode {
-  const { stage, words } = standings[status];
+export function Standing({ request, children }: { request: LoadedRequest; children: ReactNode }): ReactNode {
+  const { kind, purpose, status, statusAt, statusReason } = request;
+  const { stage } = standings[status];
   return (
     <section aria-label="Status" className="space-y-4 rounded-xl border bg-surface p-5 shadow-xs">
       {stage !== null && (
@@ -55,7 +60,7 @@ export function Standing({
           <p className="text-sm text-muted">
             <StatusBadge status={status} /> since <Time value={statusAt} />
           </p>
-          <p>{kind === 'removal' && status === 'published' ? 'The entity is removed from the feeds.' : words}</p>
+          <p>{standingWords(request)}</p>
           {purpose && (
             <p className="text-sm whitespace-pre-wrap">
               Reason for the {kind}: {purpose}

@@ -21,7 +21,7 @@ import { suspendEntity } from './entities/suspend-entity';
 import { viewEntity } from './entities/view-entity';
 import { viewHistory } from './entities/view-history';
 import { viewRollover } from './entities/view-rollover';
-import { blockKey, listBlockedKeys } from './keys/block-list';
+import { blockKey, listBlockedKeys, traceBlock } from './keys/block-list';
 import { closeRequest } from './requests/close-request';
 import { openDraft } from './requests/open-draft';
 import { previewSubmission } from './requests/preview-submission';
@@ -237,6 +237,23 @@ test('a service that becomes an identity provider supports its category, and is 
   expect((await previewSubmission(owner.actor, { requestId })).submission.categories).toMatchObject([
     { attribute: 'http://macedir.org/entity-category-support', uri },
   ]);
+});
+
+test('a blocked key is never the goal of a rollover, and goes with the change that replaces it', async () => {
+  const { actor, entityKey } = await registered(goodIdp);
+  const [first] = (await viewRollover(actor, entityKey)).summary.keys;
+  await release(await submit(actor, await addKey(actor, { entityKey, old: keyId(first), pem: newCertificate() })));
+  const { next } = (await viewRollover(actor, entityKey)).pair;
+  await blockKey(staff.curator, { fingerprint: next.keyFingerprint, reason: 'Leaked.' });
+  expect(await viewRollover(actor, entityKey)).toMatchObject({ pair: null, blocked: [next] });
+  expect(await traceBlock(staff.admin, keyId(next))).toMatchObject({ reason: 'Leaked.' });
+  await release(await submit(actor, await addKey(actor, { entityKey, old: keyId(next), pem: newCertificate() })));
+  expect(await viewRollover(actor, entityKey)).toMatchObject({
+    blocked: [],
+    pair: { old: first },
+    summary: { keys: { length: 2 } },
+  });
+  await db().blockedKey.deleteMany();
 });
 
 test('whoever worked on an amendment cannot approve it', async () => {

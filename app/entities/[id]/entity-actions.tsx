@@ -61,7 +61,11 @@ export function EntityActions({ actor, view }: { actor: Actor; view: EntityView 
             action={reinstateAction}
             values={values}
           >
-            <p>The revision that this page shows is published again at once.</p>
+            <p>
+              {view.inService?.findings.some(({ rule }) => rule === 'key/not-blocked')
+                ? 'It cannot come back yet: it has a blocked key. Release a change that replaces the key first.'
+                : 'The revision that this page shows is published again at once.'}
+            </p>
             {reason}
           </ConfirmDialog>
         ) : (

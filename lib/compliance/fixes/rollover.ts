@@ -1,10 +1,11 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
-import type { Entity } from '@/lib/metadata/entity';
+import type { Entity, EntityKey } from '@/lib/metadata/entity';
 import { keysOf } from '@/lib/metadata/parts';
 import { keyId } from '@/lib/metadata/summary';
 import { childrenAt, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
 import { keyDescriptor } from './add-certificate';
+import type { Fix } from './fix';
 
 function descriptorsOf(entity: Entity, id: string): XmlElement[] {
   return descendants(entity.root, 'md:KeyDescriptor').filter((one) => keysOf(entity, one).map(keyId).includes(id));
@@ -26,8 +27,7 @@ export function withSuccessor(text: string, entity: Entity, oldId: string, base6
   return editor.result();
 }
 
-export function withoutKey(text: string, entity: Entity, id: string): string {
-  const editor = new TextEditor(text);
+function removeKey(editor: TextEditor, entity: Entity, id: string): void {
   for (const descriptor of descriptorsOf(entity, id)) {
     const keys = keysOf(entity, descriptor);
     const leaving = keys.filter((key) => keyId(key) === id);
@@ -35,5 +35,17 @@ export function withoutKey(text: string, entity: Entity, id: string): string {
     if (keys.every((key) => key.keyFingerprint === leaving[0]?.keyFingerprint)) editor.remove(descriptor);
     else for (const { element: own } of leaving) editor.remove(own.parent?.children.length === 1 ? own.parent : own);
   }
+}
+
+export function withoutKey(text: string, entity: Entity, id: string): string {
+  const editor = new TextEditor(text);
+  removeKey(editor, entity, id);
   return editor.result();
+}
+
+/** Undefined where no other key is there for all its uses. */
+export function keyRemoval(entity: Entity, key: EntityKey): Fix | undefined {
+  const others = entity.keys.filter((other) => keyId(other) !== keyId(key));
+  if (!key.uses.every((use) => others.some(({ uses }) => uses.includes(use)))) return undefined;
+  return { label: 'Remove this certificate', apply: (editor) => removeKey(editor, entity, keyId(key)) };
 }

@@ -1,9 +1,8 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
 import { MetadataError } from '@/lib/metadata/error';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
-import type { Conventions } from '../context';
 import { buildView } from './build-view';
-import { FormBuilder, EditRefused } from './form-builder';
+import { EditRefused, FormBuilder, type FormSetting } from './form-builder';
 import { readInputs } from './read-inputs';
 import type { FormEdit, FormErrors, FormState, FormView } from './view';
 
@@ -18,7 +17,7 @@ export interface FormAnswer {
 
 export async function openForm(
   state: FormState,
-  conventions: Conventions,
+  conventions: FormSetting,
 ): Promise<{ form: FormBuilder; view: FormView }> {
   const { text } = state;
   const entity = await toEntity(findOnlyEntity(text), text);
@@ -40,7 +39,7 @@ export async function applyEdit(form: FormBuilder, { id, values: typed }: FormEd
 }
 
 /** The form for a text, after one edit if one is given. An edit that is refused changes nothing. */
-export async function editForm(state: FormState, conventions: Conventions, edit?: FormEdit): Promise<FormAnswer> {
+export async function editForm(state: FormState, conventions: FormSetting, edit?: FormEdit): Promise<FormAnswer> {
   let view: FormView | undefined;
   try {
     const opened = await openForm(state, conventions);

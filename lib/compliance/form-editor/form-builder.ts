@@ -3,13 +3,14 @@ import type { Entity } from '@/lib/metadata/entity';
 import { tokenOf } from '@/lib/metadata/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/tree';
-import type { Conventions } from '../context';
+import type { CheckContext, Conventions } from '../context';
 import type { FixValues } from '../fixes/fields';
 import type { Action, Field, FormState, Group, Input, Item } from './view';
 
 /** An edit that must not be made. The message says what to do instead. */
 export class EditRefused extends Error {}
 
+export type FormSetting = Conventions & Pick<CheckContext, 'organisation'>;
 export type FieldLook = Omit<Input, 'name' | 'value'>;
 type GroupLook = Omit<Group, 'kind' | 'id' | 'items' | 'removal'>;
 
@@ -37,7 +38,7 @@ export class FormBuilder {
   /** An edit changes `state`. */
   constructor(
     readonly entity: Entity,
-    readonly conventions: Conventions,
+    readonly conventions: FormSetting,
     readonly editor: TextEditor,
     readonly state: FormState,
   ) {}

@@ -11,6 +11,7 @@ export interface RolloverView {
   summary: EntitySummary;
   /** Null where none is under way. `old` is absent where a new key came without a word on which it replaces. */
   pair: { old?: KeySummary; next: KeySummary; everywhereFrom: Date | null } | null;
+  blocked: KeySummary[];
   open: ListedRequest | undefined;
 }
 
@@ -51,13 +52,15 @@ export async function viewRollover(actor: Actor, key: string): Promise<RolloverV
     where: { entityKey: key, replacedKey: { not: null }, status: { in: ['released', 'published'] } },
   });
   const [open] = await readRequests({ where: { openFor: key } });
-  return {
-    entity: registered(entity),
-    summary,
-    pair: findPair(
-      past,
-      begun.map(({ replacedKey }) => replacedKey),
-    ),
-    open,
-  };
+  const blocks = await db().blockedKey.findMany({ where: { fingerprint: { in: entity.keyFingerprints } } });
+  const blocked = summary.keys.filter((one) => blocks.some(({ fingerprint }) => fingerprint === one.keyFingerprint));
+  // There is nothing to wait for where a key must go now, or where no consumer has any.
+  const pair =
+    blocked.length > 0 || entity.suspendedAt
+      ? null
+      : findPair(
+          past,
+          begun.map(({ replacedKey }) => replacedKey),
+        );
+  return { entity: registered(entity), summary, pair, blocked, open };
 }

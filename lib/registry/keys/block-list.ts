@@ -94,3 +94,9 @@ export async function listBlockedKeys(actor: Actor): Promise<(BlockedKey & { use
   );
   return keys.map((key) => ({ ...key, users: users.filter((one) => one.keys.includes(key.fingerprint)) }));
 }
+
+/** The block on this key, or on that of this certificate. */
+export async function traceBlock(actor: Actor, wanted: string): Promise<BlockedKey | null> {
+  authorise(actor, 'registry.view');
+  return db().blockedKey.findUnique({ where: { fingerprint: await keyOf(db(), wanted) } });
+}

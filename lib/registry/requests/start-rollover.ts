@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { readValues } from '@/lib/compliance/fixes/fields';
 import { withoutKey, withSuccessor } from '@/lib/compliance/fixes/rollover';
-import { transaction } from '@/lib/db/client';
+import { transaction, type Transaction } from '@/lib/db/client';
 import { assertNoFieldErrors, invalidField, Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import { fromBase64 } from '@/lib/metadata/base64';
@@ -26,7 +26,7 @@ export const addKeyInput = retireKeyInput.extend({
 function changeKeys(
   actor: Actor,
   { entityKey, old }: z.infer<typeof retireKeyInput>,
-  edit: (xml: string, entity: Entity) => Promise<string> | string,
+  edit: (xml: string, entity: Entity, tx: Transaction) => Promise<string> | string,
 ): Promise<string> {
   return transaction(async (tx) => {
     const row = await lockEntity(tx, actor, 'organisation.act', entityKey);
@@ -34,20 +34,24 @@ function changeKeys(
     const entity = await toEntity(findOnlyEntity(xml), xml);
     if (!entity.keys.map(keyId).includes(old))
       throw new Refusal('conflict', 'This certificate is no longer published. Reload the page.');
-    return openChange(tx, actor, row, { kind: 'change', text: await edit(xml, entity), replacedKey: old });
+    return openChange(tx, actor, row, { kind: 'change', text: await edit(xml, entity, tx), replacedKey: old });
   });
 }
 
 /** Drafts the first change of a rollover. Returns the request's id. */
 export function addKey(actor: Actor, input: z.infer<typeof addKeyInput>): Promise<string> {
-  return changeKeys(actor, input, async (xml, entity) => {
+  return changeKeys(actor, input, async (xml, entity, tx) => {
     const field = { name: 'pem', label: 'New certificate', type: 'certificate' } as const;
     const { values, errors } = await readValues([field], { pem: input.pem });
     assertNoFieldErrors(errors);
     const { certificate } = await readCertificate(fromBase64(values.pem ?? ''));
     if (entity.keys.map(keyId).includes(certificate?.fingerprint ?? ''))
       throw invalidField('pem', 'This certificate is published already. Paste the new one.');
-    return withSuccessor(xml, entity, input.old, values.pem ?? '');
+    const both = withSuccessor(xml, entity, input.old, values.pem ?? '');
+    const fingerprint = entity.keys.find((key) => keyId(key) === input.old)?.keyFingerprint;
+    // A blocked key cannot stay beside its successor.
+    if ((await tx.blockedKey.count({ where: { fingerprint } })) === 0) return both;
+    return withoutKey(both, await toEntity(findOnlyEntity(both), both), input.old);
   });
 }
 

@@ -27,7 +27,7 @@ export default async function HistoryPage(props: IdProps & QueryProps): Promise<
   const numberOf = (revision: ListedRevision): number => revisions.length - revisions.indexOf(revision);
   const options = revisions.map((one) => ({ value: one.digest, label: `Revision ${numberOf(one)}` }));
   const mayRestore = entity.releasedDigest && may(actor, 'organisation.act', entity.organisationId);
-  const form = 'flex flex-wrap items-end gap-3 [&>div]:flex-1';
+  const form = 'flex flex-wrap items-end gap-3 [&>div]:flex-1 max-sm:flex-col max-sm:items-stretch';
 
   return (
     <div className="space-y-6">

@@ -46,13 +46,13 @@ function KeyChoice({ label, keys, chosen }: { label: string; keys: KeySummary[];
   );
 }
 
-async function AddForm({ entity, summary }: RolloverView): Promise<ReactNode> {
+async function AddForm({ entity, summary, blocked }: RolloverView): Promise<ReactNode> {
   const [soonest] = summary.keys.toSorted((a, b) =>
     (a.certificate?.notAfter ?? '').localeCompare(b.certificate?.notAfter ?? ''),
   );
   return (
     <Form action={addKeyAction} values={{ entityKey: entity.key }}>
-      <KeyChoice label="Certificate to replace" keys={summary.keys} chosen={soonest} />
+      <KeyChoice label="Certificate to replace" keys={summary.keys} chosen={blocked[0] ?? soonest} />
       <details>
         <summary className="link min-h-6 w-fit">How do I make the new one?</summary>
         <CertificateHelp entity={summary} policy={await publicPolicy()} />
@@ -65,7 +65,7 @@ async function AddForm({ entity, summary }: RolloverView): Promise<ReactNode> {
 
 export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
   const { actor, view } = await load(props, viewRollover);
-  const { entity, summary, pair, open } = view;
+  const { entity, summary, pair, blocked, open } = view;
   const now = new Date();
   const acts = !open && may(actor, 'organisation.act', entity.organisationId);
   const from = pair?.everywhereFrom;
@@ -84,6 +84,19 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
             Request {open.number} is open: {statusLabels[open.status].toLowerCase()}.
           </Link>
           <p>Come back here once it is published.</p>
+        </Callout>
+      )}
+      {blocked.map((key) => (
+        <Callout key={keyId(key)} tone="bad" title="The federation has blocked this key">
+          <p className="wrap-anywhere">{keyLabel(key)}</p>
+          <p>
+            Stop using it. Replace it in step 1, which also removes it, or remove it in step 4 if another key is in use.
+          </p>
+        </Callout>
+      ))}
+      {entity.suspendedAt && (
+        <Callout tone="warn">
+          This entity is suspended, so it is in no feed. A curator can reinstate it after the change.
         </Callout>
       )}
       <Card title="1. Add the new certificate" aside={mark(1)}>
@@ -127,8 +140,13 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
               values={{ entityKey: entity.key, ...(pair?.old && { old: keyId(pair.old) }) }}
             >
               {!pair?.old && (
-                <KeyChoice label="Certificate to remove" keys={summary.keys.filter((key) => key !== pair?.next)} />
+                <KeyChoice
+                  label="Certificate to remove"
+                  chosen={blocked[0]}
+                  keys={summary.keys.filter((key) => key !== pair?.next)}
+                />
               )}
+              {reached === 2 && <p className="font-semibold">Not yet: some consumers have only the old one.</p>}
               <SubmitButton variant={reached === 3 ? 'primary' : 'secondary'}>
                 Remove it, and look over the request
               </SubmitButton>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Listings } from '@/components/entity/listings';
 import { EntityName } from '@/components/request/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
+import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/field';
@@ -10,6 +11,7 @@ import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
+import { traceBlock } from '@/lib/registry/keys/block-list';
 import { traceFilter, traceKey } from '@/lib/registry/keys/trace-key';
 import { kindLabels } from '@/lib/registry/requests/status';
 import { type QueryProps, readFilter, signedIn } from '@/lib/web/page';
@@ -20,6 +22,7 @@ export default async function TracePage(props: QueryProps): Promise<ReactNode> {
   const actor = await signedIn('registry.view');
   const { filter, problem } = await readFilter(traceFilter, props);
   const revisions = filter.fingerprint ? await traceKey(actor, filter.fingerprint) : null;
+  const block = filter.fingerprint && (await traceBlock(actor, filter.fingerprint));
   return (
     <>
       <PageHeader title="Trace a key" back={{ href: '/staff/entities', label: 'Entities' }}>
@@ -32,6 +35,15 @@ export default async function TracePage(props: QueryProps): Promise<ReactNode> {
           defaultValue={filter.fingerprint}
         />
       </FilterBar>
+      {block && (
+        <div className="mb-4">
+          <Callout tone="bad" title="This key is blocked">
+            <p className="wrap-anywhere">
+              Since <Time value={block.createdAt} />: {block.reason}
+            </p>
+          </Callout>
+        </div>
+      )}
       {revisions && (
         <Card flush>
           {revisions.length === 0 ? (

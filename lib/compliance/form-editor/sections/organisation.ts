@@ -15,7 +15,12 @@ export function organisationSection(form: FormBuilder): Group {
 
   // The schema wants all three, so they go in together.
   const [language = 'en'] = languagesOf(form);
-  const inputs = names.map((name) => ({ ...localisedLook(name), name }));
+  const { legalName, website } = form.conventions.organisation ?? {};
+  const inputs = names.map((name) => ({
+    ...localisedLook(name),
+    name,
+    value: name.endsWith('URL') ? website : legalName,
+  }));
   return group(id, look, [
     form.action(`${id}-add`, 'Add the organisation', inputs, (values) => {
       const texts = names.map((name) => localisedElement(name, language, values[name] ?? ''));

@@ -13,7 +13,10 @@ export const scopesIn = (owner: XmlElement): XmlElement[] => childrenAt(owner, '
 export function scopesSection(form: FormBuilder, owner: XmlElement): Group {
   const id = `${form.show(owner)}#scopes`;
   const scopes = scopesIn(owner);
-  return group(id, { title: 'Scopes', hint: 'Scope', help: "The domains after the @ in your users' identifiers." }, [
+  const { root, roles } = form.entity;
+  const hasTwin = [root, ...roles.map((role) => role.element)].some((one) => one !== owner && scopesIn(one).length > 0);
+  const help = `The domains after the @ in your users' identifiers.${hasTwin ? ' This form has another list of scopes: change both.' : ''}`;
+  return group(id, { title: 'Scopes', hint: 'Scope', help }, [
     ...scopes.map((scope) =>
       form.card(scope, { title: 'Scope' }, [
         textField(form, `${form.show(scope)}/text`, isTrue(scope, 'regexp') ? pattern : domain, scope),

@@ -1,6 +1,7 @@
 import { idp } from '@/test/metadata/builders';
 import { certified } from '@/test/metadata/certificates';
 import { rsa } from '@/test/metadata/keys';
+import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { testRule } from '@/test/metadata/test-rule';
 import { notExpiring } from './expiry';
 
@@ -12,5 +13,16 @@ testRule(notExpiring({ days: 30 }), {
 
 testRule(notExpiring({ days: 0 }), {
   passes: [certified({ to: '2027-01-15' })],
-  fails: [{ entity: certified({ to: '2027-01-14T23:59:59Z' }), at: 'ds:X509Certificate', message: /expired on/ }],
+  fails: [
+    { entity: certified({ to: '2027-01-14T23:59:59Z' }), at: 'ds:X509Certificate', message: /expired on/ },
+    {
+      entity: certified({ to: '2027-01-14' }).replace(
+        /<md:KeyDescriptor[^]*?<\/md:KeyDescriptor>/,
+        (one) => one + withCertificate(one, newCertificate()),
+      ),
+      at: 'ds:X509Certificate',
+      message: /expired on/,
+      safe: false,
+    },
+  ],
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { day } from '@/lib/metadata/time';
+import { keyRemoval } from '../../fixes/rollover';
 import { configurable } from '../../rule';
 import { certificateRule } from './certificate-rule';
 
@@ -13,12 +14,15 @@ export const notExpiring = configurable(z.object({ days: z.int().min(0) }), ({ d
         fails: days > 0 ? `It is valid for ${days} more days.` : 'It expired yesterday.',
       },
     },
-    ({ certificate: { notAfter } }, { now }) => {
+    (key, { entity, now }) => {
+      const { notAfter } = key.certificate;
       const left = Date.parse(notAfter) - now.getTime();
-      return (
-        (left < 0 || (days > 0 && left <= days * day)) &&
-        `This certificate ${left < 0 ? 'expired' : 'expires'} on ${notAfter.slice(0, 10)}. Replace it.`
-      );
+      if (left < 0)
+        return {
+          message: `This certificate expired on ${notAfter.slice(0, 10)}. Replace it.`,
+          fix: keyRemoval(entity, key),
+        };
+      return days > 0 && left <= days * day && `This certificate expires on ${notAfter.slice(0, 10)}. Replace it.`;
     },
   ),
 );

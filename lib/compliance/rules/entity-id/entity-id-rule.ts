@@ -13,7 +13,8 @@ export function entityIdRule(
   return defineRule({
     ...head,
     example: { passes: tag('https://sso.example.org/saml'), fails: tag(fails) },
-    subjects: (entity) => entity.root.attributes.filter(({ name }) => name === 'entityID'),
+    // CORE-04 speaks of an empty one.
+    subjects: (entity) => entity.root.attributes.filter(({ name, value }) => name === 'entityID' && value.trim()),
     *check(at, setting) {
       if (!accepts(at.value, setting))
         yield problem(at, at.value, `The entityID "${at.value.slice(0, 200)}" ${advice}`, { fix: trimming(at) });

@@ -14,6 +14,12 @@ const at = 'ds:X509Certificate';
 testRule(gradualRollover, {
   passes: [published({ [own]: null }), published({ old: '2026-01-01', [own]: '2027-01-15T00:00:00Z' })],
   fails: [
+    {
+      ...published({ old: '2027-01-15T01:00:00Z', [own]: '2027-01-15T02:00:00Z' }),
+      at,
+      severity: 'warning',
+      message: /do not have .* yet/,
+    },
     { ...published({ old: '2026-01-01' }), at, severity: 'warning', message: /No signing key .* is left/ },
     {
       ...published({ old: '2026-01-01', [own]: '2027-01-15T00:00:01Z' }),

@@ -12,13 +12,16 @@ export const gradualRollover = defineRule({
   *check(keys, { entity, registry, now }) {
     const published = registry?.signingKeys ?? [];
     const kept = published.filter((old) => keys.some((key) => key.keyFingerprint === old.keyFingerprint));
-    const isEverywhere = ({ everywhereFrom }: (typeof published)[number]): boolean =>
-      everywhereFrom !== null && new Date(everywhereFrom) <= now;
+    const soonest = (some: typeof published): number =>
+      Math.min(
+        ...some.map(({ everywhereFrom }) =>
+          everywhereFrom ? Math.max(Date.parse(everywhereFrom), now.getTime()) : Infinity,
+        ),
+      );
     const message =
       kept.length === 0
         ? 'No signing key of the published revision is left, so sign-in will fail until every consumer has refreshed its metadata. Unless the old key is compromised, add the new one beside it first.'
-        : published.some(isEverywhere) &&
-          !kept.some(isEverywhere) &&
+        : soonest(published) < soonest(kept) &&
           'Some consumers do not have the remaining signing key yet, so sign-in there will fail. Keep the old one until they do.';
     if (message) yield problem(keys[0]?.element ?? entity.root, null, message, { severity: 'warning' });
   },

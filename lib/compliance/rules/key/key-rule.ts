@@ -1,10 +1,11 @@
 import type { Entity, EntityKey } from '@/lib/metadata/entity';
 import { keyId } from '@/lib/metadata/summary';
+import type { Fix } from '../../fixes/fix';
 import type { Severity } from '../../report';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
 
 /** What is wrong with a key, if anything, and how much that matters where it is less than the requirement says. */
-export type Verdict = string | { message: string; severity: Severity } | false | undefined;
+export type Verdict = string | { message: string; severity?: Severity; fix?: Fix } | false | undefined;
 
 /** A certificate that is listed twice is one certificate. */
 export function distinctKeys({ keys }: Entity): EntityKey[] {
@@ -23,8 +24,8 @@ export function keyRule<Key extends EntityKey = EntityKey>(
     *check(key, setting) {
       const verdict = fault(key, setting);
       if (!verdict) return;
-      const { message, severity } = typeof verdict === 'string' ? { message: verdict, severity: undefined } : verdict;
-      yield problem(key.element, key.keyFingerprint, message, { severity });
+      const { message, ...more } = typeof verdict === 'string' ? { message: verdict } : verdict;
+      yield problem(key.element, key.keyFingerprint, message, more);
     },
   });
 }

@@ -1,3 +1,4 @@
+import { keyRemoval } from '../../fixes/rollover';
 import { keyRule } from './key-rule';
 
 export const notBlocked = keyRule(
@@ -6,6 +7,9 @@ export const notBlocked = keyRule(
     needs: 'registry',
     example: { passes: 'A key that was never exposed.', fails: 'A key that a curator blocked after it leaked.' },
   },
-  (key, { registry }) =>
-    registry?.blockedKeys.includes(key.keyFingerprint) && 'The federation has blocked this key. Make a new one.',
+  (key, { entity, registry }) =>
+    registry?.blockedKeys.includes(key.keyFingerprint) && {
+      message: `The federation has blocked the key of ${key.certificate?.subject ?? 'this KeyValue'}. Remove it, and use a new one.`,
+      fix: keyRemoval(entity, key),
+    },
 );
