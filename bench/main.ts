@@ -6,7 +6,7 @@ import { get } from '@/test/http';
 import { startFederation } from '@/test/portal';
 import { benchBrowser } from './browser';
 import { benchCheck } from './check';
-import { compare, measure, median, run, until } from './measure';
+import { childOf, compare, measure, median, run, until } from './measure';
 import { timePages } from './pages';
 import { benchQuery } from './query';
 import { benchRelease, timeRelease } from './release';
@@ -17,18 +17,13 @@ const fedreg = [process.execPath, 'bin/fedreg.js'];
 const heading = (title) =>
   console.log(`\n${title}\n\n| Work | Fedreg | Peer | Ratio | Target |\n| --- | --- | --- | --- | --- |`);
 
-function workerOf(pid) {
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ');
-  return children.find((child) => readFileSync(`/proc/${child}/cmdline`, 'utf8').includes('worker'));
-}
-
 /** Returns the figures that are compared between sizes. */
 async function bench(size) {
   const portal = await startFederation();
   const { url, settings: env } = portal;
   const folder = env.FEDREG_DATA_DIR;
   const [source, feed, certificate] = ['source.xml', 'all.xml', 'signing.crt'].map((name) => join(folder, name));
-  const site = { url, folder, feed, workerPid: workerOf(portal.pid) };
+  const site = { url, folder, feed, webPid: childOf(portal.pid, 'web'), workerPid: childOf(portal.pid, 'worker') };
   // The targets are set for the full size. At a small one, start-up and polling are most of the time.
   const judged = size >= 10_000 ? true : undefined;
   try {

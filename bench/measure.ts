@@ -40,3 +40,9 @@ export function compare(work, unit, ours, peerName, peer, { most = Infinity, lea
   const verdict = target && `${target}: ${ratio <= most && ratio >= least ? 'met' : 'MISSED'}`;
   console.log(`| ${work} | ${figure(ours)} | ${peerName}: ${figure(peer)} | ${ratio.toFixed(2)} | ${verdict} |`);
 }
+
+/** The id of the child process that has this word in its command line. */
+export function childOf(pid, word) {
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ');
+  return children.find((child) => readFileSync(`/proc/${child}/cmdline`, 'utf8').split(/[\0 ]/).includes(word));
+}

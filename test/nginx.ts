@@ -21,5 +21,5 @@ export async function startNginx(folder, configure) {
     if (nginx.exitCode !== null) throw new Error('nginx did not start.');
     await setTimeout(50);
   }
-  return { url, stop: () => nginx.kill() && exited };
+  return { url, pid: nginx.pid, stop: () => nginx.kill() && exited };
 }

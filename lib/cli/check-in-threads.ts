@@ -1,6 +1,7 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/formats/format';
@@ -62,6 +63,8 @@ export async function* checkInThreads(
   onProgress: (progress: Progress) => void,
 ): AsyncGenerator<Outcome[], void> {
   if (bytes.length < 2 * worthAThread) return;
+  // The threads take every core, so the compiler's work beside them must be small.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   const count = Math.min(availableParallelism(), Math.floor(bytes.length / worthAThread));
   const threads = Array.from({ length: count }, () => {
     const worker = new Worker(join(root, 'dist', 'batch-thread.js'), { workerData: settings });

@@ -10,6 +10,9 @@ const sendFound = fileSender('max-age=3600');
 // Short, so that a new entity is soon found.
 const notFound = 'max-age=60';
 
+// Next later replaces the global one with a slower one.
+const now = Date.now.bind(Date);
+
 const chooseType = byHeader('accept', (negotiator) =>
   negotiator.mediaType([metadataType, 'application/xml', 'text/xml']),
 );
@@ -17,6 +20,7 @@ const takesUtf8 = byHeader('accept-charset', (negotiator) => negotiator.charset(
 
 /** Undefined where the identifier is malformed. A plus is a plus: this is a path. */
 function idOf(encoded: string): string | undefined {
+  if (/^%7Bsha1%7D[\da-f]{40}$/.test(encoded)) return encoded.slice(-40);
   try {
     const identifier = decodeURIComponent(encoded);
     if (!identifier.startsWith('{sha1}')) return entityIdDigest(identifier);
@@ -32,7 +36,7 @@ export function answerQuery(served: Served, path: string, request: IncomingMessa
   const id = path.startsWith('entities/') ? idOf(path.slice('entities/'.length)) : '';
   const entity = id ? served.entities.get(id) : undefined;
   const file =
-    path === 'entities' ? served.everything : entity && entity.validUntil.getTime() > Date.now() ? entity : undefined;
+    path === 'entities' ? served.everything : entity && entity.validUntil.getTime() > now() ? entity : undefined;
 
   if (id === undefined)
     respondText(response, 400, 'Give a percent-encoded entityID, or {sha1} and 40 hexadecimal digits.');

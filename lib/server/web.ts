@@ -18,6 +18,9 @@ import { setSecurityHeaders } from './security-headers';
 
 const graceMs = 10_000;
 
+/** A connection that is idle, or whose download has stalled, is closed after this. */
+const idleMs = 75_000;
+
 /** Without the query, which holds the tokens of sign-in and confirmation links. */
 function logRequest(path: string, { method }: IncomingMessage, response: ServerResponse): void {
   if (path.startsWith('/_next/') || path === '/healthz') return;
@@ -55,6 +58,9 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   const renderPage = app.getRequestHandler();
 
   async function route(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // An import can work for minutes in silence.
+    const socket = request.socket.setTimeout(0);
+    response.once('close', () => socket.setTimeout(idleMs));
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const address = addressOf(request);
     logRequest(path, request, response);
@@ -78,7 +84,8 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   const server = createServer((request, response) => {
     // A connection that is kept alive would otherwise bring new requests until the time is up.
     if (!server.listening) response.setHeader('Connection', 'close');
-    const [path = '/'] = (request.url ?? '/').split('?', 1);
+    const { url = '/' } = request;
+    const path = url.includes('?') ? url.slice(0, url.indexOf('?')) : url;
     if (feeds.serve(path, request, response)) return;
     route(path, request, response).catch((error: unknown) => {
       log.error({ err: error }, 'A request failed');
@@ -86,6 +93,8 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
       else respondText(response, 500, 'The portal failed to answer. Its log has the cause.');
     });
   });
+  // One timer for each connection. Node's own limit on keep-alive would make a new one for each request.
+  server.setTimeout(idleMs).keepAliveTimeout = 0;
   await once(server.listen(port, host), 'listening');
 
   return {
