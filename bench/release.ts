@@ -12,7 +12,7 @@ import { compare, measure, median, run, until, watchMemory } from './measure';
 /** An approved change of one entity's endpoint. */
 async function approvedChange(mark, skip) {
   const [admin, reviewer] = [await person('admin@example.org'), await person('reviewer@example.org', ['reviewer'])];
-  const { key: entityKey } = await db().entity.findFirst({ orderBy: { key: 'asc' }, skip });
+  const { key: entityKey } = await db().entity.findFirst({ orderBy: { entityID: 'asc' }, skip });
   const requestId = await startAmendment(admin, { entityKey, reason: 'A benchmark.' });
   const { version, text, form } = await openDraft(admin, { requestId });
   await saveDraft(admin, {

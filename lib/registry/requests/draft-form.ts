@@ -35,7 +35,7 @@ export function exportedByDefault(entity: EntitySummary): boolean {
 /** What a field offers. Undefined for free text. */
 export function choicesOf(field: FormField, entity: EntitySummary): FormField['choices'] {
   if (field.type !== 'scope') return field.choices;
-  return entity.scopes.filter((scope) => !scope.regexp).map(({ value }) => ({ value, label: value }));
+  return entity.scopes.filter((scope) => !scope.regexp).map(({ value }) => ({ value: value.trim(), label: value }));
 }
 
 function prefill(field: FormField, entity: EntitySummary): string {

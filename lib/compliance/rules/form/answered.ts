@@ -15,7 +15,7 @@ export function answered({ id, label, type, choices }: FormField): Rule {
         type === 'scope'
           ? scopesOf(entity)
               .filter((scope) => !isTrue(scope, 'regexp'))
-              .map(({ text }) => text)
+              .map(({ text }) => text.trim())
           : choices?.map(({ value }) => value);
       if (type === 'checkbox') return;
       if (!answer) yield problem(root, null, `Fill in "${label}".`, { mendIn: 'form' });
