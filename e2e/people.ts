@@ -21,7 +21,18 @@ export async function openBrowser(browser, url, faults) {
   return page;
 }
 
-export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+/** A page is on show before its script has taken it over, and a test can be quick enough to act in between. */
+function untilAlive(locator) {
+  const isAlive = (element) =>
+    !globalThis.__next_f || Object.keys(element).some((key) => key.startsWith('__reactProps'));
+  return expect.poll(() => locator.evaluate(isAlive).catch(() => false), { intervals: [25] }).toBe(true);
+}
+
+export async function press(page, name) {
+  const button = page.getByRole('button', { name, exact: true });
+  await untilAlive(button);
+  await button.click();
+}
 
 export const region = (page, name) => page.getByRole('region', { name, exact: true });
 
@@ -31,6 +42,7 @@ export async function signIn(browser, portal, email, next, faults) {
   await page.goto(confirmPath({ ...(await issueSignInLink(email)), next }));
   await press(page, 'Sign in');
   await expect(page.getByRole('link', { name: `Account: ${email}` })).toBeVisible();
+  await untilAlive(page.getByRole('main'));
   return page;
 }
 
