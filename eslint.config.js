@@ -37,6 +37,19 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  {
+    files: tests,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.property.name="toMatchObject"] :matches(Property, ArrayExpression) > Literal[regex]',
+          message: 'Here a regular expression matches anything. Use expect.stringMatching.',
+        },
+      ],
+    },
+  },
   layer(['api', 'web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
   layer(['backup'], '@/lib/(api|web|cli|server|demo|publishing|registry)'),
   layer(['publishing'], `@/lib/(${entries})`),

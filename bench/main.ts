@@ -1,12 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { db } from '@/lib/db/client';
 import { get } from '@/test/http';
 import { startFederation } from '@/test/portal';
 import { benchBrowser } from './browser';
 import { benchCheck } from './check';
-import { childOf, compare, measure, median, run, until } from './measure';
+import { childOf, compare, describeMachine, measure, median, run, until } from './measure';
 import { timePages } from './pages';
 import { benchQuery } from './query';
 import { benchRelease, timeRelease } from './release';
@@ -54,7 +53,7 @@ async function bench(size) {
   }
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+console.log(describeMachine());
 const results = {};
 for (const size of sizes) results[size] = await bench(size);
 const { 100: few, 1000: some, 10_000: many } = results;

@@ -1,9 +1,13 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 export const run = (program, args, options) => promisify(execFile)(program, args, { maxBuffer: 2 ** 30, ...options });
+
+export const describeMachine = () =>
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
 
 /** The middle one of several runs, by this figure. */
 export async function median(times, work, figure = 'seconds') {

@@ -79,7 +79,10 @@ test('input at each limit works, and past it is refused, with or without Content
       [`POST ${path}/comments`, (size) => '{"body":"Hello."}'.padEnd(size), megabyte, 204],
       [`POST ${path}/documents?kind=${kind}&fileName=a.pdf`, pdf, 20 * megabyte, 201],
     ]) {
-      expect((await api(route, way(make(limit + 1)), etag)).body, route).toMatchObject({ status: 413, detail: /MB/ });
+      expect((await api(route, way(make(limit + 1)), etag)).body, route).toMatchObject({
+        status: 413,
+        detail: expect.stringContaining('MB'),
+      });
       expect((await api(route, way(make(limit)), etag)).status, route).toBe(status);
     }
     const [at, past] = [await api('POST /check', way(nested(40))), await api('POST /check', way(nested(41)))];

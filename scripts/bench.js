@@ -8,15 +8,15 @@ if (!process.env.FEDREG_CORPUS) {
 }
 if (installPeers(benchPeers).length > 0) process.exit(2);
 prepare({ web: true });
+const [entry, ...args] = process.argv.slice(2);
 const { build } = await import('esbuild');
 const outfile = `${root}node_modules/.cache/bench.js`;
 await build({
-  entryPoints: [`${root}bench/main.ts`],
+  entryPoints: [`${root}bench/${entry}`],
   outfile,
   bundle: true,
   format: 'esm',
   platform: 'node',
   packages: 'external',
 });
-process.exitCode =
-  spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { cwd: root, stdio: 'inherit' }).status ?? 1;
+process.exitCode = spawnSync(process.execPath, [outfile, ...args], { cwd: root, stdio: 'inherit' }).status ?? 1;

@@ -9,7 +9,7 @@ import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { FormEdit, FormState } from '@/lib/compliance/form-editor/view';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/report';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { assertGoodStart, decodeMetadata, tellingBytes } from '@/lib/metadata/decode';
 import { describeMember, type MemberDescription } from '@/lib/metadata/describe-member';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
@@ -71,6 +71,7 @@ export const tasks = {
     if (file.size > limits.aggregateBytes) return { problem: 'It is larger than 500 MB, the limit for an aggregate.' };
     let text: string | undefined;
     try {
+      assertGoodStart(new Uint8Array(await file.slice(0, tellingBytes).arrayBuffer()));
       text = decodeMetadata(new Uint8Array(await file.arrayBuffer()));
       lastOpened = splitAggregate(text);
       if (lastOpened.length > 1) return { members: lastOpened.map(describeMember) };

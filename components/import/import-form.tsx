@@ -5,12 +5,15 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { FileButton } from '@/components/ui/file-button';
-import type { ImportReport } from '@/lib/registry/import/import-entities';
+import { limits } from '@/lib/metadata/limits';
+import type { ImportReport } from '@/lib/registry/import/report';
+import { importTooLarge } from '@/lib/registry/import/too-large';
 import { ImportResult } from './import-result';
 
 type Mode = 'dry run' | 'for real';
 
 async function send(files: File[], mode: Mode, joinUnreviewed: boolean): Promise<ImportReport | string> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > limits.aggregateBytes) return importTooLarge;
   const body = new FormData();
   for (const file of files) body.append('file', file, file.name);
   if (joinUnreviewed) body.append('joinUnreviewed', 'on');

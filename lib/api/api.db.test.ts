@@ -111,7 +111,10 @@ test.skipIf(!peers.curl.present())('the pipeline in the docs submits a change, a
     return promisify(execFile)('bash', ['-c', script, 'submit.sh', file], { env });
   }
   const open = async () => (await reviewer(`GET /requests?entityKey=${entity.entityKey}&status=submitted`)).body.items;
-  await expect(run('http://new.example.org/')).rejects.toMatchObject({ code: 1, stdout: /^error SAFIRE-04/m });
+  await expect(run('http://new.example.org/')).rejects.toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^error SAFIRE-04/m),
+  });
   expect(await open()).toEqual([]);
   expect((await run('https://new.example.org/')).stdout).toMatch(/-> https:\/\/new.example.org\/[^]*Submitted: /);
   expect(await open()).toMatchObject([{ kind: 'change' }]);

@@ -5,9 +5,9 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/formats/format';
+import { type Batch, batchesOf } from '@/lib/metadata/batches';
 import { type Place, placeAfter } from '@/lib/metadata/position';
 import type { BatchSettings, BatchTask } from './batch-thread';
-import { type Batch, batchesOf } from './batches';
 
 const batchBytes = 40_000;
 
@@ -26,8 +26,9 @@ interface Thread {
 async function ask<Answer>(threads: Thread[], { batch, origin }: BatchTask): Promise<Answer> {
   const thread = threads.reduce((idlest, one) => (one.waiting < idlest.waiting ? one : idlest));
   // Sending a view would copy the whole file.
-  const [opening, stretch] = [new Uint8Array(batch.opening), new Uint8Array(batch.stretch)];
-  thread.worker.postMessage({ batch: { ...batch, opening, stretch }, origin } satisfies BatchTask, [stretch.buffer]);
+  const copy = (part: Uint8Array): Uint8Array<ArrayBuffer> => new Uint8Array(part);
+  const own = { ...batch, opening: copy(batch.opening), stretch: copy(batch.stretch), closing: copy(batch.closing) };
+  thread.worker.postMessage({ batch: own, origin } satisfies BatchTask, [own.stretch.buffer]);
   thread.waiting++;
   const [json] = (await thread.answers.next()).value as [string];
   thread.waiting--;
@@ -71,6 +72,7 @@ export async function* checkInThreads(
     return { worker, answers: on(worker, 'message'), waiting: 0 };
   });
   try {
+    // The threads start up meanwhile.
     const reading = readingTasks(bytes);
     if (!reading) return;
     const tasks: BatchTask[] = [];

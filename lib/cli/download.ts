@@ -1,5 +1,6 @@
 import { printable } from '@/lib/compliance/formats/printable';
 import { Refusal } from '@/lib/errors';
+import { collectMetadata } from '@/lib/metadata/collect';
 import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';
@@ -11,6 +12,7 @@ export async function download(url: string): Promise<Buffer> {
   try {
     const { status, body } = await guardedFetch(url, {
       ...aggregateBounds,
+      collect: collectMetadata,
       headers: { accept: acceptMetadata },
       ignoreTlsErrors: true,
       typedOrigin: URL.parse(url)?.origin,

@@ -1,49 +1,29 @@
-import { findActor } from '@/lib/auth/actor';
-import { printable } from '@/lib/compliance/formats/printable';
-import { Refusal } from '@/lib/errors';
-import { email, parseInput } from '@/lib/input';
-import { getFederation } from '@/lib/registry/federation/get-federation';
-import { importEntities } from '@/lib/registry/import/import-entities';
-import { findInputs } from './inputs';
-import { progressLine } from './progress-line';
+import { decodeMetadata, tellingBytes } from '@/lib/metadata/decode';
+import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { emptyReport, type ImportReport, unreadable } from '@/lib/registry/import/report';
+import type { ImportOptions } from './import-as';
+import { printImportReport } from './import-report';
+import { findInputs, type Input } from './inputs';
 
-export interface ImportOptions {
-  as: string;
-  dryRun?: boolean;
-  joinUnreviewed?: boolean;
+/** A file that is past a limit, or small and unreadable, is refused without the wait for the database. */
+async function readAhead(input: Input): Promise<Input | ImportReport> {
+  try {
+    const bytes = await input.read();
+    if (bytes.length < tellingBytes) splitAggregate(decodeMetadata(bytes));
+    return { ...input, read: () => Promise.resolve(bytes) };
+  } catch (error) {
+    return { ...emptyReport(), skipped: [{ file: input.file, entityID: null, reason: unreadable(error) }] };
+  }
 }
 
-/** Exits 1 only where nothing came in and nothing was there already. */
-export async function importFiles(
-  files: string[],
-  { as, dryRun = false, joinUnreviewed }: ImportOptions,
-): Promise<number> {
+export async function importFiles(root: string, files: string[], options: ImportOptions): Promise<number> {
+  const { dryRun = false } = options;
   const inputs = await findInputs(files);
-  await getFederation();
-  const actor = await findActor(parseInput(email, as));
-  if (!actor?.roles.includes('admin')) throw new Refusal('invalid', `${as} is not an admin. Name one with --as.`);
-
-  const progress = progressLine(process.stderr);
-  const report = await importEntities(actor, inputs, {
-    dryRun,
-    joinUnreviewed,
-    onProgress: (done) => progress.show(`Entities read: ${done}`),
-  }).finally(() => progress.clear());
-
-  const { imported, known, skipped, joined, apart, newOrganisations } = report;
-  for (const { file, entityID, reason } of skipped)
-    console.log(printable(`Skipped ${entityID ?? 'all'} in ${file}: ${reason}`));
-  for (const { legalName, representatives } of joined.filter((one) => one.representatives.length > 0))
-    console.log(printable(`Entities join ${legalName}, which is represented by ${representatives.join(', ')}.`));
-  for (const { legalName, representatives } of apart)
-    console.log(
-      printable(
-        `Entities stay apart from ${legalName}, which has had no request approved. If you know ${representatives.join(', ')}, ${dryRun ? 'add --join-unreviewed' : 'move the entities to it'}.`,
-      ),
-    );
-  console.log(
-    `${dryRun ? 'Would import' : 'Imported'}: ${imported.length}, of which ${imported.filter(({ errors }) => errors > 0).length} with errors. ` +
-      `New organisations: ${newOrganisations}. Already registered: ${known.length}. Skipped: ${skipped.length}.`,
-  );
-  return imported.length + known.length > 0 ? 0 : 1;
+  const only = inputs.length === 1 && inputs[0] ? await readAhead(inputs[0]) : undefined;
+  if (only && 'skipped' in only) return printImportReport(only, dryRun);
+  const [{ withDatabase }, { importAs }] = await Promise.all([
+    import('@/lib/server/open-database'),
+    import('./import-as'),
+  ]);
+  return printImportReport(await withDatabase(root, () => importAs(only ? [only] : inputs, options)), dryRun);
 }

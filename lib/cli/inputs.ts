@@ -4,13 +4,13 @@ import { sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { printable } from '@/lib/compliance/formats/printable';
 import { Refusal } from '@/lib/errors';
-import { MetadataError } from '@/lib/metadata/error';
-import { limits } from '@/lib/metadata/limits';
+import { assertAggregateSize, collectMetadata } from '@/lib/metadata/collect';
+import { assertGoodStart, tellingBytes } from '@/lib/metadata/decode';
 
 export interface Input {
   /** What reports call it. */
   file: string;
-  /** Throws a MetadataError beyond the limit for an aggregate. */
+  /** Throws a MetadataError where its size or its start shows that it is past a limit. */
   read(): Promise<Uint8Array>;
 }
 
@@ -18,11 +18,6 @@ const standardInputName = '<stdin>';
 
 function nothingGiven(): Refusal {
   return new Refusal('invalid', 'Name a file or a folder, or pipe metadata to this command.');
-}
-
-function assertSize(bytes: number): void {
-  if (bytes > limits.aggregateBytes)
-    throw new MetadataError('too-large', 'This is larger than 500 MB, the limit for an aggregate.');
 }
 
 /** Turns the system's errors into refusals. */
@@ -37,15 +32,15 @@ async function reading<Result>(file: string, work: () => Promise<Result>): Promi
   }
 }
 
-/** A pipe tells no size and may never end, so its bytes are counted as they come. */
-async function readStream(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+/** No more of a stream than is needed to see that it has this many bytes. */
+async function startOf(stream: AsyncIterable<Uint8Array>, bytes: number): Promise<Buffer> {
   const chunks = [];
   let size = 0;
   for await (const chunk of stream) {
-    assertSize((size += chunk.length));
     chunks.push(chunk);
+    if ((size += chunk.length) >= bytes) break;
   }
-  return Buffer.concat(chunks, size);
+  return Buffer.concat(chunks);
 }
 
 function fileInput(file: string): Input {
@@ -54,8 +49,9 @@ function fileInput(file: string): Input {
     read: () =>
       reading(file, async () => {
         const stats = await stat(file);
-        if (!stats.isFile()) return readStream(createReadStream(file));
-        assertSize(stats.size);
+        if (!stats.isFile()) return collectMetadata(createReadStream(file));
+        assertAggregateSize(stats.size);
+        if (stats.size > tellingBytes) assertGoodStart(await startOf(createReadStream(file), tellingBytes));
         return readFile(file);
       }),
   };
@@ -67,7 +63,7 @@ function isStandardInput(arg: string): boolean {
 }
 
 function standardInput(file: string): Input {
-  return { file, read: () => reading(file, () => readStream(process.stdin)) };
+  return { file, read: () => reading(file, () => collectMetadata(process.stdin)) };
 }
 
 /** Follows symbolic links, and enters each folder once. */
@@ -98,6 +94,15 @@ async function inputsAt(path: string): Promise<Input[]> {
 /** The bytes of one file, or of standard input for "-". */
 export function readInput(arg: string): Promise<Uint8Array> {
   return (isStandardInput(arg) ? standardInput(standardInputName) : fileInput(arg)).read();
+}
+
+/** A file that an option names, such as a certificate. A large one was named by mistake. */
+export async function readOption(arg: string, what: string, limit = 2 ** 20): Promise<Buffer> {
+  const stream = isStandardInput(arg) ? process.stdin : createReadStream(arg);
+  const bytes = await reading(arg, () => startOf(stream, limit + 1));
+  if (bytes.length <= limit) return bytes;
+  const most = `${limit.toLocaleString('en')} bytes`;
+  throw new Refusal('invalid', printable(`${arg} is larger than ${most}, the limit for ${what}.`));
 }
 
 /** What a command's arguments name. It refuses anything missing before anything is read. */

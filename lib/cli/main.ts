@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '@/lib/errors';
-import type { ImportOptions } from './import';
+import type { ImportOptions } from './import-as';
 import type { InitOptions } from './init';
 
 /** Returns the exit code. Each command loads its own code, so that `check` starts fast and needs no database. */
@@ -88,7 +88,7 @@ export async function main(root: string): Promise<number> {
     .option('--dry-run', 'say what would happen, and change nothing')
     .option('--join-unreviewed', 'let entities join organisations that have had no request approved')
     .action((files: string[], options: ImportOptions) =>
-      onDatabase(async () => (await import('./import')).importFiles(files, options)),
+      run(async () => (await import('./import')).importFiles(root, files, options)),
     );
   program
     .command('publish')

@@ -1,17 +1,18 @@
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profile';
 import { builtInProfiles, defaultProfile } from '@/lib/compliance/profiles';
 import { Refusal } from '@/lib/errors';
-import { profileText, toPolicy, toProfileFile } from '@/lib/registry/federation/policy-input';
+import { profileFileBytes, profileText, toPolicy, toProfileFile } from '@/lib/registry/federation/policy-input';
+import { readOption } from './inputs';
 
 /** Reads `--profile NAME|FILE`. */
 export async function policyOption(value = defaultProfile.name): Promise<{ profile: string; profileFiles: string[] }> {
   const names = builtInProfiles.map(({ name }) => name);
   if (names.includes(value)) return { profile: value, profileFiles: [] };
-  const bytes = await readFile(value).catch(() => {
+  if (!existsSync(value))
     throw new Refusal('invalid', `There is no profile "${value}". Give a JSON file, or one of: ${names.join(', ')}.`);
-  });
+  const bytes = await readOption(value, 'a profile file', profileFileBytes);
   try {
     const text = profileText(bytes);
     return { profile: toProfileFile(text).name, profileFiles: [text] };

@@ -6,7 +6,7 @@ import { MetadataError } from '@/lib/metadata/error';
 import { nameOf, readPem } from '@/lib/trust/verify/certificates';
 import { Distrust } from '@/lib/trust/verify/distrust';
 import { type Trust, type Verified, verifyMetadata } from '@/lib/trust/verify/verify-metadata';
-import { readInput } from './inputs';
+import { readInput, readOption } from './inputs';
 import { nowOption } from './now-option';
 
 const flags = z.object({
@@ -17,7 +17,7 @@ const flags = z.object({
 });
 
 async function readPemFile(file: string): Promise<string> {
-  const pem = Buffer.from(await readInput(file)).toString();
+  const pem = (await readOption(file, 'certificates')).toString();
   readPem(pem, printable(file));
   return pem;
 }

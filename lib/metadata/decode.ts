@@ -1,3 +1,4 @@
+import { assertAggregateIfLarge } from './entity-size';
 import { MetadataError } from './error';
 import { convertLarge } from './large-text';
 import { limits } from './limits';
@@ -115,9 +116,20 @@ function misdeclared(encoding: string, asUtf8: string): MetadataError {
   );
 }
 
+/** So many bytes are past the limit for an entity in any encoding: a line end in UTF-16 takes four. */
+export const tellingBytes = 4 * limits.entityBytes + 8;
+
+/** Refuses a file by its first `tellingBytes`, or all of a shorter one, so that the rest need not be read. */
+export function assertGoodStart(bytes: Uint8Array): void {
+  assertNoOtherFormat(bytes);
+  if (bytes.length < tellingBytes) return;
+  const start = decodeAs(encodingOf(bytes), bytes.subarray(0, tellingBytes));
+  assertAggregateIfLarge(normaliseLineEnds(start).replace(/^\ufeff+/, ''));
+}
+
 /** The text of a file. It refuses rather than guess at a name's letters. */
 export function decodeText(bytes: Uint8Array): string {
-  assertNoOtherFormat(bytes);
+  assertGoodStart(bytes);
   const encoding = encodingOf(bytes);
   const strict = decodeStrictly(encoding, bytes);
   const text = strict ?? decodeAs(encoding, bytes);

@@ -1,4 +1,5 @@
 import { MetadataError } from './error';
+import { joinText } from './large-text';
 import { parseXml } from './parse';
 import { descendants, type Range, type XmlElement } from './tree';
 
@@ -14,13 +15,13 @@ export function cutOut(text: string, cuts: Range[], filler: (cut: Range) => stri
   const shifts = [{ from: 0, by: 0 }];
   let [read, written] = [0, 0];
   for (const cut of cuts) {
-    const piece = text.slice(read, cut.start) + filler(cut);
-    pieces.push(piece);
-    [read, written] = [cut.end, written + piece.length];
+    const [kept, fill] = [text.slice(read, cut.start), filler(cut)];
+    pieces.push(kept, fill);
+    [read, written] = [cut.end, written + kept.length + fill.length];
     shifts.push({ from: written, by: read - written });
   }
   return {
-    text: pieces.join('') + text.slice(read),
+    text: joinText([...pieces, text.slice(read)]),
     originalOffset(offset) {
       let [low, high] = [0, shifts.length - 1];
       while (low < high) {

@@ -1,6 +1,7 @@
 import { cutOut, parseDerived, readDerived } from './derived-text';
-import { assertEntitySize, fitsEntityLimit } from './entity-size';
+import { assertAggregateIfLarge, fitsEntityLimit } from './entity-size';
 import { MetadataError } from './error';
+import { limits } from './limits';
 import { ownText, standalone, type Member } from './member';
 import { parseXml } from './parse';
 import { holdsPrivateKey } from './private-key';
@@ -11,15 +12,35 @@ import { assertWellFormed } from './well-formed';
 /** Bounds the scanner's stack. libxml2 refuses far less. */
 const deepestScan = 10_000;
 
+/** Counts the tags that stay in the skeleton, and refuses more than its tree could hold. */
+function skeletonCounter(text: string): (tag: Tag) => void {
+  let [elements, attributes] = [0, 0];
+  return ({ start, end }) => {
+    attributes += text.slice(start, end).split(/=\s*["']/, limits.outerAttributes + 2).length - 1;
+    if (++elements <= limits.outerElements && attributes <= limits.outerAttributes) return;
+    const [most, what] =
+      elements > limits.outerElements ? [limits.outerElements, 'elements'] : [limits.outerAttributes, 'attributes'];
+    throw new MetadataError(
+      'too-large',
+      `This aggregate has more than ${most.toLocaleString('en')} ${what} outside the content of its entities, which is the limit. Split it.`,
+      start,
+    );
+  };
+}
+
 /**
  * The content of each EntityDescriptor that has only EntitiesDescriptors above it. This goes by local names: the
- * skeleton's tree settles the namespaces. From a fault on, the text stays in the skeleton for libxml2 to explain.
+ * skeleton's tree settles the namespaces. Where the root is never closed, `readable` ends soon after the fault, and
+ * leaves libxml2 enough to explain it.
  */
-function findContents(text: string): Range[] {
+function findContents(text: string): { contents: Range[]; readable: string } {
   const contents: Range[] = [];
   const open: Tag[] = [];
-  let groups = 0;
+  const count = skeletonCounter(text);
+  let [groups, reached] = [0, 0];
   for (const tag of scanTags(text)) {
+    reached = tag.end;
+    if (tag.kind !== 'end' && open[groups]?.localName !== 'EntityDescriptor') count(tag);
     if (tag.kind === 'start') {
       if (open.length === groups && tag.localName === 'EntitiesDescriptor') groups++;
       if (open.push(tag) > deepestScan) break;
@@ -32,7 +53,7 @@ function findContents(text: string): Range[] {
     }
     if (groups === 0) break;
   }
-  return contents;
+  return { contents, readable: groups > 0 ? text.slice(0, reached + 2 * limits.entityBytes) : text };
 }
 
 function shellsIn(element: XmlElement): XmlElement[] {
@@ -91,23 +112,21 @@ const shortFile = 2_000_000;
 
 function parseSkeleton(text: string, onProgress?: (done: number, total: number) => void): XmlElement {
   const [first] = scanTags(text);
-  if (first?.localName !== 'EntitiesDescriptor') {
-    if (first?.localName === 'EntityDescriptor' && !holdsPrivateKey(text)) assertEntitySize(text, first.start);
-    return parseXml(text);
-  }
-  if (text.length < shortFile && isWellFormed(text)) return parseDerived(cutOut(text, findContents(text)));
+  assertAggregateIfLarge(text);
+  if (first?.localName !== 'EntitiesDescriptor') return parseXml(text);
+  if (text.length < shortFile && isWellFormed(text)) return parseDerived(cutOut(text, findContents(text).contents));
   // A private key anywhere refuses the whole file, ahead of any other fault.
   if (holdsPrivateKey(text)) assertWellFormed(text);
-  const contents = findContents(text);
+  const { contents, readable } = findContents(text);
   try {
-    const root = parseDerived(cutOut(text, contents));
+    const root = parseDerived(cutOut(readable, contents));
     shellsIn(root).forEach((shell, index, shells) => {
       onProgress?.(index, shells.length);
       assertContentWellFormed({ source: text, shell });
     });
     return root;
   } catch (error) {
-    return refuseMalformed(text, contents, error);
+    return refuseMalformed(readable, contents, error);
   }
 }
 
@@ -119,7 +138,8 @@ function membersIn(root: XmlElement, source: string): Member[] {
 
 /** The members of an aggregate that libxml2 has found well-formed. */
 export function findMembers(text: string): Member[] {
-  return membersIn(parseDerived(cutOut(text, findContents(text))), text);
+  assertAggregateIfLarge(text);
+  return membersIn(parseDerived(cutOut(text, findContents(text).contents)), text);
 }
 
 /**

@@ -85,19 +85,24 @@ function explain(error: XmlParseError, source: string, toOffset: (index: number)
   return new MetadataError('malformed', `The XML is not well-formed (${cause}). ${advice}`, toOffset(index));
 }
 
-/** libxml2 decides, as it does for most consumers. Blank lines and comments before the declaration are let through. */
-export function assertWellFormed(text: string): void {
+/** Refuses what no parser should meet. The start of a file is enough to tell. */
+export function assertLooksLikeXml(text: string): void {
   if (holdsPrivateKey(text)) throw privateKeyError();
-  const { end: body, declaration } = readProlog(text);
+  const body = readProlog(text).end;
   const lookalike = text.trim() ? lookalikeOf(text.slice(body, body + 8192)) : 'This is empty.';
   if (lookalike) throw notMetadata(lookalike);
   if (text.startsWith('<!DOCTYPE', body))
     throw new MetadataError('doctype', 'Metadata must not have a DOCTYPE. Remove it.', body);
+}
 
+/** libxml2 decides, as it does for most consumers. Blank lines and comments before the declaration are let through. */
+export function assertWellFormed(text: string): void {
+  assertLooksLikeXml(text);
   // The declaration changes places with what stands before it, so that libxml2 still judges both.
   const first = text.indexOf('<');
-  const { start, end } = declaration ?? { start: first, end: first };
-  const source = text.slice(start, end) + text.slice(first, start) + text.slice(end);
+  const { start, end } = readProlog(text).declaration ?? { start: first, end: first };
+  const source =
+    start === first ? text.slice(first) : text.slice(start, end) + text.slice(first, start) + text.slice(end);
   const toOffset = (index: number): number => {
     if (index < end - start) return start + index;
     return first + index < end ? first + index - (end - start) : first + index;

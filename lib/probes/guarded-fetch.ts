@@ -2,16 +2,19 @@ import { once } from 'node:events';
 import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { TLSSocket } from 'node:tls';
+import { MetadataError } from '@/lib/metadata/error';
 import { authorities } from './authorities';
 import { checkTarget, type Exemptions } from './check-target';
 import { ProbeError } from './error';
-import { readResponse } from './read-response';
+import { type Collector, readResponse } from './read-response';
 
 export interface FetchOptions extends Exemptions {
   /** `Authorization` and `Cookie` do not follow a redirect to another origin. */
   headers?: Record<string, string>;
   /** 1 MB unless given. */
   maxBytes?: number;
+  /** Takes the body as it comes, and may refuse it early with a `MetadataError`. */
+  collect?: Collector;
   /** For all of it, with DNS and redirects. Ten seconds unless given. */
   timeoutMs?: number;
   /** For when only the status matters. */
@@ -64,10 +67,10 @@ async function fetchOnce(address: string, options: FetchOptions, signal: AbortSi
       body:
         redirects(head) || options.skipBody
           ? Buffer.alloc(0)
-          : await readResponse(response, options.maxBytes ?? 2 ** 20),
+          : await readResponse(response, options.maxBytes ?? 2 ** 20, options.collect),
     };
   } catch (cause) {
-    if (cause instanceof ProbeError) throw cause;
+    if (cause instanceof ProbeError || cause instanceof MetadataError) throw cause;
     const { code = 'no answer' } = cause as NodeJS.ErrnoException;
     if (!options.ignoreTlsErrors && (request.socket as TLSSocket | null)?.authorizationError)
       throw new ProbeError('untrusted', `The TLS certificate of ${host} is not trusted (${code}).`, { cause });
@@ -89,7 +92,7 @@ async function follow(address: string, options: FetchOptions, signal: AbortSigna
   return follow(next.href, { ...options, headers: Object.fromEntries(headers) }, signal, left - 1);
 }
 
-/** The portal's only way to fetch anything. Any status is an answer; all else is a `ProbeError`. */
+/** The portal's only way to fetch anything. Any status is an answer; any failure is a `ProbeError`. */
 export function guardedFetch(url: string, options: FetchOptions = {}): Promise<Fetched> {
   const { timeoutMs = 10_000 } = options;
   const stop = new AbortController();

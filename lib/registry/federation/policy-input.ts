@@ -5,11 +5,16 @@ import { readProfileFile } from '@/lib/compliance/profile-file/read';
 import type { ProfileFile } from '@/lib/compliance/profile-file/schema';
 import { invalidField } from '@/lib/errors';
 
+export const profileFileBytes = 200_000;
+
 export const policyInput = z.object({
   profile: z.string('Choose a profile.'),
   advisoryProfiles: z.array(z.string()).max(50).default([]),
   /** The text of each of the operator's own profiles. */
-  profileFiles: z.array(z.string().max(200_000, 'A profile file has at most 200,000 characters.')).max(20).default([]),
+  profileFiles: z
+    .array(z.string().max(profileFileBytes, 'A profile file has at most 200,000 characters.'))
+    .max(20)
+    .default([]),
 });
 
 /** Windows PowerShell saves as UTF-16. Any other encoding but UTF-8 is refused, since it would garble names. */

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import type { ProfileFile } from '@/lib/compliance/profile-file/schema';
-import { profileText, toProfileFile } from './policy-input';
+import { profileFileBytes, profileText, toProfileFile } from './policy-input';
 
-export const profileUploadInput = z.object({ file: z.file().max(200_000, 'A profile file has at most 200 KB.') });
+export const profileUploadInput = z.object({
+  file: z.file().max(profileFileBytes, 'A profile file has at most 200 KB.'),
+});
 
 /** Checks a file, and stores nothing. */
 export async function readProfileUpload(

@@ -7,26 +7,19 @@ import { isDuplicate } from '@/lib/db/is-duplicate';
 import { found, Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { decodeMetadata } from '@/lib/metadata/decode';
-import { MetadataError } from '@/lib/metadata/error';
 import type { Member } from '@/lib/metadata/member';
 import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { valueOf } from '@/lib/metadata/tree';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { organisationsByName, ownerFinder, type OwnersReport } from './find-owners';
+import { organisationsByName, ownerFinder } from './find-owners';
 import { essentials, readCandidate } from './read-candidate';
+import { emptyReport, type ImportReport, unreadable } from './report';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
 
 export interface ImportFile {
   file: string;
   read(): Promise<Uint8Array>;
-}
-
-export interface ImportReport extends OwnersReport {
-  imported: { entityID: string; organisation: string; errors: number; warnings: number }[];
-  /** Those that the registry has, or once had. */
-  known: string[];
-  skipped: { file: string; entityID: string | null; reason: string }[];
 }
 
 const batchSize = 100;
@@ -35,8 +28,7 @@ async function membersOf(input: ImportFile): Promise<Member[] | string> {
   try {
     return splitAggregate(decodeMetadata(await input.read()));
   } catch (error) {
-    if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
-    throw error;
+    return unreadable(error);
   }
 }
 
@@ -86,7 +78,7 @@ export async function importEntities(
   authorise(actor, 'federation.manage');
   const profile = await getProfile();
   const options = { profile: essentials(profile), now: new Date(), unnamed: true, findingsOnly: true };
-  const report: ImportReport = { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [], apart: [] };
+  const report = emptyReport();
   const ownerOf = await ownerFinder(report, joinUnreviewed);
   const held = await db().entity.findMany({
     where: { OR: [{ claim: { not: null } }, { registeredAt: { not: null } }] },

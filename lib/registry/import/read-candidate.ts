@@ -4,7 +4,6 @@ import { defineProfile, type Profile } from '@/lib/compliance/profile';
 import { hostOf } from '@/lib/compliance/rules/url/dns-name';
 import { claimedCategories } from '@/lib/metadata/categories';
 import type { Entity } from '@/lib/metadata/entity';
-import { MetadataError } from '@/lib/metadata/error';
 import { inExtensions, type Member, memberDocument, parseMember } from '@/lib/metadata/member';
 import { normalFormOf } from '@/lib/metadata/normal-form';
 import { tokenOf } from '@/lib/metadata/parts';
@@ -17,6 +16,7 @@ import type { XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { listErrors } from '@/lib/registry/requests/assess';
+import { unreadable } from './report';
 
 /** An entity that can be taken over. */
 export interface Candidate {
@@ -92,7 +92,6 @@ export async function readCandidate(
     const summary = summarise(entity);
     return { source: memberDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
   } catch (error) {
-    if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
-    throw error;
+    return unreadable(error);
   }
 }

@@ -1,5 +1,6 @@
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
+import { collectMetadata } from '@/lib/metadata/collect';
 import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
@@ -37,6 +38,7 @@ export async function fetchDocument(
   const { etag, lastModified } = cache.validUntil && new Date(cache.validUntil) <= now ? ({} as Cache) : cache;
   const { status, headers, body } = await guardedFetch(url, {
     ...bounds,
+    collect: collectMetadata,
     ignoreTlsErrors: true,
     headers: {
       accept: acceptMetadata,

@@ -4,7 +4,8 @@ import { type SignatureMethod } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { canonicalisationOf, digestOf, inclusiveC14n, signatureMethodOf } from './algorithms';
 import { Distrust, quote } from './distrust';
-import { piecesOf, type Source } from './source';
+import { piecesOf } from './pieces';
+import type { Source } from './source';
 import { attributeOf, canonicalise, elements, nodes } from './xml';
 
 export interface Reference {

@@ -3,21 +3,25 @@ import { setImmediate } from 'node:timers/promises';
 import type { XmlDocument } from 'libxml2-wasm';
 import { limits } from '@/lib/metadata/limits';
 import { Distrust, quote } from './distrust';
+import { piecesOf, shareOf } from './pieces';
 import { type Reference, severalSignatures } from './read-signature';
-import { parseShell, piecesOf, type Source } from './source';
+import type { Source } from './source';
 import { restoreTypeNamespaces, typeNamespaces } from './type-namespaces';
-import { canonicalise, nodes, withDocument } from './xml';
+import { canonicalise, nodes } from './xml';
 
 /** Those that a schema makes IDs. An extension's own may repeat, unless it could be taken for the root's. */
 const idAttributes = ['md:*/@ID', 'ds:*/@Id', '*/@xml:id'];
 
-function noteIds(document: XmlDocument, withRoot: boolean, seen: Set<string>): void {
-  const scope = withRoot ? '/descendant::' : '/*/descendant::';
+function noteIds(document: XmlDocument, reopened: number, seen: Set<string>): void {
   const refuse = (id: string): never => {
     throw new Distrust('duplicate-id', `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`);
   };
   const valuesAt = (path: string): string[] => nodes(document, path).map(({ content }) => content.trim());
-  for (const id of idAttributes.flatMap((path) => valuesAt(scope + path))) {
+  const idsAt = (scope: string): string[] => idAttributes.flatMap((path) => valuesAt(scope + path));
+  // The groups that were reopened show their IDs once more.
+  for (let depth = 1; depth <= reopened; depth++)
+    for (const id of idsAt(`${'/*[1]'.repeat(depth)}/self::`)) seen.delete(id);
+  for (const id of idsAt('/descendant::')) {
     if (seen.has(id)) refuse(id);
     seen.add(id);
   }
@@ -36,22 +40,16 @@ function canonicalForm(
 
 /**
  * Checks the reference's digest, and returns a way to the very bytes that went into it. The canonical form of a child
- * depends only on the root's start tag, so the pieces join up to that of the whole.
+ * depends only on its ancestors' start tags, so the pieces join up to that of the whole.
  */
 export async function signedContent(source: Source, reference: Reference): Promise<() => Buffer> {
   let allowance = Math.min(8 * source.utf8.length + limits.entityBytes, 2 * limits.aggregateBytes);
-  const shell = withDocument(parseShell(source), (document) => canonicalForm(document, reference, allowance));
-  const openingLength = shell.length - source.closing.length;
-  const share = (canonical: Buffer, first: boolean, last: boolean): Buffer =>
-    canonical.subarray(first ? 0 : openingLength, last ? undefined : -source.closing.length);
-
   const hash = createHash(reference.hash);
   const ids = new Set<string>();
   const parts: (() => Buffer)[] = [];
   let signatures = 0;
-  for (const { document, last } of piecesOf(source)) {
-    const first = parts.length === 0;
-    noteIds(document, first, ids);
+  for (const { document, ...piece } of piecesOf(source)) {
+    noteIds(document, piece.reopened, ids);
     for (const signature of nodes(document, '/*/ds:Signature')) {
       if (++signatures > 1) throw severalSignatures();
       signature.remove();
@@ -59,8 +57,8 @@ export async function signedContent(source: Source, reference: Reference): Promi
     const canonical = canonicalForm(document, reference, allowance);
     allowance -= canonical.length;
     const uris = typeNamespaces(document);
-    hash.update(share(canonical, first, last));
-    parts.push(() => share(restoreTypeNamespaces(canonical, uris), first, last));
+    hash.update(shareOf(piece, canonical));
+    parts.push(() => shareOf(piece, restoreTypeNamespaces(canonical, uris)));
     await setImmediate();
   }
   if (!hash.digest().equals(reference.digest))

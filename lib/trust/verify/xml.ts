@@ -1,4 +1,12 @@
-import { type C14NOptions, ParseOption, XmlDocument, type XmlElement, XmlError, type XmlNode } from 'libxml2-wasm';
+import {
+  type C14NOptions,
+  ParseOption,
+  XmlDocument,
+  type XmlElement,
+  XmlError,
+  XmlParseError,
+  type XmlNode,
+} from 'libxml2-wasm';
 import { exclusiveC14n } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { scanTags } from '@/lib/metadata/scan-tags';
@@ -8,6 +16,15 @@ const prefixes = { ds: namespaces.ds, md: namespaces.md, xsi: namespaces.xsi, ec
 
 export function parse(utf8: Uint8Array): XmlDocument {
   return XmlDocument.fromBuffer(utf8, { encoding: 'utf-8', option: ParseOption.XML_PARSE_NO_XXE });
+}
+
+/** What to throw for a failure of `parse`. `linesBefore` leads from the lines that were parsed to those of the file. */
+export function malformed(error: unknown, linesBefore = 0): unknown {
+  if (!(error instanceof XmlParseError)) return error;
+  const detail = error.details.find(({ level }) => level > 1);
+  const cause = (detail?.message ?? error.message).trim().split('\n', 1)[0]?.slice(0, 200) ?? '';
+  const line = linesBefore + (detail?.line ?? 1);
+  return new Distrust('malformed', `The XML is not well-formed at line ${line}: ${cause.replace(/ line \d+/, '')}.`);
 }
 
 /** libxml2's memory is not collected, so each document is freed when its work ends. */

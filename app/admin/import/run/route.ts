@@ -1,10 +1,10 @@
 import { may } from '@/lib/auth/permissions';
 import { Refusal } from '@/lib/errors';
-import { limits } from '@/lib/metadata/limits';
 import { importEntities } from '@/lib/registry/import/import-entities';
+import { importTooLarge } from '@/lib/registry/import/too-large';
 import { currentActor } from '@/lib/web/current-actor';
 import { problemResponse, statuses } from '@/lib/web/problem';
-import { readBody } from '@/lib/web/read-body';
+import { readMetadataFiles } from '@/lib/web/read-metadata-files';
 
 /** A route and not an action, since an aggregate is larger than any action may be. */
 export async function POST(request: Request): Promise<Response> {
@@ -12,20 +12,15 @@ export async function POST(request: Request): Promise<Response> {
   // A page of another site cannot send a header of its own.
   if (!actor || !may(actor, 'federation.manage') || !request.headers.has('fedreg-import'))
     return problemResponse(403, 'Forbidden', 'Only an admin who is signed in can import.');
-  const body = await readBody(request, limits.aggregateBytes);
-  if (!body) return problemResponse(413, 'Content Too Large', 'The limit is 500 MB in all.');
-  const form = await new Response(body as BodyInit, { headers: request.headers })
-    .formData()
-    .catch(() => new FormData());
-  const files = form.getAll('file').filter((file) => file instanceof File);
-  if (files.length === 0) return problemResponse(400, 'Bad Request', 'Choose at least one XML file.');
+  const form = await readMetadataFiles(request);
+  if (!form) return problemResponse(413, 'Content Too Large', importTooLarge);
+  if (form.files.length === 0) return problemResponse(400, 'Bad Request', 'Choose at least one XML file.');
 
-  const inputs = files.map((file) => ({ file: file.name, read: async () => new Uint8Array(await file.arrayBuffer()) }));
   try {
     return Response.json(
-      await importEntities(actor, inputs, {
+      await importEntities(actor, form.files, {
         dryRun: request.headers.get('fedreg-import') !== 'for real',
-        joinUnreviewed: form.has('joinUnreviewed'),
+        joinUnreviewed: form.fields.has('joinUnreviewed'),
       }),
     );
   } catch (error) {

@@ -1,20 +1,24 @@
-import { decodeMetadata } from '@/lib/metadata/decode';
-import { limits } from '@/lib/metadata/limits';
-import { scanTags, type Tag } from '@/lib/metadata/scan-tags';
+import { decodeMetadata } from './decode';
+import { limits } from './limits';
+import { scanTags, type Tag } from './scan-tags';
 
 /** A stretch of an aggregate, with what makes it an aggregate of its own. */
 export interface Batch {
   /** The file's prolog, and the start tags of the groups that are open where the stretch starts. */
   opening: Uint8Array;
   stretch: Uint8Array;
-  closing: string;
+  /** The end tags of the groups that are open where it ends. */
+  closing: Uint8Array;
   entities: number;
 }
 
 const windowBytes = 65_536;
 
+/** No entity within the limit has so many. */
+const mostTags = limits.entityBytes / 2;
+
 /** The tags, with offsets in bytes. It reads a window at a time, and a wider one where that holds no whole tag. */
-function* tagsIn(bytes: Uint8Array): Generator<Tag, void> {
+export function* tagsIn(bytes: Uint8Array): Generator<Tag, void> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let [from, width] = [0, windowBytes]; ;) {
     let reached = from;
@@ -34,33 +38,39 @@ function* tagsIn(bytes: Uint8Array): Generator<Tag, void> {
  */
 export function* batchesOf(bytes: Uint8Array, size: number): Generator<Batch, void> {
   const groups: Tag[] = [];
-  let [opening, start, entities, depth] = [new Uint8Array(), 0, 0, 0];
+  let [opening, start, entities, depth, tags] = [new Uint8Array(), 0, 0, 0, 0];
   for (const tag of tagsIn(bytes)) {
     if (depth === 0 && tag.kind === 'start' && tag.localName === 'EntitiesDescriptor') groups.push(tag);
     else if (depth === 0 && tag.kind === 'end') groups.pop();
     else {
       if (depth === 0 && groups[0] && tag.localName === 'EntityDescriptor') {
         if (tag.start - start >= size) {
-          const closing = groups.reduce((inner, { name }) => `</${name}>${inner}`, '');
+          const closing = Buffer.from(
+            groups.reduce((inner, { name }) => `</${name}>${inner}`, ''),
+            'latin1',
+          );
           yield { opening, stretch: bytes.subarray(start, tag.start), closing, entities };
           const parts = [{ start: 0, end: groups[0].start }, ...groups];
           opening = Buffer.concat(parts.map((part) => bytes.subarray(part.start, part.end)));
-          [start, entities] = [tag.start, 0];
+          [start, entities, tags] = [tag.start, 0, 0];
         }
         entities++;
       }
       if (tag.kind !== 'empty') depth += tag.kind === 'start' ? 1 : -1;
     }
-    // Other characters in an end tag would depend on the encoding.
-    if (depth === 0 && /[^ -~]/.test(tag.name)) break;
+    if (++tags > mostTags) break;
     // Each batch repeats the opening, which must not multiply the file.
     if (groups.length === 0 || groups.length > limits.nesting || opening.length > size) break;
   }
-  yield { opening, stretch: bytes.subarray(start), closing: '', entities };
+  yield { opening, stretch: bytes.subarray(start), closing: new Uint8Array(), entities };
 }
 
 /** The batch as a document, and where the stretch lies in it. */
 export function decodeBatch({ opening, stretch, closing }: Batch): { text: string; start: number; end: number } {
-  const text = decodeMetadata(Buffer.concat([opening, stretch, Buffer.from(closing, 'latin1')]));
-  return { text, start: decodeMetadata(opening).length, end: text.lastIndexOf(closing) };
+  const text = decodeMetadata(Buffer.concat([opening, stretch, closing]));
+  const start = decodeMetadata(opening).length;
+  // Only the file's start says how the names in the end tags are encoded.
+  const head = opening.length > 0 ? opening : stretch;
+  const closingLength = decodeMetadata(Buffer.concat([head, closing])).length - decodeMetadata(head).length;
+  return { text, start, end: text.length - closingLength };
 }

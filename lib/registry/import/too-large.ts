@@ -1,0 +1,1 @@
+export const importTooLarge = 'This is larger than 500 MB in all, which is the limit. Import it in parts.';
