@@ -39,9 +39,15 @@ function isIssuer(text: string): boolean {
   return url?.protocol === 'https:' || (url?.protocol === 'http:' && url.hostname === '127.0.0.1');
 }
 
+/** Each probe asks for the settings several times. */
+const certificateFiles = new Set<string>();
+
 function holdsCertificate(path: string): boolean {
+  if (certificateFiles.has(path)) return true;
   try {
-    return readFileSync(/* turbopackIgnore: true */ path, 'utf8').includes('-----BEGIN CERTIFICATE-----');
+    const text = readFileSync(/* turbopackIgnore: true */ path, 'utf8');
+    if (text.includes('-----BEGIN CERTIFICATE-----')) certificateFiles.add(path);
+    return certificateFiles.has(path);
   } catch {
     return false;
   }

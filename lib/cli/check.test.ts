@@ -68,13 +68,14 @@ test.each([
   [['-', '-'], /only once/],
   [['--format', 'json'], /Name a file/],
   [['--format', 'yaml', 'good.xml'], /text, json or sarif/],
+  [['--profile', 'huge.xml', 'good.xml'], /huge.xml is larger than 200,000 bytes, the limit for a profile file/],
   [['--profile', 'nobody', 'good.xml'], /nobody/],
 ])('%j is a wrong call', (args, message) => {
   expect(check(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
 test('refuses a file or an endless stream beyond 500 MB, and goes on', () => {
-  const result = check(['--format', 'json', 'huge.xml', '/dev/zero', 'good.xml']);
+  const result = shell(`"$@" --format json huge.xml <(echo '<EntitiesDescriptor>'; yes) good.xml`);
   const refused = { entityID: null, findings: [{ message: expect.stringContaining('500 MB') }] };
   expect(entities(result)).toMatchObject([refused, refused, { file: 'good.xml' }]);
   expect(result.status).toBe(1);

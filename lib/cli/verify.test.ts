@@ -51,6 +51,7 @@ describe.skipIf(!hasXmlsec)('fedreg verify', () => {
     ['ca.pem --cert signer.pem', 1, /Not trusted \(malformed\)/],
     ['feed.xml --cert signer.pem --ca ca.pem', 2, /Give either/],
     ['feed.xml --cert feed.xml', 2, /feed.xml is not in PEM form/],
+    ['feed.xml --cert /dev/zero', 2, /the limit for certificates/],
     ['none.xml --cert signer.pem', 2, /Cannot read none.xml/],
   ])('%s exits with %i', async (args, expected, output) => {
     const { status, stdout, stderr } = await verify(args.split(' '));
@@ -70,6 +71,8 @@ describe.skipIf(!hasXmlsec)('fedreg verify', () => {
     expect(network.seen).toEqual([]);
     expect(await fetch('moved')).toMatchObject({ status: 0 });
     expect(await fetch('none')).toMatchObject({ status: 2, stderr: expect.stringContaining('status 404') });
+    network.pages.set('feed.example/endless', (response) => response.write('<EntityDescriptor>'.padEnd(5_000_000)));
+    expect(await fetch('endless')).toMatchObject({ status: 1, stderr: expect.stringContaining('larger than 1 MB') });
     expect(await fetch('away')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('inside.example has a private'),

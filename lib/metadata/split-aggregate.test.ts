@@ -148,6 +148,22 @@ test('the limits are for each entity', () => {
   expect(members.map((member) => describeMember(member).entityID)).toEqual(['0', '1', '2', '3', '4']);
 });
 
+test('what lies outside the entities is limited, and what lies within one is not counted', () => {
+  const refusal = (text) => outcome(() => splitAggregate(text)).message;
+  const elements = (count) => '<a/>'.repeat(count);
+  const tag = `<a ${Array.from({ length: 100 }, (_, index) => `a${index}=""`).join(' ')}/>`;
+  expect(splitAggregate(group(elements(149_998) + entity('a', elements(200_000))))).toHaveLength(1);
+  expect(refusal(group(elements(149_999) + entity('a')))).toContain('more than 150,000 elements');
+  expect(refusal(group(tag.repeat(10_000) + entity('a')))).toContain('more than 1,000,000 attributes');
+  expect(refusal(`<a>${elements(300_000)}</a>`)).toContain('its root is a');
+});
+
+test('a fault early in a long aggregate is explained as in a short one', () => {
+  const rest = (count) => entity('b', 'x'.repeat(100_000)).repeat(count);
+  for (const fault of ['<a>', '</a>', 'a < b'])
+    expect(split(group(entity('a', fault) + rest(30)))).toEqual(split(group(entity('a', fault) + rest(1))));
+});
+
 test('a private key refuses the file, even after another fault', () => {
   expect(split(group(entity('a', '&') + entity('b', '-----BEGIN PRIVATE KEY-----'))).code).toBe('private-key');
 });

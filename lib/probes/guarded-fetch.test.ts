@@ -103,6 +103,28 @@ test.each([
   expect(await failure(guardedFetch('http://b.test/big', { maxBytes: 49_999 }))).toBe('too-large');
 });
 
+test('an answer that announces too much is refused before it is sent', async () => {
+  network.pages.set('b.test/big', (response) =>
+    response.writeHead(200, { 'content-length': 2 ** 20 + 1 }).flushHeaders(),
+  );
+  await expect(guardedFetch('http://b.test/big')).rejects.toThrow('larger than 1 MB');
+});
+
+test.each(['gzip', 'br'])('an answer in %s may be empty, but not damaged or cut off', async (encoding) => {
+  const answering = (status, send) => {
+    network.pages.set('b.test/packed', (response) =>
+      send(response.writeHead(status, { 'content-encoding': encoding })),
+    );
+    return guardedFetch('http://b.test/packed');
+  };
+  const packed = (encoding === 'br' ? brotliCompressSync : gzipSync)('Hello');
+  expect(await answering(304, (response) => response.end())).toMatchObject({ status: 304, body: Buffer.alloc(0) });
+  for (const body of [packed.subarray(0, -3), 'This is not compressed.'])
+    await expect(answering(200, (response) => response.end(body))).rejects.toThrow('compressed wrongly');
+  const cutOff = (response) => response.write(packed.subarray(0, 3), () => response.destroy());
+  await expect(answering(200, cutOff)).rejects.toThrow('connection to b.test failed');
+});
+
 test('silence and an unfinished answer time out, and a broken connection is unreachable', async () => {
   for (const page of [() => undefined, (response) => response.write('x')]) {
     network.pages.set('b.test/slow', page);

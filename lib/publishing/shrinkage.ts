@@ -1,5 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
+import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
 import type { Member, Plan } from './contents';
 import { holds } from './feeds';
 import { readPrepared } from './prepared-entity';
@@ -58,7 +59,7 @@ async function mayStay(tx: Transaction, plan: Plan, ids: string[], now: Date): P
     WHERE input IS NOT NULL AND left(id, ${idLength}::int) = ANY(${ids}::text[]) AND id <> ALL(${plan.suspended}::text[])
       AND coalesce("notAfter" > ${now}, true)`;
   const origins = new Map(rows.map((row) => [row.input, row]));
-  const blocked = new Set((await tx.blockedKey.findMany()).map(({ fingerprint }) => fingerprint));
+  const blocked = new Set(await blockedKeys(tx));
   return (await readPrepared(tx, [...origins.keys()]))
     .filter(({ keyFingerprints }) => !keyFingerprints.some((key) => blocked.has(key)))
     .map((one) => {

@@ -11,6 +11,7 @@ import { publish } from '@/lib/publishing/publish';
 import { useDatabase } from '@/test/database';
 import { feedText } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
+import { claim, sp } from '@/test/metadata/builders';
 import { signingKeyPath } from '@/test/signing-key';
 import { addDocument } from './documents/add-document';
 import { setUp, setUpInput } from './federation/set-up';
@@ -118,11 +119,7 @@ test('opting out and in decide the export', async () => {
 });
 
 test('only a category that was asked for and granted is published', async () => {
-  const values = ['urn:x:granted', 'urn:x:refused']
-    .map((uri) => `<s:AttributeValue>${uri}</s:AttributeValue>`)
-    .join('');
-  const claim = `<md:Extensions><EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute" xmlns:s="urn:oasis:names:tc:SAML:2.0:assertion"><s:Attribute Name="http://macedir.org/entity-category">${values}</s:Attribute></EntityAttributes></md:Extensions>`;
-  await release(await (await member()).submit(goodSp.replace('<md:SPSSO', `${claim}$&`)), {
+  await release(await (await member()).submit(sp({ entityExtensions: claim('urn:x:granted', 'urn:x:refused') })), {
     granted: ['urn:x:granted', 'urn:x:unasked'],
   });
   expect((await feedText('all.xml')).match(/urn:x:\w+/g)).toEqual(['urn:x:granted']);

@@ -49,4 +49,11 @@ export const encrypting = (...names) =>
     ],
   });
 
+export const categoryAttribute = (...uris) =>
+  `<Attribute xmlns="${namespaces.saml}" Name="http://macedir.org/entity-category">${uris.map((uri) => `<AttributeValue>${uri}</AttributeValue>`).join('')}</Attribute>`;
+
+/** The extension that claims these categories. */
+export const claim = (...uris) =>
+  `<EntityAttributes xmlns="${namespaces.mdattr}">${categoryAttribute(...uris)}</EntityAttributes>`;
+
 export const groupRepresentative = '<GroupRepresentative xmlns="http://saml-schema.swefed.se/schema/grie"/>';

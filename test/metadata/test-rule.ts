@@ -20,7 +20,7 @@ export async function runRule(rule, example) {
 /**
  * An example is an entity's text, or `{ entity, ...context }` where the entity is the good IdP unless given. One that
  * fails also has `at`, the name of the element or attribute that the first problem points at, and `message`. It has
- * `severity` where the problem has its own, and may say whether the fix is `safe`.
+ * `severity` where the problem has its own, and may say whether the fix is `safe`, or null for no fix.
  */
 export function testRule(rule, { passes, fails, doesNotApply = [] }) {
   if (passes.length === 0 || fails.length === 0) throw new Error(`${rule.id} needs a passing and a failing example.`);
@@ -32,7 +32,7 @@ export function testRule(rule, { passes, fails, doesNotApply = [] }) {
     expect(problem?.at.name).toBe(at);
     expect(problem.message).toMatch(message);
     expect(problem.severity).toBe(severity);
-    if (safe !== undefined) expect(Boolean(problem.fix.safe)).toBe(safe);
+    if (safe !== undefined) expect(problem.fix ? Boolean(problem.fix.safe) : null).toBe(safe);
   });
   test.each(doesNotApply)(`${rule.id} does not apply to example %$`, async (example) => {
     expect(await runRule(rule, example)).toBeNull();

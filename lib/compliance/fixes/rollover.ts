@@ -4,6 +4,7 @@ import type { Entity, EntityKey } from '@/lib/metadata/entity';
 import { keysOf } from '@/lib/metadata/parts';
 import { keyId } from '@/lib/metadata/summary';
 import { childrenAt, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import type { Setting } from '../rule';
 import { keyDescriptor } from './add-certificate';
 import type { Fix } from './fix';
 
@@ -43,9 +44,11 @@ export function withoutKey(text: string, entity: Entity, id: string): string {
   return editor.result();
 }
 
-/** Undefined where no other key is there for all its uses. */
-export function keyRemoval(entity: Entity, key: EntityKey): Fix | undefined {
-  const others = entity.keys.filter((other) => keyId(other) !== keyId(key));
+/** Undefined where no other key, neither expired nor blocked, is there for all its uses. */
+export function keyRemoval({ entity, now, registry }: Setting, key: EntityKey): Fix | undefined {
+  const isSound = ({ certificate, keyFingerprint }: EntityKey): boolean =>
+    (!certificate || new Date(certificate.notAfter) >= now) && !registry?.blockedKeys.includes(keyFingerprint);
+  const others = entity.keys.filter((other) => keyId(other) !== keyId(key) && isSound(other));
   if (!key.uses.every((use) => others.some(({ uses }) => uses.includes(use)))) return undefined;
   return { label: 'Remove this certificate', apply: (editor) => removeKey(editor, entity, keyId(key)) };
 }

@@ -5,11 +5,11 @@ import { parseXml } from '@/lib/metadata/parse';
 import { publishedForm } from '@/lib/metadata/published-form';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
 import { goodIdp, goodSp } from '@/test/files';
+import { categoryAttribute, claim } from '@/test/metadata/builders';
 import { checkMetadata } from '../check-metadata';
 import { defaultProfile } from '.';
 
-const claim = `<Attribute xmlns="${namespaces.saml}" Name="http://macedir.org/entity-category"><AttributeValue>urn:a</AttributeValue></Attribute>`;
-const bare = [claim, `<EntityAttributes xmlns="${namespaces.mdattr}">${claim}</EntityAttributes>`];
+const bare = [categoryAttribute('urn:a'), claim('urn:a')];
 const wrappers = ['ds:X509Data', 'ds:KeyValue', 'ds:KeyInfo', 'md:Extensions', 'mdui:UIInfo'];
 const pieces = [...bare, ...wrappers.flatMap((name) => bare.map((one) => `<${name}>${one}</${name}>`))];
 

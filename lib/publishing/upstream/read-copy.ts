@@ -88,7 +88,17 @@ async function readEntities(
       fault: "Its lifetime, or its group's, cannot be read.",
     };
     const entityID = tokenOf(member.shell, 'entityID').slice(0, 1024).toWellFormed();
-    entities.push({ upstreamId, position, entityID, digest: written.digest, ...verdict, ...(expiry ?? unreadable) });
+    // A copy, since a string that was cut from the entity's text keeps all of that text alive.
+    entities.push(
+      structuredClone({
+        upstreamId,
+        position,
+        entityID,
+        digest: written.digest,
+        ...verdict,
+        ...(expiry ?? unreadable),
+      }),
+    );
     if (prepared && batch.push(prepared) === batchSize) await storePrepared(db(), batch.splice(0));
   }
   await storePrepared(db(), batch);

@@ -5,6 +5,7 @@ import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
 import { digestOf } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { getFederation } from '@/lib/registry/federation/get-federation';
+import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
 import { lockPublishing } from '../lock';
 
 export interface LeftOut {
@@ -21,10 +22,9 @@ interface Circumstances {
 }
 
 export async function circumstancesOf(tx: Transaction, upstreamId: string, now: Date): Promise<Circumstances> {
-  const keys = await tx.blockedKey.findMany({ select: { fingerprint: true }, orderBy: { fingerprint: 'asc' } });
   return {
     authority: (await getFederation(tx)).registrationAuthority,
-    blocked: keys.map(({ fingerprint }) => fingerprint),
+    blocked: await blockedKeys(tx),
     expired: await tx.upstreamEntity.count({ where: { upstreamId, expiresAt: { lte: now } } }),
   };
 }

@@ -10,7 +10,7 @@ import { feedText, useFederation } from '@/test/federation';
 import { hasJudges, objections } from '@/test/judges';
 import { useMetadataHost } from '@/test/metadata-host';
 import { group, inDays, registeredBy, stating, until } from '@/test/metadata/aggregate';
-import { idp, sp } from '@/test/metadata/builders';
+import { claim, idp, sp } from '@/test/metadata/builders';
 import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { takeMail } from '@/test/queued-mail';
 import { hasXmlsec, makeSigner, signXml } from '@/test/signing';
@@ -37,8 +37,6 @@ const feed = (parts, end = inDays(5), by = signer) =>
 const report = async () => (await listUpstreams(staff.admin)).at(-1);
 const entityIDs = async (name = 'combined.xml') =>
   [...(await feedText(name)).matchAll(/entityID="([^"]*)"/g)].map(([, id]) => id).sort();
-const claim = (uri) =>
-  `<EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute"><Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="http://macedir.org/entity-category"><AttributeValue>${uri}</AttributeValue></Attribute></EntityAttributes>`;
 
 async function add(body, more = {}) {
   const page = serve(body);

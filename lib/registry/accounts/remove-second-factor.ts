@@ -6,19 +6,16 @@ import { type Transaction, transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
+import { lockOut } from '@/lib/registry/staff/lock-out';
 import { spendCode } from './give-second-factor';
 import type { codeInput } from './set-up-second-factor';
 
-/** A null actor is the operator at a shell. Someone else's removal also ends the person's sessions, tokens and linked identities. */
+/** A null actor is the operator at a shell. Someone else's removal also locks out whoever is in the account. */
 export async function removeFactorOf(tx: Transaction, actor: Actor | null, address: string): Promise<void> {
   const { id: userId, email } = await findPerson(tx, address);
   const { count } = await tx.secondFactor.deleteMany({ where: { userId } });
   if (count === 0) throw invalidField('person', 'This person has no second factor.');
-  if (actor?.id !== userId) {
-    await tx.session.deleteMany({ where: { userId } });
-    await tx.apiToken.deleteMany({ where: { userId } });
-    await tx.linkedIdentity.deleteMany({ where: { userId } });
-  }
+  if (actor?.id !== userId) await lockOut(tx, { id: userId, email });
   await tx.apiToken.updateMany({ where: { userId }, data: { secondFactor: false } });
   await audit(tx, actor, 'second-factor.removed', { personId: userId });
   const body = `${actor?.email ?? 'The operator'} removed the second factor of your account. If you did not ask for that, tell an admin at once.`;

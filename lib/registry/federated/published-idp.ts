@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import { published } from '@/lib/registry/entities/directory';
+import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
 import { readIdp } from '@/lib/saml/read-idp';
 
 /** An identity provider as the feeds have it, without any key that has been blocked since. */
@@ -13,6 +14,5 @@ export async function publishedIdp(
     select: { entity: { select: { name: true } }, revision: { select: { xml: true } } },
   });
   const { entity, revision } = found(listing, 'published identity provider');
-  const blocked = (await tx.blockedKey.findMany()).map(({ fingerprint }) => fingerprint);
-  return { ...(await readIdp(revision.xml, blocked)), name: entity.name };
+  return { ...(await readIdp(revision.xml, await blockedKeys(tx))), name: entity.name };
 }

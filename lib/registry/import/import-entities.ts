@@ -11,6 +11,7 @@ import type { Member } from '@/lib/metadata/member';
 import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { valueOf } from '@/lib/metadata/tree';
 import { getProfile } from '@/lib/registry/federation/get-federation';
+import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { organisationsByName, ownerFinder } from './find-owners';
 import { essentials, readCandidate } from './read-candidate';
@@ -86,7 +87,7 @@ export async function importEntities(
     orderBy: { registeredAt: { sort: 'asc', nulls: 'first' } },
   });
   const registered = new Map(held.map(({ entityID, registeredAt }) => [entityID, registeredAt !== null]));
-  const blocked = new Set((await db().blockedKey.findMany()).map(({ fingerprint }) => fingerprint));
+  const blocked = new Set(await blockedKeys(db()));
   const sources = new Map<string, string>();
   const batch: Prepared[] = [];
   let storing = Promise.resolve();

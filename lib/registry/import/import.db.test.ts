@@ -150,6 +150,18 @@ test('the command exits 0 if any came in, 1 if none did, and 2 for someone who i
     stderr: expect.stringContaining('not an admin'),
   });
   expect(run(casePath('no-acs.xml'), '--as', 'admin@example.org').status).toBe(1);
+  // A file that cannot be read needs no database.
+  const noDatabase = { env: { ...env, DATABASE_URL: 'postgresql://127.0.0.1:1/none' }, encoding: 'utf8' };
+  expect(
+    spawnSync(
+      process.execPath,
+      ['bin/fedreg.js', 'import', casePath('truncated.xml'), '--as', 'admin@example.org'],
+      noDatabase,
+    ),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Skipped all in .*truncated.xml: CORE-01: .*\nImported: 0,/),
+  });
   expect(run(file, casePath('no-acs.xml'), '--as', 'admin@example.org')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { namespaces } from '@/lib/metadata/namespaces';
+import { parseXml } from '@/lib/metadata/parse';
 import { goodIdp, goodSp } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { c14n, expired, hasXmlsec, makeKey, makeSigner, signXml } from '@/test/signing';
@@ -231,16 +232,44 @@ describe.skipIf(!hasXmlsec)('what xmlsec1 signed', () => {
     const count = Math.ceil(1e6 / sp.length);
     const decoy = `<!-- ${'</md:EntityDescriptor>'.repeat(200)} --><md:Extensions xsi:type="xs:a"><![CDATA[</md:EntityDescriptor>]]></md:Extensions>`;
 
+    const stated = (id) => `ID="${id}" Name="a>b" xml:lang="en" xmlns:p="urn:${id}" p:a="b" xsi:type="xs:a"`;
+    const inGroups = (body) =>
+      `<md:EntitiesDescriptor ${stated('a')}><é:EntitiesDescriptor xmlns:é="${namespaces.md}" ${stated('b')}>${body.replaceAll('<md:SPSSO', '<p:c/>$&')}</é:EntitiesDescriptor>${sp}</md:EntitiesDescriptor>${sp}`;
+
     test.each([
       ['flat', () => many(count)],
       ['nested', () => `<md:EntitiesDescriptor>${many(count)}</md:EntitiesDescriptor>`],
+      ['in groups that state much', () => inGroups(many(count))],
       ['full of false ends', () => many(count, sp + decoy)],
     ])('is trusted and whole when it is %s', async (_, body) => {
       for (const options of [{}, { reference: 'empty', canonicalisation: c14n.inclusive }]) {
         const input = await contentOf(signXml(feed(body()), ec, options));
         expect(input.match(/ ID="_\d+"/g)).toHaveLength(count);
         expect(input.match(/<md:EntitiesDescriptor [^>]*_feed/g)).toHaveLength(1);
+        expect(parseXml(input).localName).toBe('EntitiesDescriptor');
       }
+    });
+
+    test('has faults found in and after its inner groups', async () => {
+      const xml = signXml(feed(inGroups(many(count))), ec);
+      const [end] = /<\/é:EntitiesDescriptor>/.exec(xml);
+      expect(await verdict(xml.replace('"urn:b"', '"urn:c"'))).toMatch(/^altered/);
+      for (const id of ['a', 'b'])
+        expect(await verdict(xml.replace(end, withId(sp, id) + end))).toMatch(/^duplicate-id/);
+      expect(await verdict(xml.replace(end, '</md:EntitiesDescriptor>'))).toMatch(/^malformed/);
+      const line = xml.slice(0, xml.indexOf(end)).split('\n').length;
+      expect(await verdict(xml.replace(end, `&${end}`))).toContain(`at line ${line}:`);
+    });
+
+    test('has a part refused whose tree would fill the memory, but a fault named that only looks like one', async () => {
+      const xml = signXml(feed(), ec);
+      const inserting = (text) => verdict(xml.replace('<md:SPSSO', `${text}$&`));
+      for (const unit of ['<a/>', '<!---->', '<a a="" b="" c="" d=""/>'])
+        expect(await inserting(unit.repeat(1_100_000))).toMatch(/^too-large: From line 1 on/);
+      expect(
+        await verdict(xml.replace('</md:Organization>', '').replace('<md:SPSSO', `${'<a/>'.repeat(1_100_000)}$&`)),
+      ).toMatch(/^malformed: .*mismatch/);
+      expect(await verdict(sp.padEnd(2 ** 20 + 1))).toMatch(/^too-large: .*1 MB/);
     });
 
     test('has faults found in its last piece', async () => {

@@ -76,7 +76,9 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Replace a certificate" back={{ href: `/entities/${entity.key}`, label: nameOf(entity) }}>
-        For a while both certificates are published, so that sign-in never stops.
+        {blocked.length > 0
+          ? 'A blocked key is replaced in one step, with no wait.'
+          : 'For a while both certificates are published, so that sign-in never stops.'}
       </PageHeader>
       {open && (
         <Callout tone="info">
@@ -102,8 +104,9 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
       <Card title="1. Add the new certificate" aside={mark(1)}>
         <div className="space-y-4 text-sm">
           <p>
-            Go on signing with the old key. If the certificate is for encryption, first give your software the new key
-            to decrypt with, beside the old one: others may use it as soon as it is published.
+            {blocked.length > 0
+              ? 'Switch your software to the new key at once. Sign-in can fail until consumers have its certificate.'
+              : 'Go on signing with the old key. If the certificate is for encryption, first give your software the new key to decrypt with, beside the old one: others may use it as soon as it is published.'}
           </p>
           {pair && <CertificateCard keySummary={pair.next} now={now} />}
           {acts &&

@@ -1,8 +1,8 @@
-import { idp } from '@/test/metadata/builders';
+import { categoryAttribute, idp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { categoriesOutsideKeys } from './outside-keys';
 
-const claim = '<Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="http://macedir.org/entity-category"/>';
+const claim = categoryAttribute();
 
 testRule(categoriesOutsideKeys, {
   passes: [idp({ entityExtensions: claim })],

@@ -1,5 +1,5 @@
 import { idp } from '@/test/metadata/builders';
-import { certified } from '@/test/metadata/certificates';
+import { certified, makeCertificate } from '@/test/metadata/certificates';
 import { rsa } from '@/test/metadata/keys';
 import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { testRule } from '@/test/metadata/test-rule';
@@ -11,18 +11,22 @@ testRule(notExpiring({ days: 30 }), {
   doesNotApply: [idp({ key: rsa(2048) })],
 });
 
+const besideExpired = (other) =>
+  certified({ to: '2027-01-14' }).replace(
+    /<md:KeyDescriptor[^]*?<\/md:KeyDescriptor>/,
+    (one) => one + withCertificate(one, other),
+  );
+
 testRule(notExpiring({ days: 0 }), {
   passes: [certified({ to: '2027-01-15' })],
   fails: [
     { entity: certified({ to: '2027-01-14T23:59:59Z' }), at: 'ds:X509Certificate', message: /expired on/ },
+    { entity: besideExpired(newCertificate()), at: 'ds:X509Certificate', message: /expired on/, safe: false },
     {
-      entity: certified({ to: '2027-01-14' }).replace(
-        /<md:KeyDescriptor[^]*?<\/md:KeyDescriptor>/,
-        (one) => one + withCertificate(one, newCertificate()),
-      ),
+      entity: besideExpired(makeCertificate({ to: '2027-01-13' })),
       at: 'ds:X509Certificate',
       message: /expired on/,
-      safe: false,
+      safe: null,
     },
   ],
 });

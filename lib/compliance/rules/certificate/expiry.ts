@@ -14,13 +14,13 @@ export const notExpiring = configurable(z.object({ days: z.int().min(0) }), ({ d
         fails: days > 0 ? `It is valid for ${days} more days.` : 'It expired yesterday.',
       },
     },
-    (key, { entity, now }) => {
+    (key, setting) => {
       const { notAfter } = key.certificate;
-      const left = Date.parse(notAfter) - now.getTime();
+      const left = Date.parse(notAfter) - setting.now.getTime();
       if (left < 0)
         return {
           message: `This certificate expired on ${notAfter.slice(0, 10)}. Replace it.`,
-          fix: keyRemoval(entity, key),
+          fix: keyRemoval(setting, key),
         };
       return days > 0 && left <= days * day && `This certificate expires on ${notAfter.slice(0, 10)}. Replace it.`;
     },

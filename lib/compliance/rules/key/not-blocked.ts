@@ -7,9 +7,9 @@ export const notBlocked = keyRule(
     needs: 'registry',
     example: { passes: 'A key that was never exposed.', fails: 'A key that a curator blocked after it leaked.' },
   },
-  (key, { entity, registry }) =>
-    registry?.blockedKeys.includes(key.keyFingerprint) && {
+  (key, setting) =>
+    setting.registry?.blockedKeys.includes(key.keyFingerprint) && {
       message: `The federation has blocked the key of ${key.certificate?.subject ?? 'this KeyValue'}. Remove it, and use a new one.`,
-      fix: keyRemoval(entity, key),
+      fix: keyRemoval(setting, key),
     },
 );

@@ -1,0 +1,14 @@
+import type { Transaction } from '@/lib/db/client';
+
+/** Signs someone out everywhere, and voids what an intruder could have left: tokens, unused links, linked identities. */
+export async function lockOut(
+  tx: Transaction,
+  { id: userId, email }: { id: string; email: string },
+): Promise<{ sessions: number; tokens: number; identities: number }> {
+  await tx.signInToken.deleteMany({ where: { email } });
+  return {
+    sessions: (await tx.session.deleteMany({ where: { userId } })).count,
+    tokens: (await tx.apiToken.deleteMany({ where: { userId } })).count,
+    identities: (await tx.linkedIdentity.deleteMany({ where: { userId } })).count,
+  };
+}
