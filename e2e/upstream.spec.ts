@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { enqueue } from '@/lib/jobs/enqueue';
+import { addUpstream } from '@/lib/publishing/upstream/add-upstream';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
 import { group, inDays, stating, until } from '@/test/metadata/aggregate';
 import { sp } from '@/test/metadata/builders';
@@ -92,5 +93,45 @@ test('an admin adds an upstream feed, reads its report and removes it', async ({
   await inspect(page, 'upstreams');
   await press(page, 'Remove');
   await press(page.getByRole('dialog'), 'Remove');
+  await expect.poll(query).toBe(404);
+});
+
+test('a curator sees which entities an upstream feed has lost, and lets the loss through', async ({ browser }) => {
+  const [url, names] = [
+    'mds.example.net/large.xml',
+    Array.from({ length: 20 }, (_, at) => `https://sp${at}.example.net/`),
+  ];
+  const host = (kept, days) =>
+    network.pages.set(
+      url,
+      signXml(
+        group(
+          kept.map((name) => sp({ entityID: name })),
+          until(inDays(days)),
+        ),
+        signer,
+      ),
+    );
+  const query = async () => (await fetch(`${portal.url}/mdq/entities/${encodeURIComponent(names[0])}`)).status;
+  const admin = await person('admin@example.org');
+  host(names, 5);
+  await addUpstream(admin, {
+    name: 'Large',
+    url: `https://${url}`,
+    trust: 'certificates',
+    anchors: signer.certificate,
+  });
+  await expect.poll(query).toBe(200);
+
+  host(names.slice(3), 6);
+  const page = await signIn(browser, portal, admin.email, '/admin/upstreams', faults);
+  await press(page, 'Fetch now');
+  await expect.poll(async () => (await db().federation.findFirst()).hold).not.toBeNull();
+  await page.goto('/staff/dashboard');
+  await press(page, 'Publish it');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(names.slice(0, 3));
+  await inspect(page, 'hold');
+  expect(await query()).toBe(200);
+  await press(page.getByRole('dialog'), 'Publish it');
   await expect.poll(query).toBe(404);
 });

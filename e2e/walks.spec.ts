@@ -143,6 +143,7 @@ test('a curator pulls a compromised IdP now', async ({ browser }) => {
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('blocked');
   await page.goto(`${page.url()}/rollover`);
   await expect(page.getByText('The federation has blocked this key')).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText('Go on signing');
   await inspect(page, 'rollover-blocked');
 
   expect(editorLoads, 'none of these pages has the editor').toEqual([]);
@@ -162,6 +163,6 @@ test('an admin finds who approved a key, and when it was in the feed', async ({ 
     await page.keyboard.press('Enter');
     await expect(page.locator('tbody tr')).toHaveText([new RegExp(story)]);
     await expect(page.getByText('This key is blocked')).toBeVisible({ visible: pem === stolenPem });
+    await inspect(page, pem === stolenPem ? 'trace-blocked-key' : 'trace-key');
   }
-  await inspect(page, 'trace-key');
 });

@@ -3,12 +3,12 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, truncateSync
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { checkAll } from '@/lib/compliance/check-metadata';
 import { sarifFormat } from '@/lib/compliance/formats/sarif';
 import { defaultProfile } from '@/lib/compliance/profiles';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { corpus, goodIdp, goodSp } from '@/test/files';
 import { formatAll } from '@/test/format-all';
+import { checkAll } from '@/test/metadata/check';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fedreg-check-')));
 const command = [resolve('bin/fedreg.js'), 'check', '--now', '2027-01-15'];

@@ -6,6 +6,7 @@ import { afterAll, expect, test } from 'vitest';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { casePath, corpus, corpusFile, corpusPaths, goodIdp } from '@/test/files';
 import { hasJudges } from '@/test/judges';
+import { group } from '@/test/metadata/aggregate';
 import { check } from '@/test/metadata/check';
 import { schemaObjections } from '@/test/metadata/xsd';
 
@@ -25,6 +26,11 @@ test('mixed line ends stay, and errors that remain do not fail it', () => {
   const { status, stdout, stderr } = fedreg(['fix', '-', '--profile', 'fedvis'], mixed.replaceAll('mailto:', ''));
   expect([status, stdout]).toEqual([0, mixed]);
   expect(stderr).toContain('Errors left, which');
+});
+
+test('each entity of an aggregate keeps its own line ends', () => {
+  const mixed = group([goodIdp.replaceAll('\n', '\r\n'), goodIdp, goodIdp.replace(/(?<=e>)\n/g, '\r\n')]);
+  expect(fedreg(['fix', '-'], mixed.replaceAll('mailto:', '')).stdout).toBe(mixed);
 });
 
 test('it exits 1 on unreadable input and 2 on a wrong call, and prints nothing', () => {

@@ -1,9 +1,9 @@
-import { checkAll } from '@/lib/compliance/check-metadata';
+import { checkEach } from '@/lib/compliance/check-metadata';
 import { mendAll } from '@/lib/compliance/fixes/mend';
 import { printable } from '@/lib/compliance/formats/printable';
 import { Refusal } from '@/lib/errors';
 import { decodeText, normaliseLineEnds } from '@/lib/metadata/decode';
-import { declaringUtf8, withLineEndsOf } from '@/lib/metadata/edit/for-saving';
+import { declaringUtf8, inPiecesWithLineEndsOf } from '@/lib/metadata/edit/for-saving';
 import { MetadataError } from '@/lib/metadata/error';
 import { findInputs } from './inputs';
 import { standardOutput } from './output';
@@ -17,12 +17,14 @@ export async function fix(file: string, { profile }: { profile?: string }): Prom
   try {
     const original = decodeText(await input.read());
     const { text, applied } = await mendAll(normaliseLineEnds(original), options);
-    await standardOutput().write(withLineEndsOf(original, declaringUtf8(text)));
+    const output = standardOutput();
+    for (const piece of inPiecesWithLineEndsOf(original, declaringUtf8(text))) await output.write(piece);
 
     for (const label of new Set(applied))
       console.error(printable(`${label} (${applied.filter((one) => one === label).length})`));
-    const left = (await checkAll(text, options)).flatMap(({ findings }) => findings);
-    const errors = left.filter(({ severity }) => severity === 'error').length;
+    let errors = 0;
+    for await (const { findings } of checkEach(text, { ...options, unnamed: true, findingsOnly: true }))
+      errors += findings.filter(({ severity }) => severity === 'error').length;
     console.error(`Fixes: ${applied.length}. Errors left${errors > 0 ? ', which fedreg check shows' : ''}: ${errors}.`);
     return 0;
   } catch (error) {

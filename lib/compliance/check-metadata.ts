@@ -88,10 +88,3 @@ export async function* checkEach(
     yield await checkMember(member, options, locate);
   }
 }
-
-/** All the reports of `checkEach` at once. */
-export async function checkAll(text: string, options: CheckOptions): Promise<Report[]> {
-  const reports = [];
-  for await (const report of checkEach(text, options)) reports.push(report);
-  return reports;
-}

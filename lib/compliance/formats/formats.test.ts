@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { goodIdp } from '@/test/files';
 import { formatAll } from '@/test/format-all';
-import { check, now } from '@/test/metadata/check';
-import { checkAll } from '../check-metadata';
+import { check, checkAll, now } from '@/test/metadata/check';
 import { defaultProfile as profile } from '../profiles';
 import { excerptOf } from './excerpt';
 import { jsonFormat } from './json';

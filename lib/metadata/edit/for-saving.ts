@@ -1,4 +1,5 @@
 import { type ArrayChange, diffArrays } from 'diff';
+import { joinText } from '../large-text';
 import { readProlog } from '../well-formed';
 
 /** Makes the declaration true of a file in UTF-8, and puts it first, where strict parsers want it. */
@@ -8,7 +9,7 @@ export function declaringUtf8(text: string): string {
   const { start, end } = declaration;
   const own = text.slice(start, end).replace(/(?<=encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, 'UTF-8');
   const before = text.slice(0, start).trim();
-  return own + (before && `\n${before}`) + text.slice(end);
+  return joinText([own, before && `\n${before}`, text.slice(end)]);
 }
 
 /** A changed line has the end of the line that it replaces. */
@@ -41,4 +42,12 @@ export function withLineEndsOf(original: string, edited: string): string {
   const own = changes ? endsByPlace(changes, ends) : endsByText(old, next, ends);
   let last: string = first;
   return next.map((line, at) => (at < next.length - 1 ? line + (last = own[at] ?? last) : line)).join('');
+}
+
+/** As `withLineEndsOf`, an entity at a time, so that the lines of a large aggregate are never all in memory. */
+export function* inPiecesWithLineEndsOf(original: string, edited: string): Generator<string, void> {
+  const entityStart = /(?=<[^\s<>/]{0,99}EntityDescriptor\s)/;
+  const [old, next] = [original.split(entityStart), edited.split(entityStart)];
+  if (old.length <= 2 || old.length !== next.length) yield withLineEndsOf(original, edited);
+  else for (const [index, piece] of next.entries()) yield withLineEndsOf(old[index] ?? '', piece);
 }

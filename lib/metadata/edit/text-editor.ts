@@ -1,4 +1,5 @@
 import { commentsIn } from '../comments';
+import { joinText } from '../large-text';
 import { escapeAttribute, escapeText } from '../serialise';
 import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../tree';
 import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
@@ -35,12 +36,12 @@ export class TextEditor {
 
   result(): string {
     let at = 0;
-    let text = '';
+    const pieces = [];
     for (const edit of this.#edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-      text += this.source.slice(at, edit.start) + edit.text;
+      pieces.push(this.source.slice(at, edit.start), edit.text);
       at = Math.max(at, edit.end);
     }
-    return text + this.source.slice(at);
+    return joinText([...pieces, this.source.slice(at)]);
   }
 
   /** Takes along its line, if it has one to itself, and a container that would be left empty. */
