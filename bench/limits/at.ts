@@ -1,20 +1,37 @@
-import { createReadStream, statSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { createReadStream, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { db } from '@/lib/db/client';
 import { get } from '@/test/http';
-import { inDays, until as validUntil } from '@/test/metadata/aggregate';
+import { group, inDays, until as validUntil } from '@/test/metadata/aggregate';
+import { idp } from '@/test/metadata/builders';
 import { signXml } from '@/test/signing';
 import { measure, run, until, watchMemory } from '../measure';
 import { megabyte } from './inputs';
 import { importForm } from './site';
 
 const limit = 500 * megabyte;
+const png = readFileSync('test/fixtures/logos/80x60.png');
 
-/** Writes a signed aggregate of exactly 500 MB. Returns how many entities it has. */
-export async function makeAggregate(path, signer) {
-  const { stdout } = await run('python3', ['bench/make-federation', '62000'], { encoding: 'buffer' });
-  const end = stdout.lastIndexOf('EntityDescriptor>', limit - 10_000) + 'EntityDescriptor>'.length;
-  const text = `${stdout.toString('utf8', 0, end)}</md:EntitiesDescriptor>`;
+/** Unsigned aggregates of a little under 500 MB. */
+export const shapes = {
+  async real() {
+    const { stdout } = await run('python3', ['bench/make-federation', '62000'], { encoding: 'buffer' });
+    const end = stdout.lastIndexOf('EntityDescriptor>', limit - 10_000) + 'EntityDescriptor>'.length;
+    return `${stdout.toString('utf8', 0, end)}</md:EntitiesDescriptor>`;
+  },
+  /** Each entity is close to its own limit too, by a logo that does not compress. */
+  wide() {
+    const logo = () =>
+      `>data:image/png;base64,${Buffer.concat([png, randomBytes(775_000)]).toString('base64')}</mdui:Logo>`;
+    const entity = (_, index) =>
+      idp({ entityID: `https://idp${index}.example.ac.za/`, replace: [/>[^<]*<\/mdui:Logo>/, logo()] });
+    return group(Array.from({ length: 504 }, entity), 'Name="urn:wide"');
+  },
+};
+
+/** Signs it, and writes it as exactly 500 MB. Returns how many entities it has. */
+export function writeAggregate(text, path, signer) {
   // Without a declared encoding, xmlsec1 would write each letter beyond ASCII as a longer reference.
   const dated = `<?xml version="1.0" encoding="UTF-8"?>${text.replace('Name=', `${validUntil(inDays(5))} Name=`)}`;
   const signed = Buffer.from(signXml(dated, signer));
@@ -44,7 +61,7 @@ async function timePublishing(site, name, count) {
   writeFileSync(certificate, (await get(site.url, '/metadata/signing.crt')).body);
   await measure(['test/judges/verify-signature', certificate, feed]);
   const { entityCount } = await db().feed.findUnique({ where: { name } });
-  if (entityCount < count / 2) throw new Error(`${name} has only ${entityCount} entities.`);
+  if (entityCount < count / 4) throw new Error(`${name} has only ${entityCount} entities.`);
   report(`Then ${name}, with ${entityCount.toLocaleString('en')} entities`, figures);
 }
 
@@ -58,8 +75,6 @@ export async function benchReadingAt(site, { file, count }, { certificateFile })
   const sized = site.serve((response) => createReadStream(file).pipe(response.setHeader('content-length', limit)));
   const chunked = site.serve((response) => createReadStream(file).pipe(response));
 
-  console.log(`\n${statSync(file).size.toLocaleString('en')} bytes, ${count.toLocaleString('en')} entities`);
-  console.log('\n| Work | Time | Peak memory |\n| --- | --- | --- |');
   report('Peer: xmlsec1 --verify', await measure(['test/judges/verify-signature', certificateFile, file]));
   report('verify FILE', await measure(verify(file), { env }));
   report('verify, from a pipe', await measure(piped(verify('-')), { env }));

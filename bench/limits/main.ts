@@ -3,24 +3,40 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { makeSigner } from '@/test/signing';
 import { describeMachine } from '../measure';
-import { benchImportAt, benchReadingAt, benchUpstreamAt, makeAggregate } from './at';
+import { benchImportAt, benchReadingAt, benchUpstreamAt, shapes, writeAggregate } from './at';
 import { benchPast } from './past';
 import { startSite } from './site';
 
 const atLimit = { reading: benchReadingAt, upstream: benchUpstreamAt, import: benchImportAt };
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['past', ...Object.keys(atLimit)];
+/** Those of these names that the arguments give, or all of them. */
+function chosen(names) {
+  const given = names.filter((name) => process.argv.includes(name));
+  return given.length > 0 ? given : names;
+}
+const parts = chosen(['past', ...Object.keys(atLimit)]);
+
+async function onSite(work) {
+  const site = await startSite();
+  await work(site).finally(site.stop);
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'fedreg-limits-'));
 const signer = { ...(await makeSigner()), certificateFile: join(folder, 'signer.pem') };
-const aggregate = { file: join(folder, 'aggregate.xml'), count: 0 };
+const file = join(folder, 'aggregate.xml');
 writeFileSync(signer.certificateFile, signer.certificate);
 
 console.log(describeMachine());
 try {
-  for (const part of parts) {
-    if (part !== 'past') aggregate.count ||= await makeAggregate(aggregate.file, signer);
-    const site = await startSite();
-    await (part === 'past' ? benchPast(site, signer) : atLimit[part](site, aggregate, signer)).finally(site.stop);
+  if (parts.includes('past')) await onSite((site) => benchPast(site, signer));
+  const others = parts.filter((part) => part !== 'past');
+  for (const shape of others.length > 0 ? chosen(Object.keys(shapes)) : []) {
+    const count = writeAggregate(await shapes[shape](), file, signer);
+    console.log(`
+500 MB, ${count.toLocaleString('en')} entities
+
+| Work | Time | Peak memory |
+| --- | --- | --- |`);
+    for (const part of others) await onSite((site) => atLimit[part](site, { file, count }, signer));
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,4 +1,5 @@
 import type { Transaction } from './client';
+import { forgetQueries } from './forget-queries';
 import { Prisma } from './generated/client';
 
 interface Rows {
@@ -22,4 +23,5 @@ export async function insertAll<Table extends keyof Rows>(
   const [name, columns] = [[table], Object.keys(rows[0])].map((words) => Prisma.raw(`"${words.join('", "')}"`));
   await tx.$executeRaw`
     INSERT INTO ${name} (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;
+  forgetQueries();
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Transaction } from '@/lib/db/client';
+import { forgetQueries } from '@/lib/db/forget-queries';
 import { sha256 } from '@/lib/digest';
 
 // A feed is stored as a list of chunks, each deflated on its own and named by its digest. A release changes one chunk
@@ -41,6 +42,7 @@ export async function chunkWriter(
     if (!stored.has(digest)) {
       stored.add(digest);
       await tx.chunk.createMany({ data: { digest, deflated: await deflate(Buffer.concat(pieces), flushed) } });
+      forgetQueries();
     }
     return digest;
   }

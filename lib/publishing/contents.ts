@@ -5,7 +5,7 @@ import { earliest } from '@/lib/metadata/time';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import { type FeedDefinition, feedDefinitions } from './feeds';
 import { prepareRevisions, revisionInputs } from './prepare-revisions';
-import { entityIdDigest, type Prepared, readPrepared, storePrepared } from './prepared-entity';
+import { entitiesAtOnce, entityIdDigest, type Prepared, readPrepared, storePrepared } from './prepared-entity';
 
 /** What a publication is to hold, by name alone. */
 export interface Plan {
@@ -64,8 +64,6 @@ export async function planContents(tx: Transaction, federation: Federation, now:
 // What this process published last. With it, a release costs one entity and not all.
 let remembered = new Map<string, Prepared>();
 
-const batchSize = 200;
-
 async function fetchOrMake(
   federation: Federation,
   inputs: string[],
@@ -97,8 +95,8 @@ export async function loadContents(
   const revisions = new Map(own.map(({ input, digest }) => [input, digest]));
   const known = remembered;
   const unknown = wanted.map(({ input }) => input).filter((input) => !known.has(input));
-  for (let start = 0; start < unknown.length; start += batchSize)
-    for (const one of await fetchOrMake(federation, unknown.slice(start, start + batchSize), revisions))
+  for (let start = 0; start < unknown.length; start += entitiesAtOnce)
+    for (const one of await fetchOrMake(federation, unknown.slice(start, start + entitiesAtOnce), revisions))
       known.set(one.input, one);
 
   const members = new Map<string, Member>();

@@ -8,7 +8,8 @@ const text = (value: string): Part => ({ pieces: [Buffer.from(value)] });
 
 /** By the first digits of their ids, so that an entity that comes or goes leaves every other group as it was. */
 function inGroups(members: Member[]): Member[][] {
-  const width = members.length > 1000 ? 4 : members.length > 100 ? 32 : 256;
+  const megabytes = members.reduce((sum, { xml }) => sum + xml.length, 0) / 2 ** 20;
+  const width = members.length > 1000 || megabytes > 16 ? 4 : members.length > 100 || megabytes > 2 ? 32 : 256;
   const groups = new Map<number, Member[]>();
   for (const member of members) {
     const number = Math.floor(parseInt(member.id.slice(0, 2), 16) / width);
@@ -30,8 +31,9 @@ export async function aggregateParts(
 }
 
 export function discoveryParts(members: Member[]): Part[] {
-  const groups = inGroups(members).map((group, index) =>
-    text((index > 0 ? ',\n' : '') + group.map(({ discovery }) => discovery).join(',\n')),
-  );
+  const comma = Buffer.from(',\n');
+  const groups = inGroups(members).map((group, index) => ({
+    pieces: group.flatMap(({ discovery }) => [comma, discovery]).slice(index > 0 ? 0 : 1),
+  }));
   return [text('[\n'), ...groups, text('\n]\n')];
 }

@@ -1,5 +1,6 @@
 import { asJson } from '@/lib/db/as-json';
 import { db, transaction } from '@/lib/db/client';
+import { forgetQueries } from '@/lib/db/forget-queries';
 import type { Upstream } from '@/lib/db/generated/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log';
@@ -20,8 +21,10 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
     // No part of a doubted copy waits for a curator.
     if (upstream.doubted) await tx.signedEntity.updateMany({ where: { upstreamId: id }, data: { notAfter: now } });
     await tx.upstreamEntity.deleteMany({ where: { upstreamId: id } });
-    for (let start = 0; start < entities.length; start += 500)
+    for (let start = 0; start < entities.length; start += 500) {
       await tx.upstreamEntity.createMany({ data: entities.slice(start, start + 500) });
+      forgetQueries();
+    }
     await tx.upstream.updateMany({
       where: { id },
       data: { validUntil, issuedAt, copiedAt: now, doubted: false, cache: asJson(cache) },

@@ -11,7 +11,7 @@ import { childrenAt } from '@/lib/metadata/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { Distrust } from '@/lib/trust/verify/distrust';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
-import { type Prepared, storePrepared } from '../prepared-entity';
+import { entitiesAtOnce, type Prepared, storePrepared } from '../prepared-entity';
 import { asWritten, judgeEntity, type Verdict } from './judge-entity';
 
 interface Dates {
@@ -23,8 +23,6 @@ export interface Copy extends Dates {
   cacheDurationMs: number | null;
   entities: UpstreamEntity[];
 }
-
-const batchSize = 200;
 
 /** An old copy is still validly signed, and could bring back a key that has been withdrawn. */
 export function assertNotOlder(copy: Dates, held: Upstream, now: Date): void {
@@ -99,7 +97,7 @@ async function readEntities(
         ...(expiry ?? unreadable),
       }),
     );
-    if (prepared && batch.push(prepared) === batchSize) await storePrepared(db(), batch.splice(0));
+    if (prepared && batch.push(prepared) === entitiesAtOnce) await storePrepared(db(), batch.splice(0));
   }
   await storePrepared(db(), batch);
   return entities;

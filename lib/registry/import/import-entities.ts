@@ -23,7 +23,9 @@ export interface ImportFile {
   read(): Promise<Uint8Array>;
 }
 
-const batchSize = 100;
+function isFull(batch: Prepared[]): boolean {
+  return batch.length >= 100 || batch.reduce((size, { xml }) => size + xml.length, 0) >= 2 ** 22;
+}
 
 async function membersOf(input: ImportFile): Promise<Member[] | string> {
   try {
@@ -105,7 +107,8 @@ export async function importEntities(
     sources.set(entityID, file);
     const [errors, warnings] = [countOf(prepared, 'error'), countOf(prepared, 'warning')];
     report.imported.push({ entityID, organisation: prepared.owner.legalName, errors, warnings });
-    if (!dryRun && batch.push(prepared) >= batchSize) {
+    if (!dryRun) batch.push(prepared);
+    if (isFull(batch)) {
       await storing;
       storing = store(actor, batch.splice(0));
       // Its failure is taken up before the next batch.
