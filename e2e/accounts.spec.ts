@@ -66,6 +66,16 @@ test('OpenID Connect opens the account of a verified address, and then follows t
   expect(await db().session.count()).toBe(3);
 });
 
+test("ending a person's sessions unlinks their subject, so that another can take its place", async ({ browser }) => {
+  const claims = { email: 'moved@example.org', email_verified: true };
+  const account = (page) => page.getByRole('link', { name: 'Account: moved@example.org' });
+  await expect(account(await signInAtProvider(browser, { ...claims, sub: 'old' }))).toBeVisible();
+  await onAccountOf(claims.email, 'End their sessions');
+  await expect(admin.getByRole('dialog')).toBeHidden();
+  await expect((await signInAtProvider(browser, { sub: 'old' })).getByText('did not vouch')).toBeVisible();
+  await expect(account(await signInAtProvider(browser, { ...claims, sub: 'new' }))).toBeVisible();
+});
+
 test("the provider's answer opens no session in another browser", async ({ browser }) => {
   const [first, second] = [
     await openBrowser(browser, portal.url, faults),
@@ -140,4 +150,23 @@ test('an account is erased, and its session ends with the next request', async (
   await leaver.reload();
   await expect(leaver).toHaveURL(/\/sign-in\?/);
   expect(portal.fedreg('audit', 'verify').status).toBe(0);
+});
+
+test('sign-ins at the provider, and sign-in mail, are limited for each place', async ({ browser }) => {
+  const page = await openBrowser(browser, portal.url, faults);
+  async function askForMail(email) {
+    await page.goto('/sign-in');
+    await page.getByLabel('Email address').fill(email);
+    await press(page, 'Send me a sign-in link');
+  }
+  const begin = () => page.request.get('/sign-in/oidc', { maxRedirects: 0 });
+  await askForMail('first@example.org');
+  await expect(page.getByRole('main')).toContainText('is on its way');
+  expect((await begin()).status()).toBe(303);
+
+  await db().rateLimit.updateMany({ data: { count: 1000, expires: new Date(Date.now() + 600_000) } });
+  const refused = await begin();
+  expect([refused.status(), refused.headers()['retry-after']]).toEqual([429, expect.stringMatching(/^\d+$/)]);
+  await askForMail('second@example.org');
+  await expect(page.getByRole('main')).toContainText('sign-in mail from one place');
 });

@@ -23,6 +23,7 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
   const staff = await apiClient(url, await person('staff@example.org', ['reviewer', 'curator']));
   const checked = (await getProfile()).paperwork.reviews.map(({ requirement }) => requirement);
   const acknowledged = [];
+  const [opened, saved] = [[], new Map()];
   const feeds = new Map();
   let calm = false;
 
@@ -41,6 +42,7 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
         if (status === 'draft') {
           const etag = (await call(owner, `GET ${path}/draft`)).headers.get('etag');
           await call(owner, `PUT ${path}/draft/metadata`, text(++mark), { 'if-match': etag });
+          saved.set(id, mark);
           const { digest } = (await call(owner, `GET ${path}/preview`)).body;
           await call(owner, `POST ${path}/submit`, { revisionDigest: digest });
           acknowledged.push(`request.submitted ${id}`);
@@ -50,7 +52,7 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
         } else if (status === 'approved') {
           await call(staff, 'POST /releases', { requests: [{ requestId: id, revisionDigest }] });
           acknowledged.push(`request.released ${id}`);
-        } else await call(owner, 'POST /requests', { kind: 'change', entityKey });
+        } else opened.push((await call(owner, 'POST /requests', { kind: 'change', entityKey })).body.id);
       } catch (error) {
         // A conflict is a step that went through after its answer was lost.
         if (![409, 412, 500].includes(error.status) && !(error instanceof TypeError)) throw error;
@@ -96,6 +98,12 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
 
   const events = (await db().auditEvent.findMany()).map(({ action, requestId }) => `${action} ${requestId}`);
   expect(acknowledged.filter((one) => events.filter((event) => event === one).length !== 1)).toEqual([]);
+  expect(await db().request.count({ where: { id: { in: opened } } })).toBe(opened.length);
+  for (const [id, mark] of saved) {
+    const { draftText, revision } = await db().request.findUnique({ where: { id }, include: { revision: true } });
+    // A later save may have gone through without an answer.
+    expect(Number(/mark-(\d+)/.exec(revision?.xml ?? draftText)[1])).toBeGreaterThanOrEqual(mark);
+  }
   await expect.poll(() => db().request.count({ where: { status: 'released' } })).toBe(0);
   expect(await verifyChain()).toMatchObject({ intact: true });
 
@@ -109,5 +117,7 @@ test('30 kills of the web tier, the worker and PostgreSQL lose nothing that was 
     await expect
       .poll(async () => (await fetch(`${url}/metadata/all.xml`)).text())
       .toContain(/mark-\d+/.exec(revision.xml)[0]);
-  console.log(`30 kills, ${acknowledged.length} acknowledged steps, ${feeds.size} different feeds served.`);
+  console.log(
+    `30 kills, ${acknowledged.length + opened.length + saved.size} acknowledged steps, ${feeds.size} different feeds served.`,
+  );
 });

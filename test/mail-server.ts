@@ -2,8 +2,11 @@ import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
-/** A real SMTP server on loopback. `refusals` holds the reply, such as "550 No such user", for a recipient. */
-export async function startMailServer() {
+/**
+ * A real SMTP server on loopback. `refusals` holds the reply, such as "550 No such user", for a recipient.
+ * A mail is acknowledged once `onMail` is done.
+ */
+export async function startMailServer(onMail = () => undefined) {
   const mails = [];
   const refusals = new Map();
   let server;
@@ -18,7 +21,10 @@ export async function startMailServer() {
         const reply = refusals.get(address);
         done(reply && Object.assign(new Error(reply.slice(4)), { responseCode: parseInt(reply) }));
       },
-      onData: (stream, _, done) => void simpleParser(stream).then((mail) => mails.push(mail) && done()),
+      onData: (stream, _, done) =>
+        void simpleParser(stream)
+          .then((mail) => mails.push(mail) && onMail(mail))
+          .then(() => done()),
     });
     await once(server.listen(port, '127.0.0.1'), 'listening');
     port = server.server.address().port;

@@ -1,5 +1,16 @@
 import { execFile } from 'node:child_process';
-import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -16,6 +27,8 @@ import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from '@/test/debian-postgres';
 import { useFederation } from '@/test/federation';
 import { hasJudges, objections } from '@/test/judges';
+import { openBackup } from './open-backup';
+import { restore } from './restore';
 
 const staff = useFederation();
 const folder = mkdtempSync(join(tmpdir(), 'fedreg-backup-'));
@@ -53,7 +66,6 @@ test('a backup is private, says whether the key is in it, and replaces no file',
   expect(made).toEqual({ status: 0, said: expect.stringContaining('The signing key IS in this backup') });
   expect(statSync(file).mode & 0o777).toBe(0o600);
   expect((await fedreg({}, 'backup', file)).status).not.toBe(0);
-  expect((await fedreg({}, 'backup', '--without-keys', `${file}2`)).said).toContain('is NOT in this backup');
 });
 
 test.skipIf(!hasJudges)('restored into an embedded database, it is the same, and publishes', async () => {
@@ -113,6 +125,37 @@ test('a damaged, cut or foreign file is refused, and leaves the database empty',
   }
   const tables = (client) => client.query("SELECT FROM pg_tables WHERE schemaname = 'public'");
   expect((await withClient(env.DATABASE_URL, tables)).rowCount).toBe(0);
+});
+
+test('one without keys holds no secret, and publishes once the keys are back', async () => {
+  const [bare, { dataDir }] = [`${file}.bare`, staff.database];
+  expect((await fedreg({}, 'backup', '--without-keys', bare)).said).toContain('is NOT in this backup');
+  const env = await emptyDatabase('bare');
+  expect((await fedreg(env, 'restore', bare)).said).toMatch(/signing key is NOT in[^]*old secret is NOT in/);
+  expect(existsSync(env.FEDREG_DATA_DIR)).toBe(false);
+
+  await fedreg(env, 'import', 'test/fixtures/cases/good-safire-idp.xml', '--as', staff.admin.email);
+  expect(await fedreg(env, 'publish')).toEqual({ status: 1, said: expect.stringContaining('key is missing') });
+  for (const name of ['keys', 'secret'])
+    cpSync(join(dataDir, name), join(env.FEDREG_DATA_DIR, name), { recursive: true });
+  expect(await fedreg(env, 'publish')).toMatchObject({ status: 0 });
+});
+
+test('a later version migrates it as it restores, and an earlier one refuses it', async () => {
+  const [root, names] = [join(folder, 'version'), readdirSync('prisma/migrations').sort()];
+  const migration = (name) => join(root, 'prisma/migrations', name);
+  cpSync('prisma/migrations', migration(''), { recursive: true });
+  mkdirSync(migration('9999_later'));
+  writeFileSync(migration('9999_later/migration.sql'), 'CREATE TABLE "Later" AS SELECT "entityID" FROM "Entity";');
+  const { DATABASE_URL: url } = await emptyDatabase('later');
+  const backup = await openBackup(file, root);
+  await withClient(url, async (client) => {
+    await restore(client, url, backup).finally(() => backup.archive.close());
+    expect((await client.query('SELECT * FROM public."Later"')).rows).toEqual([{ entityID: entity.entityID }]);
+  });
+
+  for (const name of ['9999_later', names.at(-1)]) rmSync(migration(name), { recursive: true });
+  await expect(openBackup(file, root)).rejects.toThrow('from a newer Fedreg');
 });
 
 const fixtures = 'test/fixtures/backups';

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { config } from '@/lib/config';
+import { Refusal } from '@/lib/errors';
 import { tryPort } from '@/lib/ports';
 import { withDatabase } from '@/lib/server/open-database';
 import { announce, localUrl, startTier, type Tier } from '@/lib/server/serve';
 import { stopSignal } from '@/lib/server/stop-signal';
 import { supervise } from '@/lib/server/supervise';
+import { keySettingFaults } from '@/lib/trust/key-settings';
 
 /** The demo touches no real database, mail server, provider, key or secret, probes nothing, and listens on loopback alone. */
 function isolateDemo(): void {
@@ -14,8 +16,20 @@ function isolateDemo(): void {
   process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');
 }
 
+/** Names every wrong setting at once, those of the signing key too. */
+async function assertWorkerSettings(): Promise<void> {
+  const faults = await keySettingFaults();
+  try {
+    config();
+  } catch (error) {
+    faults.unshift((error as Error).message);
+  }
+  if (faults.length > 0) throw new Refusal('invalid', faults.join('\n'));
+}
+
 export async function start(root: string, demo: boolean): Promise<number> {
   if (demo) isolateDemo();
+  await assertWorkerSettings();
   const stopped = stopSignal();
   await tryPort(config().port, config().host);
   console.error('Opening the database…');
@@ -44,6 +58,7 @@ export async function runTier(root: string, tier: Tier): Promise<number> {
   Object.assign(process.env, { NODE_ENV: 'production' });
   const stopped = stopSignal();
   if (tier === 'web') await tryPort(config().port, config().host);
+  else await assertWorkerSettings();
   return withDatabase(
     root,
     async (url) => {

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { db } from '@/lib/db/client';
 import { join } from '@/lib/demo/steps';
@@ -13,11 +14,11 @@ import { seal, unseal } from './mail';
 vi.mock('@/lib/publishing/publish', () => ({ publish: async () => undefined }));
 
 const database = useDatabase();
-let smtp, worker, owner;
+let smtp, worker, owner, onMail;
 
 beforeAll(async () => {
   log.level = 'silent';
-  smtp = await startMailServer();
+  smtp = await startMailServer(() => onMail?.());
   vi.stubEnv('SMTP_URL', smtp.url);
   await setUp({
     name: 'Test',
@@ -83,6 +84,19 @@ test('an unknown mailbox holds up nobody, and a refusal that can be mended loses
   await retryNow();
   await settled([]);
   expect(arrived()).toEqual(['far@example.org']);
+});
+
+test('a worker that is told to stop finishes the mail that it is sending', async () => {
+  const stopped = new Promise((resolve) => {
+    onMail = () => {
+      resolve(worker.stop());
+      return setTimeout(1000);
+    };
+  });
+  await mailTo('last@example.org');
+  await stopped;
+  worker = onMail = undefined;
+  expect([await unsent(), arrived()]).toEqual([[], ['last@example.org']]);
 });
 
 test.each([

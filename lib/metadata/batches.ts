@@ -44,7 +44,8 @@ export function* batchesOf(bytes: Uint8Array, size: number): Generator<Batch, vo
     else if (depth === 0 && tag.kind === 'end') groups.pop();
     else {
       if (depth === 0 && groups[0] && tag.localName === 'EntityDescriptor') {
-        if (tag.start - start >= size) {
+        // Each batch repeats the opening, which must not multiply the file.
+        if (tag.start - start >= Math.max(size, opening.length)) {
           const closing = Buffer.from(
             groups.reduce((inner, { name }) => `</${name}>${inner}`, ''),
             'latin1',
@@ -58,9 +59,7 @@ export function* batchesOf(bytes: Uint8Array, size: number): Generator<Batch, vo
       }
       if (tag.kind !== 'empty') depth += tag.kind === 'start' ? 1 : -1;
     }
-    if (++tags > mostTags) break;
-    // Each batch repeats the opening, which must not multiply the file.
-    if (groups.length === 0 || groups.length > limits.nesting || opening.length > size) break;
+    if (++tags > mostTags || groups.length === 0 || groups.length > limits.nesting) break;
   }
   yield { opening, stretch: bytes.subarray(start), closing: new Uint8Array(), entities };
 }

@@ -164,6 +164,11 @@ test('a fault early in a long aggregate is explained as in a short one', () => {
     expect(split(group(entity('a', fault) + rest(30)))).toEqual(split(group(entity('a', fault) + rest(1))));
 });
 
+test('an entity without its end tag is named, and does not take in the rest of a long aggregate', () => {
+  const text = group(`${entity('a')}<md:EntityDescriptor entityID="b">${entity('c', 'x'.repeat(100_000)).repeat(30)}`);
+  expect(split(text)).toMatchObject({ code: 'malformed', offset: text.indexOf('<md:EntityDescriptor entityID="b"') });
+});
+
 test('a private key refuses the file, even after another fault', () => {
   expect(split(group(entity('a', '&') + entity('b', '-----BEGIN PRIVATE KEY-----'))).code).toBe('private-key');
 });

@@ -45,14 +45,22 @@ function findContents(text: string): { contents: Range[]; readable: string } {
       if (open.length === groups && tag.localName === 'EntitiesDescriptor') groups++;
       if (open.push(tag) > deepestScan) break;
     } else if (tag.kind === 'end') {
-      const opening = open.pop();
+      const opening = open.at(-1);
       if (opening?.name !== tag.name) break;
+      open.pop();
       if (open.length < groups) groups--;
       else if (open.length === groups && tag.localName === 'EntityDescriptor')
         contents.push({ start: opening.end, end: tag.start });
     }
     if (groups === 0) break;
   }
+  const unclosed = open[groups];
+  if (unclosed?.localName === 'EntityDescriptor' && reached - unclosed.start > limits.entityBytes)
+    throw new MetadataError(
+      'malformed',
+      'The XML is not well-formed: this entity does not end within 1 MB. Add its end tag, or export the file again.',
+      unclosed.start,
+    );
   return { contents, readable: groups > 0 ? text.slice(0, reached + 2 * limits.entityBytes) : text };
 }
 

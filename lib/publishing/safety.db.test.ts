@@ -170,3 +170,11 @@ test('cutting off the tail of the log shows, also where the publications go with
     stdout: expect.stringContaining('the log was cut short'),
   });
 });
+
+test('workers that publish at the same moment make one publication', async () => {
+  await bringIn(['raced']);
+  const before = await db().publication.count();
+  await Promise.all([publish(), publish(), publish()]);
+  expect(await db().publication.count()).toBe(before + 1);
+  expect(await feedText()).toContain('urn:example:raced');
+});

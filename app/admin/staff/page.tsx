@@ -28,7 +28,8 @@ const accountActions = [
   {
     label: 'End their sessions',
     question: 'Sign someone out everywhere?',
-    effect: 'For a lost laptop, say. Their API tokens stop working too.',
+    effect:
+      'For a lost laptop, say. Their API tokens stop working too, and their other ways of signing in are unlinked.',
     action: endSessionsAction,
   },
   {

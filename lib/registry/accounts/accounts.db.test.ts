@@ -5,10 +5,14 @@ import { findActor } from '@/lib/auth/actor';
 import { actorOfToken } from '@/lib/auth/api-tokens';
 import { limit } from '@/lib/auth/rate-limit';
 import { findSession } from '@/lib/auth/sessions';
+import { issueSignInLink } from '@/lib/auth/sign-in-link';
 import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { sha256 } from '@/lib/digest';
 import { downloadDocument } from '@/lib/registry/documents/download-document';
+import { changeSettings } from '@/lib/registry/federation/change-settings';
+import { getFederation } from '@/lib/registry/federation/get-federation';
+import { settingsInput } from '@/lib/registry/federation/settings';
 import { answerInvitation } from '@/lib/registry/organisations/people/answer-invitation';
 import { invite } from '@/lib/registry/organisations/people/invite';
 import { requireSecondFactor } from '@/lib/registry/staff/require-second-factor';
@@ -54,7 +58,9 @@ describe.skipIf(!peers.oathtool.present())('a second factor', () => {
     expect(JSON.stringify(await db().secondFactor.findMany())).not.toContain(secret);
 
     await expect(resetSecondFactor(member, { person: clerk.email })).rejects.toThrow('Only an admin');
+    await issueSignInLink(clerk.email);
     await resetSecondFactor(staff.admin, { person: clerk.email });
+    expect(await db().signInToken.count()).toBe(0);
     expect(await session()).toBeNull();
     await expect(actorOfToken(newToken, 'read')).rejects.toThrow('revoked');
     expect((await takeMail()).map(({ subject }) => subject)).toContain('Your second factor was removed');
@@ -110,6 +116,26 @@ test('a download is audited', async () => {
   await downloadDocument(staff.reviewer, id);
   expect(await db().auditEvent.findMany({ where: { action: 'document.downloaded' } })).toMatchObject([
     { actorId: staff.reviewer.id, after: { sha256: digest } },
+  ]);
+});
+
+test('changes of roles and of settings are audited, with what they were before', async () => {
+  const clerk = await person('promoted@example.org', ['reviewer']);
+  await requireSecondFactor(staff.admin, { required: true });
+  const { seq } = await db().auditHead.findFirst();
+  await setRoles(staff.admin, { email: clerk.email, roles: ['curator'] });
+  await changeSettings(staff.admin, settingsInput.parse({ ...(await getFederation()), name: 'Renamed' }));
+  await requireSecondFactor(staff.admin, { required: false });
+  const event = (action, field, before, after) => ({
+    action,
+    actorId: staff.admin.id,
+    before: { [field]: before },
+    after: { [field]: after },
+  });
+  expect(await db().auditEvent.findMany({ where: { seq: { gt: seq } }, orderBy: { seq: 'asc' } })).toMatchObject([
+    { ...event('roles.changed', 'roles', ['reviewer'], ['curator']), personId: clerk.id },
+    event('settings.changed', 'name', 'Test', 'Renamed'),
+    event('settings.changed', 'secondFactorRequired', true, false),
   ]);
 });
 

@@ -6,6 +6,7 @@ import { Refusal } from '@/lib/errors';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
 import { assertAnAdminIsLeft, lockRoles } from '@/lib/registry/staff/last-admin';
+import { lockOut } from '@/lib/registry/staff/lock-out';
 
 /** One's own account, or as an admin anyone's. The row stays without the address, since the audit chain names its id. */
 export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
@@ -23,15 +24,11 @@ export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
         );
     }
 
+    await lockOut(tx, { id: userId, email });
     await tx.membership.deleteMany({ where });
-    await tx.session.deleteMany({ where });
-    await tx.apiToken.deleteMany({ where });
     await tx.secondFactor.deleteMany({ where });
-    await tx.oidcSubject.deleteMany({ where });
-    await tx.linkedIdentity.deleteMany({ where });
     await tx.invitation.deleteMany({ where });
     await tx.joinRequest.deleteMany({ where });
-    await tx.signInToken.deleteMany({ where: { email } });
     await tx.contactLink.deleteMany({ where: { email } });
     await tx.user.update({ where: { id: userId }, data: { email: `${userId}@erased.invalid`, roles: [] } });
     await assertAnAdminIsLeft(tx);

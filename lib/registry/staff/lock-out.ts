@@ -6,9 +6,11 @@ export async function lockOut(
   { id: userId, email }: { id: string; email: string },
 ): Promise<{ sessions: number; tokens: number; identities: number }> {
   await tx.signInToken.deleteMany({ where: { email } });
+  const where = { userId };
+  const subjects = await tx.oidcSubject.deleteMany({ where });
   return {
-    sessions: (await tx.session.deleteMany({ where: { userId } })).count,
-    tokens: (await tx.apiToken.deleteMany({ where: { userId } })).count,
-    identities: (await tx.linkedIdentity.deleteMany({ where: { userId } })).count,
+    sessions: (await tx.session.deleteMany({ where })).count,
+    tokens: (await tx.apiToken.deleteMany({ where })).count,
+    identities: subjects.count + (await tx.linkedIdentity.deleteMany({ where })).count,
   };
 }

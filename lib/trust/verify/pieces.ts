@@ -41,10 +41,17 @@ function isTooDense(stretch: Uint8Array): boolean {
   );
 }
 
+/** It ends with a tag, so that the cut makes no other fault than a premature end. */
+function startOf(stretch: Uint8Array): Uint8Array {
+  let end = 0;
+  for (const tag of tagsIn(stretch.subarray(0, 2 * limits.entityBytes))) end = tag.end;
+  return stretch.subarray(0, end);
+}
+
 function parseBatch({ opening, stretch, closing }: Batch, before: Uint8Array): XmlDocument {
   const dense = isTooDense(stretch);
   // The start of a dense one shows whether a fault in the XML kept it from being cut.
-  const parts = dense ? [stretch.subarray(0, stretch.lastIndexOf(62, 2 * limits.entityBytes) + 1)] : [stretch, closing];
+  const parts = dense ? [startOf(stretch)] : [stretch, closing];
   try {
     const document = parse(Buffer.concat([opening, ...parts]));
     if (!dense) return document;
@@ -55,7 +62,7 @@ function parseBatch({ opening, stretch, closing }: Batch, before: Uint8Array): X
   }
   throw new Distrust(
     'too-large',
-    `From line ${linesIn(before) + 1} on there is a part that is far larger than 1 MB, the limit for an entity.`,
+    `Soon after line ${linesIn(before) + 1} an end tag is missing, or an entity is far larger than the limit of 1 MB.`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { batchesOf } from '@/lib/metadata/batches';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { parseXml } from '@/lib/metadata/parse';
 import { goodIdp, goodSp } from '@/test/files';
@@ -250,6 +251,12 @@ describe.skipIf(!hasXmlsec)('what xmlsec1 signed', () => {
       }
     });
 
+    test('is cut into pieces behind a long prolog too', async () => {
+      const xml = signXml(feed(many(3 * count)).replace('first', 'x'.repeat(300_000)), ec);
+      expect(await verdict(xml)).toBe('trusted');
+      expect([...batchesOf(Buffer.from(xml), 262_144)].length).toBeGreaterThan(8);
+    });
+
     test('has faults found in and after its inner groups', async () => {
       const xml = signXml(feed(inGroups(many(count))), ec);
       const [end] = /<\/é:EntitiesDescriptor>/.exec(xml);
@@ -264,8 +271,8 @@ describe.skipIf(!hasXmlsec)('what xmlsec1 signed', () => {
     test('has a part refused whose tree would fill the memory, but a fault named that only looks like one', async () => {
       const xml = signXml(feed(), ec);
       const inserting = (text) => verdict(xml.replace('<md:SPSSO', `${text}$&`));
-      for (const unit of ['<a/>', '<!---->', '<a a="" b="" c="" d=""/>'])
-        expect(await inserting(unit.repeat(1_100_000))).toMatch(/^too-large: From line 1 on/);
+      for (const unit of ['<a/>', '<!-->-->', '<a a="" b="" c="" d=""/>'])
+        expect(await inserting(unit.repeat(1_100_000))).toMatch(/^too-large: Soon after line 1 /);
       expect(
         await verdict(xml.replace('</md:Organization>', '').replace('<md:SPSSO', `${'<a/>'.repeat(1_100_000)}$&`)),
       ).toMatch(/^malformed: .*mismatch/);

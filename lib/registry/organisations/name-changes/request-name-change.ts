@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
+import { limit } from '@/lib/auth/rate-limit';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { id, optional } from '@/lib/input';
@@ -22,10 +23,11 @@ export const requestNameChangeInput = z.object({
 });
 
 /** The name and its proof stay as they are until a reviewer approves. Returns the change's id. */
-export function requestNameChange(
+export async function requestNameChange(
   actor: Actor,
   { organisationId, legalName, proofKind, file }: z.infer<typeof requestNameChangeInput>,
 ): Promise<string> {
+  await limit('uploads', actor.id);
   return transaction(async (tx) => {
     const { legalName: oldName } = await lockFor(tx, actor, 'organisation.act', organisationId);
     if ((await tx.nameChange.count({ where: { organisationId, outcome: 'waiting' } })) > 0)
