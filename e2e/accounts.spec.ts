@@ -93,7 +93,7 @@ test("the provider's answer opens no session in another browser", async ({ brows
 });
 
 test('a person sees their sessions and tokens, and ends them', async () => {
-  await admin.reload();
+  await admin.goto('/account');
   await admin.getByLabel('What it is for').fill('<b>Pipeline</b>');
   await press(admin, 'Make a token');
   const token = await admin.getByText(/^fedreg_/).textContent();
@@ -105,7 +105,7 @@ test('a person sees their sessions and tokens, and ends them', async () => {
   await press(admin, 'Revoke <b>Pipeline</b>');
   await expect.poll(me).toBe(401);
   await admin.getByRole('button', { name: 'End this session' }).first().click();
-  await expect.poll(() => db().session.count()).toBe(2);
+  await expect.poll(() => db().session.count({ where: { user: { email: 'admin@example.org' } } })).toBe(2);
 });
 
 test('a second factor that an admin requires is asked for, whichever way staff sign in', async ({ browser }) => {

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { join, person } from '@/lib/demo/steps';
+import { importEntities } from '@/lib/registry/import/import-entities';
 import { casePath, corpus, corpusFile, goodIdp } from '@/test/files';
-import { newCertificate } from '@/test/metadata/new-certificate';
+import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { idp, sp } from '@/test/metadata/builders';
 import { startFederation } from '@/test/portal';
 import { choose, settled } from './editor';
@@ -198,6 +199,21 @@ test('a removal is reviewed and released', async () => {
   await expect.poll(feed).not.toContain(idpID);
   await owner.goto(entityPath);
   await expect(region(owner, 'Status')).toContainText('This entity was removed');
+});
+
+test('of two certificates that came together, the owner chooses which to remove', async () => {
+  const entityID = 'https://two-keys.example.ac.za/saml';
+  const text = sp({ entityID }).replace(
+    /<md:KeyDescriptor[^]*<\/md:KeyDescriptor>/,
+    (all) => all + withCertificate(all, newCertificate()),
+  );
+  const input = { file: 'two.xml', read: async () => Buffer.from(text) };
+  await importEntities(await person('admin@example.org'), [input], { dryRun: false });
+  await owner.goto(`/entities/${(await db().entity.findFirst({ where: { entityID } })).key}/rollover`);
+  await owner.getByRole('group', { name: 'Certificate to remove' }).getByLabel('new.example.org').check();
+  await inspect(owner, 'rollover-choice');
+  await press(owner, 'Remove it, and look over the request');
+  await expect(region(owner, 'What this changes')).toContainText(/was removed.*new\.example\.org/s);
 });
 
 test('an AD FS export goes from upload to approval without anyone typing XML', async () => {

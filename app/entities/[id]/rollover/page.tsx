@@ -68,6 +68,7 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
   const { entity, summary, pair, blocked, open } = view;
   const now = new Date();
   const acts = !open && may(actor, 'organisation.act', entity.organisationId);
+  const urgent = blocked.length > 0;
   const from = pair?.everywhereFrom;
   const reached = !pair ? 1 : from && from <= now ? 3 : 2;
   const mark = (step: number): ReactNode =>
@@ -76,7 +77,7 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-6">
       <PageHeader title="Replace a certificate" back={{ href: `/entities/${entity.key}`, label: nameOf(entity) }}>
-        {blocked.length > 0
+        {urgent
           ? 'A blocked key is replaced in one step, with no wait.'
           : 'For a while both certificates are published, so that sign-in never stops.'}
       </PageHeader>
@@ -91,9 +92,7 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
       {blocked.map((key) => (
         <Callout key={keyId(key)} tone="bad" title="The federation has blocked this key">
           <p className="wrap-anywhere">{keyLabel(key)}</p>
-          <p>
-            Stop using it. Replace it in step 1, which also removes it, or remove it in step 4 if another key is in use.
-          </p>
+          <p>Stop using it. Replace it, or only remove it if another key is in use.</p>
         </Callout>
       ))}
       {entity.suspendedAt && (
@@ -101,10 +100,10 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
           This entity is suspended, so it is in no feed. A curator can reinstate it after the change.
         </Callout>
       )}
-      <Card title="1. Add the new certificate" aside={mark(1)}>
+      <Card title={urgent ? 'Replace it' : '1. Add the new certificate'} aside={mark(1)}>
         <div className="space-y-4 text-sm">
           <p>
-            {blocked.length > 0
+            {urgent
               ? 'Switch your software to the new key at once. Sign-in can fail until consumers have its certificate.'
               : 'Go on signing with the old key. If the certificate is for encryption, first give your software the new key to decrypt with, beside the old one: others may use it as soon as it is published.'}
           </p>
@@ -120,22 +119,32 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
             ))}
         </div>
       </Card>
-      <Card title="2. Wait until every consumer has it" aside={mark(2)}>
-        <p className="text-sm">
-          {from && (
-            <strong>
-              Every consumer has it from <Time value={from} />.{' '}
-            </strong>
-          )}
-          That is {cacheHours} hours after its publication, which is as long as anyone may keep the old feed.
-        </p>
-      </Card>
-      <Card title="3. Switch your software to the new key" aside={mark(3)}>
-        <p className="text-sm">Make it sign with the new key, and try a sign-in. Keep the old key for decrypting.</p>
-      </Card>
-      <Card title="4. Remove the old certificate">
+      {!urgent && (
+        <>
+          <Card title="2. Wait until every consumer has it" aside={mark(2)}>
+            <p className="text-sm">
+              {from && (
+                <strong>
+                  Every consumer has it from <Time value={from} />.{' '}
+                </strong>
+              )}
+              That is {cacheHours} hours after its publication, which is as long as anyone may keep the old feed.
+            </p>
+          </Card>
+          <Card title="3. Switch your software to the new key" aside={mark(3)}>
+            <p className="text-sm">
+              Make it sign with the new key, and try a sign-in. Keep the old key for decrypting.
+            </p>
+          </Card>
+        </>
+      )}
+      <Card title={urgent ? 'Or only remove it' : '4. Remove the old certificate'}>
         <div className="space-y-4 text-sm">
-          <p>Delete the old key from your software {cacheHours} hours after this last change is published.</p>
+          <p>
+            {urgent
+              ? 'This is enough where the entity has another key for the same use.'
+              : `Delete the old key from your software ${cacheHours} hours after this last change is published.`}
+          </p>
           {pair?.old && <CertificateCard keySummary={pair.old} now={now} />}
           {acts && summary.keys.length > 1 && (
             <Form
