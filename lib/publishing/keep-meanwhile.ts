@@ -21,7 +21,7 @@ export async function keepMeanwhile(tx: Transaction, edition: Edition, kept: Mem
   return {
     ...edition,
     members: inOrder([...others, ...kept]),
-    requests: edition.requests.filter(({ entity }) => !ids.has(entityIdDigest(entity.entityID))),
+    requests: edition.requests.filter(({ entityID }) => !ids.has(entityIdDigest(entityID))),
     plan: {
       ...plan,
       own: [...plan.own.filter(({ input }) => inputs.has(input)), ...listed],

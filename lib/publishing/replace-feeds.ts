@@ -5,8 +5,7 @@ import { enqueue } from '@/lib/jobs/enqueue';
 import { daysAfter, earliest } from '@/lib/metadata/time';
 import { cacheHours } from '@/lib/registry/entities/periods';
 import type { Federation } from '@/lib/registry/federation/get-federation';
-import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
-import { markPublished } from '@/lib/registry/requests/mark-published';
+import { markPublished, type ReleasedRequest } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { chunkWriter } from './chunks';
 import type { Member, Plan } from './contents';
@@ -23,7 +22,7 @@ export interface Edition {
   plan: Plan;
   members: Member[];
   /** The released requests that it carries out. */
-  requests: LoadedRequest[];
+  requests: ReleasedRequest[];
   now: Date;
 }
 
@@ -97,9 +96,11 @@ export async function replaceFeeds(tx: Transaction, edition: Edition): Promise<v
     after: { publication: id, entities: plan.own.length, validUntil: validUntil.toISOString(), ...digests },
   });
   const released = new Set(requests.map(({ revisionDigest }) => revisionDigest));
-  const feedsByRevision = members
-    .map((member) => [contentOf(member.input), member] as const)
-    .filter(([digest]) => released.has(digest))
-    .map(([digest, member]) => [digest, feedsOf(plan.feeds, member)] as const);
-  await markPublished(tx, requests, id, new Map(feedsByRevision));
+  const byRevision = new Map<string | null, Member>();
+  for (const member of members)
+    if (released.has(contentOf(member.input))) byRevision.set(contentOf(member.input), member);
+  await markPublished(tx, requests, id, (revision) => {
+    const member = byRevision.get(revision);
+    return member ? feedsOf(plan.feeds, member) : [];
+  });
 }

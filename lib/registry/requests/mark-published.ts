@@ -1,33 +1,52 @@
 import { auditAll } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
-import { auditSubject, type LoadedRequest, requestShape } from './lock-request';
+import type { Request } from '@/lib/db/generated/client';
+import { requestShape } from './lock-request';
 import { notifyOfStatus } from './notify';
 
-/** Read these before the entities: whatever was released by then is in what is read next. */
-export function releasedRequests(tx: Transaction): Promise<LoadedRequest[]> {
-  return tx.request.findMany({ where: { status: 'released' }, orderBy: { number: 'asc' }, ...requestShape });
+/** No more than is needed, since an import releases a whole federation at once. */
+export interface ReleasedRequest extends Pick<Request, 'id' | 'entityKey' | 'revisionDigest'> {
+  entityID: string;
+  organisationId: string;
 }
 
-/** Completes requests that this publication has carried out. `feedsByRevision` names the feeds of those in it. */
+const batchSize = 1000;
+
+/** Read these before the entities: whatever was released by then is in what is read next. */
+export function releasedRequests(tx: Transaction): Promise<ReleasedRequest[]> {
+  return tx.$queryRaw`
+    SELECT id, "entityKey", "revisionDigest", "entityID", "organisationId"
+    FROM "Request" JOIN "Entity" ON key = "entityKey" WHERE status = 'released' ORDER BY number`;
+}
+
+/** Completes requests that this publication has carried out. `feedsOf` names the feeds that hold a revision. */
 export async function markPublished(
   tx: Transaction,
-  requests: LoadedRequest[],
+  requests: ReleasedRequest[],
   publication: number,
-  feedsByRevision: Map<string, string[]>,
+  feedsOf: (revision: string | null) => string[],
 ): Promise<void> {
-  const ids = requests.map(({ id }) => id);
-  await tx.$executeRaw`UPDATE "Request" SET status = 'published', "statusAt" = now() WHERE id = ANY(${ids}::uuid[])`;
-  await auditAll(
-    tx,
-    null,
-    requests.map((request) => {
-      const revision = request.revisionDigest;
-      const after = { status: 'published', revision, publication, feeds: feedsByRevision.get(revision ?? '') ?? [] };
-      return ['request.published', { ...auditSubject(request), before: { status: 'released', revision }, after }];
-    }),
-  );
-  for (const request of requests.filter(({ kind }) => kind !== 'import')) {
-    const reason = request.entity.suspendedAt ? 'The entity stays out of the feeds while it is suspended.' : '';
-    await notifyOfStatus(tx, null, request, 'published', reason);
+  for (let start = 0; start < requests.length; start += batchSize) {
+    const batch = requests.slice(start, start + batchSize);
+    const ids = batch.map(({ id }) => id);
+    const awaited = await tx.request.findMany({
+      where: { id: { in: ids }, kind: { not: 'import' } },
+      orderBy: { number: 'asc' },
+      ...requestShape,
+    });
+    await tx.$executeRaw`UPDATE "Request" SET status = 'published', "statusAt" = now() WHERE id = ANY(${ids}::uuid[])`;
+    await auditAll(
+      tx,
+      null,
+      batch.map(({ id: requestId, entityKey, organisationId, revisionDigest: revision }) => {
+        const after = { status: 'published', revision, publication, feeds: feedsOf(revision) };
+        const before = { status: 'released', revision };
+        return ['request.published', { organisationId, entityKey, requestId, before, after }];
+      }),
+    );
+    for (const request of awaited) {
+      const reason = request.entity.suspendedAt ? 'The entity stays out of the feeds while it is suspended.' : '';
+      await notifyOfStatus(tx, null, request, 'published', reason);
+    }
   }
 }
