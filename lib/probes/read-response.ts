@@ -32,7 +32,7 @@ async function* atMost(maxBytes: number, chunks: AsyncIterable<Buffer>): AsyncGe
 export async function readResponse(response: IncomingMessage, maxBytes: number, collect = collectAll): Promise<Buffer> {
   assertSize(Number(response.headers['content-length']), maxBytes);
   const wire = atMost(maxBytes, response);
-  const decoder = decoders.get(response.headers['content-encoding']?.toLowerCase() ?? '')?.({ chunkSize: 2 ** 18 });
+  const decoder = decoders.get(response.headers['content-encoding']?.toLowerCase() ?? '')?.({ chunkSize: 2 ** 20 });
   if (!decoder) return collect(wire);
   try {
     // A failure reaches whoever reads the decoder.
