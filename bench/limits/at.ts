@@ -54,7 +54,13 @@ async function timeIn(pid, work) {
 /** Waits until the feed is served, and has xmlsec1 verify it. */
 async function timePublishing(site, name, count) {
   const path = `/metadata/${name}`;
-  const isServed = async () => site.assertAlive() ?? (await get(site.url, path, {}, 'HEAD')).status === 200;
+  async function isServed() {
+    site.assertAlive();
+    // The schedule may have published a part of an import.
+    if ((await db().request.count({ where: { status: 'released' } })) > 0) return false;
+    const stored = await db().feed.findUnique({ where: { name }, select: { sha256: true } });
+    return stored && (await get(site.url, path, {}, 'HEAD')).headers.etag === `"${stored.sha256}"`;
+  }
   const figures = await timeIn(site.pids.worker, () => until(isServed, 500));
   const [feed, certificate] = [name, 'signing.crt'].map((file) => join(site.settings.FEDREG_DATA_DIR, file));
   writeFileSync(feed, (await get(site.url, path)).body);
