@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request as send } from 'node:http';
+import { connect } from 'node:net';
+import { text as readText } from 'node:stream/consumers';
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
@@ -105,6 +107,16 @@ test('input at each limit works, and past it is refused, with or without Content
       });
     expect(await (await save(megabyte + 1)).text()).toContain('larger than 1 MB');
     expect((await save(23 * megabyte)).status).toBe(413);
+  }
+});
+
+test('a client that sends all before it reads still gets the refusal, also where it asks to close', async () => {
+  const body = Buffer.alloc(40 * megabyte, ' ');
+  for (const path of ['/api/v1/check', '/api/v1/requests', '/sign-in']) {
+    const socket = connect({ host: '127.0.0.1', port: new URL(site.web[0].url).port, allowHalfOpen: true }).pause();
+    socket.write(`POST ${path} HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: ${body.length}\r\n\r\n`);
+    await once(socket.end(body), 'finish');
+    expect(await readText(socket), path).toMatch(/^HTTP\/1.1 (413|401)/);
   }
 });
 

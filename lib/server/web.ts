@@ -12,6 +12,7 @@ import { exchanges } from '@/lib/web/exchange';
 import { clientAddresses } from './client-address';
 import { startFeedServer } from './feed-server';
 import { limitBody } from './limit-body';
+import { linger } from './linger';
 import { answerMetrics } from './metrics';
 import { respondText } from './respond';
 import { setSecurityHeaders } from './security-headers';
@@ -61,6 +62,7 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
     // An import can work for minutes in silence.
     const socket = request.socket.setTimeout(0);
     response.once('close', () => socket.setTimeout(idleMs));
+    linger(request);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const address = addressOf(request);
     logRequest(path, request, response);
