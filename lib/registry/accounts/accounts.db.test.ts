@@ -5,7 +5,7 @@ import { findActor } from '@/lib/auth/actor';
 import { actorOfToken } from '@/lib/auth/api-tokens';
 import { limit } from '@/lib/auth/rate-limit';
 import { findSession } from '@/lib/auth/sessions';
-import { issueSignInLink } from '@/lib/auth/sign-in-link';
+import { issueSignInLink, isUsable } from '@/lib/auth/sign-in-link';
 import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { sha256 } from '@/lib/digest';
@@ -58,9 +58,9 @@ describe.skipIf(!peers.oathtool.present())('a second factor', () => {
     expect(JSON.stringify(await db().secondFactor.findMany())).not.toContain(secret);
 
     await expect(resetSecondFactor(member, { person: clerk.email })).rejects.toThrow('Only an admin');
-    await issueSignInLink(clerk.email);
+    const link = await issueSignInLink(clerk.email);
     await resetSecondFactor(staff.admin, { person: clerk.email });
-    expect(await db().signInToken.count()).toBe(0);
+    expect(await isUsable(link)).toBe(false);
     expect(await session()).toBeNull();
     await expect(actorOfToken(newToken, 'read')).rejects.toThrow('revoked');
     expect((await takeMail()).map(({ subject }) => subject)).toContain('Your second factor was removed');
