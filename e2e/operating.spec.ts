@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { request as send } from 'node:http';
 import { connect } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
@@ -7,6 +6,7 @@ import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { actionId } from '@/test/action-id';
 import { apiClient } from '@/test/api';
 import { hasCluster, startCluster } from '@/test/cluster';
 import { goodIdp, goodSp } from '@/test/files';
@@ -94,8 +94,7 @@ test('input at each limit works, and past it is refused, with or without Content
   // The pages' own way in.
   const page = await signIn(browser, site, owner.email, '/account', []);
   const cookie = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ');
-  const actions = Object.entries(JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8')).node);
-  const [id] = actions.find(([, { exportedName }]) => exportedName === 'saveDraftAction');
+  const id = actionId('saveDraftAction');
   const { form } = (await api(`GET ${path}/draft`)).body;
   for (const way of ways) {
     const save = (size) =>

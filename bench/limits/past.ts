@@ -8,9 +8,10 @@ import { buffer, text } from 'node:stream/consumers';
 import { createGzip } from 'node:zlib';
 import { join as signUp } from '@/lib/demo/steps';
 import { startRequest } from '@/lib/registry/requests/start-request';
+import { actionId } from '@/test/action-id';
 import { apiClient } from '@/test/api';
 import { past, streamOf, writeInput } from './inputs';
-import { actionId, cookieOf, importForm } from './site';
+import { cookieOf, importForm } from './site';
 
 // A way in takes an input and returns the answer's text. It calls `known` when the fault can first be known.
 

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { openSession } from '@/lib/auth/open-session';
@@ -63,11 +62,6 @@ export async function startSite() {
 export async function cookieOf({ id }) {
   const { name, value } = await openSession(db(), { userId: id, method: 'email', device: '' });
   return `${name}=${value}`;
-}
-
-export function actionId(name) {
-  const { node } = JSON.parse(readFileSync('.next/server/server-reference-manifest.json', 'utf8'));
-  return Object.keys(node).find((id) => node[id].exportedName === name);
 }
 
 /** As the import page sends one file, for a dry run. */

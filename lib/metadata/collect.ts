@@ -17,10 +17,11 @@ export async function collectMetadata(stream: AsyncIterable<Uint8Array>): Promis
     if (room) room.set(chunk, size - chunk.length);
     else start.push(chunk);
     if (room || size < tellingBytes) continue;
-    assertGoodStart(Buffer.concat(start));
+    const head = Buffer.concat(start);
+    assertGoodStart(head);
     // Only the pages that are written take memory. Joining the chunks at the end would take twice as much.
     room = Buffer.allocUnsafeSlow(limits.aggregateBytes);
-    room.set(Buffer.concat(start));
+    room.set(head);
   }
   if (!room) return Buffer.concat(start);
   // An import holds many files at once.

@@ -92,7 +92,7 @@ async function follow(address: string, options: FetchOptions, signal: AbortSigna
   return follow(next.href, { ...options, headers: Object.fromEntries(headers) }, signal, left - 1);
 }
 
-/** The portal's only way to fetch anything. Any status is an answer; any failure is a `ProbeError`. */
+/** The portal's only way to fetch anything. Any status is an answer; a failure to get one is a `ProbeError`. */
 export function guardedFetch(url: string, options: FetchOptions = {}): Promise<Fetched> {
   const { timeoutMs = 10_000 } = options;
   const stop = new AbortController();
