@@ -63,6 +63,8 @@ async function expectNoViolations(page, name, runOnly) {
 /** Holds a page to WCAG 2.2 AA, in light and dark, and to a narrow screen. With FEDREG_SCREENSHOTS, it saves pictures to that folder. */
 export async function inspect(page, name) {
   const folder = process.env.FEDREG_SCREENSHOTS;
+  // Next streams a page's title, which can come after its content.
+  await expect(page).toHaveTitle(/\S/);
   await expectNoViolations(page, name, ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
   if (folder) await page.screenshot({ path: `${folder}/${name}.png`, fullPage: true, caret: 'initial' });
   const size = page.viewportSize();
