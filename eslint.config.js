@@ -20,7 +20,7 @@ function layer(folders, forbidden) {
 const entries = 'api|web|cli|server|demo|jobs/(?!enqueue)';
 
 export default defineConfig(
-  { ignores: ['.next', 'dist', 'data', 'test-results', 'lib/db/generated', 'next-env.d.ts'] },
+  { ignores: ['.next', 'dist', 'data', 'test-results', 'lib/db/generated', 'lib/generated', 'next-env.d.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {

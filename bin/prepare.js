@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { digestOf } from './digest.js';
 import { withLock } from './lock.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -14,26 +14,21 @@ Object.assign(process.env, {
   NEXT_TELEMETRY_DISABLED: '1',
 });
 
-/** @type {(paths: string[]) => string} */
-const digestOf = (paths) => {
-  const files = paths.flatMap((path) =>
-    path.includes('.')
-      ? [path]
-      : readdirSync(join(root, path), { recursive: true }).map((name) => join(path, String(name))),
-  );
-  const hash = createHash('sha256');
-  for (const file of files.filter((name) => /(?<!\.test)\.\w+$/.test(name)).sort())
-    hash.update(file).update(readFileSync(join(root, file)));
-  return hash.digest('hex');
+/** The publisher's cache keys hold this digest, so that no change to the code can leave a stale entry in use. */
+const writeSourceDigest = (/** @type {string} */ digest) => {
+  const file = join(root, 'lib', 'generated', 'source-digest.ts');
+  const text = `export const sourceDigest = '${digest.slice(0, 12)}';\n`;
+  if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
 };
 
 /**
- * Runs a command unless its output folder was made from these very inputs.
- * @type {(title: string, output: string, inputs: string[], command: string[]) => void}
+ * Runs a command unless its output folder was made from inputs with this very digest.
+ * @type {(title: string, output: string, digest: string, command: string[]) => void}
  */
-const step = (title, output, inputs, [command = '', ...args]) => {
+const step = (title, output, digest, [command = '', ...args]) => {
   const stamp = join(root, output, '.made-from');
-  const digest = digestOf(inputs);
   const isMade = () => existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
   if (isMade()) return;
   const made = withLock(join(root, '.preparing'), () => {
@@ -67,33 +62,29 @@ export const prepare = ({ web }) => {
   step(
     'Installing packages',
     'node_modules',
-    [lock],
+    digestOf(root, [lock]),
     // An npm that runs this, to pack or to install from git, hands its own options down.
     ['npm', 'ci', '--include=dev', '--no-global', '--no-dry-run', '--no-audit', '--no-fund', '--loglevel=error'],
   );
-  step(
-    'Generating the database client',
-    'lib/db/generated',
-    [lock, 'prisma/schema.prisma'],
-    [join(bin, 'prisma'), 'generate', '--no-hints'],
-  );
+  step('Generating the database client', 'lib/db/generated', digestOf(root, [lock, 'prisma/schema.prisma']), [
+    join(bin, 'prisma'),
+    'generate',
+    '--no-hints',
+  ]);
+  const source = digestOf(root, [lock, 'lib']);
+  writeSourceDigest(source);
   const bundle =
     '--bundle --splitting --format=esm --platform=node --packages=external --sourcemap --outdir=dist --entry-names=[name] --log-level=warning';
-  step(
-    'Building the commands',
-    'dist',
-    [lock, 'lib'],
-    [
-      join(bin, 'esbuild'),
-      ...['cli/main', 'cli/child', 'cli/batch-thread', 'api/check-thread'].map((name) => `lib/${name}.ts`),
-      ...bundle.split(' '),
-    ],
-  );
+  step('Building the commands', 'dist', source, [
+    join(bin, 'esbuild'),
+    ...['cli/main', 'cli/child', 'cli/batch-thread', 'api/check-thread'].map((name) => `lib/${name}.ts`),
+    ...bundle.split(' '),
+  ]);
   if (web)
     step(
       'Building the pages, which takes about a minute',
       '.next',
-      [lock, 'next.config.js', 'app', 'components', 'lib'],
+      source + digestOf(root, ['next.config.js', 'app', 'components']),
       [join(bin, 'next'), 'build'],
     );
 };

@@ -169,8 +169,16 @@ test('a curator suspends an entity from the feeds and the directory, and reinsta
   await inspect(owner, 'directory-entity');
 
   await admin.goto(entityPath);
+  await press(admin, 'Suspend');
+  await expect(admin.getByRole('dialog').locator('time')).toHaveCount(3);
+  await inspect(admin, 'suspend-dialog');
+  await press(admin.getByRole('dialog'), 'Cancel');
   await confirm(admin, 'Suspend', { Reason: 'The server was broken into.' });
   await expect(region(admin, 'Status')).toContainText('It is in no feed');
+  const times = await region(admin, 'When members drop this entity')
+    .locator('time')
+    .evaluateAll((all) => all.map((one) => one.dateTime));
+  expect(times.map((time) => Math.round((Date.parse(time) - Date.now()) / 3_600_000))).toEqual([6, 7, 240]);
   await inspect(admin, 'entity-suspended');
   await expect.poll(feed).not.toContain(idpID);
   expect((await owner.reload()).status()).toBe(404);

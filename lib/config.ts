@@ -7,6 +7,7 @@ import { Refusal } from './errors';
 import { email, optional } from './input';
 
 const portAdvice = 'Give a number from 1 to 65535.';
+const secondsAdvice = 'Give a number of seconds from 1 to 1800.';
 
 function list(accepts: (item: string) => boolean, advice: string): z.ZodType<string[]> {
   return z
@@ -77,6 +78,10 @@ const environment = z.object({
   FEDREG_DNS_SERVERS: optional(list(isServer, 'Give addresses with ports, such as 192.0.2.53:53, [2001:db8::53]:53.')),
   FEDREG_PROBE_PORTS: optional(list(isPortPair, 'Give pairs of ports, such as 443:8443.')),
   FEDREG_PROBE_CA: optional(z.string().refine(holdsCertificate, 'Give a readable file of certificates in PEM.')),
+  FEDREG_FEED_CHECK: optional(z.string().trim()),
+  FEDREG_FEED_CHECK_SECONDS: optional(
+    z.coerce.number(secondsAdvice).int(secondsAdvice).min(1, secondsAdvice).max(1800, secondsAdvice),
+  ),
   FEDREG_KEY_DIR: optional(z.string()),
   FEDREG_PKCS11_MODULE: optional(z.string()),
   FEDREG_PKCS11_TOKEN: optional(z.string()),
@@ -114,6 +119,8 @@ export interface Config {
   logLevel: string;
   trustedProxies: string[];
   oidc?: { issuer: string; clientId: string; clientSecret: string; name: string };
+  /** A shell command that must accept each new aggregate, and the time that it has for one. */
+  feedCheck?: { command: string; seconds: number };
   probes: ProbeConfig;
   keys: KeyConfig;
 }
@@ -145,6 +152,9 @@ export function config(): Config {
       issuer && clientId && clientSecret
         ? { issuer, clientId, clientSecret, name: data.FEDREG_OIDC_NAME ?? new URL(issuer).hostname }
         : undefined,
+    feedCheck: data.FEDREG_FEED_CHECK
+      ? { command: data.FEDREG_FEED_CHECK, seconds: data.FEDREG_FEED_CHECK_SECONDS ?? 300 }
+      : undefined,
     probes: {
       on: data.FEDREG_PROBES !== 'off',
       allow: data.FEDREG_PROBE_ALLOW ?? [],

@@ -27,6 +27,8 @@ export const peers = {
   },
   'verify-signature': { packages: 'xmlsec1', present: () => onPath('xmlsec1') },
   'shibboleth-load': { packages: 'shibboleth-sp-utils', present: () => onPath('mdquery') },
+  shibd: { packages: 'shibboleth-sp-utils spawn-fcgi', present: () => onPath('spawn-fcgi') && onPath('shibd') },
+  pysaml2: { packages: 'python3-pysaml2', present: () => existsSync('/usr/lib/python3/dist-packages/saml2') },
   softhsm: { packages: 'softhsm2', present: () => onPath('softhsm2-util') },
   oathtool: { packages: 'oathtool', present: () => onPath('oathtool') },
   curl: { packages: 'curl jq', present: () => onPath('curl') && onPath('jq') },

@@ -86,7 +86,7 @@ export default async function FeedsPage(): Promise<ReactNode> {
                 <p className="text-muted">{description}</p>
               </div>
               <p className="text-muted">
-                {entityCount === 0 ? 'No entity yet' : counted(entityCount, 'entity', 'entities')}
+                {entityCount === 0 ? 'No entity' : counted(entityCount, 'entity', 'entities')}
               </p>
             </li>
           ))}
@@ -99,7 +99,13 @@ export default async function FeedsPage(): Promise<ReactNode> {
         <CopyBlock label="the base URL" text={mdqBaseUrl(baseUrl)} />
       </Card>
       <SigningCertificates trusted={trusted} baseUrl={baseUrl} />
-      {trusted.length > 0 && <MemberConfiguration trusted={trusted} baseUrl={baseUrl} />}
+      {trusted.length > 0 && (
+        <MemberConfiguration
+          trusted={trusted}
+          baseUrl={baseUrl}
+          combined={feeds.some(({ name }) => name === 'combined.xml')}
+        />
+      )}
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { Badge } from '@/components/ui/badge';
+import { Callout } from '@/components/ui/callout';
 import { Time } from '@/components/ui/time';
-import type { Entity } from '@/lib/db/generated/client';
+import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { day } from '@/lib/metadata/time';
+import type { EntityFeeds } from '@/lib/publishing/entity-feeds';
 
 export function EntityBadges({
   entity: { suspendedAt, failing, expiresAt },
@@ -22,12 +24,26 @@ export function EntityBadges({
   );
 }
 
-interface EntityStandingProps {
+export function ExclusionNotice({ exclusion: { fromAllFeeds, reason } }: { exclusion: Exclusion }): ReactNode {
+  return (
+    <Callout
+      tone={fromAllFeeds ? 'bad' : 'warn'}
+      title={fromAllFeeds ? 'This entity is left out of all feeds' : 'This entity is left out of the export to eduGAIN'}
+    >
+      <p className="wrap-anywhere">{reason}</p>
+      <p>It comes back when a change that fixes its metadata is released.</p>
+    </Callout>
+  );
+}
+
+const pendingWords = {
+  signing: 'The portal is signing the feeds.',
+  failed: 'The last publication failed, so the feeds have not changed yet.',
+  held: 'A large removal is waiting for a curator, so the feeds may not have changed yet.',
+};
+
+interface EntityStandingProps extends EntityFeeds {
   entity: Entity;
-  /** Those that hold it now. */
-  feeds: string[];
-  /** Whether the feeds have yet to catch up. */
-  pending: boolean;
   /** What this person can do next. */
   children: ReactNode;
 }
@@ -53,7 +69,8 @@ export function EntityStanding({ entity, feeds, pending, children }: EntityStand
           </p>
         )}
         <p role="status" className="text-sm text-muted">
-          {pending ? 'The portal is signing the feeds.' : `It is in ${feeds.join(', ') || 'no feed'}.`}
+          {pending && `${pendingWords[pending]} `}
+          {pending !== 'signing' && `It is in ${feeds.join(', ') || 'no feed'}.`}
         </p>
         {pending && <AutoRefresh />}
       </div>

@@ -9,18 +9,24 @@ import { memberConfiguration } from '@/lib/publishing/keys/member-configuration'
 export function MemberConfiguration({
   trusted,
   baseUrl,
+  combined,
 }: {
   trusted: TrustedCertificate[];
   baseUrl: string;
+  combined: boolean;
 }): ReactNode {
   const fingerprints = trusted.map(({ pem }) => new X509Certificate(pem).fingerprint256);
-  const tabs = Object.values(memberConfiguration({ baseUrl, fingerprints })).map(({ title, advice, text }) => ({
+  const tabs = Object.values(memberConfiguration({ baseUrl, fingerprints, combined })).map(({ title, steps }) => ({
     label: title,
     content: (
-      <div className="space-y-3 p-5">
-        <p className="text-sm wrap-anywhere">{advice}</p>
-        <CopyBlock label="the configuration" text={text} />
-      </div>
+      <ol className="list-decimal space-y-4 p-5 pl-10 text-sm">
+        {steps.map(({ advice, paste }) => (
+          <li key={advice} className="space-y-2">
+            <p className="wrap-anywhere">{advice}</p>
+            {paste && <CopyBlock {...paste} />}
+          </li>
+        ))}
+      </ol>
     ),
   }));
   return (

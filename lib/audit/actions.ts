@@ -57,6 +57,8 @@ export const auditActions = {
   'entity.imported': 'Imported',
   'entity.suspended': 'Suspended',
   'entity.reinstated': 'Reinstated',
+  'entity.left-out': 'Left out of all feeds',
+  'entity.not-exported': 'Left out of the export',
   'entity.moved': 'Moved to another organisation',
   'entity.confirmed': 'Confirmed by its owner',
   'feeds.signed': 'Feeds signed',

@@ -10,7 +10,7 @@ import { keySettingFaults } from '@/lib/trust/key-settings';
 
 /** The demo touches no real database, mail server, provider, key or secret, probes nothing, and listens on loopback alone. */
 function isolateDemo(): void {
-  const real = /^(DATABASE_URL|SMTP_URL|FEDREG_(SECRET|HOST|OIDC_.*|KEY_.*|PKCS11_.*))$/;
+  const real = /^(DATABASE_URL|SMTP_URL|FEDREG_(SECRET|HOST|FEED_CHECK|OIDC_.*|KEY_.*|PKCS11_.*))$/;
   for (const name of Object.keys(process.env)) if (real.test(name)) process.env[name] = '';
   process.env.FEDREG_PROBES = 'off';
   process.env.FEDREG_DATA_DIR = join(config().dataDir, 'demo');

@@ -163,6 +163,15 @@ export function checkEntity(entity: Entity, options: CheckOptions, locate: Locat
   };
 }
 
+/** For callers that show no position, fix or checklist. */
+export function findErrors(entity: Entity, profile: Profile, now: Date): Finding[] {
+  const { breaches } = examine(entity, { profile, now, unnamed: true, findingsOnly: true });
+  return breaches
+    .filter(({ severity }) => severity === 'error')
+    .map((breach) => toFinding(breach, () => ({ line: 0, column: 0 }), true))
+    .sort((a, b) => a.range.start - b.range.start);
+}
+
 /** By the key of the finding that offers it. */
 export function findFixes(entity: Entity, options: CheckOptions): Map<string, Fix> {
   const { breaches } = examine(entity, options);

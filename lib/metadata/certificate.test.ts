@@ -35,7 +35,7 @@ test('each certificate reads as it does in OpenSSL', async () => {
       keyFingerprint: createHash('sha256')
         .update(publicKey.export({ type: 'spki', format: 'der' }))
         .digest('hex'),
-      ...(read.family !== 'ec' && { bits: publicKey.asymmetricKeyDetails.modulusLength }),
+      ...(publicKey.asymmetricKeyDetails.modulusLength && { bits: publicKey.asymmetricKeyDetails.modulusLength }),
       certificate: {
         notBefore: new Date(theirs.validFrom).toISOString(),
         notAfter: new Date(theirs.validTo).toISOString(),

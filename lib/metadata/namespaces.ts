@@ -8,6 +8,8 @@ export const namespaces = {
   alg: 'urn:oasis:names:tc:SAML:metadata:algsupport',
   idpdisc: 'urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol',
   init: 'urn:oasis:names:tc:SAML:profiles:SSO:request-init',
+  'req-attr': 'urn:oasis:names:tc:SAML:protocol:ext:req-attr',
+  hoksso: 'urn:oasis:names:tc:SAML:2.0:profiles:holder-of-key:SSO:browser',
   shibmd: 'urn:mace:shibboleth:metadata:1.0',
   remd: 'http://refeds.org/metadata',
   ds: 'http://www.w3.org/2000/09/xmldsig#',

@@ -11,6 +11,14 @@ export function isUnpublished(element: XmlElement, { name }: XmlAttribute): bool
   return name === 'Id' && element.namespace.startsWith('http://www.w3.org/');
 }
 
+/** All elements but signatures and what they hold, which no consumer will see. */
+export function outsideSignatures(element: XmlElement, found: XmlElement[] = []): XmlElement[] {
+  if (element.name === 'ds:Signature') return found;
+  found.push(element);
+  for (const child of element.children) outsideSignatures(child, found);
+  return found;
+}
+
 /** A validating consumer fills in a schema's default before it verifies, which would break the feed's signature. */
 function spellOutDefaults(root: XmlElement): void {
   for (const [owner, name, value] of [

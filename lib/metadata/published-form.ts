@@ -1,8 +1,9 @@
 import { XmlC14NMode, XmlDocument } from 'libxml2-wasm';
 import { claimedCategories, isCategoryAttribute } from './categories';
 import { namespaces } from './namespaces';
-import { parseXml } from './parse';
+import { parseXml, readElement } from './parse';
 import { dateTime, escapeAttribute, escapeText, prune, serialise } from './serialise';
+import { respell } from './spelling/respell';
 import type { EntityCategory } from './summary';
 import { childrenAt, valueOf, type XmlElement } from './tree';
 import { uriNameFormat } from './uris';
@@ -29,6 +30,16 @@ export function findOrPrepend(parent: XmlElement, name: string): XmlElement {
   const added = element(name);
   parent.children.unshift(added);
   return added;
+}
+
+/**
+ * Adds the publisher that an entity came from to its PublicationPath, which lists the latest first. The time and the
+ * publication's id are left out: they are optional, and would change every entity with each copy of the feed.
+ */
+export function prependPublication(entity: XmlElement, publisher: string): void {
+  findOrPrepend(findOrPrepend(entity, 'md:Extensions'), 'mdrpi:PublicationPath').children.unshift(
+    element('mdrpi:Publication', `publisher="${escapeAttribute(publisher)}"`),
+  );
 }
 
 /** Takes out each claim that was not granted just as it is written. What was granted stays as the entity has it. */
@@ -84,8 +95,9 @@ export function publishedForm(normalXml: string, { authority, instant, policies,
   return canonicalForm(entity);
 }
 
-/** In exclusive canonical form, as it will be inside an aggregate's root. */
+/** In the published spelling, and in exclusive canonical form as it will be inside an aggregate's root. Changes the tree. */
 export function canonicalForm(entity: XmlElement): string {
+  respell(entity);
   const document = XmlDocument.fromString(root.start + serialise(entity) + root.end);
   try {
     return document
@@ -94,4 +106,10 @@ export function canonicalForm(entity: XmlElement): string {
   } finally {
     document.dispose();
   }
+}
+
+/** The tree of a published form. The prefixes that it leaves to the aggregate's root are declared above it. */
+export function readPublishedForm(xml: string): XmlElement {
+  const aggregate = readElement(`<md:EntitiesDescriptor xmlns:md="${namespaces.md}" xmlns:xs="${namespaces.xs}"/>`, 0);
+  return readElement(xml, 0, aggregate);
 }

@@ -56,13 +56,15 @@ export function serialise(root: XmlElement): string {
   return write(root, '');
 }
 
+const containers = ['md:Extensions', 'mdattr:EntityAttributes', 'ds:X509Data'];
+
 /** Takes out the matching elements, and the containers that this leaves empty. */
 export function prune(element: XmlElement, matches: (candidate: XmlElement) => boolean): void {
   function stays(child: XmlElement): boolean {
     if (matches(child)) return false;
     const had = child.children.length;
     prune(child, matches);
-    return had === 0 || child.children.length > 0 || !['md:Extensions', 'mdattr:EntityAttributes'].includes(child.name);
+    return had === 0 || child.children.length > 0 || !containers.includes(child.name);
   }
   // The text before an element that goes belongs to the parent, and stays.
   let carried = '';

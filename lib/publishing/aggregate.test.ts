@@ -38,7 +38,7 @@ async function passesFeedRules(text) {
   return !findings.some(({ requirement }) => /^CORE-0[1-6]/.test(requirement));
 }
 
-describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
+describe.skipIf(!hasJudges)('the five judges', () => {
   beforeAll(async () => {
     const pem = await sharedKey();
     key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now));
@@ -51,7 +51,7 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
         .map(({ file }) => decodeMetadata(readFileSync(casePath(file)))),
     );
     expect(judge(feed)).toEqual([]);
-    expect(feed).toContain('&#xD;');
+    expect(feed).not.toContain('&#xD;');
   });
 
   test('accept a feed of every seeded mutation that passes CORE-01 to CORE-06', async () => {
@@ -118,6 +118,7 @@ describe.skipIf(!hasJudges)('xmllint, xmlsec1 and Shibboleth', () => {
     expect(judge((await feedOf([goodIdp])).replace('sso/post', 'sso/evil')).map((line) => line.split(':')[0])).toEqual([
       'verify-signature',
       'shibboleth-load',
+      'simplesamlphp-parse',
     ]);
   });
 

@@ -1,9 +1,19 @@
 import { db } from '@/lib/db/client';
-import type { Entity } from '@/lib/db/generated/client';
+import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { exportErrors } from '@/lib/registry/entities/export-errors';
+import { getFederation } from '@/lib/registry/federation/get-federation';
 import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
 import { summaryOf } from '@/lib/registry/requests/summary-of';
-import { feedDefinitions, feedsOf } from './feeds';
+import { exportFeed, feedDefinitions, feedsOf } from './feeds';
+import type { Hold } from './shrinkage';
+
+export interface EntityFeeds {
+  /** Those that hold it now. */
+  feeds: string[];
+  /** Why the feeds do not yet say what the registry does: the worker is about to sign, has failed, or awaits a curator. */
+  pending: 'signing' | 'failed' | 'held' | null;
+  exclusion: Exclusion | null;
+}
 
 export async function feedsOfRevision(revision: StoredRevision): Promise<string[]> {
   return feedsOf(await feedDefinitions(db()), {
@@ -13,11 +23,20 @@ export async function feedsOfRevision(revision: StoredRevision): Promise<string[
   });
 }
 
-/** The feeds that hold an entity now, and whether the next publication will change what they hold of it. */
-export async function entityFeeds(entity: Entity): Promise<{ feeds: string[]; pending: boolean }> {
+async function whyPending({ suspendedAt }: Entity): Promise<EntityFeeds['pending']> {
+  const { publicationFailure, hold, allowedHold } = await getFederation();
+  if (publicationFailure) return 'failed';
+  return hold && (hold as unknown as Hold).digest !== allowedHold && !suspendedAt ? 'held' : 'signing';
+}
+
+export async function entityFeeds(entity: Entity): Promise<EntityFeeds> {
   const listing = await db().listing.findFirst({ where: { entityKey: entity.key, untilId: null } });
+  const exclusion = await db().exclusion.findUnique({ where: { entityKey: entity.key } });
+  const handled = listing?.revisionDigest ?? exclusion?.revisionDigest ?? null;
+  const feeds = listing ? await feedsOfRevision(await readRevision(db(), listing.revisionDigest)) : [];
   return {
-    feeds: listing ? await feedsOfRevision(await readRevision(db(), listing.revisionDigest)) : [],
-    pending: (listing?.revisionDigest ?? null) !== (entity.suspendedAt ? null : entity.releasedDigest),
+    feeds: feeds.filter((name) => !exclusion || name !== exportFeed),
+    pending: handled === (entity.suspendedAt ? null : entity.releasedDigest) ? null : await whyPending(entity),
+    exclusion,
   };
 }

@@ -18,7 +18,7 @@ function inGroups(members: Member[]): Member[][] {
   return [...groups.values()];
 }
 
-const keyOf = (kind: string, group: Member[]): string => sha256(kind + group.map(({ input }) => input).join());
+const keyOf = (kind: string, group: Member[]): string => sha256(kind + group.map(({ cacheKey }) => cacheKey).join());
 
 export async function aggregateParts(
   key: SigningKey,
@@ -28,6 +28,15 @@ export async function aggregateParts(
   const { head, tail } = await signAggregate(key, { ...about, entities: members.map(({ xml }) => xml) });
   const groups = inGroups(members).map((group) => ({ key: keyOf('xml', group), pieces: group.map(({ xml }) => xml) }));
   return [text(head), ...groups, text(tail)];
+}
+
+export async function placeholderParts(
+  key: SigningKey,
+  about: Omit<Aggregate, 'entities'>,
+  placeholder: string,
+): Promise<Part[]> {
+  const { head, tail } = await signAggregate(key, { ...about, entities: [Buffer.from(placeholder)] });
+  return [text(head + placeholder + tail)];
 }
 
 export function discoveryParts(members: Member[]): Part[] {

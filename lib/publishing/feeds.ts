@@ -16,13 +16,15 @@ export interface FeedDefinition {
   /** The file's name under /metadata/. One that ends in .json is for discovery. */
   name: string;
   description: string;
-  /** Only such a feed takes entities from upstream, and it exists only where there is an upstream feed. */
+  /** Only such a feed takes entities from upstream, and it exists once there has been an upstream feed. */
   combined?: boolean;
   takes(entity: FeedMember): boolean;
 }
 
 const isDiscoverable = ({ roles, categories }: FeedMember): boolean =>
   roles.includes('idp') && !categories.some(({ uri }) => uri === hideFromDiscovery);
+
+export const exportFeed = 'interfederation.xml';
 
 export const standardFeeds: FeedDefinition[] = [
   { name: 'all.xml', description: 'Every entity of the federation.', takes: () => true },
@@ -37,7 +39,7 @@ export const standardFeeds: FeedDefinition[] = [
     takes: ({ roles }) => roles.includes('sp'),
   },
   {
-    name: 'interfederation.xml',
+    name: exportFeed,
     description: 'The entities that are offered to other federations.',
     takes: ({ exported }) => exported,
   },
@@ -62,9 +64,16 @@ export const standardFeeds: FeedDefinition[] = [
 
 export const validDays = 10;
 
+/** How long an HTTP cache may keep the answer to a metadata query. */
+export const queryCacheSeconds = 3600;
+
+/** An hour short of a day, so that an hourly schedule signs at least daily. */
+export const resignAfterMs = 23 * 3_600_000;
+
 /** The standard feeds that this federation has, and then those that an admin added. */
 export async function feedDefinitions(tx: Transaction): Promise<FeedDefinition[]> {
-  const hasUpstream = (await tx.upstream.count()) > 0;
+  // Members who load combined.xml still need our own entities after the last upstream feed is removed.
+  const hasUpstream = (await tx.upstream.count()) > 0 || (await tx.feed.count({ where: { name: 'combined.xml' } })) > 0;
   const added = await tx.customFeed.findMany({ orderBy: { name: 'asc' } });
   return [
     ...standardFeeds.filter(({ combined }) => hasUpstream || !combined),

@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { earliest } from '@/lib/metadata/time';
+import { sourceOf } from './cache-key';
 import { inOrder, type Member, type Plan } from './contents';
 import { entityIdDigest } from './prepared-entity';
 import type { Edition } from './replace-feeds';
@@ -13,25 +14,29 @@ export async function keepMeanwhile(tx: Transaction, edition: Edition, kept: Mem
   const { plan } = edition;
   const ids = new Set(kept.map(({ id }) => id));
   const others = edition.members.filter(({ id }) => !ids.has(id));
-  const inputs = new Set(others.map(({ input }) => input));
+  const unsafe = edition.unsafe.filter(({ id }) => !ids.has(id));
+  const unchanged = new Set([...others, ...unsafe].map(({ cacheKey }) => cacheKey));
+  const keys = kept.map(({ cacheKey }) => cacheKey);
   const listed = await tx.$queryRaw<Plan['own']>`
-    SELECT "entityKey" AS key, "revisionDigest" AS digest, input
-    FROM "Listing" JOIN unnest(${kept.map(({ input }) => input)}::text[]) AS input ON "revisionDigest" = split_part(input, ' ', 1)
+    SELECT "entityKey" AS key, digest, "cacheKey" FROM "Listing"
+    JOIN unnest(${keys}::text[], ${keys.map((key) => sourceOf(key).contentDigest)}::text[]) AS kept("cacheKey", digest)
+      ON "revisionDigest" = digest
     WHERE "untilId" IS NULL`;
   return {
     ...edition,
     members: inOrder([...others, ...kept]),
+    unsafe,
     requests: edition.requests.filter(({ entityID }) => !ids.has(entityIdDigest(entityID))),
     plan: {
       ...plan,
-      own: [...plan.own.filter(({ input }) => inputs.has(input)), ...listed],
+      own: [...plan.own.filter(({ cacheKey }) => unchanged.has(cacheKey)), ...listed],
       upstreams: plan.upstreams.map((upstream) => ({
         ...upstream,
         validUntil: kept
           .filter(({ upstreamId }) => upstreamId === upstream.id)
           .reduce((end, { notAfter }) => earliest(end, notAfter), upstream.validUntil),
       })),
-      digest: digestOf([plan.digest, kept.map(({ input }) => input).sort()]),
+      digest: digestOf([plan.digest, keys.toSorted()]),
     },
   };
 }

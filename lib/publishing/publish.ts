@@ -5,14 +5,12 @@ import { findFederation, getFederation } from '@/lib/registry/federation/get-fed
 import { releasedRequests } from '@/lib/registry/requests/mark-published';
 import { loadContents, type Plan, planContents } from './contents';
 import { federationKey } from './federation-key';
+import { resignAfterMs } from './feeds';
 import { keepMeanwhile } from './keep-meanwhile';
 import { lockPublishing } from './lock';
 import { replaceFeeds } from './replace-feeds';
 import { findShrinkage, type Hold } from './shrinkage';
 import { warnStaff } from './warnings';
-
-// An hour short of a day, so that a schedule which looks several times an hour signs at least daily.
-const resignAfter = 23 * 3_600_000;
 
 // A first publication of a large federation prepares every entity.
 const timeout = 3_600_000;
@@ -20,7 +18,7 @@ const timeout = 3_600_000;
 async function isDue(tx: Transaction, plan: Plan, now: Date): Promise<boolean> {
   const last = await tx.publication.findFirst({ select: { inputs: true, createdAt: true }, orderBy: { id: 'desc' } });
   if (!last) return plan.own.length + plan.upstreams.length > 0;
-  return last.inputs !== plan.digest || now.getTime() - last.createdAt.getTime() >= resignAfter;
+  return last.inputs !== plan.digest || now.getTime() - last.createdAt.getTime() >= resignAfterMs;
 }
 
 async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
@@ -31,9 +29,8 @@ async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
   const requests = await releasedRequests(tx);
   const plan = await planContents(tx, federation, now);
   // Also when nothing is due, so that a worker that has just started is ready for the next release.
-  const members = await loadContents(federation, plan);
-  const planned = { federation, key, plan, members, requests, now };
-  const shrinkage = await findShrinkage(tx, plan, members, federation.hold as Hold | null, now);
+  const planned = { federation, key, plan, ...(await loadContents(federation, plan)), requests, now };
+  const shrinkage = await findShrinkage(tx, planned);
   const waiting = shrinkage?.hold.digest === federation.allowedHold ? null : shrinkage;
   const edition = waiting ? await keepMeanwhile(tx, planned, waiting.kept) : planned;
   if (edition.requests.length > 0 || (await isDue(tx, edition.plan, now))) await replaceFeeds(tx, edition);

@@ -1,28 +1,35 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import pg from 'pg';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { headIn } from '@/lib/audit/signed-head';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter, utcMinute } from '@/lib/metadata/time';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
 import { suspendEntity } from '@/lib/registry/entities/suspend-entity';
 import { importEntities } from '@/lib/registry/import/import-entities';
+import { answerMetrics } from '@/lib/server/metrics';
 import { feedText, served, useFederation } from '@/test/federation';
+import { get } from '@/test/http';
 import { hasJudges, objections } from '@/test/judges';
 import { sp } from '@/test/metadata/builders';
 import { takeMail } from '@/test/queued-mail';
 import { allowShrinkage } from './allow-shrinkage';
+import { entityFeeds } from './entity-feeds';
 import { publish } from './publish';
+import { signDueEntities } from './signed-entities';
 import { publicationWarnings } from './warnings';
 
 const staff = useFederation();
 let keys;
 
 const count = async () => (await feedText()).split('entityID=').length - 1;
+const answered = () =>
+  [...served.entities.values()].filter((entity) => Buffer.concat(entity.plain()).includes('KeyDescriptor')).length;
 const setAside = async (change, ...indexes) => {
   for (const index of indexes) await change(staff.curator, { entityKey: keys[index], reason: 'A test.' });
 };
@@ -61,7 +68,7 @@ test('a loss of more than a tenth waits for a curator, who allows just that, and
   expect(hold.examples).toEqual([6, 7, 8, 9].map((index) => `urn:example:${index}`));
   const publications = await db().publication.count();
   await publish();
-  expect([await count(), served.entities.size, await db().publication.count()]).toEqual([30, 30, publications]);
+  expect([await count(), answered(), await db().publication.count()]).toEqual([30, 30, publications]);
   expect((await takeMail()).map(({ to }) => to).sort()).toEqual(['admin@example.org', 'c@example.org']);
   await expect(allowShrinkage(staff.reviewer, hold)).rejects.toThrow(/Only a curator/);
 
@@ -70,9 +77,7 @@ test('a loss of more than a tenth waits for a curator, who allows just that, and
   await setAside(suspendEntity, ...others);
   await publish();
   expect((await publish()).digest).toBe(hold.digest);
-  expect([await count(), served.entities.size, await db().listing.count({ where: { untilId: null } })]).toEqual([
-    18, 18, 18,
-  ]);
+  expect([await count(), answered(), await db().listing.count({ where: { untilId: null } })]).toEqual([18, 18, 18]);
   await setAside(reinstateEntity, ...others);
   await publish();
   const tomorrow = daysAfter(new Date(), 1);
@@ -80,23 +85,47 @@ test('a loss of more than a tenth waits for a curator, who allows just that, and
   expect(await feedText()).toContain(`validUntil="${daysAfter(tomorrow, 10).toISOString().slice(0, 19)}Z"`);
 
   await allowShrinkage(staff.curator, hold);
-  await remove(4);
+  await remove(4, 5);
+  await publish();
+  const held = await db().entity.findUnique({ where: { key: keys[5] } });
+  expect(await entityFeeds(held)).toMatchObject({ feeds: ['all.xml', 'sps.xml'], pending: 'held' });
+  await setAside(suspendEntity, 5);
   const larger = await publish();
-  expect(await count()).toBe(30);
+  expect([await count(), (await feedText()).includes(`"${held.entityID}"`)]).toEqual([29, false]);
+  await expect(setAside(reinstateEntity, 5)).rejects.toThrow('not registered');
   await expect(allowShrinkage(staff.curator, hold)).rejects.toThrow(/has changed/);
   await allowShrinkage(staff.curator, larger);
   expect(await publish()).toBeNull();
-  expect([await count(), served.entities.size]).toEqual([25, 25]);
+  expect([await count(), answered()]).toEqual([24, 24]);
+  await expect(setAside(suspendEntity, 4)).rejects.toThrow('not registered');
   expect(await publicationWarnings(db(), new Date())).toEqual([]);
 });
 
 test('staff are warned days before the feeds expire, and months before the certificate does', async () => {
+  await signDueEntities(daysAfter(new Date(), 1));
   const titles = async (days) =>
     (await publicationWarnings(db(), daysAfter(new Date(), days))).map(({ title }) => title.replace(/ on .*/, ''));
   expect(await titles(1.5)).toEqual([]);
   expect(await titles(2.5)).toEqual(['The feeds will expire']);
   expect(await titles(20 * 365.25 - 200)).toEqual(['The feeds expired']);
   expect(await titles(20 * 365.25 - 170)).toEqual(['The feeds expired', 'The signing certificate will expire']);
+});
+
+test('the warning and the metrics give the date of a query answer that expires before the feeds', async () => {
+  const end = daysAfter(new Date(), 2);
+  await db().signedEntity.updateMany({ where: { entityID: 'urn:example:0' }, data: { validUntil: end } });
+  expect(await publicationWarnings(db(), new Date())).toMatchObject([
+    { title: `Answers to metadata queries will expire on ${utcMinute(end)}` },
+  ]);
+  const token = 'a'.repeat(32);
+  vi.stubEnv('FEDREG_METRICS_TOKEN', token);
+  const server = createServer(answerMetrics).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { body } = await get(`http://127.0.0.1:${server.address().port}`, '/', { authorization: `Bearer ${token}` });
+  server.close();
+  expect(body.toString()).toMatch(/^fedreg_feed_expiry_hours\{feed="mdq"\} 47\./m);
+  expect(await signDueEntities()).toBe(1);
+  expect(await publicationWarnings(db(), new Date())).toEqual([]);
 });
 
 // A publication writes these in this order. While the test holds a table, the publisher stands still just before it.
@@ -123,7 +152,7 @@ test.skipIf(!hasJudges)(
       worker.kill('SIGKILL');
       await once(worker, 'exit');
       await blocker.query('ROLLBACK');
-      expect([await feedText(), served.entities.size], table).toEqual([good, 25]);
+      expect([await feedText(), answered()], table).toEqual([good, 24]);
     }
     await blocker.end();
     await publish();

@@ -76,8 +76,11 @@ export class Served {
         gzip: asGzip(parts, feed.crc),
       });
     }
+    // Announcing or retiring a certificate changes the files without a publication.
+    const { since } = (await tx.rolloverCertificate.aggregate({ _max: { since: true } }))._max;
+    const modified = last ? new Date(Math.max(Number(last.createdAt), Number(since))) : new Date();
     for (const [name, pem] of await certificateFiles(tx)) {
-      const about = { mediaType: 'application/x-pem-file', etag: sha256(pem), modified: last?.createdAt ?? new Date() };
+      const about = { mediaType: 'application/x-pem-file', etag: sha256(pem), modified };
       files.set(name, { ...about, isOnlyOfItsSecond: false, plain: () => [Buffer.from(pem)] });
     }
     const { changes, version } = await this.#readEntities(tx);

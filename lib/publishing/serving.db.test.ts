@@ -32,6 +32,7 @@ const odd = [
   "https://example.org/a+b%2Fc?d=e&amp;f='(g)*",
   'urn:example:å',
   `https://example.org/${'long'.repeat(100)}`,
+  "https://example.org/~a/!$'()*,;=@",
 ];
 const claim = (name, uri) =>
   `<EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute"><Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="${name}"><AttributeValue>${uri}</AttributeValue></Attribute></EntityAttributes>`;
@@ -71,7 +72,8 @@ beforeAll(async () => {
 });
 
 test.skipIf(!hasJudges)('every importable case comes back through MDQ, valid and verified', async () => {
-  const importable = cases.filter(({ expected }) => !/^error CORE-0[1-6]/.test(expected));
+  // An ID is never published, so a fault in it stops no import.
+  const importable = cases.filter(({ file, expected }) => !/^error CORE-0[1-6]/.test(expected) || /^id-/.test(file));
   expect(imported).toHaveLength(own.length + importable.length);
   const files = [];
   for (const { entityID } of imported) {
@@ -101,6 +103,9 @@ test('MDQ answers as the protocol says', async () => {
     [304, mdq(service), { 'if-none-match': `"other", W/${headers.etag}` }],
     [200, mdq(service), { 'if-none-match': '"other"', 'if-modified-since': headers['last-modified'] }],
     [200, mdq(service), { accept: 'text/html, application/*;q=0.1' }],
+    [200, mdq(service), { accept: 'application/samlmetadata+xml; charset=UTF-8' }],
+    [200, mdq(service), { accept: 'application/xml;charset="utf-8";q=0.9' }],
+    [406, mdq(service), { accept: 'application/samlmetadata+xml; charset=iso-8859-1' }],
     [406, mdq(service), { accept: 'application/json' }],
     [406, mdq(service), { 'accept-charset': 'iso-8859-1' }],
     [405, mdq(service), {}, 'POST'],
@@ -193,12 +198,14 @@ test.skipIf(!hasJudges || !peers.nginx.present())(
         // As the Shibboleth IdP asks.
         mdq(service).replace('%3A', ':'),
         '/mdq/entities/urn:example:hidden',
+        // As SimpleSAMLphp asks.
+        '/mdq/entities/https%3A%2F%2Fexample.org%2F%7Ea%2F%21%24%27%28%29%2A%2C%3B%3D%40',
       ]) {
         const [theirs, ours] = [await get(url, path), await site.get(path)];
         expect([theirs.headers['content-type'], theirs.body], path).toEqual([ours.headers['content-type'], ours.body]);
         expect(gunzipSync((await get(url, path, { 'accept-encoding': 'gzip' })).body), path).toEqual(ours.body);
       }
-      for (const entityID of [service, odd[0].replace('&amp;', '&')])
+      for (const entityID of [service, odd[0].replace('&amp;', '&'), odd[3]])
         await run('test/judges/shibboleth-load', [certificate, `${url}/mdq/`, entityID]);
       for (const path of ['/.fedreg-files', '/mdq/entities/..%2F..%2F.fedreg-files', mdq('urn:none')])
         expect((await get(url, path)).status, path).toBe(404);
@@ -207,8 +214,8 @@ test.skipIf(!hasJudges || !peers.nginx.present())(
       await suspendEntity(staff.curator, { entityKey, reason: 'A test.' });
       await write();
       for (const path of [mdq(service), digestOf(service), '/metadata/research.xml'])
-        expect((await get(url, path)).status, path).toBe(404);
-      await site.serves(mdq(service), 404);
+        expect((await get(url, path)).body.toString(), path).toContain('AffiliationDescriptor');
+      await site.serves(mdq(service), 200, 'AffiliationDescriptor');
       expect((await get(url, '/metadata/all.xml')).body.includes(service)).toBe(false);
     } finally {
       await stop();
@@ -216,13 +223,13 @@ test.skipIf(!hasJudges || !peers.nginx.present())(
   },
 );
 
-test('an entity is signed again only when it is due', async () => {
-  const count = await db().signedEntity.count({ where: { body: { not: null } } });
+test('an entity is signed again daily, and not with each publication', async () => {
+  const count = await db().signedEntity.count({ where: { input: { not: null } } });
   const { headers } = await site.get(mdq(odd[1]));
-  await publish(daysAfter(new Date(), 4));
-  expect(await signDueEntities(daysAfter(new Date(), 4))).toBe(0);
+  await publish(daysAfter(new Date(), 0.9));
+  expect(await signDueEntities(daysAfter(new Date(), 0.9))).toBe(0);
   expect((await site.get(mdq(odd[1]))).headers.etag).toBe(headers.etag);
-  const later = daysAfter(new Date(), 6);
+  const later = daysAfter(new Date(), 1);
   expect(await signDueEntities(later)).toBe(count);
   expect(await signDueEntities(later)).toBe(0);
   await site.serves(mdq(odd[1]), 200, `validUntil="${daysAfter(later, 10).toISOString().slice(0, 19)}Z"`);

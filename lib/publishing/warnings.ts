@@ -5,6 +5,7 @@ import { isFirstTime, tell } from '@/lib/mail/tell';
 import { day, utcMinute } from '@/lib/metadata/time';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import type { Hold } from './shrinkage';
+import { earliestAnswerExpiry } from './signed-entities';
 
 export interface Warning {
   title: string;
@@ -25,6 +26,8 @@ export async function publicationWarnings(tx: Transaction, now: Date): Promise<W
   const { signingCertificate, publicationFailure, hold } = await getFederation(tx);
   const last = await tx.publication.findFirst({ select: { validUntil: true }, orderBy: { id: 'desc' } });
   const combined = await tx.feed.findUnique({ where: { name: 'combined.xml' }, select: { validUntil: true } });
+  const answers = await earliestAnswerExpiry(tx);
+  const answersFirst = answers && last && answers < last.validUntil;
   const certificateEnd = signingCertificate ? new Date(new X509Certificate(signingCertificate).validTo) : undefined;
   const today = now.toISOString().slice(0, 10);
   return [
@@ -42,8 +45,8 @@ export async function publicationWarnings(tx: Transaction, now: Date): Promise<W
         ]
       : []),
     ...expiry(
-      'The feeds',
-      last?.validUntil,
+      answersFirst ? 'Answers to metadata queries' : 'The feeds',
+      answersFirst ? answers : last?.validUntil,
       now,
       [0, 1, 3, 5, 8],
       'They are signed daily, unless something is wrong. See that the worker runs.',

@@ -4,17 +4,24 @@ import { Served, type ServedFile } from './served';
 
 const manifest = '.fedreg-files';
 
-/**
- * Clients differ in what they encode: the Shibboleth IdP leaves all that a path may hold. A name that is too long, or
- * could be that of another file, is left to {sha1}.
- */
+/** Clients differ in the punctuation that they leave unencoded, besides `-`, `.` and `_`. */
+const leftUnencoded = {
+  javaScript: "!'()*~",
+  rfc3986: '~',
+  php: '',
+  java: '*',
+  shibbolethSp: "!$'()*",
+  shibbolethIdp: "!$&'()*+,:;=@~",
+};
+
+/** A name that is too long, or could be that of another file, is left to {sha1}. */
 function namesOf(entityID: string): string[] {
-  const usual = encodeURIComponent(entityID);
-  const strict = usual.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-  const lenient = usual.replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, (code) => decodeURIComponent(code));
-  return [...new Set([usual, strict, lenient])].filter(
-    (name) => name.length <= 250 && /[%:]/.test(name) && !name.endsWith('.gz'),
+  const escape = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  const encoded = encodeURIComponent(entityID).replace(/[!'()*~]/g, escape);
+  const names = Object.values(leftUnencoded).map((kept) =>
+    [...kept].reduce((name, character) => name.replaceAll(escape(character), () => character), encoded),
   );
+  return [...new Set(names)].filter((name) => name.length <= 250 && /[%:]/.test(name) && !name.endsWith('.gz'));
 }
 
 /** Each name changes in one step, so that a web server never sees half a file. */
@@ -32,17 +39,19 @@ async function put(folder: string, names: string[], pieces: Uint8Array[], modifi
 
 /** Writes all that is published as static files, and deletes those of an earlier run that no longer are. */
 export async function writeFiles(folder: string): Promise<number> {
-  const served = new Served();
+  const [served, now] = [new Served(), new Date()];
   await served.refresh();
   const places: [string[], ServedFile][] = [
     ...[...served.files].map(([name, file]): [string[], ServedFile] => [
       [`metadata/${name}`, ...(file === served.everything ? ['mdq/entities/index.xml'] : [])],
       file,
     ]),
-    ...[...served.entities].map(([id, entity]): [string[], ServedFile] => [
-      [`{sha1}${id}`, ...namesOf(entity.entityID)].map((name) => `mdq/entities/${name}`),
-      entity,
-    ]),
+    ...[...served.entities]
+      .filter(([, { validUntil }]) => validUntil > now)
+      .map(([id, entity]): [string[], ServedFile] => [
+        [`{sha1}${id}`, ...namesOf(entity.entityID)].map((name) => `mdq/entities/${name}`),
+        entity,
+      ]),
   ];
   for (const path of ['metadata', 'mdq/entities']) await mkdir(join(folder, path), { recursive: true });
   const earlier = (await readFile(join(folder, manifest), 'utf8').catch(() => '')).split('\n');

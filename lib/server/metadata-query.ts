@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { queryCacheSeconds } from '@/lib/publishing/feeds';
 import { entityIdDigest } from '@/lib/publishing/prepared-entity';
 import { metadataType, type Served } from '@/lib/publishing/served';
 import { respondText } from './respond';
@@ -6,16 +7,16 @@ import { byHeader, fileSender } from './send-file';
 
 // The Metadata Query Protocol (draft-young-md-query) and its SAML profile.
 
-const sendFound = fileSender('max-age=3600');
+const sendFound = fileSender(`max-age=${queryCacheSeconds}`);
 // Short, so that a new entity is soon found.
 const notFound = 'max-age=60';
 
 // Next later replaces the global one with a slower one.
 const now = Date.now.bind(Date);
 
-const chooseType = byHeader('accept', (negotiator) =>
-  negotiator.mediaType([metadataType, 'application/xml', 'text/xml']),
-);
+// Offered with their charset, since a client that names one accepts only a type that has it.
+const offeredTypes = [metadataType, 'application/xml', 'text/xml'].map((type) => `${type};charset=utf-8`);
+const chooseType = byHeader('accept', (negotiator) => negotiator.mediaType(offeredTypes)?.split(';')[0]);
 const takesUtf8 = byHeader('accept-charset', (negotiator) => negotiator.charset(['utf-8']) !== undefined);
 
 /** Undefined where the identifier is malformed. A plus is a plus: this is a path. */

@@ -4,6 +4,7 @@ import { Gauge, Registry } from 'prom-client';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
+import { earliestAnswerExpiry } from '@/lib/publishing/signed-entities';
 import { respondText } from './respond';
 
 interface QueueFigures {
@@ -45,13 +46,19 @@ async function measure(): Promise<Registry> {
     jobAge.set({ job: queue.name }, queue.age);
   }
 
-  const expiry = gauge('feed_expiry_hours', 'Hours until the feed in service expires.', 'feed');
+  const expiry = gauge(
+    'feed_expiry_hours',
+    'Hours until the published feed expires, or the first query answer.',
+    'feed',
+  );
   const entities = gauge('feed_entities', 'Entities in the feed.', 'feed');
   const select = { name: true, entityCount: true, validUntil: true };
   for (const feed of await db().feed.findMany({ select, where: { name: { endsWith: '.xml' } } })) {
     expiry.set({ feed: feed.name }, hoursUntil(feed.validUntil));
     entities.set({ feed: feed.name }, feed.entityCount);
   }
+  const firstAnswerExpiry = await earliestAnswerExpiry(db());
+  if (firstAnswerExpiry) expiry.set({ feed: 'mdq' }, hoursUntil(firstAnswerExpiry));
 
   const federation = await db().federation.findFirst();
   gauge('publication_stopped', '1 while a publication has failed, or a large removal waits for a curator.').set(

@@ -26,6 +26,13 @@ const typed = (type, value) => attribute(`<saml:AttributeValue xsi:type="${type}
 
 const extensions = [
   '<x:a/>',
+  '<x:a™/>',
+  '<x:a b™=""/>',
+  '<x:Lärosäte ı="&#13;">a&#13;<x:b/>&#13;\n</x:Lärosäte>',
+  '<x:a xmlns:l="http://www.w3.org/1999/xlink" l:href="%" l:type="odd"/>',
+  '<XRD xmlns="http://docs.oasis-open.org/ns/xri/xrd-1.0"><Link rel="a"/></XRD>',
+  '<e:RequestedAttributes xmlns:e="http://eidas.europa.eu/saml-extensions"><e:RequestedAttribute><saml:AttributeValue xsi:type="xs:anyURI">a</saml:AttributeValue></e:RequestedAttribute></e:RequestedAttributes>',
+  '<x:Signature><x:SignedInfo/></x:Signature>',
   '<x:a xml:lang="not a tag"/>',
   '<x:a xml:space="odd"/>',
   '<x:a xsi:odd="1"/>',

@@ -39,7 +39,7 @@ export default async function CustomFeedsPage(): Promise<ReactNode> {
                   action={removeFeedAction}
                   values={{ name }}
                 >
-                  <p>Whoever loads it gets nothing new, and their sign-in stops when their copy expires.</p>
+                  <p>Members that load this feed lose all of its entities at their next refresh.</p>
                 </ConfirmDialog>
               </li>
             ))}

@@ -16,11 +16,18 @@ import {
   requestRemovalAction,
   startAmendmentAction,
   startChangeAction,
-  suspendAction,
 } from '../actions';
 
 /** The buttons for what this person can do with a registered entity. */
-export function EntityActions({ actor, view }: { actor: Actor; view: EntityView }): ReactNode {
+export function EntityActions({
+  actor,
+  view,
+  suspend,
+}: {
+  actor: Actor;
+  view: EntityView;
+  suspend: ReactNode;
+}): ReactNode {
   const { key: entityKey, organisationId, suspendedAt, keyFingerprints } = view.entity;
   const values = { entityKey };
   const open = view.requests.find(({ status }) => isOpen(status));
@@ -69,21 +76,7 @@ export function EntityActions({ actor, view }: { actor: Actor; view: EntityView 
             {reason}
           </ConfirmDialog>
         ) : (
-          <ConfirmDialog
-            label="Suspend"
-            variant="danger"
-            question="Take it out of all feeds now?"
-            action={suspendAction}
-            values={values}
-          >
-            <p>Sign-in with it stops as each consumer refreshes its metadata. You can reinstate it.</p>
-            {reason}
-            <Choice
-              name="blockKeys"
-              label="Its keys may be stolen: block them too"
-              help="It can then come back only with new ones."
-            />
-          </ConfirmDialog>
+          suspend
         ))}
       {may(actor, 'key.block') && keyFingerprints.length > 0 && (
         <ConfirmDialog label="Block a key" question="Which key is compromised?" action={blockKeyAction} values={{}}>

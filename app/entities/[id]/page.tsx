@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { liveChecksProps } from '@/app/entities/live-checks';
+import { DropTimeList } from '@/components/entity/drop-times';
 import { EntityPreview } from '@/components/entity/entity-preview';
-import { EntityStanding } from '@/components/entity/entity-standing';
+import { EntityStanding, ExclusionNotice } from '@/components/entity/entity-standing';
 import { FindingList } from '@/components/findings/finding-list';
 import { LiveChecksCard } from '@/components/live/live-checks-card';
 import { nameOf } from '@/components/request/entity-name';
@@ -18,6 +19,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { daysAfter } from '@/lib/metadata/time';
+import { dropTimes } from '@/lib/publishing/drop-times';
 import { entityFeeds } from '@/lib/publishing/entity-feeds';
 import { mdqUrl } from '@/lib/publishing/feeds';
 import { covers, holdsAt } from '@/lib/registry/entities/exceptions';
@@ -28,12 +30,17 @@ import { viewWatch } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
 import { confirmEntityAction, setWatchAction, stopWatchAction } from '../actions';
 import { EntityActions } from './entity-actions';
+import { SuspendDialog } from './suspend-dialog';
 
 export const metadata = { title: 'Entity' };
 
 function Compliance({ findings, exceptions }: InService): ReactNode {
   return (
-    <Card title="Under today's policy" description="An error here does not take the entity out of the feeds." flush>
+    <Card
+      title="Under today's policy"
+      description="An error here takes the entity out of the feeds only if SAML software would refuse a whole feed for it."
+      flush
+    >
       <FindingList
         findings={findings.filter(({ severity }) => severity !== 'notice')}
         empty="No errors or warnings"
@@ -58,6 +65,11 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
   const now = new Date();
   const own = may(actor, 'organisation.act', entity.organisationId);
   const due = entity.confirmedAt && daysAfter(entity.confirmedAt, confirmationDays);
+  const published = await entityFeeds(entity);
+  const { exclusion } = published;
+  const isListed = published.feeds.length > 0;
+  const times = await dropTimes(entity, now);
+  const suspend = <SuspendDialog entity={entity} times={isListed ? times : null} />;
   return (
     <div className="space-y-6">
       <PageHeader
@@ -83,9 +95,19 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
       >
         <span className="identifier">{entity.entityID}</span>
       </PageHeader>
-      <EntityStanding entity={entity} {...await entityFeeds(entity)}>
-        {inService && <EntityActions actor={actor} view={view} />}
+      <EntityStanding entity={entity} {...published}>
+        {inService && <EntityActions actor={actor} view={view} suspend={suspend} />}
+        {!inService && isListed && !entity.suspendedAt && may(actor, 'entity.suspend') && suspend}
       </EntityStanding>
+      {exclusion && <ExclusionNotice exclusion={exclusion} />}
+      {!isListed && times && (times.latest > now || entity.suspendedAt) && (
+        <Card
+          title="When members drop this entity"
+          description="Members keep a copy of our metadata. Sign-in with this entity works at each of them until it has a newer copy."
+        >
+          <DropTimeList times={times} />
+        </Card>
+      )}
       {sharedKeys.map(({ fingerprint, others }) => (
         <Callout key={fingerprint} tone="info">
           <Link href={`/staff/entities?key=${fingerprint}`} className="link">
@@ -121,7 +143,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
               </Form>
             </Card>
           )}
-          {inService && !entity.suspendedAt && (
+          {inService && !entity.suspendedAt && !exclusion?.fromAllFeeds && (
             <Card
               title="Its signed metadata"
               description="If the entityID is a URL on your server, you can redirect it here."

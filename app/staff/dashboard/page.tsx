@@ -40,7 +40,7 @@ export default async function DashboardPage(): Promise<ReactNode> {
           <BarChart
             bars={[
               { label: 'Registered', count: registered, href: '/staff/entities' },
-              ...inState('failing', 'unconfirmed', 'suspended'),
+              ...inState('failing', 'unconfirmed', 'suspended', 'left-out', 'not-exported'),
             ]}
           />
         </Card>

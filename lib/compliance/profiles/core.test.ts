@@ -1,15 +1,12 @@
 import { expect, test } from 'vitest';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { publishedForm } from '@/lib/metadata/published-form';
-import { selfSign } from '@/lib/trust/signing-key';
-import { aggregateOf, hasJudges, objections } from '@/test/judges';
+import { hasJudges, refusedAmong } from '@/test/judges';
 import { check } from '@/test/metadata/check';
 import { hazards } from '@/test/metadata/hazards';
 import { idp, sp } from '@/test/metadata/builders';
 import { certificate, rsa } from '@/test/metadata/keys';
 import { testProfile } from '@/test/metadata/test-profile';
-import { sharedKey } from '@/test/seed-data';
-import { openSigningKey } from '@/test/signing-key';
 import { core } from './core';
 import { edugain } from './edugain';
 
@@ -46,23 +43,16 @@ testProfile(
   core,
 );
 
-test.skipIf(!hasJudges)(
-  'nothing that passes CORE-01 to CORE-06 makes xmllint, xmlsec1 or Shibboleth drop the feed',
-  async () => {
-    const [now, name] = [new Date(), 'https://federation.example.org/'];
-    const entities = [];
-    for (const hazard of hazards) {
-      const { entity, findings } = await check(hazard.text);
-      expect(entity, hazard.name).not.toBeNull();
-      if (findings.some(({ requirement }) => /^CORE-0[1-6]/.test(requirement))) continue;
-      const xml = normalForm(hazard.text).replace('/saml/metadata"', `/${entities.length}"`);
-      entities.push(publishedForm(xml, { authority: name, instant: now, policies: [], granted: [] }));
-    }
-    expect(entities.length).toBeGreaterThan(25);
-
-    const pem = await sharedKey();
-    const key = openSigningKey(pem, await selfSign(pem, 'Signer', [name], now));
-    const feed = await aggregateOf(key, name, entities);
-    expect(objections(feed, key.certificate.toString(), 'https://idp.example.ac.za/0')).toEqual([]);
-  },
-);
+test.skipIf(!hasJudges)('nothing that passes CORE-01 to CORE-06 makes a judge drop the feed', async () => {
+  const registration = { authority: 'https://federation.example.org/', instant: new Date(), policies: [], granted: [] };
+  const entities = [];
+  for (const hazard of hazards) {
+    const { entity, findings } = await check(hazard.text);
+    expect(entity, hazard.name).not.toBeNull();
+    if (findings.some(({ requirement }) => /^CORE-0[1-6]/.test(requirement))) continue;
+    const xml = normalForm(hazard.text).replace('/saml/metadata"', `/${entities.length}"`);
+    entities.push(publishedForm(xml, registration));
+  }
+  expect(entities.length).toBeGreaterThan(25);
+  expect(await refusedAmong(entities)).toEqual([]);
+});

@@ -1,5 +1,9 @@
 import { must, recommended, review, should, topicsOf } from '../profile';
 import { categoriesOutsideKeys } from '../rules/category/outside-keys';
+import { loadableElements } from '../rules/consumer/elements';
+import { loadableLinks } from '../rules/consumer/links';
+import { loadableNames } from '../rules/consumer/names';
+import { loadableValues } from '../rules/consumer/values';
 import { mailtoAddresses } from '../rules/contact/mailto';
 import { usableBindings } from '../rules/endpoint/usable-binding';
 import { entityIdAbsolute } from '../rules/entity-id/absolute';
@@ -44,6 +48,10 @@ export const core = topicsOf('Fedreg core requirements')('What every feed needs'
     noInclusion,
     knownExtensions,
     categoriesOutsideKeys,
+    loadableLinks,
+    loadableValues,
+    loadableElements,
+    loadableNames,
     always,
   ),
   must(

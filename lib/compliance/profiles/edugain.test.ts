@@ -1,3 +1,4 @@
+import { readCase } from '@/test/files';
 import { idp, sp } from '@/test/metadata/builders';
 import { rsa } from '@/test/metadata/keys';
 import { testProfile } from '@/test/metadata/test-profile';
@@ -9,4 +10,6 @@ testProfile(edugain, [
   ['EDUGAIN-03', 'error', idp({ without: ['md:ContactPerson'] })],
   ['EDUGAIN-04', 'error', idp({ key: rsa(2048) })],
   ['EDUGAIN-05', 'error', sp({ replace: ['HTTP-POST', 'HTTP-Redirect'] })],
+  ['EDUGAIN-07', 'error', readCase('reported/hint-without-geo.xml')],
+  ['EDUGAIN-07', 'error', readCase('reported/relative-logo.xml')],
 ]);

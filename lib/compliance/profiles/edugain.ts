@@ -2,8 +2,13 @@ import { defineProfile, must, topicsOf } from '../profile';
 import { hasContact } from '../rules/contact/present';
 import { noRedirectedResponses } from '../rules/endpoint/no-redirected-response';
 import { entityIdStartsWith } from '../rules/entity-id/prefix';
+import { discoveryBinding } from '../rules/extension/discovery-binding';
+import { geoUris } from '../rules/extension/geo-uri';
+import { oneEntityAttributes } from '../rules/extension/one-entity-attributes';
 import { hasKeyFor } from '../rules/key/for-use';
 import { hasOrganisation } from '../rules/organisation/present';
+import { uniqueIndexes } from '../rules/role/unique-indexes';
+import { absoluteUiLinks } from '../rules/ui/absolute-links';
 import { usualConventions } from './conventions';
 import { core } from './core';
 
@@ -26,6 +31,15 @@ export const exportConditions = topicsOf('eduGAIN validation conditions')('Inter
     section: 'The aggregate',
     example: 'interfederation.xml has PublicationInfo, and a validUntil 5 to 28 days after its creationInstant.',
   }),
+  must(
+    'EDUGAIN-07',
+    'Nothing for which eduGAIN drops a whole feed',
+    absoluteUiLinks,
+    oneEntityAttributes,
+    geoUris,
+    discoveryBinding,
+    uniqueIndexes,
+  ),
 ]);
 
 export const edugain = defineProfile({

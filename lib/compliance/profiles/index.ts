@@ -1,4 +1,6 @@
-import { defineProfile, type Profile } from '../profile';
+import { defineProfile, type Profile, type Requirement } from '../profile';
+import { supportsSaml2 } from '../rules/role/saml2';
+import { core } from './core';
 import { edugain, exportConditions } from './edugain';
 import { fedvis } from './fedvis';
 import { metadataManagement } from './metadata-management';
@@ -19,5 +21,16 @@ export const builtInProfiles: Profile[] = [
 
 export const defaultProfile = safire;
 
-/** What an entity must meet to be offered to other federations. */
-export const exportProfile = defineProfile({ ...edugain, requirements: exportConditions });
+const only = (requirements: Requirement[]): Profile => defineProfile({ ...edugain, requirements });
+
+/** What an entity must meet to be in any feed. One that does not could cost every member the feed. */
+export const feedProfile = only(core.filter(({ noException }) => noException));
+
+/** What an entity must also meet to be exported. No exception applies to it. */
+export const exportProfile = only([
+  ...core.filter(({ rules }) => rules.includes(supportsSaml2)).map((one) => ({ ...one, rules: [supportsSaml2] })),
+  ...exportConditions,
+]);
+
+/** What an upstream's entity must meet. EDUGAIN-07 is about what eduGAIN takes from us, and harms no member. */
+export const upstreamProfile = only(edugain.requirements.filter(({ id }) => id !== 'EDUGAIN-07'));

@@ -1,4 +1,4 @@
-import { oneOf, type SimpleType, types } from './simple-types';
+import { matching, oneOf, type SimpleType, types } from './simple-types';
 
 export interface ElementModel {
   /** In order. `a|b` is a choice, `?`, `*` and `+` count as in a DTD, `other` is any other namespace, `any` anything. */
@@ -45,16 +45,38 @@ function role(children: string, attributes = {}): ElementModel {
   };
 }
 
-/** Attributes that have a type of their own, on whichever element allows them. */
+/** Attributes that have a type of their own, on whichever element allows them: XML's, and the OASIS extensions'. */
 export const globalAttributes = new Map<string, SimpleType>(
   Object.entries({
     'xml:base': anyURI,
     'xml:lang': language,
     'xml:space': oneOf('default', 'preserve'),
+    'hoksso:ProtocolBinding': anyURI,
+    'req-attr:supportsRequestedAttributes': boolean,
+    '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:DCE}FriendlyName': string,
+    '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:DCE}Realm': anyURI,
     '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:X500}Encoding': string,
+    '{urn:oasis:names:tc:SAML:2.0:profiles:attribute:XACML}DataType': anyURI,
     '{urn:oasis:names:tc:SAML:2.0:protocol:ext:async-slo}supportsAsynchronous': boolean,
     '{urn:oasis:names:tc:SAML:attribute:ext}LastModified': dateTime,
     '{urn:oasis:names:tc:SAML:attribute:ext}OriginalIssuer': anyURI,
+    '{urn:oasis:names:tc:SAML:metadata:X509:query}supportsX509Query': boolean,
+    '{urn:oasis:names:tc:SAML:metadata:X509:query}supportsX509SelfQuery': boolean,
+    '{urn:oasis:names:tc:SAML:protocol:ext:channel-binding}supportsChannelBindings': types.wordList,
+    '{urn:oasis:names:tc:SAML:protocol:ext:third-party}supportsRespondTo': boolean,
+  }),
+);
+
+/** What the xsi:type of an AttributeValue can name, in the namespace of XML Schema. */
+export const valueTypes = new Map<string, SimpleType>(
+  Object.entries({
+    ...{ string, anyURI, boolean, integer, positiveInteger, unsignedShort, dateTime, duration, base64Binary },
+    anyType: string,
+    anySimpleType: string,
+    normalizedString: string,
+    token: types.wordList,
+    int: matching('a whole number of at most 9 digits', /^[+-]?\d{1,9}$/),
+    long: matching('a whole number of at most 18 digits', /^[+-]?\d{1,18}$/),
   }),
 );
 
@@ -127,15 +149,16 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     open: true,
   }),
   ...each(
-    'md:OrganizationName md:OrganizationDisplayName md:ServiceName md:ServiceDescription mdui:DisplayName mdui:Description mdui:Keywords',
+    'md:OrganizationName md:OrganizationDisplayName md:ServiceName md:ServiceDescription mdui:DisplayName mdui:Description',
     { text: string, attributes: lang },
   ),
+  'mdui:Keywords': { text: types.wordList, attributes: lang },
   ...each(
     'md:OrganizationURL mdui:InformationURL mdui:PrivacyStatementURL mdrpi:RegistrationPolicy mdrpi:UsagePolicy',
     { text: anyURI, attributes: lang },
   ),
   ...each(
-    'md:Company md:GivenName md:SurName md:TelephoneNumber mdui:IPHint mdui:DomainHint ds:KeyName ds:MgmtData ds:X509SubjectName ds:X509IssuerName',
+    'md:Company md:GivenName md:SurName md:TelephoneNumber mdui:IPHint mdui:DomainHint ds:KeyName ds:MgmtData ds:X509SubjectName ds:X509IssuerName ds:XPath',
     { text: string },
   ),
   'md:AffiliateMember': { text: types.entityID },
@@ -172,8 +195,13 @@ export const contentModel: Record<string, ElementModel | undefined> = {
   },
   'shibmd:Scope': { text: string, attributes: { regexp: boolean } },
   'shibmd:KeyAuthority': { children: 'ds:KeyInfo+', attributes: { VerifyDepth: types.unsignedByte }, open: true },
+  '{urn:oasis:names:tc:SAML:profiles:v1metadata}SourceID': {
+    text: { expects: '40 lower-case hexadecimal digits', accepts: (value) => /^[a-f\d]{40}$/.test(value) },
+  },
+  '{urn:oasis:names:tc:SAML:metadata:ext:query}ActionNamespace': { text: anyURI },
 
-  'ds:Signature': { children: 'ds:SignedInfo ds:SignatureValue ds:KeyInfo?', attributes: { Id: ID } },
+  'ds:Signature': { children: 'ds:SignedInfo ds:SignatureValue ds:KeyInfo? ds:Object*', attributes: { Id: ID } },
+  'ds:Object': { children: 'any*', text: 'mixed', attributes: { Id: ID, MimeType: string, Encoding: anyURI } },
   'ds:SignedInfo': { children: 'ds:CanonicalizationMethod ds:SignatureMethod ds:Reference+', attributes: { Id: ID } },
   'ds:SignatureValue': { text: base64Binary, attributes: { Id: ID } },
   'ds:Reference': {
@@ -181,7 +209,8 @@ export const contentModel: Record<string, ElementModel | undefined> = {
     attributes: { Id: ID, URI: anyURI, Type: anyURI },
   },
   'ds:Transforms': { children: 'ds:Transform+' },
-  ...each('ds:CanonicalizationMethod ds:SignatureMethod ds:DigestMethod ds:Transform', {
+  'ds:Transform': { children: 'ds:XPath|other*', text: 'mixed', attributes: algorithm },
+  ...each('ds:CanonicalizationMethod ds:SignatureMethod ds:DigestMethod', {
     children: 'other*',
     text: 'mixed',
     attributes: algorithm,
@@ -195,7 +224,9 @@ export const contentModel: Record<string, ElementModel | undefined> = {
   'ds:RSAKeyValue': { children: 'ds:Modulus ds:Exponent' },
   'ds:X509Data': { children: 'ds:X509Certificate|ds:X509IssuerSerial|ds:X509SKI|ds:X509SubjectName|ds:X509CRL|other+' },
   'ds:X509IssuerSerial': { children: 'ds:X509IssuerName ds:X509SerialNumber' },
-  ...each('ds:X509SerialNumber xenc:KeySize', { text: integer }),
+  'ds:X509SerialNumber': { text: types.serialNumber },
+  '{http://www.w3.org/2009/xmldsig11#}X509Digest': { text: base64Binary, attributes: algorithm },
+  'xenc:KeySize': { text: integer },
   ...each('ds:X509Certificate ds:X509SKI ds:X509CRL ds:Modulus ds:Exponent ds:DigestValue xenc:OAEPparams', {
     text: base64Binary,
   }),

@@ -6,7 +6,7 @@ export interface SimpleType {
   accepts(value: string): boolean;
 }
 
-function matching(expects: string, pattern: RegExp): SimpleType {
+export function matching(expects: string, pattern: RegExp): SimpleType {
   return { expects, accepts: (value) => pattern.test(collapse(value)) };
 }
 
@@ -42,11 +42,14 @@ function isDateTime(value: string): boolean {
 
 export const types = {
   string: { expects: 'text', accepts: () => true },
+  wordList: { expects: 'text', accepts: () => true },
   anyURI: { expects: 'a URI', accepts: isUri },
   entityID: { expects: 'a URI of at most 1024 characters', accepts: (value) => value.length <= 1024 && isUri(value) },
   uriList: { expects: 'a list of URIs', accepts: (value) => collapse(value).split(' ').every(isUri) },
   boolean: matching('true or false', /^(true|false|1|0)$/),
   integer: matching('a whole number of at most 24 digits', /^[+-]?\d{1,24}$/),
+  // A certificate's serial number is longer than libxml2 lets an integer be. Such a one is not published.
+  serialNumber: matching('a whole number of at most 24 digits', /^[+-]?\d+$/),
   positiveInteger: matching('a whole number above 0', /^\+?0*[1-9]\d{0,8}$/),
   unsignedByte: upTo(255),
   unsignedShort: upTo(65_535),

@@ -1,7 +1,8 @@
 import { namespaces } from '../namespaces';
 import { resolveName } from '../parse';
+import { isTrue } from '../parts';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
-import { contentModel, globalAttributes } from './model';
+import { contentModel, globalAttributes, valueTypes } from './model';
 import { type SimpleType, types } from './simple-types';
 
 export interface SchemaFault {
@@ -16,7 +17,6 @@ export interface SchemaFault {
 }
 
 const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNamespaceSchemaLocation'];
-const valueTypes = ['string', 'anyURI', 'boolean', 'integer', 'dateTime', 'base64Binary'] as const;
 
 function checkValue(faults: SchemaFault[], element: XmlElement, type: SimpleType, at?: XmlAttribute): void {
   const value = at?.value ?? element.text;
@@ -50,9 +50,23 @@ const models = new Map(
 );
 type Model = NonNullable<ReturnType<typeof models.get>>;
 
+/** The type that the content model gives this attribute here, if it gives one. */
+export function attributeType(element: XmlElement, { name }: XmlAttribute): SimpleType | undefined {
+  return models.get(element.name)?.declared.get(name) ?? globalAttributes.get(name);
+}
+
+/** The name of the XML Schema type that the element's xsi:type gives it. Undefined for any other type, or none. */
+export function builtInTypeOf(element: XmlElement): string | undefined {
+  const written = attribute(element, 'xsi:type');
+  const type = written && resolveName(element, collapse(written.value));
+  return type?.namespace === namespaces.xs ? type.localName : undefined;
+}
+
 function checkAttributes(faults: SchemaFault[], element: XmlElement, model: Model | undefined): void {
   // A simple type takes no attributes, and an unknown element takes any.
-  const open = element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type') ? false : !model || model.open;
+  const isSimple =
+    element.name === 'saml:AttributeValue' && attribute(element, 'xsi:type') && builtInTypeOf(element) !== 'anyType';
+  const open = !isSimple && (!model || model.open);
   const takesAny = element.name === 'saml:AttributeValue' || !model;
   for (const at of element.attributes) {
     const type = model?.declared.get(at.name) ?? (open ? globalAttributes.get(at.name) : undefined);
@@ -130,13 +144,21 @@ function checkChildren(faults: SchemaFault[], element: XmlElement, model: Model)
   }
 }
 
-/** An xsi:type is accepted only on an AttributeValue, and only for a type that every consumer knows. */
+/** Some software writes the type that a role or an attribute has anyway. */
+function isOwnType(element: XmlElement, { value }: XmlAttribute): boolean {
+  const { name } = element;
+  return (
+    /^(md:\w+Descriptor|saml:Attribute)$/.test(name) && resolveName(element, collapse(value)).name === `${name}Type`
+  );
+}
+
+/** Otherwise an xsi:type is accepted only on an AttributeValue, and only for a common type of XML Schema. */
 function checkXsi(faults: SchemaFault[], element: XmlElement): void {
   for (const at of element.attributes) {
-    if (at.name !== 'xsi:type' && at.name !== 'xsi:nil') continue;
-    const { namespace, localName } = resolveName(element, collapse(at.value));
-    const type = valueTypes.find((name) => namespace === namespaces.xs && name === localName);
-    const fits = at.name === 'xsi:type' ? type !== undefined : types.boolean.accepts(at.value) && element.text === '';
+    if (at.name !== 'xsi:nil' && (at.name !== 'xsi:type' || isOwnType(element, at))) continue;
+    const type = at.name === 'xsi:type' ? valueTypes.get(builtInTypeOf(element) ?? '') : undefined;
+    const fitsNil = types.boolean.accepts(at.value) && (element.text === '' || !isTrue(element, at.name));
+    const fits = at.name === 'xsi:type' ? type !== undefined : fitsNil;
     if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits) {
       faults.push({
         element,
@@ -145,7 +167,7 @@ function checkXsi(faults: SchemaFault[], element: XmlElement): void {
         kind: 'unknown',
         message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
       });
-    } else if (type) checkValue(faults, element, types[type]);
+    } else if (type && !isTrue(element, 'xsi:nil')) checkValue(faults, element, type);
   }
 }
 

@@ -1,4 +1,4 @@
-import { execFile, execFileSync, spawnSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import {
@@ -25,6 +25,7 @@ import { peers } from '@/scripts/peers.js';
 import { feedText, useFederation } from '@/test/federation';
 import { goodIdp } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
+import { pasted } from '@/test/members';
 import { signingKeyPath } from '@/test/signing-key';
 import { federationKey } from '../federation-key';
 import { publish } from '../publish';
@@ -91,7 +92,7 @@ async function verdicts(certificates) {
   for (const [snippet, judge] of Object.entries(judges)) {
     const folder = mkdtempSync(inData('member-'));
     certificates.forEach((pem, index) => writeFileSync(join(folder, savedName(baseUrl, fingerprints[index])), pem));
-    writeFileSync(join(folder, 'configuration'), snippets[snippet].text);
+    writeFileSync(join(folder, 'configuration'), pasted(snippets[snippet]));
     const run = promisify(execFile)(`test/judges/${judge}`, [folder, entityID]);
     said.push(
       await run.then(
@@ -166,7 +167,13 @@ test('a certificate from a CA is taken, unless the binding profile wants a self-
   }
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   await expect(command.announce({ cert: inData('ca.key') })).rejects.toThrow(/holds no certificate/);
+  const bundle = (headers) => fetch(`${baseUrl}/metadata/signing-bundle.crt`, { headers });
+  const published = new Date(Date.now() - 60_000);
+  await db().publication.updateMany({ data: { createdAt: published } });
   await command.announce({ cert: inData('issued.crt') });
+  await expect.poll(() => get('/metadata/signing-next.crt'), { timeout: 10_000 }).toContain('BEGIN');
+  const changed = await bundle({ 'if-modified-since': new Date(+published + 1000).toUTCString() });
+  expect([changed.status, (await changed.text()).match(/BEGIN/g).length]).toEqual([200, 2]);
   expect(await command.list()).toBe(0);
   expect(log.mock.calls.join('\n')).toMatch(/current: [^]*next: [^]*signing\.key\n.*lacks .*all\.xml/);
 
@@ -177,15 +184,6 @@ test('a certificate from a CA is taken, unless the binding profile wants a self-
   await expect(retireKey({})).rejects.toThrow(/withdraw it with --next/);
   await command.retire({ next: true });
   expect(await pems()).toHaveLength(1);
-});
-
-test('the configuration for a Shibboleth IdP is well-formed, and trusts each certificate', () => {
-  const snippets = memberConfiguration({ baseUrl: 'https://fed.example.org/a&b', fingerprints: ['AA:01', 'BB:02'] });
-  for (const { text } of [snippets.idpFeed, snippets.idpQuery]) {
-    expect(text).toMatch(/fed-example-org-aa01\.crt[^]*fed-example-org-bb02\.crt/);
-    const input = `<chain xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">${text}</chain>`;
-    if (hasJudges) expect(spawnSync('xmllint', ['--noout', '-'], { input }).stderr.toString()).toBe('');
-  }
 });
 
 describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {

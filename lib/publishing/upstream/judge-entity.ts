@@ -1,27 +1,29 @@
-import { checkEntity } from '@/lib/compliance/check-entity';
-import { edugain } from '@/lib/compliance/profiles/edugain';
+import { findErrors } from '@/lib/compliance/check-entity';
+import { upstreamProfile } from '@/lib/compliance/profiles';
 import { sha256 } from '@/lib/digest';
+import { sourceDigest } from '@/lib/generated/source-digest';
 import { inExtensions, type Member, memberDocument } from '@/lib/metadata/member';
 import { normalFormOf } from '@/lib/metadata/normal-form';
 import { parseXml } from '@/lib/metadata/parse';
 import { tokenOf } from '@/lib/metadata/parts';
-import { canonicalForm, findOrPrepend } from '@/lib/metadata/published-form';
+import { canonicalForm, findOrPrepend, prependPublication } from '@/lib/metadata/published-form';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { respell } from '@/lib/metadata/spelling/respell';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
 import { listErrors } from '@/lib/registry/requests/assess';
 import { lineage } from '@/lib/registry/sources/lifetime';
+import { cacheKeyOf } from '../cache-key';
 import { type Prepared, prepareEntity } from '../prepared-entity';
 
-/** Raise it with a change to the rules or the form, so that every entity of the next copy is judged again. */
-const edition = 1;
-
-const registrationInfo = 'mdrpi:RegistrationInfo';
+const [registrationInfo, publicationPath] = ['mdrpi:RegistrationInfo', 'mdrpi:PublicationPath'];
 
 /** All that a verdict depends on. */
 export interface Written {
   text: string;
   /** What its groups say on its behalf, the nearest first. */
   inherited: string[];
+  /** Who published the feed that it came in. */
+  publisher: string;
   digest: string;
 }
 
@@ -32,28 +34,29 @@ export interface Verdict {
   keyFingerprints: string[];
 }
 
-export function asWritten(member: Member): Written {
+export function asWritten(member: Member, publisher: string): Written {
   const inherited = lineage(member.shell.parent)
     .flatMap((group) => [
       ...inExtensions(group, registrationInfo),
+      ...inExtensions(group, publicationPath),
       ...inExtensions(group, 'mdattr:EntityAttributes', 'saml:Attribute'),
     ])
     .map((shell) => memberDocument({ source: member.source, shell }));
   const text = memberDocument(member);
-  return { text, inherited, digest: sha256([edition, text, ...inherited].join('\0')) };
+  return { text, inherited, publisher, digest: sha256([sourceDigest, publisher, text, ...inherited].join('\0')) };
 }
 
 function inherit(root: XmlElement, statement: XmlElement): void {
   const extensions = findOrPrepend(root, 'md:Extensions');
-  if (statement.name !== registrationInfo)
+  if (statement.name === 'saml:Attribute')
     findOrPrepend(extensions, 'mdattr:EntityAttributes').children.push(statement);
-  else if (childrenAt(extensions, registrationInfo).length === 0) extensions.children.unshift(statement);
+  else if (childrenAt(extensions, statement.name).length === 0) extensions.children.unshift(statement);
 }
 
-/** Checks an entity under CORE and `edugain`, and gives one that passes its published form. */
+/** Checks an entity in its published spelling, and gives one that passes its published form. */
 export async function judgeEntity(
   upstreamId: string,
-  { text, inherited }: Written,
+  { text, inherited, publisher }: Written,
   now: Date,
 ): Promise<Verdict & { prepared?: Prepared }> {
   const verdict: Verdict = { input: null, fault: null, authorities: [], keyFingerprints: [] };
@@ -61,19 +64,21 @@ export async function judgeEntity(
     const root = findOnlyEntity(text);
     for (const statement of inherited) inherit(root, parseXml(statement));
     verdict.authorities = descendants(root, registrationInfo).map((one) => tokenOf(one, 'registrationAuthority'));
-    const xml = normalFormOf(root, [registrationInfo, 'mdrpi:PublicationPath']);
-    const entity = await toEntity(parseXml(xml), xml);
+    prependPublication(root, publisher);
+    const xml = normalFormOf(root, [registrationInfo, publicationPath]);
+    const spelled = parseXml(xml);
+    respell(spelled);
+    const entity = await toEntity(spelled, xml);
     verdict.keyFingerprints = entity.keys.map(({ keyFingerprint }) => keyFingerprint);
-    const { findings } = checkEntity(entity, { profile: edugain, now, unnamed: true, findingsOnly: true }, () => ({
-      line: 0,
-      column: 0,
-    }));
-    const errors = findings.filter(({ severity }) => severity === 'error');
+    const errors = findErrors(entity, upstreamProfile, now);
     if (errors.length > 0) return { ...verdict, fault: listErrors(errors.slice(0, 3)) };
 
-    const published = canonicalForm(entity.root);
-    const prepared = await prepareEntity(`${sha256(published)} upstream ${upstreamId}`, published, false);
-    return { ...verdict, input: prepared.input, prepared };
+    const published = canonicalForm(spelled);
+    const cacheKey = cacheKeyOf({ kind: 'upstream', contentDigest: sha256(published), upstreamId });
+    const prepared = await prepareEntity(cacheKey, published, null);
+    return prepared.exclusion
+      ? { ...verdict, fault: prepared.exclusion.reason }
+      : { ...verdict, input: cacheKey, prepared };
   } catch (error) {
     // Whatever one entity trips over must not cost the feed the others.
     return { ...verdict, fault: `It cannot be read. ${error instanceof Error ? error.message : ''}` };

@@ -7,11 +7,12 @@ import type { Member } from '@/lib/metadata/member';
 import { tokenOf } from '@/lib/metadata/parts';
 import { findMembers } from '@/lib/metadata/split-aggregate';
 import { skewMs } from '@/lib/metadata/time';
-import { childrenAt } from '@/lib/metadata/tree';
+import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { Distrust } from '@/lib/trust/verify/distrust';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
-import { entitiesAtOnce, type Prepared, storePrepared } from '../prepared-entity';
+import { entitiesAtOnce, storePrepared } from '../form-cache';
+import type { Prepared } from '../prepared-entity';
 import { asWritten, judgeEntity, type Verdict } from './judge-entity';
 
 interface Dates {
@@ -36,10 +37,20 @@ export function assertNotOlder(copy: Dates, held: Upstream, now: Date): void {
   );
 }
 
-function issueOf({ shell }: Member): Date | null {
-  const root = lineage(shell).at(-1) ?? shell;
+/** An attribute of the feed's PublicationInfo. Empty where there is none. */
+function stated(root: XmlElement, name: string): string {
   const [info] = childrenAt(root, 'md:Extensions', 'mdrpi:PublicationInfo');
-  const written = info ? tokenOf(info, 'creationInstant') : '';
+  return info ? tokenOf(info, name) : '';
+}
+
+/** A feed that names no publisher goes by its Name, or by its address without what could be a password. */
+function publisherOf(root: XmlElement, url: string): string {
+  const { origin, pathname } = new URL(url);
+  return stated(root, 'publisher') || tokenOf(root, 'Name') || origin + pathname;
+}
+
+function issueOf(root: XmlElement): Date | null {
+  const written = stated(root, 'creationInstant');
   const instant = new Date(/(Z|[+-]\d\d:\d\d)$/.test(written) ? written : `${written}Z`);
   return Number.isNaN(instant.getTime()) ? null : instant;
 }
@@ -65,6 +76,7 @@ async function earlierVerdicts(upstreamId: string): Promise<Map<string, Verdict>
 async function readEntities(
   upstreamId: string,
   members: Member[],
+  publisher: string,
   now: Date,
   signal?: AbortSignal,
 ): Promise<UpstreamEntity[]> {
@@ -74,7 +86,7 @@ async function readEntities(
   for (const [position, member] of members.entries()) {
     // The worker's other jobs get their turn between any two entities.
     await setImmediate(undefined, { signal });
-    const written = asWritten(member);
+    const written = asWritten(member, publisher);
     const { prepared, ...verdict }: Verdict & { prepared?: Prepared } =
       earlier.get(written.digest) ?? (await judgeEntity(upstreamId, written, now));
     const expiry = expiryOf(member);
@@ -97,9 +109,9 @@ async function readEntities(
         ...(expiry ?? unreadable),
       }),
     );
-    if (prepared && batch.push(prepared) === entitiesAtOnce) await storePrepared(db(), batch.splice(0));
+    if (prepared && batch.push(prepared) === entitiesAtOnce) await storePrepared(batch.splice(0));
   }
-  await storePrepared(db(), batch);
+  await storePrepared(batch);
   return entities;
 }
 
@@ -111,10 +123,15 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   if (!validUntil || validUntil <= now) throw new Distrust('expired', 'The metadata has just expired.');
   const members = findMembers(decodeMetadata(verified.content()));
   if (!members[0]) throw new Distrust('not-metadata', 'The metadata holds no entity.');
-  const dates = { validUntil, issuedAt: issueOf(members[0]) };
+  const root = lineage(members[0].shell).at(-1) ?? members[0].shell;
+  const dates = { validUntil, issuedAt: issueOf(root) };
   // It would shut out every true copy until then.
   if (dates.issuedAt && dates.issuedAt.getTime() > now.getTime() + skewMs)
     throw new Refusal('conflict', `This copy's creationInstant, ${dates.issuedAt.toISOString()}, is in the future.`);
   assertNotOlder(dates, upstream, now);
-  return { ...dates, cacheDurationMs, entities: await readEntities(upstream.id, members, now, signal) };
+  return {
+    ...dates,
+    cacheDurationMs,
+    entities: await readEntities(upstream.id, members, publisherOf(root, upstream.url), now, signal),
+  };
 }

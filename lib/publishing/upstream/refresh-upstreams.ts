@@ -1,5 +1,6 @@
 import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
+import { sourceDigest } from '@/lib/generated/source-digest';
 import { fetchUpstream } from './fetch-upstream';
 import { circumstancesOf, sift, withUpstream } from './sift';
 
@@ -7,6 +8,11 @@ const retryMs = 30 * 60_000;
 
 /** Drops from each copy what has expired or been blocked since, and then fetches the feeds that are due. */
 export async function refreshUpstreams(now = new Date(), signal?: AbortSignal): Promise<void> {
+  // Other code may judge a copy's entities otherwise, so it needs the whole copy even if that has not changed.
+  await db().upstream.updateMany({
+    where: { judgedBy: { not: sourceDigest } },
+    data: { judgedBy: sourceDigest, cache: {}, dueAt: now },
+  });
   const upstreams = await db().upstream.findMany({
     select: { id: true, siftedFor: true },
     orderBy: { createdAt: 'asc' },

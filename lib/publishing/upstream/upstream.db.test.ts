@@ -7,6 +7,7 @@ import { getFederation } from '@/lib/registry/federation/get-federation';
 import { blockKey, unblockKey } from '@/lib/registry/keys/block-list';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { feedText, useFederation } from '@/test/federation';
+import { readCase } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
 import { useMetadataHost } from '@/test/metadata-host';
 import { group, inDays, registeredBy, stating, until } from '@/test/metadata/aggregate';
@@ -113,8 +114,40 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
 
     await removeUpstream(staff.admin, { upstreamId: (await report()).id });
     await publish();
-    expect(await entityIDs()).toEqual([]);
-    expect(await db().signedEntity.count({ where: { body: { not: null } } })).toBe(1);
+    expect(await entityIDs()).toEqual([ours.entityID]);
+    expect(await db().signedEntity.count({ where: { signedInput: { not: null } } })).toBe(1);
+  });
+
+  test('is published in one spelling, with its own hop first in each PublicationPath', async () => {
+    const path = (publisher) =>
+      `<mdrpi:PublicationPath><mdrpi:Publication publisher="${publisher}"/></mdrpi:PublicationPath>`;
+    const info = '<mdrpi:PublicationInfo publisher="urn:hub"/>';
+    const registered = registeredBy('urn:home').replace('/>', ' registrationInstant="2020-01-01T02:00:00+02:00"/>');
+    const entities = [
+      theirs('far', { entityExtensions: registered + path('urn:first') }),
+      group([`<md:Extensions>${path('urn:group')}</md:Extensions>`, theirs('grouped')]),
+      ...['nil-written-as-1', 'hint-without-geo'].map((name) => readCase(`reported/${name}.xml`)),
+    ];
+    const hops = async () => {
+      await publish();
+      const found = (await feedText('combined.xml')).matchAll(/<mdrpi:PublicationPath[^]*?<\/mdrpi:PublicationPath>/g);
+      return [...found].map(([one]) => one.match(/(?<=publisher=")[^"]*/g).join(' ')).sort();
+    };
+    const page = await add(feed([`<md:Extensions>${info}</md:Extensions>`, ...entities]));
+    expect(await hops()).toEqual(['urn:hub', 'urn:hub', 'urn:hub urn:first', 'urn:hub urn:group']);
+    const { signingCertificate } = await getFederation();
+    if (hasJudges) expect(objections(await feedText('combined.xml'), signingCertificate, 'urn:far')).toEqual([]);
+
+    await refetch(page, feed(entities));
+    expect(await hops()).toEqual(['urn:feed', 'urn:feed', 'urn:feed urn:first', 'urn:feed urn:group']);
+  });
+
+  test('is fetched whole and judged again by new code, although it has not changed', async () => {
+    const page = await add(feed([theirs('a')]));
+    await db().upstream.updateMany({ data: { judgedBy: 'older code' } });
+    await refreshUpstreams();
+    await refreshUpstreams();
+    expect(page.statuses).toEqual([200, 200]);
   });
 
   test('is fetched when due, conditionally, and only what changed is prepared', async () => {

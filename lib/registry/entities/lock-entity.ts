@@ -26,20 +26,30 @@ export function registered(entity: OwnedEntity): RegisteredEntity {
   return { ...entity, releasedDigest };
 }
 
-/** A registered entity, which nothing else can change until the transaction ends. `others` are locked as well. */
-export async function lockEntity(
+/** An entity, which nothing else can change until the transaction ends. The organisations `others` are locked too. */
+export async function lockAnyEntity(
   tx: Transaction,
   actor: Actor,
   permission: Permission,
   key: string,
   ...others: string[]
-): Promise<RegisteredEntity> {
+): Promise<OwnedEntity> {
   const { organisationId } = await loadEntity(tx, actor, permission, key);
   for (const id of [organisationId, ...others].sort()) await lockOrganisation(tx, id);
   const entity = await loadEntity(tx, actor, permission, key);
   if (entity.organisationId !== organisationId)
     throw new Refusal('conflict', 'This entity has just moved to another organisation. Reload the page.');
-  return registered(entity);
+  return entity;
+}
+
+/** As `lockAnyEntity`, for one that must be registered. */
+export async function lockEntity(...given: Parameters<typeof lockAnyEntity>): Promise<RegisteredEntity> {
+  return registered(await lockAnyEntity(...given));
+}
+
+/** Whether the feeds hold the entity now. They still do while its released removal waits for a curator. */
+export async function isListed(tx: Transaction, entityKey: string): Promise<boolean> {
+  return (await tx.listing.count({ where: { entityKey, untilId: null } })) > 0;
 }
 
 export function entitySubject({ key, organisationId }: Entity): AuditDetails {

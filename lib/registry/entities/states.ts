@@ -5,6 +5,8 @@ import { confirmationDays } from './periods';
 /** What staff look for among the registered entities. The dashboard counts what the list then shows. */
 export const entityStates = {
   suspended: 'Suspended',
+  'left-out': 'Left out of all feeds',
+  'not-exported': 'Left out of the export',
   failing: 'With an error',
   unconfirmed: 'Not confirmed for a year',
   expired: 'A certificate has expired',
@@ -22,6 +24,8 @@ export function stateWhere(state: EntityState, now: Date): Prisma.EntityWhereInp
   });
   return {
     suspended: { suspendedAt: { not: null } },
+    'left-out': { exclusion: { fromAllFeeds: true } },
+    'not-exported': { exclusion: { fromAllFeeds: false } },
     failing: { failing: { isEmpty: false } },
     unconfirmed: { confirmedAt: { lte: daysAfter(now, -confirmationDays) } },
     expired: { expiresAt: { lte: now } },

@@ -14,7 +14,7 @@ import { getProfile } from '@/lib/registry/federation/get-federation';
 import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { organisationsByName, ownerFinder } from './find-owners';
-import { essentials, readCandidate } from './read-candidate';
+import { readCandidate } from './read-candidate';
 import { emptyReport, type ImportReport, unreadable } from './report';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
 
@@ -80,7 +80,7 @@ export async function importEntities(
 ): Promise<ImportReport> {
   authorise(actor, 'federation.manage');
   const profile = await getProfile();
-  const options = { profile: essentials(profile), now: new Date(), unnamed: true, findingsOnly: true };
+  const now = new Date();
   const report = emptyReport();
   const ownerOf = await ownerFinder(report, joinUnreviewed);
   const held = await db().entity.findMany({
@@ -98,9 +98,7 @@ export async function importEntities(
     const entityID = valueOf(member.shell, 'entityID') ?? '';
     if (registered.get(entityID)) return void report.known.push(entityID);
     const rival = registered.has(entityID) ? 'a request under review' : sources.get(entityID);
-    const candidate = rival
-      ? `CORE-05: This entityID is also in ${rival}.`
-      : await readCandidate(member, options, blocked);
+    const candidate = rival ? `CORE-05: This entityID is also in ${rival}.` : await readCandidate(member, now, blocked);
     if (typeof candidate === 'string') return void report.skipped.push({ file, entityID, reason: candidate });
 
     const prepared = prepare(candidate, await ownerOf(candidate.owner), profile);

@@ -134,10 +134,33 @@ test('a blocked key stays out, and so does an entity that is not valid without i
   await blockKey(staff.curator, { fingerprint: (await readSummary(leaked)).keys[0].keyFingerprint, reason: 'Leaked.' });
   const hollow = sp({
     entityID: 'urn:example:hollow',
-    replace: ['</ds:KeyInfo>', `<ds:X509Data>${registeredBy('urn:old')}</ds:X509Data></ds:KeyInfo>`],
+    replace: ['</ds:KeyInfo>', `<ds:KeyValue>${registeredBy('urn:old')}</ds:KeyValue></ds:KeyInfo>`],
   });
   const { skipped } = await bringIn(group([leaked, hollow]));
   expect(skipped.map(({ reason }) => reason.slice(0, 7))).toEqual(['CORE-13', 'CORE-02']);
+});
+
+test('a fault in what is never published, or in a spelling that is rewritten, stops no import', async () => {
+  const harmless = [
+    ['entityID=', 'ID="1" validUntil="soon" xmlns:unused="relative" entityID='],
+    [
+      /(?=<md:SPSSO)/,
+      '<ds:Signature><ds:KeyInfo><ds:X509Certificate>AAAA</ds:X509Certificate></ds:KeyInfo></ds:Signature>',
+    ],
+    [
+      /(?=<md:SPSSO)/,
+      `<md:Extensions>${registeredBy('').replace('/>', ' registrationInstant="2020"/>')}</md:Extensions>`,
+    ],
+    ['index="0"', 'index=" 0 "'],
+    [
+      '<md:Organization>',
+      `<md:Organization xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="md:OrganizationType">`,
+    ],
+  ].map((replace, index) => sp({ entityID: `urn:example:harmless-${index}`, replace }));
+  const { imported, skipped } = await bringIn(group(harmless));
+  expect([imported.length, skipped]).toEqual([5, []]);
+  await publish();
+  expect(await db().exclusion.count({ where: { fromAllFeeds: true } })).toBe(0);
 });
 
 test('the command exits 0 if any came in, 1 if none did, and 2 for someone who is no admin', () => {
@@ -173,16 +196,17 @@ test('the command exits 0 if any came in, 1 if none did, and 2 for someone who i
 /** Every element, attribute and text below an entity, as libxml2 reads it, but for what publication replaces. */
 function inventory(root) {
   const replaced = /^(Signature|RegistrationInfo|PublicationInfo|PublicationPath)$/;
+  const meaning = (value) => value.trim().replace(/\s+/g, ' ').replace(/^1$/, 'true').replace(/^0$/, 'false');
   const visit = (element, above) => {
     const path = `${above}/{${element.namespaceUri}}${element.name}`;
     const attributes = element.attrs
       .filter(({ name }) => !/^(ID|Id|id|base|validUntil|cacheDuration|schemaLocation)$/.test(name))
       .map(
         ({ namespaceUri, name, value }) =>
-          `${path}@{${namespaceUri}}${name}=${name === 'type' ? value.replace(/.*:/, '') : value}`,
+          `${path}@{${namespaceUri}}${name}=${name === 'type' ? value.replace(/.*:/, '') : meaning(value)}`,
       );
     const children = element.find('*').filter(({ name }) => !replaced.test(name));
-    const own = children.length > 0 || element.name === 'Extensions' ? [] : [`${path}=${element.content}`];
+    const own = children.length > 0 || element.name === 'Extensions' ? [] : [`${path}=${meaning(element.content)}`];
     return [...own, ...attributes, ...children.flatMap((child) => visit(child, path))];
   };
   return visit(root, '');

@@ -1,15 +1,16 @@
 import { getDomain } from 'tldts';
-import { checkEntity, type CheckOptions } from '@/lib/compliance/check-entity';
-import { defineProfile, type Profile } from '@/lib/compliance/profile';
+import { findErrors } from '@/lib/compliance/check-entity';
+import { feedProfile } from '@/lib/compliance/profiles';
 import { hostOf } from '@/lib/compliance/rules/url/dns-name';
 import { claimedCategories } from '@/lib/metadata/categories';
 import type { Entity } from '@/lib/metadata/entity';
 import { inExtensions, type Member, memberDocument, parseMember } from '@/lib/metadata/member';
 import { normalFormOf } from '@/lib/metadata/normal-form';
+import { readElement } from '@/lib/metadata/parse';
 import { tokenOf } from '@/lib/metadata/parts';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { certificateReader } from '@/lib/metadata/read-keys';
-import { schemaFaults } from '@/lib/metadata/schema/validate';
+import { respell } from '@/lib/metadata/spelling/respell';
 import { summarise } from '@/lib/metadata/summarise';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/summary';
 import type { XmlElement } from '@/lib/metadata/tree';
@@ -57,38 +58,23 @@ function ownerOf({ organisation, entityID, endpoints }: EntitySummary): Candidat
   };
 }
 
-/** Only the requirements that allow no exception. */
-export function essentials(profile: Profile): Profile {
-  return defineProfile({ ...profile, requirements: profile.requirements.filter(({ noException }) => noException) });
-}
-
-function objection(entity: Entity, options: CheckOptions): string {
-  const { findings } = checkEntity(entity, options, () => ({ line: 0, column: 0 }));
-  return listErrors(findings.filter(({ severity }) => severity === 'error').slice(0, 3));
-}
-
 /** A string is the reason why the entity cannot be taken over. `blocked` holds the fingerprints of keys. */
-export async function readCandidate(
-  member: Member,
-  options: CheckOptions,
-  blocked: Set<string>,
-): Promise<Candidate | string> {
+export async function readCandidate(member: Member, now: Date, blocked: Set<string>): Promise<Candidate | string> {
   try {
     const [root, certificates] = [parseMember(member), certificateReader()];
-    const written = await toEntity(root, member.source, certificates);
-    const fault = objection(written, options);
-    if (fault) return fault;
-    if (written.keys.some(({ keyFingerprint }) => blocked.has(keyFingerprint)))
-      return 'CORE-13: It has a key that the federation has blocked.';
-
     const registeredAt = registrationInstant(root);
     const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
     const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
     const xml = normalFormOf(root, []);
     const entity = await toEntity(findOnlyEntity(xml), xml, certificates);
-    // What the normal form leaves out may have been all that an element held.
-    const [hole] = schemaFaults(entity.root);
-    if (hole) return `CORE-02: Without the statements of its former federation, it is not valid. ${hole.message}`;
+
+    // Only what would be published counts, in the spelling that it would have.
+    const spelled = readElement(xml, 0);
+    respell(spelled);
+    const errors = findErrors(await toEntity(spelled, xml, certificates), feedProfile, now);
+    if (errors.length > 0) return listErrors(errors.slice(0, 3));
+    if (entity.keys.some(({ keyFingerprint }) => blocked.has(keyFingerprint)))
+      return 'CORE-13: It has a key that the federation has blocked.';
     const summary = summarise(entity);
     return { source: memberDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
   } catch (error) {

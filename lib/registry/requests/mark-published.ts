@@ -45,7 +45,8 @@ export async function markPublished(
       }),
     );
     for (const request of awaited) {
-      const reason = request.entity.suspendedAt ? 'The entity stays out of the feeds while it is suspended.' : '';
+      const isSuspended = request.entity.suspendedAt && request.kind !== 'removal';
+      const reason = isSuspended ? 'The entity stays out of the feeds while it is suspended.' : '';
       await notifyOfStatus(tx, null, request, 'published', reason);
     }
   }

@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { entityColumns } from '@/lib/registry/entities/entity-columns';
 import { grantedExceptions } from '@/lib/registry/entities/exceptions';
+import { isListed } from '@/lib/registry/entities/lock-entity';
 import { standingOf } from '@/lib/registry/entities/standing';
 import type { Assessment } from './assess';
 import type { LoadedRequest } from './lock-request';
@@ -16,11 +17,19 @@ export async function putInService(
   const { organisationId } = request.entity;
   const rivals = { organisationId, key: { not: key }, claim: { not: null }, roles: { has: 'idp' } };
   const idpSlot = (await tx.entity.count({ where: rivals })) === 0 ? organisationId : undefined;
+  // Until the feeds have dropped a suspended entity, its suspension must keep a hold from retaining it.
+  const isGone = kind === 'removal' && !(await isListed(tx, key));
   await tx.entity.update({
     where: { key },
     data:
       kind === 'removal'
-        ? { releasedDigest: null, claim: null, idpSlot: null, suspendedAt: null, suspensionReason: '', failing: [] }
+        ? {
+            releasedDigest: null,
+            claim: null,
+            idpSlot: null,
+            ...(isGone && { suspendedAt: null, suspensionReason: '' }),
+            failing: [],
+          }
         : {
             ...entityColumns(entity),
             ...standingOf(report, await grantedExceptions(tx, key, [revisionDigest ?? '']), now),

@@ -6,9 +6,9 @@ testRule(knownExtensions, {
   passes: [idp({ extensions: `<a xmlns="urn:a" valueOf="b"/>` })],
   fails: [
     {
-      entity: idp({ extensions: `<a xmlns="urn:a"><ds:Object/></a>` }),
-      at: 'ds:Object',
-      message: /Remove Object from a/,
+      entity: idp({ extensions: `<a xmlns="urn:a"><ds:Manifest/></a>` }),
+      at: 'ds:Manifest',
+      message: /Remove Manifest from a/,
     },
     { entity: idp({ extensions: `<a xmlns="urn:a" ds:b=""/>` }), at: 'ds:b', message: /attribute b/ },
   ],

@@ -10,8 +10,11 @@ const standardNamespace =
 /** The content model holds all of these schemas, so a name that it lacks is one that every consumer skips. */
 const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):/;
 
+/** Standards in those families that have nothing to do with SAML, and that its software skips. */
+const unrelated = ['http://www.w3.org/1999/xlink', 'http://docs.oasis-open.org/ns/xri/xrd-1.0'];
+
 function isUnvouched({ name, namespace }: XmlElement | XmlAttribute): boolean {
-  return standardNamespace.test(namespace) && !whollyModelled.test(name);
+  return standardNamespace.test(namespace) && !whollyModelled.test(name) && !unrelated.includes(namespace);
 }
 
 /** One fault in a part that a consumer knows, and that the content model does not, costs it the whole feed. */

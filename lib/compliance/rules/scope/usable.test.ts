@@ -1,5 +1,6 @@
+import { expect, test } from 'vitest';
 import { idp, sp } from '@/test/metadata/builders';
-import { testRule } from '@/test/metadata/test-rule';
+import { runRule, testRule } from '@/test/metadata/test-rule';
 import { usableScopes } from './usable';
 
 testRule(usableScopes, {
@@ -15,4 +16,9 @@ testRule(usableScopes, {
     },
   ],
   doesNotApply: [sp()],
+});
+
+test('white space, which is not published, does not hide a public suffix', async () => {
+  const problems = await runRule(usableScopes, idp({ scope: ' ac.za ' }));
+  expect(problems.map(({ severity }) => severity ?? 'error')).toEqual(['warning', 'error']);
 });

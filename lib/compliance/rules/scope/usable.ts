@@ -12,7 +12,7 @@ export const usableScopes = defineRule({
   subjects: (entity) => scopesOf(entity).filter(({ text }) => text.trim()),
   *check(scope) {
     const shown = scope.text.trim().slice(0, 200);
-    const { isIcann, publicSuffix } = parse(scope.text);
+    const { isIcann, publicSuffix } = parse(scope.text.trim());
     if (/\s/.test(scope.text))
       yield problem(
         scope,
@@ -23,7 +23,8 @@ export const usableScopes = defineRule({
           fix: trimming(scope),
         },
       );
-    else if (!isTrue(scope, 'regexp') && isIcann && publicSuffix === scope.text.toLowerCase())
+    // A scope is published without the white space around it.
+    if (!isTrue(scope, 'regexp') && isIcann && publicSuffix === scope.text.trim().toLowerCase())
       yield problem(scope, scope.text, `The scope "${shown}" is a public suffix, which nobody owns. Use your domain.`);
   },
 });

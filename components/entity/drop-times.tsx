@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { Fact, Facts } from '@/components/ui/facts';
+import { Time } from '@/components/ui/time';
+import type { DropTimes } from '@/lib/publishing/drop-times';
+
+export function DropTimeList({ times: { feeds, queries, latest, exported } }: { times: DropTimes }): ReactNode {
+  return (
+    <Facts>
+      <Fact label="Members that load a feed">
+        by <Time value={feeds} />
+      </Fact>
+      <Fact label="Members that use metadata queries (MDQ)">
+        by <Time value={queries} />
+      </Fact>
+      <Fact label="Members that cannot reach us, or do not refresh">
+        by <Time value={latest} />, when the last copy that we signed expires
+      </Fact>
+      {exported && (
+        <Fact label="Other federations">
+          The portal cannot tell. They sign their own copies from our export. In an emergency, contact eduGAIN too.
+        </Fact>
+      )}
+    </Facts>
+  );
+}

@@ -1,0 +1,35 @@
+import { outsideSignatures } from '@/lib/metadata/normal-form';
+import { errorUrlOf, isUnusableLogo, spellLink } from '@/lib/metadata/spelling/links';
+import { replaceLogo } from '../../fixes/add-localised';
+import { removal, retyping } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const loadableLinks = defineRule({
+  id: 'consumer/links',
+  example: {
+    passes: '<mdui:Logo width="80" height="60">https://www.example.org/logo.png</mdui:Logo>',
+    fails: '<mdui:Logo width="80" height="60">https://web_1.example.org/logo.png</mdui:Logo>',
+  },
+  subjects: ({ root }) => outsideSignatures(root),
+  *check(element) {
+    if (isUnusableLogo(element))
+      yield problem(
+        element,
+        element.text,
+        'This logo cannot be published, because SimpleSAMLphp refuses a whole feed for its address. Upload the logo, or give a full https:// address whose host name has only letters, digits, hyphens and dots.',
+        { fix: replaceLogo(element) },
+      );
+    const errorUrl = errorUrlOf(element);
+    if (errorUrl && !spellLink(errorUrl.value))
+      yield problem(
+        errorUrl,
+        errorUrl.value,
+        'This errorURL cannot be published, because SimpleSAMLphp refuses a whole feed for it. Give a full https:// address whose host name has only letters, digits, hyphens and dots.',
+        {
+          fix: errorUrl.value.trim()
+            ? retyping(errorUrl, 'Give the address', { type: 'url' })
+            : removal(errorUrl, 'Remove it', false),
+        },
+      );
+  },
+});

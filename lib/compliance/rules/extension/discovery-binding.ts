@@ -1,0 +1,20 @@
+import { namespaces } from '@/lib/metadata/namespaces';
+import { attribute, collapse, descendants } from '@/lib/metadata/tree';
+import { rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+const example = (binding: string): string =>
+  `<idpdisc:DiscoveryResponse Binding="${binding}" Location="https://sp.example.org/login" index="1"/>`;
+
+export const discoveryBinding = defineRule({
+  id: 'extension/discovery-binding',
+  example: { passes: example(namespaces.idpdisc), fails: example('urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST') },
+  subjects: ({ root }) =>
+    descendants(root, 'idpdisc:DiscoveryResponse').flatMap((endpoint) => attribute(endpoint, 'Binding') ?? []),
+  *check(binding) {
+    if (collapse(binding.value) !== namespaces.idpdisc)
+      yield problem(binding, binding.value, `A DiscoveryResponse must have the binding ${namespaces.idpdisc}.`, {
+        fix: rewrite(binding, namespaces.idpdisc, 'Correct the binding', false),
+      });
+  },
+});

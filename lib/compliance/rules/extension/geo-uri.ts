@@ -1,0 +1,22 @@
+import { collapse, descendants } from '@/lib/metadata/tree';
+import { removal, rewrite } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+const example = (hint: string): string =>
+  `<mdui:DiscoHints><mdui:GeolocationHint>${hint}</mdui:GeolocationHint></mdui:DiscoHints>`;
+
+export const geoUris = defineRule({
+  id: 'extension/geo-uri',
+  example: { passes: example('geo:59.33,18.07'), fails: example('59.33,18.07') },
+  subjects: ({ root }) => descendants(root, 'mdui:GeolocationHint'),
+  *check(hint) {
+    const written = collapse(hint.text);
+    if (written.startsWith('geo:')) return;
+    const [, latitude, longitude] = /^(?:geo:)?(-?\d+(?:\.\d+)?), ?(-?\d+(?:\.\d+)?)$/i.exec(written) ?? [];
+    yield problem(hint, written, 'A GeolocationHint must start with geo:, as in geo:59.33,18.07.', {
+      fix: longitude
+        ? rewrite(hint, `geo:${latitude},${longitude}`, 'Put geo: before it', false)
+        : removal(hint, 'Remove it', false),
+    });
+  },
+});

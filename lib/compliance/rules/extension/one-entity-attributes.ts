@@ -1,0 +1,12 @@
+import { descendants } from '@/lib/metadata/tree';
+import { defineRule, problem, wholeEntity } from '../../rule';
+
+export const oneEntityAttributes = defineRule({
+  id: 'extension/one-entity-attributes',
+  example: { passes: 'One EntityAttributes element holds all attributes.', fails: 'There are two.' },
+  subjects: wholeEntity,
+  check: (root) =>
+    descendants(root, 'mdattr:EntityAttributes')
+      .slice(1)
+      .map((one) => problem(one, null, 'An entity may have one EntityAttributes. Merge this one into the first.')),
+});

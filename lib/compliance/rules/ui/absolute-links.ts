@@ -1,0 +1,25 @@
+import { collapse, descendants } from '@/lib/metadata/tree';
+import { replaceLogo } from '../../fixes/add-localised';
+import { retyping } from '../../fixes/fix';
+import { defineRule, problem } from '../../rule';
+
+export const absoluteUiLinks = defineRule({
+  id: 'ui/absolute-links',
+  example: {
+    passes: '<mdui:PrivacyStatementURL xml:lang="en">https://www.example.org/privacy</mdui:PrivacyStatementURL>',
+    fails: '<mdui:PrivacyStatementURL xml:lang="en">/privacy</mdui:PrivacyStatementURL>',
+  },
+  subjects: ({ root }) => descendants(root, 'mdui:Logo', 'mdui:PrivacyStatementURL'),
+  *check(element) {
+    const link = collapse(element.text);
+    const isLogo = element.name === 'mdui:Logo';
+    if (/^https?:\/\/[^/]/i.test(link) || (isLogo && /^data:/i.test(link))) return;
+    yield isLogo
+      ? problem(element, link, 'The address of this logo is not a full https:// URL. Upload the logo, or give one.', {
+          fix: replaceLogo(element),
+        })
+      : problem(element, link, 'The address of this privacy statement is not a full https:// URL. Give one.', {
+          fix: retyping(element, 'Give the address', { type: 'url' }),
+        });
+  },
+});
