@@ -2,11 +2,12 @@ import 'reflect-metadata';
 import type { X509Certificate } from 'node:crypto';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
+import { weakAlgorithmOf } from './certificate-algorithm';
 import { faultOf, nameOf } from './certificates';
 import { Distrust, quote } from './distrust';
+import { namesIssuer } from './issuer-name';
 
 interface Facts {
-  signatureAlgorithm: string;
   pathLength: number;
   uris: string[];
   /** The OID of an extension that limits the certificate in a way that is not checked here. */
@@ -19,8 +20,6 @@ interface Search {
   now: Date;
 }
 
-/** RSA and ECDSA with SHA-256, SHA-384 and SHA-512, and Ed25519 and Ed448. */
-const strongSignature = /^(1\.2\.840\.113549\.1\.1\.1[123]|1\.2\.840\.10045\.4\.3\.[234]|1\.3\.101\.11[23])$/;
 const understood = [
   asn1.id_ce_basicConstraints,
   asn1.id_ce_subjectAltName,
@@ -31,7 +30,7 @@ const understood = [
 
 function factsOf(certificate: X509Certificate): Facts {
   try {
-    const { tbsCertificate, signatureAlgorithm } = AsnConvert.parse(certificate.raw, asn1.Certificate);
+    const { tbsCertificate } = AsnConvert.parse(certificate.raw, asn1.Certificate);
     const extensions = Array.from(tbsCertificate.extensions ?? []);
     const read = <Value>(oid: string, type: new () => Value): Value | undefined => {
       const found = extensions.find(({ extnID }) => extnID === oid);
@@ -39,7 +38,6 @@ function factsOf(certificate: X509Certificate): Facts {
     };
     const names = Array.from(read(asn1.id_ce_subjectAltName, asn1.SubjectAlternativeName) ?? []);
     return {
-      signatureAlgorithm: signatureAlgorithm.algorithm,
       pathLength: read(asn1.id_ce_basicConstraints, asn1.BasicConstraints)?.pathLenConstraint ?? Infinity,
       uris: names.flatMap((name) => name.uniformResourceIdentifier ?? []),
       unchecked: extensions.find(
@@ -67,11 +65,11 @@ function linkFault(certificate: X509Certificate, issuer: X509Certificate, betwee
   const { pathLength } = factsOf(issuer);
   if (between > pathLength)
     return badChain(issuer, `has a path length of ${pathLength}, but the chain has ${between} CAs below it`);
-  const { signatureAlgorithm } = factsOf(certificate);
-  if (strongSignature.test(signatureAlgorithm)) return undefined;
+  const weakAlgorithm = weakAlgorithmOf(certificate);
+  if (!weakAlgorithm) return undefined;
   return new Distrust(
     'weak-algorithm',
-    `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${signatureAlgorithm}).`,
+    `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${weakAlgorithm}).`,
   );
 }
 
@@ -83,8 +81,7 @@ function chainFault(signer: X509Certificate, { authorities, intermediates, now }
   for (const [certificate, between] of reached) {
     if (authorities.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
     for (const issuer of issuers) {
-      if (reached.has(issuer) || issuer.subject !== certificate.issuer || !certificate.verify(issuer.publicKey))
-        continue;
+      if (reached.has(issuer) || !namesIssuer(certificate, issuer) || !certificate.verify(issuer.publicKey)) continue;
       const found = linkFault(certificate, issuer, between) ?? ownFault(issuer, now);
       if (found) fault ??= found;
       else reached.set(issuer, between + 1);
