@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +12,8 @@ export const sha1 = [`${w3}2000/09/xmldsig#rsa-sha1`, `${w3}2000/09/xmldsig#sha1
 export const ecdsa = [`${w3}2001/04/xmldsig-more#ecdsa-sha384`, `${w3}2001/04/xmldsig-more#sha384`];
 export const [gcm, cbc] = [`${w3}2009/xmlenc11#aes256-gcm`, `${w3}2001/04/xmlenc#aes256-cbc`];
 export const eppn = 'urn:oid:1.3.6.1.4.1.5923.1.1.1.6';
+
+const oaepMethod = `<EncryptionMethod Algorithm="${w3}2001/04/xmlenc#rsa-oaep-mgf1p"/>`;
 
 const template = (id, [method, digest]) =>
   `<ds:Signature xmlns:ds="${w3}2000/09/xmldsig#"><ds:SignedInfo><ds:CanonicalizationMethod Algorithm="${w3}2001/10/xml-exc-c14n#"/><ds:SignatureMethod Algorithm="${method}"/><ds:Reference URI="#${id}"><ds:Transforms><ds:Transform Algorithm="${w3}2000/09/xmldsig#enveloped-signature"/><ds:Transform Algorithm="${w3}2001/10/xml-exc-c14n#"/></ds:Transforms><ds:DigestMethod Algorithm="${digest}"/><ds:DigestValue/></ds:Reference></ds:SignedInfo><ds:SignatureValue/><ds:KeyInfo><ds:X509Data/></ds:KeyInfo></ds:Signature>`;
@@ -62,21 +65,52 @@ export function useSigner(kind = 'rsa:2048') {
       },
     );
 
+  /** An EncryptedKey whose value OpenSSL makes. `method` is its EncryptionMethod, and `options` tell OpenSSL the same. */
+  function wrap(
+    sessionKey,
+    { to, method = oaepMethod, options = ['rsa_padding_mode:oaep'], attributes = '', more = '' },
+  ) {
+    const flags = options.map((option) => `-pkeyopt ${option}`).join(' ');
+    run('openssl', `pkeyutl -encrypt -certin -inkey to -in session -out wrapped ${flags}`, { to, session: sessionKey });
+    const value = readFileSync(join(cwd, 'wrapped'), 'base64');
+    return `<EncryptedKey xmlns="${w3}2001/04/xmlenc#" ${attributes}>${method}<CipherData><CipherValue>${value}</CipherValue></CipherData>${more}</EncryptedKey>`;
+  }
+
+  /** Encrypts the assertion's very bytes. `layout` gets a function that wraps the key, and says where the results go. */
+  function encryptWithLayout(xml, layout, cipher) {
+    const sessionKey = randomBytes(Number(/aes(\d+)/.exec(cipher)[1]) / 8);
+    const { keyInfo = '', before = '', after = '' } = layout((how) => wrap(how.sessionKey ?? sessionKey, how));
+    return xml.replace(/<saml:Assertion [^]*<\/saml:Assertion>/, (assertion) => {
+      const data = run('xmlsec1', '--encrypt --aeskey session --binary-data in form', {
+        session: sessionKey,
+        in: assertion,
+        form: `<EncryptedData xmlns="${w3}2001/04/xmlenc#" Id="data" Type="${w3}2001/04/xmlenc#Element"><EncryptionMethod Algorithm="${cipher}"/><CipherData><CipherValue/></CipherData></EncryptedData>`,
+      })
+        .replace(/^<\?xml.*\n/, '')
+        .replace('<CipherData>', `${keyInfo && `<KeyInfo xmlns="${w3}2000/09/xmldsig#">${keyInfo}</KeyInfo>`}$&`);
+      return `<saml:EncryptedAssertion>${before}${data}${after}</saml:EncryptedAssertion>`;
+    });
+  }
+
   return {
     certificate: readFileSync(join(cwd, 'crt'), 'utf8'),
-    /** `before` and `after` are arguments of `replace`, applied before and after signing. */
+    /** `before` and `after` are arguments of `replace`, applied before and after signing, and `plain` before encrypting. */
     respond(exchange, options = {}) {
       const {
         signs = ['Assertion'],
         algorithms = sha256,
         encryptTo,
+        layout,
         cipher = gcm,
+        plain = ['', ''],
         before = ['', ''],
         after = ['', ''],
       } = options;
       let xml = unsigned(exchange, options).replace(...before);
       if (signs.includes('Assertion')) xml = sign(xml, 'Assertion', algorithms);
+      xml = xml.replace(...plain);
       if (encryptTo) xml = encrypt(xml, encryptTo, cipher);
+      if (layout) xml = encryptWithLayout(xml, layout, cipher);
       if (signs.includes('Response')) xml = sign(xml, 'Response', algorithms);
       return Buffer.from(xml.replace(...after)).toString('base64');
     },

@@ -1,21 +1,10 @@
-import { XMLSerializer } from '@xmldom/xmldom';
-import { decrypt } from 'xml-encryption';
+import { createDecipheriv, privateDecrypt } from 'node:crypto';
+import { privateDecryptOaep } from 'xml-encryption/lib/oaep.js';
 import { escapeAttribute } from '@/lib/metadata/serialise';
-import { anywhere, attributeOf } from './dom';
+import type { Encryption, WrappedKey } from './read-encryption';
 import { Untrusted } from './report';
 
-const [xenc, xenc11] = ['http://www.w3.org/2001/04/xmlenc#', 'http://www.w3.org/2009/xmlenc11#'];
-
-/** What the metadata offers, best first. */
-export const encryptionMethods = [
-  `${xenc11}aes256-gcm`,
-  `${xenc11}aes128-gcm`,
-  `${xenc11}rsa-oaep`,
-  `${xenc}rsa-oaep-mgf1p`,
-];
-
-/** Some software knows nothing else. CBC does not notice a change, so it needs a signature around it. */
-const underSignature = [`${xenc}aes256-cbc`, `${xenc}aes128-cbc`];
+const [blockBytes, gcmIvBytes, gcmTagBytes] = [16, 12, 16];
 
 export function undecryptable(): Untrusted {
   return new Untrusted(
@@ -24,15 +13,34 @@ export function undecryptable(): Untrusted {
   );
 }
 
-/** Refuses any that is not safe here. */
-export function algorithmsOf(encrypted: Element, signed: boolean): string[] {
-  const allowed = signed ? [...encryptionMethods, ...underSignature] : encryptionMethods;
-  const used = anywhere(encrypted, 'EncryptionMethod').map((method) => attributeOf(method, 'Algorithm') ?? '');
-  if (used.every((uri) => allowed.includes(uri))) return [...new Set(used)];
-  throw new Untrusted(
-    'undecryptable',
-    'The assertion is encrypted in a way that is not safe. Use AES-GCM with RSA-OAEP.',
-  );
+function unwrap({ value, oaepHash, mgf1Hash, oaepLabel }: WrappedKey, key: string): Buffer {
+  // Node cannot give the mask function another digest than the label's.
+  return oaepHash === mgf1Hash
+    ? privateDecrypt({ key, oaepHash, oaepLabel }, value)
+    : privateDecryptOaep(key, value, { oaepHash, mgf1Hash, oaepLabel });
+}
+
+function decipher({ cipher: { bits, mode }, value }: Encryption, key: Buffer): Buffer {
+  if (mode === 'gcm') {
+    const gcm = createDecipheriv(`aes-${bits}-gcm`, key, value.subarray(0, gcmIvBytes), { authTagLength: gcmTagBytes });
+    gcm.setAuthTag(value.subarray(-gcmTagBytes));
+    return Buffer.concat([gcm.update(value.subarray(gcmIvBytes, -gcmTagBytes)), gcm.final()]);
+  }
+  // XML Encryption fixes only the last byte of the padding, which is its length.
+  const cbc = createDecipheriv(`aes-${bits}-cbc`, key, value.subarray(0, blockBytes)).setAutoPadding(false);
+  const padded = Buffer.concat([cbc.update(value.subarray(blockBytes)), cbc.final()]);
+  const padding = padded.at(-1) ?? 0;
+  if (padding < 1 || padding > blockBytes) throw undecryptable();
+  return padded.subarray(0, -padding);
+}
+
+function plainText(encryption: Encryption, wrapped: WrappedKey, privateKey: string): string | undefined {
+  try {
+    // Under CBC a wrong key often gives a valid padding. If that alone ended the search, it would be a padding oracle.
+    return new TextDecoder('utf-8', { fatal: true }).decode(decipher(encryption, unwrap(wrapped, privateKey)));
+  } catch {
+    return undefined;
+  }
 }
 
 /** The plain text may use any prefix that was in scope where it stood. */
@@ -45,15 +53,13 @@ function declarationsAt(place: Element): string {
   return [...inScope].map(([name, uri]) => ` ${name}="${escapeAttribute(uri)}"`).join('');
 }
 
-/** Tries each key. It gives a document whose root stands for `place` and holds the plain text. */
-export async function decryptAssertion(encrypted: Element, place: Element, keys: string[]): Promise<string> {
-  const xml = new XMLSerializer().serializeToString(encrypted);
-  for (const key of keys) {
-    const plain = await new Promise<string | undefined>((resolve) => {
-      const options = { key, disallowDecryptionWithInsecureAlgorithm: false, warnInsecureAlgorithm: false };
-      decrypt(xml, options, (_error, text) => resolve(text));
-    });
-    if (plain) return `<Decrypted${declarationsAt(place)}>${plain.replace(/^<\?xml\s[^>]*>/, '')}</Decrypted>`;
+/** Tries each of our keys on each wrapped key. It gives a document whose root stands for `place` and holds the plain text. */
+export function decryptAssertion(encryption: Encryption, place: Element, privateKeys: string[]): string {
+  for (const wrapped of encryption.keys) {
+    for (const privateKey of privateKeys) {
+      const plain = plainText(encryption, wrapped, privateKey);
+      if (plain) return `<Decrypted${declarationsAt(place)}>${plain.replace(/^<\?xml\s[^>]*>/, '')}</Decrypted>`;
+    }
   }
   throw undecryptable();
 }

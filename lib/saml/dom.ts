@@ -25,7 +25,9 @@ export function parseMessage(xml: string): Element {
     refuse();
   }
   const errorHandler = { warning: refuse, error: refuse, fatalError: refuse };
-  return new DOMParser({ errorHandler }).parseFromString(xml, 'text/xml').documentElement;
+  // By default xmldom also turns U+0085 and U+2028 into line feeds, as only XML 1.1 does.
+  const options = { errorHandler, normalizeLineEndings: (text: string) => text.replace(/\r\n?/g, '\n') };
+  return new DOMParser(options).parseFromString(xml, 'text/xml').documentElement;
 }
 
 export function is(element: Element, name: Name): boolean {
@@ -45,6 +47,11 @@ export function all(parent: Element, ...path: Name[]): Element[] {
 /** At any depth and in any namespace, which is how the libraries look for them. */
 export function anywhere(parent: Element, localName: string): Element[] {
   return Array.from(parent.getElementsByTagNameNS('*', localName));
+}
+
+/** The first child of this name in any namespace. Senders disagree about those of encryption's parameters. */
+export function childNamed(parent: Element | undefined, localName: string): Element | undefined {
+  return parent && elementsIn(parent).find((child) => child.localName === localName);
 }
 
 export function attributeOf(element: Element | undefined, name: string): string | null {

@@ -1,8 +1,9 @@
 import { assertIssuer, checkAssertion, confirmationsFor } from './check-assertion';
-import { algorithmsOf, decryptAssertion, undecryptable } from './decrypt';
+import { decryptAssertion, undecryptable } from './decrypt';
 import { all, attributeOf, elementsIn, is, parseMessage, timeOf } from './dom';
 import type { Exchange } from './exchange';
 import { readAssertion } from './read-assertion';
+import { readEncryption } from './read-encryption';
 import { type ResponseReport, Untrusted } from './report';
 import { verifySignature } from './verify-signature';
 
@@ -46,16 +47,16 @@ function trusted(xml: string, assertion: Element, covered: Element | undefined, 
   return signed;
 }
 
-async function decrypted(raw: Element, covered: Element | undefined, reading: Reading): Promise<Element> {
-  const algorithms = algorithmsOf(covered ?? raw, covered !== undefined);
-  reading.report.encryption = { algorithms };
+function decrypted(raw: Element, covered: Element | undefined, reading: Reading): Element {
+  const encryption = readEncryption(covered ?? raw, covered !== undefined);
+  reading.report.encryption = { algorithms: encryption.algorithms };
   const signatures = [...reading.report.signatures];
   try {
-    const xml = await decryptAssertion(covered ?? raw, raw, reading.keys);
+    const xml = decryptAssertion(encryption, raw, reading.keys);
     const assertion = onlyAssertion(parseMessage(xml));
     return trusted(xml, assertion, covered && assertion, reading);
   } catch (error) {
-    if (!algorithms.some((uri) => uri.endsWith('-cbc'))) throw error;
+    if (encryption.cipher.mode !== 'cbc') throw error;
     // A tester can sign anything. If failures differed, altered copies of another's assertion would give its text away.
     reading.report.signatures = signatures;
     throw undecryptable();
@@ -70,7 +71,7 @@ function checkEnvelope(response: Element, signed: boolean, { exchange, report }:
     report.problems.push({ code: 'destination', message: `The response's Destination is not ${exchange.sp.acsUrl}.` });
 }
 
-async function read(xml: string, reading: Reading): Promise<void> {
+function read(xml: string, reading: Reading): void {
   const { exchange, report, now } = reading;
   const raw = parseMessage(xml);
   if (!is(raw, 'samlp:Response') || attributeOf(raw, 'Version') !== '2.0')
@@ -89,19 +90,14 @@ async function read(xml: string, reading: Reading): Promise<void> {
   const [given, covered] = [onlyAssertion(raw), signed && onlyAssertion(signed)];
   const assertion = is(covered ?? given, 'saml:Assertion')
     ? trusted(xml, given, covered, reading)
-    : await decrypted(given, covered, reading);
+    : decrypted(given, covered, reading);
   report.clockOffsetSeconds ??= offsetOf(assertion, now);
   report.problems.push(...checkAssertion(assertion, exchange, now));
   report.assertion = readAssertion(assertion);
 }
 
 /** Reads the SAMLResponse field of a POST. A bad response gives problems, never an exception. */
-export async function readResponse(
-  encoded: string,
-  exchange: Exchange,
-  keys: string[],
-  now: Date,
-): Promise<ResponseReport> {
+export function readResponse(encoded: string, exchange: Exchange, keys: string[], now: Date): ResponseReport {
   const report: ResponseReport = {
     problems: [],
     status: null,
@@ -111,7 +107,7 @@ export async function readResponse(
     assertion: null,
   };
   try {
-    await read(new TextDecoder().decode(Buffer.from(encoded, 'base64')), {
+    read(new TextDecoder().decode(Buffer.from(encoded, 'base64')), {
       exchange,
       keys,
       now: now.getTime(),

@@ -5,6 +5,7 @@ import { digests as soundDigests, signatureMethods } from '@/lib/metadata/algori
 import { fromBase64, withoutArmour } from '@/lib/metadata/base64';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { all, anywhere, attributeOf, parseMessage } from './dom';
+import { escapeLineSeparators, hasLineSeparator } from './line-separators';
 import { Untrusted, type VerifiedSignature } from './report';
 
 // SHA-1 is here so that a test sign-in can report it. The library's own tables lack ECDSA and SHA-384.
@@ -17,6 +18,15 @@ const methods = [
 
 export function openCertificate(text: string): X509Certificate {
   return new X509Certificate(fromBase64(withoutArmour(text)));
+}
+
+/** The library parses the canonical SignedInfo again. That text is signed as it stands, so it cannot be escaped. */
+class Checker extends SignedXml {
+  override getCanonXml(...given: Parameters<SignedXml['getCanonXml']>): string {
+    const canonical = super.getCanonXml(...given);
+    if (!hasLineSeparator(canonical)) return canonical;
+    throw new Untrusted('bad-signature', 'The SignedInfo of a signature must not hold U+0085, U+2028 or U+2029.');
+  }
 }
 
 function hashAlgorithm(uri: string, hash: string): new () => HashAlgorithm {
@@ -71,7 +81,7 @@ export function verifySignature(
   const matches: X509Certificate[] = [];
   const known = certificates.map(openCertificate);
   // The library insists on a key of its own, which these algorithms do not use.
-  const checker = new SignedXml({ publicCert: 'unused', getCertFromKeyInfo: () => null });
+  const checker = new Checker({ publicCert: 'unused', getCertFromKeyInfo: () => null });
   checker.HashAlgorithms = Object.fromEntries(
     Object.entries(digests).map(([uri, hash]) => [uri, hashAlgorithm(uri, hash)]),
   );
@@ -81,8 +91,9 @@ export function verifySignature(
   let intact: boolean;
   try {
     checker.loadSignature(node);
-    intact = checker.checkSignature(xml);
-  } catch {
+    intact = checker.checkSignature(escapeLineSeparators(xml));
+  } catch (error) {
+    if (error instanceof Untrusted) throw error;
     throw bad('was not made by a signing key in the metadata, with RSA or ECDSA and SHA-2.');
   }
   const [[signer], [bytes]] = [matches, checker.getSignedReferences()];

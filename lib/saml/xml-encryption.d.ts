@@ -1,7 +1,9 @@
-declare module 'xml-encryption' {
-  export function decrypt(
-    xml: string,
-    options: { key: string; disallowDecryptionWithInsecureAlgorithm: boolean; warnInsecureAlgorithm: boolean },
-    callback: (error: Error | null, plain?: string) => void,
-  ): void;
+// The library's `decrypt` reads only the first EncryptedKey and knows few digests. This module is not in its documented
+// interface, so package.json names the exact version.
+declare module 'xml-encryption/lib/oaep.js' {
+  export function privateDecryptOaep(
+    privateKey: string,
+    ciphertext: Buffer,
+    options: { oaepHash: string; mgf1Hash: string; oaepLabel: Buffer },
+  ): Buffer;
 }

@@ -24,7 +24,7 @@ export async function takeResponse(
   if (!exchange) return failed('no-request');
   const now = new Date();
   const keys = (await openKeys(now)).map(({ privateKey }) => privateKey);
-  const report = await readResponse(SAMLResponse, exchange, keys, now);
+  const report = readResponse(SAMLResponse, exchange, keys, now);
   if (exchange.purpose !== 'test' && report.problems.length > 0)
     log.warn({ idp: exchange.idp.entityID, problems: report.problems }, 'A SAML response was refused');
   return handlers[exchange.purpose]({ exchange, report, actor, browser, device });

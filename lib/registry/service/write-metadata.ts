@@ -5,8 +5,8 @@ import { parseXml } from '@/lib/metadata/parse';
 import { saml2Binding, saml2Protocol, securityContact, uriNameFormat } from '@/lib/metadata/uris';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
-import { encryptionMethods } from '@/lib/saml/decrypt';
 import { identifierAttributes } from '@/lib/saml/identifiers';
+import { encryptionMethods } from '@/lib/saml/read-encryption';
 import { contactTypes, type Details, type Texts } from './details';
 
 type Names = Pick<Federation, 'name' | 'baseUrl' | 'translations'>;
