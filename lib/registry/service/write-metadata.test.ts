@@ -6,6 +6,8 @@ import { expect, test } from 'vitest';
 import { certificateRecipe } from '@/lib/compliance/certificate-command';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { builtInProfiles } from '@/lib/compliance/profiles';
+import { parseXml } from '@/lib/metadata/parse';
+import { childrenAt, valueOf } from '@/lib/metadata/tree';
 import { makeKey } from '@/lib/saml/make-key';
 import { peers } from '../../../scripts/peers.js';
 import { contactTypes, detailsInput } from './details';
@@ -35,6 +37,19 @@ test.each(builtInProfiles)('with the details, the metadata passes $name', async 
       .filter(({ severity }) => severity !== 'notice')
       .map(({ requirement, message }) => `${requirement} ${message}`),
   ).toEqual([]);
+});
+
+test.each([
+  ['any', ['mail']],
+  ['subject-id', ['mail', 'subject-id']],
+  ['pairwise-id', ['pairwise-id']],
+])('it requires the identifier %s where the minimum is %j', async (value, minimum) => {
+  const [profile] = builtInProfiles;
+  const attributes = profile.attributes.map((one) => ({ ...one, minimum: minimum.includes(one.friendlyName) }));
+  const root = parseXml(await metadata({ ...profile, attributes }, {}));
+  const [attribute] = childrenAt(root, 'md:Extensions', 'mdattr:EntityAttributes', 'saml:Attribute');
+  expect(valueOf(attribute, 'Name')).toBe('urn:oasis:names:tc:SAML:profiles:subject-id:req');
+  expect(attribute.children.map(({ text }) => text)).toEqual([value]);
 });
 
 test.skipIf(!peers['xsd-check'].present())('it is valid against the schema, without details too', async () => {

@@ -2,7 +2,14 @@ import type { Profile } from '@/lib/compliance/profile';
 import { withoutArmour } from '@/lib/metadata/base64';
 import { element, type NewElement, writeElement } from '@/lib/metadata/edit/new-element';
 import { parseXml } from '@/lib/metadata/parse';
-import { saml2Binding, saml2Protocol, securityContact, uriNameFormat } from '@/lib/metadata/uris';
+import {
+  pairwiseId,
+  saml2Binding,
+  saml2Protocol,
+  securityContact,
+  subjectId,
+  uriNameFormat,
+} from '@/lib/metadata/uris';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
 import { identifierAttributes } from '@/lib/saml/identifiers';
@@ -61,6 +68,20 @@ function requestedAttributes({ attributes }: Profile): NewElement[] {
   );
 }
 
+/**
+ * Sign-in takes either identifier. But an identity provider may answer `any` with only one of them, so the portal names
+ * the one that the test sign-in needs, where the profile's minimum has one.
+ */
+function identifierRequirement({ attributes }: Profile): NewElement {
+  const needs = (uri: string): boolean => attributes.some(({ name, minimum }) => minimum && name === uri);
+  const value = needs(subjectId) ? 'subject-id' : needs(pairwiseId) ? 'pairwise-id' : 'any';
+  return element(
+    'saml:Attribute',
+    { Name: 'urn:oasis:names:tc:SAML:profiles:subject-id:req', NameFormat: uriNameFormat },
+    [element('saml:AttributeValue', {}, value)],
+  );
+}
+
 function contacts(details: Details): NewElement[] {
   return contactTypes.flatMap((type) => {
     const address = details.contacts[type];
@@ -103,6 +124,7 @@ export function writeMetadata(federation: Names, profile: Profile, details: Deta
     ...localised('md:OrganizationURL', 'organisationUrl'),
   ]);
   const root = element('md:EntityDescriptor', { entityID, cacheDuration: 'PT6H' }, [
+    element('md:Extensions', {}, [element('mdattr:EntityAttributes', {}, [identifierRequirement(profile)])]),
     role,
     organisation,
     ...contacts(details),
