@@ -1,5 +1,5 @@
 // The library's `decrypt` reads only the first EncryptedKey and knows few digests. This module is not in its documented
-// interface, so package.json names the exact version.
+// interface, so decrypt.test.ts must pass before the library is updated.
 declare module 'xml-encryption/lib/oaep.js' {
   export function privateDecryptOaep(
     privateKey: string,
