@@ -31,6 +31,7 @@ export const peers = {
   oathtool: { packages: 'oathtool', present: () => onPath('oathtool') },
   curl: { packages: 'curl jq', present: () => onPath('curl') && onPath('jq') },
   postgresql: { packages: 'postgresql', present: postgresFolder },
+  pgbouncer: { packages: 'pgbouncer', present: () => onPath('pgbouncer') },
   nginx: { packages: 'nginx-light', present: () => onPath('nginx') },
   simplesamlphp: {
     packages: 'simplesamlphp php-cli php-xml php-mbstring',

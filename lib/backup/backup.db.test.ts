@@ -17,12 +17,12 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { findActor } from '@/lib/auth/actor';
 import { connect, db, disconnect } from '@/lib/db/client';
+import { withClient } from '@/lib/db/connection';
 import { sha256 } from '@/lib/digest';
 import { viewEntity } from '@/lib/registry/entities/view-entity';
 import { addComment } from '@/lib/registry/requests/add-comment';
 import { readRevision, revisionDigest } from '@/lib/registry/requests/revision';
 import { viewRequest } from '@/lib/registry/requests/view-request';
-import { withClient } from '@/lib/server/open-database';
 import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from '@/test/debian-postgres';
 import { useFederation } from '@/test/federation';
@@ -150,7 +150,7 @@ test('a later version migrates it as it restores, and an earlier one refuses it'
   const { DATABASE_URL: url } = await emptyDatabase('later');
   const backup = await openBackup(file, root);
   await withClient(url, async (client) => {
-    await restore(client, url, backup).finally(() => backup.archive.close());
+    await restore(client, backup).finally(() => backup.archive.close());
     expect((await client.query('SELECT * FROM public."Later"')).rows).toEqual([{ entityID: entity.entityID }]);
   });
 

@@ -9,7 +9,7 @@ export const inOwnSchema = `c.relnamespace = (SELECT oid FROM pg_namespace WHERE
 
 /** Makes values read the same on every server, and lifts the time limits that a site may have set. */
 export async function settleSession(client: pg.Client): Promise<void> {
-  await client.query(`SET DateStyle = ISO; SET IntervalStyle = postgres; SET TimeZone = UTC; SET bytea_output = hex;
+  await client.query(`SET IntervalStyle = postgres; SET bytea_output = hex;
     SET extra_float_digits = 3; SET client_encoding = UTF8; SET row_security = off;
     SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0;
     SELECT set_config(name, '0', false) FROM pg_settings WHERE name IN ('transaction_timeout', 'idle_session_timeout')`);

@@ -44,9 +44,11 @@ export async function assertEmpty(client: Client, known: Migration[]): Promise<v
   if (stranger)
     throw new Refusal('conflict', `This database is in use: it holds "${stranger.name}" of another program. ${advice}`);
 
+  // PgBouncer keeps sessions that no client uses. Their last statement is its reset, its check, or none.
   const sessions = await client.query(
     `SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename = current_user
-     AND backend_type = 'client backend' AND application_name <> current_setting('application_name')`,
+     AND backend_type = 'client backend' AND application_name <> current_setting('application_name')
+     AND query NOT IN ('DISCARD ALL', 'select 1', '')`,
   );
   if (isOurs && sessions.rowCount !== 0)
     throw new Refusal('conflict', 'Another program is connected to this database. Stop the portal before you restore.');

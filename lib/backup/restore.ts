@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Client } from 'pg';
-import { applyMigrations, lockMigrations, unfinishedRestore } from '@/lib/db/migrate';
+import { applyMigrations, unfinishedRestore } from '@/lib/db/migrate';
 import { Refusal } from '@/lib/errors';
 import { installQueues } from '@/lib/jobs/queues';
 import { quote, settleSession } from './catalogue';
@@ -46,10 +46,10 @@ async function writePrivate(path: string, content: Buffer): Promise<void> {
 /**
  * All or nothing. One transaction cannot do it, since PostgreSQL before 17 lets none use an enum value that it added.
  * So a marker table stands until the last step, and nothing but another restore opens a database that has it.
+ * The caller holds the migration lock.
  */
-export async function restore(client: Client, url: string, { manifest, archive, known }: Backup): Promise<Restored> {
+export async function restore(client: Client, { manifest, archive, known }: Backup): Promise<Restored> {
   await settleSession(client);
-  await lockMigrations(client);
   await assertEmpty(client, known);
   const files = await newFiles(manifest);
   const written: string[] = [];
@@ -59,7 +59,7 @@ export async function restore(client: Client, url: string, { manifest, archive, 
     await applyMigrations(client, ownLevel);
     const tables = await loadTables(client, manifest, archive);
     await applyMigrations(client, known);
-    await installQueues(url);
+    await installQueues(client);
     await client.query('BEGIN');
     const queues = await queueJobs(client, archive.section());
     const summary = await summarise(client);

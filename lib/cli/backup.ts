@@ -4,9 +4,10 @@ import { findSigningKey } from '@/lib/backup/key-files';
 import type { Summary } from '@/lib/backup/summary';
 import { assertUnused } from '@/lib/backup/write-archive';
 import { config } from '@/lib/config';
+import { withClient } from '@/lib/db/connection';
 import { hasCluster } from '@/lib/db/embedded';
 import { Refusal } from '@/lib/errors';
-import { withClient, withServer } from '@/lib/server/open-database';
+import { withServer } from '@/lib/server/open-database';
 import { stopSignal } from '@/lib/server/stop-signal';
 
 export function describe({ name, entities, documents, auditSeq, auditHash }: Summary): string {

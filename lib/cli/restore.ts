@@ -3,14 +3,15 @@ import { digestOfSecret, findSigningKey, pathOf, presentSecret, readKeys } from 
 import { openBackup } from '@/lib/backup/open-backup';
 import { restore } from '@/lib/backup/restore';
 import { config } from '@/lib/config';
-import { withClient, withServer } from '@/lib/server/open-database';
+import { withMigrationLock } from '@/lib/db/migrate';
+import { withServer } from '@/lib/server/open-database';
 import { describe } from './backup';
 
 export async function restoreFile(path: string, root: string): Promise<number> {
   const { dataDir, secret } = config();
   const backup = await openBackup(path, root);
   const { summary, passedOver } = await withServer((url) =>
-    withClient(url, (client) => restore(client, url, backup)),
+    withMigrationLock(url, (client) => restore(client, backup)),
   ).finally(() => backup.archive.close());
 
   const { madeAt, leftOut, secretDigest } = backup.manifest;

@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import { poolConfig } from './connection';
 import { type Prisma, PrismaClient } from './generated/client';
 
 export type Transaction = Prisma.TransactionClient;
@@ -9,7 +10,7 @@ const shared = globalThis as { fedregDatabase?: PrismaClient };
 /** Opens this process's connection pool. Whatever starts a process calls it once. */
 export function connect(connectionString: string): void {
   shared.fedregDatabase = new PrismaClient({
-    adapter: new PrismaPg({ connectionString, options: '-c TimeZone=UTC' }),
+    adapter: new PrismaPg(poolConfig(connectionString)),
     transactionOptions: { maxWait: 30_000, timeout: 120_000 },
   });
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { upgrade, withClient } from '@/lib/server/open-database';
+import { upgrade } from '@/lib/server/open-database';
 import { useDatabase } from '@/test/database';
 import { db } from './client';
+import { withClient } from './connection';
 
 const database = useDatabase();
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Client } from 'pg';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
+import { withClient } from './connection';
 
 const table = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz, migration_name varchar(255) NOT NULL,
@@ -57,9 +58,22 @@ export async function assertNoUnfinishedRestore(client: Client): Promise<void> {
     throw new Refusal('conflict', 'A restore into this database has not finished. Run `fedreg restore` again.');
 }
 
-/** Until the connection ends. */
-export async function lockMigrations(client: Client): Promise<void> {
-  await client.query("SELECT pg_advisory_lock(hashtext('fedreg.migrate'))");
+/**
+ * Gives work a connection, while a transaction on a second one holds the lock. A session's lock would outlive its
+ * client behind a pooler that keeps the session. A transaction's lock ends with its client behind any pooler.
+ */
+export function withMigrationLock<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
+  return withClient(url, async (holder) => {
+    await holder.query(`BEGIN; SELECT set_config(name, '0', true) FROM pg_settings
+      WHERE name IN ('statement_timeout', 'transaction_timeout', 'idle_in_transaction_session_timeout')`);
+    await holder.query("SELECT pg_advisory_xact_lock(hashtext('fedreg.migrate'))");
+    try {
+      return await withClient(url, work);
+    } finally {
+      // A lost connection has released the lock already.
+      await holder.query('ROLLBACK').catch(() => undefined);
+    }
+  });
 }
 
 /** Does what `prisma migrate deploy` would, which needs a native engine. The caller holds the lock. */
@@ -79,8 +93,8 @@ export async function applyMigrations(client: Client, migrations: Migration[]): 
   }
 }
 
+/** The caller holds the lock. */
 export async function migrate(client: Client, root: string): Promise<void> {
-  await lockMigrations(client);
   await assertNoUnfinishedRestore(client);
   await applyMigrations(client, await readMigrations(root));
 }

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import type PgBoss from 'pg-boss';
+import { poolConfig } from '@/lib/db/connection';
 
 const patienceMs = 120_000;
 
@@ -11,7 +12,7 @@ const patienceMs = 120_000;
 export function patientDatabase(connectionString: string, stopping: AbortSignal): PgBoss.Db & { end(): Promise<void> } {
   // A lost connection fails its statement, which is where it is reported.
   const ignore = (): void => undefined;
-  const pool = new pg.Pool({ connectionString, max: 4 }).on('error', ignore);
+  const pool = new pg.Pool({ ...poolConfig(connectionString), max: 4 }).on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
 
   async function connect(deadline: number): Promise<pg.PoolClient> {

@@ -1,3 +1,4 @@
+import type { Client } from 'pg';
 import PgBoss from 'pg-boss';
 import { mailLifeSeconds } from '@/lib/mail/mail-life';
 import type { JobData } from './enqueue';
@@ -23,8 +24,9 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
 };
 
 /** Makes or upgrades pg-boss's own schema, and the queues. */
-export async function installQueues(databaseUrl: string): Promise<void> {
-  const boss = new PgBoss({ connectionString: databaseUrl, supervise: false, schedule: false, max: 1 });
+export async function installQueues(client: Client): Promise<void> {
+  const db: PgBoss.Db = { executeSql: (sql, values: unknown[]) => client.query(sql, values) };
+  const boss = new PgBoss({ db, supervise: false, schedule: false });
   await boss.start();
   try {
     for (const [name, options] of Object.entries(queues)) {

@@ -1,36 +1,15 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { config } from '@/lib/config';
 import { connect, disconnect } from '@/lib/db/client';
+import { withClient } from '@/lib/db/connection';
 import { startEmbedded } from '@/lib/db/embedded';
-import { migrate } from '@/lib/db/migrate';
-import { Refusal } from '@/lib/errors';
+import { migrate, withMigrationLock } from '@/lib/db/migrate';
 import { installQueues } from '@/lib/jobs/queues';
 
-export async function withClient<Result>(url: string, work: (client: pg.Client) => Promise<Result>): Promise<Result> {
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: 10_000,
-    application_name: 'fedreg command',
-  });
-  // A lost connection fails the next query, which is where it is reported.
-  client.on('error', () => undefined);
-  await client.connect().catch((error: unknown) => {
-    throw new Refusal(
-      'unavailable',
-      `Cannot connect to PostgreSQL at ${client.host}:${client.port}. ${(error as Error).message}`,
-    );
-  });
-  try {
-    return await work(client);
-  } finally {
-    await client.end();
-  }
-}
-
 export function upgrade(url: string, root: string): Promise<void> {
-  return withClient(url, async (client) => {
+  return withMigrationLock(url, async (client) => {
     await migrate(client, root);
-    await installQueues(url);
+    await installQueues(client);
   });
 }
 
