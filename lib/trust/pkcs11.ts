@@ -11,6 +11,7 @@ const functions = {
   C_GetSlotList: [4, 'uint8_t, void *, _Inout_ ulong *'],
   C_GetTokenInfo: [6, 'ulong, void *'],
   C_OpenSession: [12, 'ulong, ulong, void *, void *, _Out_ ulong *'],
+  C_GetSessionInfo: [15, 'ulong, void *'],
   C_Login: [18, 'ulong, ulong, void *, ulong'],
   C_GetAttributeValue: [24, 'ulong, ulong, CK_ATTRIBUTE *, ulong'],
   C_FindObjectsInit: [26, 'ulong, CK_ATTRIBUTE *, ulong'],
@@ -53,6 +54,8 @@ const errorNames: Record<number, string> = {
   0xa4: 'CKR_PIN_LOCKED',
   0xb3: 'CKR_SESSION_HANDLE_INVALID',
   0xe0: 'CKR_TOKEN_NOT_PRESENT',
+  0x101: 'CKR_USER_NOT_LOGGED_IN',
+  0x190: 'CKR_CRYPTOKI_NOT_INITIALIZED',
 };
 
 export const privateKeyClass = 3;

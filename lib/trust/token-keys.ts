@@ -1,21 +1,24 @@
 import { createPublicKey, type KeyObject, randomBytes } from 'node:crypto';
 import type { KeyConfig } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
-import { mechanisms, privateKeyClass, template } from './pkcs11';
+import { mechanisms, privateKeyClass, template, TokenError } from './pkcs11';
 import { type PrivateKey, signingKeyBits } from './signing-key';
-import { type TokenSession, withToken } from './token-session';
+import { isLoggedIn, type TokenSession, withToken } from './token-session';
 
 const modulusOf = (key: KeyObject): Buffer => Buffer.from(key.export({ format: 'jwk' }).n ?? '', 'base64url');
 
 const placeOf = ({ tokenLabel }: KeyConfig): string => `the token "${tokenLabel}"`;
 
 /** By its modulus, so that neither a label nor an ID need be configured. */
-async function findObject({ api, handle }: TokenSession, modulus: Buffer): Promise<unknown> {
+async function findObject(session: TokenSession, modulus: Buffer): Promise<unknown> {
+  const { api, handle } = session;
   const [object, count] = [[0], [0]];
   await api.C_FindObjectsInit(handle, ...template({ class: privateKeyClass, modulus }));
   await api.C_FindObjects(handle, object, 1, count);
   await api.C_FindObjectsFinal(handle);
-  return count[0] === 0 ? undefined : object[0];
+  if (count[0] !== 0) return object[0];
+  if (await isLoggedIn(session)) return undefined;
+  throw new TokenError('C_GetSessionInfo', 'a session that is not logged in');
 }
 
 function inToken(keys: KeyConfig, publicKey: KeyObject): PrivateKey {
@@ -31,13 +34,17 @@ function inToken(keys: KeyConfig, publicKey: KeyObject): PrivateKey {
     await api.C_Sign(handle, data, data.length, signature, [signature.length]);
     return signature;
   }
-  return { publicKey, place: placeOf(keys), sign: (data) => withToken(keys, (session) => sign(session, data)) };
+  return {
+    publicKey,
+    place: placeOf(keys),
+    sign: (data) => withToken(keys, (session) => sign(session, data), { repeatable: true }),
+  };
 }
 
 /** The private half of this key, or else why the token does not give it. */
 export async function findTokenKey(keys: KeyConfig, publicKey: KeyObject): Promise<PrivateKey | string[]> {
   try {
-    const object = await withToken(keys, (session) => findObject(session, modulusOf(publicKey)));
+    const object = await withToken(keys, (session) => findObject(session, modulusOf(publicKey)), { repeatable: true });
     return object === undefined ? [`No key in ${placeOf(keys)} matches the certificate.`] : inToken(keys, publicKey);
   } catch (error) {
     if (error instanceof Refusal) return [error.message];
@@ -45,7 +52,7 @@ export async function findTokenKey(keys: KeyConfig, publicKey: KeyObject): Promi
   }
 }
 
-/** A key that can sign, do nothing else, and never leave the token. */
+/** A key that can sign, do nothing else, and never leave the token. Repeating this could leave a second key there. */
 export function createTokenKey(keys: KeyConfig, label: string): Promise<PrivateKey> {
   return withToken(keys, async ({ api, handle }) => {
     const both = { token: true, label: Buffer.from(label), id: randomBytes(16) };

@@ -1,6 +1,7 @@
 import type { KeyConfig } from '@/lib/config';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
+import { log } from '@/lib/log';
 import { keySecret } from './key-secret';
 import { loadModule, type Pkcs11, TokenError, ulongs } from './pkcs11';
 
@@ -9,12 +10,15 @@ export interface TokenSession {
   handle: unknown;
 }
 
+type Work<Result> = (session: TokenSession) => Promise<Result>;
+
 const osLocking = 0x2;
 const serialAndWritable = 0x6;
 const normalUser = 1;
+const loggedInAndWritable = 3n;
 const mostSlots = 1024;
 
-let current: { settings: string; api: Pkcs11; handle?: unknown } | undefined;
+let current: (TokenSession & { settings: string }) | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 // A token locks itself after a few wrong PINs, and the worker tries again without end.
@@ -40,6 +44,16 @@ async function close(): Promise<void> {
   current = undefined;
 }
 
+/** An HSM that restarts, or ends an idle session, says nothing. Without its login, a session just finds no key. */
+export async function isLoggedIn({ api, handle }: TokenSession): Promise<boolean> {
+  // CK_SESSION_INFO holds the slot, the state, the flags and the device's error.
+  const info = new BigUint64Array(4);
+  return api.C_GetSessionInfo(handle, info).then(
+    () => info[1] === loggedInAndWritable,
+    () => false,
+  );
+}
+
 async function connect({ module, tokenLabel }: KeyConfig): Promise<TokenSession> {
   const pin = await keySecret('FEDREG_PKCS11_PIN');
   if (!module || !tokenLabel || !pin) {
@@ -47,14 +61,17 @@ async function connect({ module, tokenLabel }: KeyConfig): Promise<TokenSession>
     throw new Refusal('unavailable', `A token needs ${needed}.`);
   }
   const settings = sha256(JSON.stringify([module, tokenLabel, pin]));
-  if (current?.settings === settings) return { api: current.api, handle: current.handle };
+  if (current?.settings === settings) {
+    if (await isLoggedIn(current)) return current;
+    log.info('The HSM session was dropped, so a new one is opened');
+  }
   const wrongPin = new Refusal('unavailable', 'The token refused the PIN. This process will not try that PIN again.');
   if (refusedSettings.has(settings)) throw wrongPin;
 
   await close();
   const api = await loadModule(module);
   await api.C_Initialize(ulongs(0, 0, 0, 0, osLocking, 0));
-  current = { settings, api };
+  current = { settings, api, handle: undefined };
   const handle = [0];
   await api.C_OpenSession(await findSlot(api, tokenLabel), serialAndWritable, null, null, handle);
   await api.C_Login(handle[0], normalUser, Buffer.from(pin), Buffer.byteLength(pin)).catch((error: unknown) => {
@@ -63,12 +80,29 @@ async function connect({ module, tokenLabel }: KeyConfig): Promise<TokenSession>
     throw wrongPin;
   });
   current.handle = handle[0];
-  return { api, handle: handle[0] };
+  return current;
 }
 
-/** A session does one thing at a time. After a failure the next use starts afresh, as a token that came back needs. */
-export function withToken<Result>(keys: KeyConfig, work: (session: TokenSession) => Promise<Result>): Promise<Result> {
-  const result = queue.then(async () => work(await connect(keys)));
+/** Only the work is repeated. A failure to connect, such as a wrong PIN, is final. */
+async function run<Result>(keys: KeyConfig, work: Work<Result>, repeatable: boolean): Promise<Result> {
+  const session = await connect(keys);
+  try {
+    return await work(session);
+  } catch (error) {
+    // Vendors report a lost connection with many different codes, so any of the HSM's errors counts.
+    if (!repeatable || !(error instanceof TokenError)) throw error;
+    log.info({ err: error }, 'The HSM failed an operation, so it is repeated in a new session');
+    await close();
+    return work(await connect(keys));
+  }
+}
+
+/**
+ * A session does one thing at a time. A dropped session is replaced before the work starts. Work that is `repeatable`
+ * also runs once more if the session drops while it runs. After a failure, the next use opens a new session.
+ */
+export function withToken<Result>(keys: KeyConfig, work: Work<Result>, { repeatable = false } = {}): Promise<Result> {
+  const result = queue.then(() => run(keys, work, repeatable));
   queue = result.catch(close);
   return result;
 }

@@ -1,16 +1,7 @@
 import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -26,6 +17,7 @@ import { feedText, useFederation } from '@/test/federation';
 import { goodIdp } from '@/test/files';
 import { hasJudges, objections } from '@/test/judges';
 import { signingKeyPath } from '@/test/signing-key';
+import { hasSoftHsm, setUpSoftHsm } from '@/test/softhsm';
 import { federationKey } from '../federation-key';
 import { publish } from '../publish';
 import { signDueEntities } from '../signed-entities';
@@ -36,9 +28,7 @@ import { retireKey } from './retire-key';
 import { switchKey } from './switch-key';
 import { proveKey } from './usable-key';
 
-const softHsm = ['/usr/lib/softhsm/libsofthsm2.so', '/usr/lib64/pkcs11/libsofthsm2.so'].find(existsSync);
-const hasKoffi = await import('koffi').then(Boolean, () => false);
-const hasPeers = Boolean(hasJudges && peers.simplesamlphp.present() && peers.softhsm.present() && softHsm && hasKoffi);
+const hasPeers = Boolean(hasJudges && peers.simplesamlphp.present() && hasSoftHsm);
 const [passphrase, pin] = ['correct horse battery', 'pin-of-the-token'];
 
 const staff = useFederation();
@@ -190,17 +180,7 @@ test('the configuration for a Shibboleth IdP is well-formed, and trusts each cer
 
 describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {
   let first, second;
-  beforeAll(() => {
-    mkdirSync(inData('tokens'));
-    writeFileSync(inData('softhsm.conf'), `directories.tokendir = ${inData('tokens')}\n`);
-    Object.assign(process.env, {
-      SOFTHSM2_CONF: inData('softhsm.conf'),
-      FEDREG_PKCS11_MODULE: softHsm,
-      FEDREG_PKCS11_TOKEN: 'federation',
-      FEDREG_PKCS11_PIN: pin,
-    });
-    execFileSync('softhsm2-util', ['--init-token', '--free', '--label', 'federation', '--pin', pin, '--so-pin', pin]);
-  });
+  beforeAll(() => setUpSoftHsm(inData(), pin));
 
   test('announcing serves the next certificate, and the old key goes on signing', async () => {
     await publishAll();
