@@ -120,6 +120,11 @@ describe.skipIf(!hasPeers)('a database whose time zone is not UTC', () => {
     expect(await restore()).toContain('Restored as of');
   });
 
+  test('statement pooling is refused with its name', async () => {
+    const site = await installation(await pooler('pool_mode = statement'), 'statements');
+    await expect(site.fedreg('audit', 'verify')).rejects.toThrow(/Cannot take the migration lock.*statement pooling/);
+  });
+
   test('options that PgBouncer refuses are named', async () => {
     const site = await installation(`${await pooler()}?options=-c%20statement_timeout%3D50s`, 'refused');
     await expect(site.fedreg('audit', 'verify')).rejects.toThrow(/Cannot connect.*unsupported startup parameter/);

@@ -58,15 +58,20 @@ export async function assertNoUnfinishedRestore(client: Client): Promise<void> {
     throw new Refusal('conflict', 'A restore into this database has not finished. Run `fedreg restore` again.');
 }
 
+// A site's time limits must not end the transaction while the migrations run.
+const takeLock = `BEGIN;
+  SELECT set_config(name, '0', true) FROM pg_settings WHERE name IN ('transaction_timeout', 'idle_in_transaction_session_timeout');
+  SELECT pg_advisory_xact_lock(hashtext('fedreg.migrate'))`;
+
 /**
  * Gives work a connection, while a transaction on a second one holds the lock. A session's lock would outlive its
  * client behind a pooler that keeps the session. A transaction's lock ends with its client behind any pooler.
  */
 export function withMigrationLock<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
   return withClient(url, async (holder) => {
-    await holder.query(`BEGIN; SELECT set_config(name, '0', true) FROM pg_settings
-      WHERE name IN ('statement_timeout', 'transaction_timeout', 'idle_in_transaction_session_timeout')`);
-    await holder.query("SELECT pg_advisory_xact_lock(hashtext('fedreg.migrate'))");
+    await holder.query(takeLock).catch((error: Error) => {
+      throw new Refusal('unavailable', `Cannot take the migration lock. ${error.message}`);
+    });
     try {
       return await withClient(url, work);
     } finally {
