@@ -8,6 +8,7 @@ import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/shrinkage';
 import { publicationWarnings } from '@/lib/publishing/warnings';
+import { countUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { findFederation } from '@/lib/registry/federation/get-federation';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
@@ -27,7 +28,11 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
   const waiting =
     actor && may(actor, 'registry.view')
-      ? { ...(await countWaiting(actor)), organisations: await countOrganisationTasks(actor) }
+      ? {
+          ...(await countWaiting(actor)),
+          organisations: await countOrganisationTasks(actor),
+          emails: await countUndeliveredEmails(actor),
+        }
       : null;
   return (
     <html lang="en">

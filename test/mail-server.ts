@@ -4,20 +4,25 @@ import { SMTPServer } from 'smtp-server';
 
 /**
  * A real SMTP server on loopback. `refusals` holds the reply, such as "550 No such user", for a recipient.
- * A mail is acknowledged once `onMail` is done.
+ * A mail is acknowledged once `onMail` is done. `attempts` lists each recipient that was asked for, and the reply
+ * waits for `onRecipient`.
  */
-export async function startMailServer(onMail = () => undefined) {
+export async function startMailServer(onMail = () => undefined, onRecipient = () => undefined) {
   const mails = [];
+  const attempts = [];
   const refusals = new Map();
   let server;
   let port = 0;
   async function start() {
     server = new SMTPServer({
       authOptional: true,
+      allowInsecureAuth: true,
       disabledCommands: ['STARTTLS'],
       disableReverseLookup: true,
       closeTimeout: 100,
-      onRcptTo({ address }, _, done) {
+      async onRcptTo({ address }, _, done) {
+        attempts.push(address);
+        await onRecipient(address);
         const reply = refusals.get(address);
         done(reply && Object.assign(new Error(reply.slice(4)), { responseCode: parseInt(reply) }));
       },
@@ -33,6 +38,7 @@ export async function startMailServer(onMail = () => undefined) {
   return {
     url: `smtp://127.0.0.1:${port}`,
     mails,
+    attempts,
     refusals,
     start,
     stop: () => new Promise((resolve) => server.close(resolve)),

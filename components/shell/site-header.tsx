@@ -11,7 +11,7 @@ interface SiteHeaderProps {
   logoDigest?: string | null;
   actor: Actor | null;
   /** Null for whoever is not staff. */
-  waiting: { submitted: number; approved: number; organisations: number } | null;
+  waiting: { submitted: number; approved: number; organisations: number; emails: number } | null;
 }
 
 const publicLinks = [
@@ -28,6 +28,7 @@ function staffLinks(actor: Actor, waiting: NonNullable<SiteHeaderProps['waiting'
     { href: '/staff/release', label: 'Release', count: waiting.approved, needs: 'request.release' },
     { href: '/staff/entities', label: 'Entities' },
     { href: '/staff/organisations', label: 'Organisations', count: decides ? waiting.organisations : 0 },
+    { href: '/staff/emails', label: 'Undelivered emails', count: waiting.emails },
     { href: '/admin/audit', label: 'Audit', needs: 'audit.view' },
     { href: '/admin/staff', label: 'Staff', needs: 'federation.manage' },
     { href: '/admin/settings', label: 'Settings', needs: 'federation.manage' },

@@ -14,6 +14,7 @@ export const auditActions = {
   'token.created': 'API token made',
   'token.revoked': 'API token revoked',
   'account.erased': 'Account erased',
+  'email.dismissed': 'Undelivered emails dismissed',
   'identity.linked': 'Identity provider linked',
   'identity.unlinked': 'Identity provider unlinked',
   'service.changed': "The portal's service details changed",

@@ -46,10 +46,8 @@ export const adapter: Adapter = {
     await db().session.deleteMany({ where: { tokenHash: sha256(sessionToken) } });
   },
 
-  async createVerificationToken(token) {
-    await db().signInToken.create({ data: { hash: token.token, email: token.identifier, expires: token.expires } });
-    return token;
-  },
+  // `mailSignInLink` stores the token.
+  createVerificationToken: (token) => token,
   async useVerificationToken({ token }) {
     const [used] = await db().$queryRaw<
       { email: string; expires: Date }[]

@@ -1,14 +1,13 @@
 import NextAuth from 'next-auth';
 import type { EmailConfig } from 'next-auth/providers';
-import { db } from '@/lib/db/client';
 import { log } from '@/lib/log';
-import { queueMail } from '@/lib/mail/queue-mail';
 import { adapter } from './adapter';
 import { ownCookie } from './cookie';
 import { localPath } from './local-path';
+import { mailSignInLink } from './mail-sign-in-link';
 import { sessionSeconds } from './open-session';
 import { randomToken, secret } from './secret';
-import { confirmPath, linkMinutes } from './sign-in-link';
+import { linkMinutes } from './sign-in-link';
 
 const emailLink: EmailConfig = {
   id: 'email',
@@ -18,15 +17,8 @@ const emailLink: EmailConfig = {
   generateVerificationToken: randomToken,
   // A token of 256 random bits needs no pepper, and without one `fedreg login-link` needs only the database.
   secret: '',
-  async sendVerificationRequest({ identifier: email, token, url }) {
-    await queueMail(db(), {
-      to: email,
-      subject: 'Your sign-in link',
-      body: `Open this link to sign in. It works once, within ${linkMinutes} minutes. If you did not ask for it, ignore this mail.`,
-      path: confirmPath({ email, token, next: localPath(new URL(url).searchParams.get('callbackUrl')) }),
-      signIn: true,
-    });
-  },
+  sendVerificationRequest: ({ identifier: email, token, url }) =>
+    mailSignInLink({ email, token, next: localPath(new URL(url).searchParams.get('callbackUrl')) }),
 };
 
 export const { handlers, signIn, signOut } = NextAuth(async () => {

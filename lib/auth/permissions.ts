@@ -22,6 +22,7 @@ const permissions = {
   'entity.suspend': ['curator'],
   'entity.move': ['admin'],
   'key.block': ['curator'],
+  'email.dismiss': staff,
   'federation.manage': ['admin'],
   'audit.view': ['admin'],
 } satisfies Record<string, Holder[]>;

@@ -1,4 +1,4 @@
-import { db } from '@/lib/db/client';
+import { db, type Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { randomToken } from './secret';
 
@@ -21,12 +21,16 @@ export function callbackPath({ email, token, next = '/start' }: SignInLink): str
   return `/api/auth/callback/email?${new URLSearchParams({ email, token, callbackUrl: next }).toString()}`;
 }
 
+export async function storeSignInLink(tx: Transaction, { email, token }: SignInLink): Promise<void> {
+  await tx.signInToken.create({
+    data: { hash: sha256(token), email, expires: new Date(Date.now() + linkMinutes * 60_000) },
+  });
+}
+
 /** Makes a link that is not sent by mail: for the operator's shell, the first admin and the demo. */
 export async function issueSignInLink(email: string): Promise<SignInLink> {
   const token = randomToken();
-  await db().signInToken.create({
-    data: { hash: sha256(token), email, expires: new Date(Date.now() + linkMinutes * 60_000) },
-  });
+  await storeSignInLink(db(), { email, token });
   return { email, token };
 }
 

@@ -1,12 +1,22 @@
 import PgBoss from 'pg-boss';
 import type { Transaction } from '@/lib/db/client';
 
+/** What the failed attempts to send an email have shown. */
+export interface MailRetry {
+  attempts: number;
+  /** For how long the server has refused the recipient. */
+  refusedMs: number;
+  /** The time of the last attempt, if the server refused the recipient in it. */
+  refusedAt: number | null;
+  reply: string;
+}
+
 export interface JobData {
   /** Signs the feeds anew if anything has changed or they are due. */
   publish: Record<string, never>;
   /** Signs the single entities that have changed or are due. */
   sign: Record<string, never>;
-  mail: { sealed: string };
+  mail: { sealed: string; retry?: MailRetry };
   /** Checks every registered entity again, and reminds owners. */
   review: Record<string, never>;
   /** Fetches the upstream feeds that are due, and drops the entities that may no longer be published. */
@@ -19,18 +29,29 @@ export interface JobData {
   tidy: Record<string, never>;
 }
 
-/** The job is part of the transaction: it exists exactly if the change that needs it does. */
-export async function enqueue<Name extends keyof JobData>(
-  tx: Transaction,
-  name: Name,
-  data: JobData[Name],
-  startAfter?: Date,
-): Promise<void> {
+function bossIn(tx: Transaction): PgBoss {
   const db: PgBoss.Db = {
     executeSql: async (sql, values: unknown[]) => ({
       rows: await tx.$queryRawUnsafe<unknown[]>(sql, ...values.map((value) => value ?? null)),
     }),
   };
-  const id = await new PgBoss({ db }).send(name, data, startAfter ? { startAfter } : {});
+  return new PgBoss({ db });
+}
+
+/** The job is part of the transaction: it exists exactly if the change that needs it does. */
+export async function enqueue<Name extends keyof JobData>(
+  tx: Transaction,
+  name: Name,
+  data: JobData[Name],
+  options: { id?: string; priority?: number; startAfter?: Date } = {},
+): Promise<void> {
+  const id = await bossIn(tx).send(name, data, options);
   if (id === null) throw new Error(`The job queue "${name}" is missing.`);
+}
+
+/** Deletes a job, whether it waits or runs. Returns whether it was there. */
+export async function dequeue(tx: Transaction, name: keyof JobData, id: string): Promise<boolean> {
+  // pg-boss's types omit the result.
+  const { affected } = (await bossIn(tx).deleteJob(name, id)) as unknown as { affected: number };
+  return affected > 0;
 }

@@ -7,7 +7,7 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   // The schedule tries again every quarter of an hour anyway.
   publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true, expireInSeconds: 3600 },
   sign: { expireInSeconds: 6 * 3600 },
-  // Each minute, without end. A delay that doubles would hold mail back for days after a long outage.
+  // Only for an attempt that a crash or a lost database cut short. lib/mail schedules all other retries.
   mail: {
     retryLimit: 2 ** 31 - 1,
     retryDelay: 60,

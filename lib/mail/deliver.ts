@@ -3,8 +3,6 @@ import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
-import { log } from '@/lib/log';
-import { isUnknownRecipient } from './is-unknown-recipient';
 import type { Mail } from './mail';
 
 // A silent server must fail a job before the queue takes it for lost and hands it out a second time.
@@ -26,12 +24,7 @@ export async function deliver(id: string, mail: Mail): Promise<void> {
   };
 
   if (smtpUrl) {
-    try {
-      await createTransport({ url: smtpUrl, ...timeouts }).sendMail(message);
-    } catch (error) {
-      if (!isUnknownRecipient(error)) throw error;
-      log.warn({ err: error, mail: id }, 'The mail server knows no such recipient, so this mail is not tried again');
-    }
+    await createTransport({ url: smtpUrl, ...timeouts }).sendMail(message);
     return;
   }
   const composed = await createTransport({ streamTransport: true, buffer: true }).sendMail(message);

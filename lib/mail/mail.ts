@@ -7,7 +7,7 @@ export interface Mail {
   body: string;
   /** The portal's page that the mail leads to. */
   path: string;
-  /** Without a mail server, a sign-in link also goes to the console. */
+  /** A sign-in link is sent first, and only while it works. Without a mail server, it also goes to the console. */
   signIn?: boolean;
 }
 

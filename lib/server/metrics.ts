@@ -19,6 +19,10 @@ async function measure(): Promise<Registry> {
     new Gauge({ name: `fedreg_${name}`, help, labelNames, registers: [registry] });
   const hoursUntil = (time: Date): number => (time.getTime() - Date.now()) / 3_600_000;
 
+  gauge('emails_undelivered', 'Emails that were given up, and are listed for staff.').set(
+    await db().undeliveredEmail.count(),
+  );
+
   const waiting = gauge('requests_waiting', 'Requests that wait for staff or the worker.', 'status');
   const age = gauge('queue_age_seconds', 'How long the oldest of them has waited.', 'status');
   for (const status of ['submitted', 'approved', 'released'] as const) {
@@ -38,7 +42,7 @@ async function measure(): Promise<Registry> {
   );
   const jobAge = gauge('job_age_seconds', 'How long the oldest job that is due has waited for a worker.', 'job');
   for (const queue of await db().$queryRaw<QueueFigures[]>`
-    SELECT queue.name, count(*) FILTER (WHERE state IN ('retry', 'failed'))::int AS failures,
+    SELECT queue.name, count(*) FILTER (WHERE state IN ('retry', 'failed') OR (state < 'completed' AND data ? 'retry'))::int AS failures,
       coalesce(extract(epoch FROM now() - min(start_after) FILTER (WHERE state < 'active' AND start_after < now())), 0)::float AS age
     FROM pgboss.queue LEFT JOIN pgboss.job USING (name) WHERE NOT starts_with(queue.name, '__') GROUP BY queue.name`) {
     failures.set({ job: queue.name }, queue.failures);

@@ -4,12 +4,12 @@ import { renewKeysInUse } from '@/lib/registry/service/renew-keys';
 import type { JobData } from '@/lib/jobs/enqueue';
 import { patientDatabase } from '@/lib/jobs/patient-database';
 import { log } from '@/lib/log';
-import { deliver } from '@/lib/mail/deliver';
-import { unseal } from '@/lib/mail/mail';
+import { attemptDelivery } from '@/lib/mail/attempt-delivery';
 import { publish } from '@/lib/publishing/publish';
 import { signDueEntities } from '@/lib/publishing/signed-entities';
 import { tidyPrepared } from '@/lib/publishing/tidy-prepared';
 import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
+import { deleteOldUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
 import { queueWeeklyProbes } from '@/lib/registry/live/queue-probes';
 import { runProbe } from '@/lib/registry/live/run-probe';
@@ -53,15 +53,18 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   // One publication serves all the jobs that are waiting for one.
   await work('publish', 1000, async () => void (await publish()));
   await work('sign', 1000, async () => void (await signDueEntities(new Date(), stopping.signal)));
+  // One at a time, so that a new sign-in link is the next to be fetched.
   await work('mail', 1, async (jobs) => {
-    for (const { id, data } of jobs) await deliver(id, await unseal(data.sealed));
+    for (const { id, data } of jobs) await attemptDelivery(id, data);
   });
   await work('review', 100, () => reviewEntities());
   await work('upstream', 1000, () => refreshUpstreams(new Date(), stopping.signal));
   await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
   await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runProbe(data)))));
   await work('weekly-probes', 100, () => queueWeeklyProbes(new Date()));
-  await work('tidy', 10, () => deleteExpiredSignIns().then(tidyPrepared).then(renewKeysInUse));
+  await work('tidy', 10, () =>
+    deleteExpiredSignIns().then(deleteOldUndeliveredEmails).then(tidyPrepared).then(renewKeysInUse),
+  );
 
   await boss.schedule('publish', '*/15 * * * *');
   await boss.schedule('review', '0 4 * * *');

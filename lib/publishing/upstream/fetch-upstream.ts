@@ -32,7 +32,7 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
     if (validUntil.getTime() !== upstream.validUntil?.getTime()) {
       await enqueue(tx, 'publish', {});
       // A second later, so that the worker's clock agrees with the database's that it has passed.
-      await enqueue(tx, 'publish', {}, new Date(validUntil.getTime() + 1000));
+      await enqueue(tx, 'publish', {}, { startAfter: new Date(validUntil.getTime() + 1000) });
     }
     await sift(tx, upstream, now);
   });

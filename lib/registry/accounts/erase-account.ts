@@ -3,6 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { authorise, may } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
+import { eraseMailTo } from '@/lib/mail/erase-mail';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
 import { assertAnAdminIsLeft, lockRoles } from '@/lib/registry/staff/last-admin';
@@ -30,6 +31,7 @@ export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
     await tx.invitation.deleteMany({ where });
     await tx.joinRequest.deleteMany({ where });
     await tx.contactLink.deleteMany({ where: { email } });
+    await eraseMailTo(tx, email);
     await tx.user.update({ where: { id: userId }, data: { email: `${userId}@erased.invalid`, roles: [] } });
     await assertAnAdminIsLeft(tx);
     await audit(tx, actor, 'account.erased', { personId: userId });

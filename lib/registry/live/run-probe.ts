@@ -11,7 +11,7 @@ export async function runProbe(where: JobData['probe']): Promise<void> {
   if (!row) return;
   const probed = await probe(row.kind as ProbeKind, row.address);
   if (!probed) {
-    if (config().probes.on) await enqueue(db(), 'probe', where, new Date(Date.now() + 60_000));
+    if (config().probes.on) await enqueue(db(), 'probe', where, { startAfter: new Date(Date.now() + 60_000) });
     return;
   }
   const { copy = null, ...result } = probed;
