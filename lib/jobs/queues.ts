@@ -1,3 +1,4 @@
+import type { Client } from 'pg';
 import PgBoss from 'pg-boss';
 import { mailLifeSeconds } from '@/lib/mail/mail-life';
 import type { JobData } from './enqueue';
@@ -6,7 +7,7 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   // The schedule tries again every quarter of an hour anyway.
   publish: { retryLimit: 3, retryDelay: 5, retryBackoff: true, expireInSeconds: 3600 },
   sign: { expireInSeconds: 6 * 3600 },
-  // Each minute, without end. A delay that doubles would hold mail back for days after a long outage.
+  // Only for an attempt that a crash or a lost database cut short. lib/mail schedules all other retries.
   mail: {
     retryLimit: 2 ** 31 - 1,
     retryDelay: 60,
@@ -23,8 +24,9 @@ const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
 };
 
 /** Makes or upgrades pg-boss's own schema, and the queues. */
-export async function installQueues(databaseUrl: string): Promise<void> {
-  const boss = new PgBoss({ connectionString: databaseUrl, supervise: false, schedule: false, max: 1 });
+export async function installQueues(client: Client): Promise<void> {
+  const db: PgBoss.Db = { executeSql: (sql, values: unknown[]) => client.query(sql, values) };
+  const boss = new PgBoss({ db, supervise: false, schedule: false });
   await boss.start();
   try {
     for (const [name, options] of Object.entries(queues)) {
