@@ -2,7 +2,7 @@ import { afterAll, beforeAll, vi } from 'vitest';
 import { openBackup } from '@/lib/backup/open-backup';
 import { restore } from '@/lib/backup/restore';
 import { connect, db, disconnect } from '@/lib/db/client';
-import { withClient } from '@/lib/server/open-database';
+import { withClient } from '@/lib/db/connection';
 import { useDatabase } from './database';
 
 /** Gives a test file what a released version stored, an hour after its last audit event, with a new signing key. */
@@ -13,9 +13,7 @@ export function useReleasedBackup(name) {
     await disconnect();
     database.url = database.url.replace(/postgres$/, 'released');
     const backup = await openBackup(`test/fixtures/backups/${name}.backup`, process.cwd());
-    await withClient(database.url, (client) => restore(client, database.url, backup)).finally(() =>
-      backup.archive.close(),
-    );
+    await withClient(database.url, (client) => restore(client, backup)).finally(() => backup.archive.close());
     connect(database.url);
     await db().federation.updateMany({ data: { signingCertificate: null } });
     const { at } = await db().auditEvent.findFirst({ orderBy: { seq: 'desc' } });
