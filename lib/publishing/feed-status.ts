@@ -1,6 +1,6 @@
-import { db } from '@/lib/db/client';
+import { db, type Transaction } from '@/lib/db/client';
 import type { Publication } from '@/lib/db/generated/client';
-import { feedDefinitions } from './feeds';
+import { feedDefinitions, validDays } from './feeds';
 
 export interface FeedStatus {
   /** Null until the first entity is published. */
@@ -21,4 +21,15 @@ export async function feedStatus(): Promise<FeedStatus> {
       entityCount: last?.feeds.find((feed) => feed.name === name)?.entityCount ?? 0,
     })),
   };
+}
+
+/**
+ * When the first query answer expires, or null if none is served. An upstream's entity whose lifetime its upstream
+ * ends does not count, since no signature can extend that.
+ */
+export async function earliestAnswerExpiry(tx: Transaction): Promise<Date | null> {
+  const [row] = await tx.$queryRaw<{ expiry: Date | null }[]>`
+    SELECT min("validUntil") AS expiry FROM "SignedEntity"
+    WHERE "signedInput" IS NOT NULL AND ("upstreamId" IS NULL OR "validUntil" >= "signedAt" + ${validDays} * interval '24 hours')`;
+  return row?.expiry ?? null;
 }

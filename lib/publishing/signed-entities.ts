@@ -131,14 +131,3 @@ export async function signDueEntities(now = new Date(), signal?: AbortSignal): P
   }
   return count;
 }
-
-/**
- * When the first query answer expires, or null if none is served. An upstream's entity whose lifetime its upstream
- * ends does not count, since no signature can extend that.
- */
-export async function earliestAnswerExpiry(tx: Transaction): Promise<Date | null> {
-  const [row] = await tx.$queryRaw<{ expiry: Date | null }[]>`
-    SELECT min("validUntil") AS expiry FROM "SignedEntity"
-    WHERE "signedInput" IS NOT NULL AND ("upstreamId" IS NULL OR "validUntil" >= "signedAt" + ${validDays} * interval '24 hours')`;
-  return row?.expiry ?? null;
-}

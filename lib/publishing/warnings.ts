@@ -4,8 +4,8 @@ import { sha256 } from '@/lib/digest';
 import { isFirstTime, tell } from '@/lib/mail/tell';
 import { day, utcMinute } from '@/lib/metadata/time';
 import { getFederation } from '@/lib/registry/federation/get-federation';
+import { earliestAnswerExpiry } from './feed-status';
 import type { Hold } from './shrinkage';
-import { earliestAnswerExpiry } from './signed-entities';
 
 export interface Warning {
   title: string;
