@@ -1,17 +1,28 @@
+/** The base of all of our errors. Programs go by `code`, which is stable. The message is for people, and may change. */
+export class FedregError<Code extends string = string> extends Error {
+  constructor(
+    readonly code: Code,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
 export type RefusalCode =
   'invalid' | 'unauthenticated' | 'forbidden' | 'not-found' | 'conflict' | 'rate-limited' | 'unavailable';
 
 /** An expected "no", with a message for the person who asked. Any other error is a fault of ours. */
-export class Refusal extends Error {
+export class Refusal extends FedregError<RefusalCode> {
   override readonly name = 'Refusal';
 
   constructor(
-    readonly code: RefusalCode,
+    code: RefusalCode,
     message: string,
     /** Messages by the path of the input that they are about. */
     readonly fields: Record<string, string> = {},
   ) {
-    super(message);
+    super(code, message);
   }
 }
 
