@@ -1,7 +1,7 @@
 'use server';
 
 import { z } from 'zod';
-import { signOut } from '@/lib/auth/next-auth';
+import { signOut } from '@/lib/sign-in/next-auth';
 import { endOwnSessions, endSessionInput } from '@/lib/auth/sessions';
 import { createToken, createTokenInput } from '@/lib/registry/accounts/create-token';
 import { erasePerson } from '@/lib/registry/accounts/erase-account';

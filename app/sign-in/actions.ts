@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import { localPath } from '@/lib/auth/local-path';
-import { signIn } from '@/lib/auth/next-auth';
+import { signIn } from '@/lib/sign-in/next-auth';
 import { limit } from '@/lib/auth/rate-limit';
 import { email, text } from '@/lib/input';
 import { beginSignIn, signInInput } from '@/lib/registry/federated/begin-sign-in';

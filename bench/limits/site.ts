@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { openSession } from '@/lib/auth/open-session';
+import { openSession } from '@/lib/sign-in/open-session';
 import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { addUpstream } from '@/lib/publishing/upstream/add-upstream';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { RateLimited } from '@/lib/errors';
 import type { CheckTask } from './check-thread';
-import { HttpRefusal } from './problem';
+import { HttpRefusal } from './contract/problem';
 
 const mostWaiting = 32;
 const longestMs = 15_000;

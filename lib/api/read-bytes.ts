@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Refusal } from '@/lib/errors';
-import { HttpRefusal } from './problem';
+import { HttpRefusal } from './contract/problem';
 
 /** Refuses as soon as the limit is passed, whatever the headers say. The rest is let go by, so that the client gets the answer. */
 export function readBytes(request: IncomingMessage, limit: number): Promise<Uint8Array<ArrayBuffer>> {

@@ -6,10 +6,10 @@ import { parseInput } from '@/lib/input';
 import { log } from '@/lib/log';
 import { limits } from '@/lib/metadata/limits';
 import { CheckQueue } from './check-queue';
-import { type Endpoint, xmlType } from './endpoint';
+import { type Endpoint, xmlType } from './contract/endpoint';
 import { endpoints } from './endpoints';
-import { openApiDocument } from './openapi';
-import { HttpRefusal, sendProblem } from './problem';
+import { openApiDocument } from './contract/openapi';
+import { HttpRefusal, sendProblem } from './contract/problem';
 import { publicCheck } from './public-check';
 import { readBytes } from './read-bytes';
 

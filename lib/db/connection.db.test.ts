@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { patientDatabase } from '@/lib/jobs/patient-database';
+import { patientDatabase } from '@/lib/jobs/retrying-pool';
 import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from '@/test/debian-postgres';
 import { startPgBouncer } from '@/test/pgbouncer';

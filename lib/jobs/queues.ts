@@ -1,6 +1,6 @@
 import type { Client } from 'pg';
 import PgBoss from 'pg-boss';
-import { mailLifeSeconds } from '@/lib/mail/mail-life';
+import { mailLifeSeconds } from './mail-life';
 import type { JobData } from './enqueue';
 
 const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { mailSignInLink } from '@/lib/auth/mail-sign-in-link';
+import { mailSignInLink } from '@/lib/sign-in/email-sign-in-link';
 import { randomToken } from '@/lib/auth/secret';
 import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 import { connect, db, disconnect } from '@/lib/db/client';

@@ -1,5 +1,5 @@
 import { seal as sealValue, unseal as unsealValue } from '@/lib/auth/seal';
-import { mailLifeSeconds } from './mail-life';
+import { mailLifeSeconds } from '@/lib/jobs/mail-life';
 
 export interface Mail {
   to: string;

@@ -2,7 +2,7 @@ import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
 import { renewKeysInUse } from '@/lib/registry/service/renew-keys';
 import type { JobData } from '@/lib/jobs/enqueue';
-import { patientDatabase } from '@/lib/jobs/patient-database';
+import { patientDatabase } from '@/lib/jobs/retrying-pool';
 import { log } from '@/lib/log';
 import { attemptDelivery } from '@/lib/mail/attempt-delivery';
 import { publish } from '@/lib/publishing/publish';

@@ -1,4 +1,4 @@
-import { currentDevice } from '@/lib/auth/device';
+import { currentDevice } from '@/lib/sign-in/device';
 import { failed } from '@/lib/registry/federated/failures';
 import { takeResponse } from '@/lib/registry/federated/take-response';
 import { acsPath } from '@/lib/saml/addresses';

@@ -1,7 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { ownCookie } from '@/lib/auth/cookie';
 import { localPath } from '@/lib/auth/local-path';
-import { startOidc } from '@/lib/auth/oidc';
+import { startOidc } from '@/lib/sign-in/oidc';
 import { limit } from '@/lib/auth/rate-limit';
 import { seal } from '@/lib/auth/seal';
 import { RateLimited } from '@/lib/errors';

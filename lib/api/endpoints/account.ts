@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { StaffRole } from '@/lib/db/generated/enums';
-import { endpoint } from '../endpoint';
-import { organisation } from '../shapes';
+import { endpoint } from '../contract/endpoint';
+import { organisation } from '../contract/shapes';
 
 export const accountEndpoints = [
   endpoint({

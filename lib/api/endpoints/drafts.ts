@@ -13,9 +13,9 @@ import { getProfile } from '@/lib/registry/federation/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { openDraft, type RequestInput, requestInput } from '@/lib/registry/requests/open-draft';
 import { draftFormInput, saveDraft, saveDraftInput } from '@/lib/registry/requests/save-draft';
-import { type Call, endpoint, xmlType } from '../endpoint';
-import { HttpRefusal } from '../problem';
-import { document, statements } from '../shapes';
+import { type Call, endpoint, xmlType } from '../contract/endpoint';
+import { HttpRefusal } from '../contract/problem';
+import { document, statements } from '../contract/shapes';
 
 async function save({ actor, query, version, header }: Call<RequestInput, unknown>, changes: object): Promise<void> {
   const { text, form } = await openDraft(actor, query);

@@ -4,9 +4,9 @@ import { entityFilter } from '@/lib/registry/entities/list-entities';
 import { scrollEntities } from '@/lib/registry/entities/scroll';
 import { viewEntity } from '@/lib/registry/entities/view-entity';
 import { downloadRevision } from '@/lib/registry/requests/download-revision';
-import { idCursor, limit, page, pageShape } from '../cursor';
-import { endpoint, xmlType } from '../endpoint';
-import { entity, findings } from '../shapes';
+import { idCursor, limit, page, pageShape } from '../contract/cursor';
+import { endpoint, xmlType } from '../contract/endpoint';
+import { entity, findings } from '../contract/shapes';
 
 export const entityEndpoints = [
   endpoint({

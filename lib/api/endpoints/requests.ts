@@ -14,9 +14,9 @@ import { errorsWithout } from '@/lib/registry/requests/submission';
 import { submitInput, submitRequest } from '@/lib/registry/requests/submit-request';
 import { viewRequest } from '@/lib/registry/requests/view-request';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
-import { limit, numberCursor, page, pageShape } from '../cursor';
-import { endpoint } from '../endpoint';
-import { request, requestInFull, revision } from '../shapes';
+import { limit, numberCursor, page, pageShape } from '../contract/cursor';
+import { endpoint } from '../contract/endpoint';
+import { request, requestInFull, revision } from '../contract/shapes';
 
 function describeRevision({
   digest,

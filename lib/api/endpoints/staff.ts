@@ -5,9 +5,9 @@ import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-
 import { decideInput, decideRequest } from '@/lib/registry/requests/decide-request';
 import { requestInput } from '@/lib/registry/requests/open-draft';
 import { releaseInput, releaseRequests } from '@/lib/registry/requests/release-requests';
-import { limit, numberCursor, page, pageShape } from '../cursor';
-import { endpoint } from '../endpoint';
-import { auditEvent } from '../shapes';
+import { limit, numberCursor, page, pageShape } from '../contract/cursor';
+import { endpoint } from '../contract/endpoint';
+import { auditEvent } from '../contract/shapes';
 
 const suspension = {
   scope: 'release',

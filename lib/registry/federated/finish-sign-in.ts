@@ -1,4 +1,4 @@
-import { openSession } from '@/lib/auth/open-session';
+import { openSession } from '@/lib/sign-in/open-session';
 import { transaction } from '@/lib/db/client';
 import type { Arrival, Onward } from '@/lib/saml/exchange';
 import { failed } from './failures';

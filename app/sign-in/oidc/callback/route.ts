@@ -1,8 +1,8 @@
 import type { NextRequest } from 'next/server';
 import { ownCookie } from '@/lib/auth/cookie';
-import { currentDevice } from '@/lib/auth/device';
-import { type Attempt, finishOidc } from '@/lib/auth/oidc';
-import { openSession } from '@/lib/auth/open-session';
+import { currentDevice } from '@/lib/sign-in/device';
+import { type Attempt, finishOidc } from '@/lib/sign-in/oidc';
+import { openSession } from '@/lib/sign-in/open-session';
 import { unseal } from '@/lib/auth/seal';
 import { transaction } from '@/lib/db/client';
 import { log } from '@/lib/log';

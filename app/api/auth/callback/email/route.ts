@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { localPath } from '@/lib/auth/local-path';
-import { handlers } from '@/lib/auth/next-auth';
+import { handlers } from '@/lib/sign-in/next-auth';
 import { pathWith } from '@/lib/web/page';
 
 /** The only route of next-auth that is open. It has no GET, so fetching a link can never use it up. */

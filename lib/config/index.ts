@@ -3,8 +3,8 @@ import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
-import { Refusal } from './errors';
-import { email, optional } from './input';
+import { Refusal } from '@/lib/errors';
+import { email, optional } from '@/lib/input';
 
 const portAdvice = 'Give a number from 1 to 65535.';
 const secondsAdvice = 'Give a number of seconds from 1 to 1800.';

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { email, parseInput, prose, webUrl } from './input';
+import { email, parseInput, prose, webUrl } from '.';
 
 test.each(['https://example.org/%zz', 'https://example.org/a#b#c', 'https://example.org/[a]'])(
   '%s, which would make a feed invalid, is refused as an address',

@@ -2,12 +2,12 @@ import NextAuth from 'next-auth';
 import type { EmailConfig } from 'next-auth/providers';
 import { log } from '@/lib/log';
 import { adapter } from './adapter';
-import { ownCookie } from './cookie';
-import { localPath } from './local-path';
-import { mailSignInLink } from './mail-sign-in-link';
+import { ownCookie } from '@/lib/auth/cookie';
+import { localPath } from '@/lib/auth/local-path';
+import { mailSignInLink } from './email-sign-in-link';
 import { sessionSeconds } from './open-session';
-import { randomToken, secret } from './secret';
-import { linkMinutes } from './sign-in-link';
+import { randomToken, secret } from '@/lib/auth/secret';
+import { linkMinutes } from '@/lib/auth/sign-in-link';
 
 const emailLink: EmailConfig = {
   id: 'email',

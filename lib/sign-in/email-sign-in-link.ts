@@ -1,6 +1,6 @@
 import { transaction } from '@/lib/db/client';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { confirmPath, linkMinutes, type SignInLink, storeSignInLink } from './sign-in-link';
+import { confirmPath, linkMinutes, type SignInLink, storeSignInLink } from '@/lib/auth/sign-in-link';
 
 /** The token and its email are stored together, because the worker does not send a link whose token it cannot find. */
 export function mailSignInLink(link: SignInLink): Promise<void> {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { Refusal } from './errors';
-import { holdsPrivateKey } from './metadata/private-key';
-import { types } from './metadata/schema/simple-types';
-import { isWebUrl } from './metadata/web-url';
+import { Refusal } from '@/lib/errors';
+import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { types } from '@/lib/metadata/schema/simple-types';
+import { isWebUrl } from '@/lib/metadata/web-url';
 
 // PostgreSQL stores no NUL, and XML holds no control character, non-character or half of a surrogate pair.
 const unstorable = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;

@@ -1,9 +1,9 @@
 import { audit } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
-import { type Cookie, ownCookie } from './cookie';
-import { randomToken } from './secret';
-import type { SignInMethod } from './sessions';
+import { type Cookie, ownCookie } from '@/lib/auth/cookie';
+import { randomToken } from '@/lib/auth/secret';
+import type { SignInMethod } from '@/lib/auth/sessions';
 
 export const sessionSeconds = 7 * 24 * 60 * 60;
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { config } from './config';
+import { config } from '.';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -2,7 +2,7 @@ import * as client from 'openid-client';
 import { db, transaction } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import { log } from '@/lib/log';
-import { verifiedAddress } from './oidc-address';
+import { verifiedAddress } from './oidc-email';
 import { discoverProvider, redeemCode } from './oidc-client';
 
 /** What the browser keeps between the two halves of a sign-in. */
