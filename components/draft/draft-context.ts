@@ -1,5 +1,5 @@
-import type { CheckContext } from '@/lib/compliance/context';
-import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { CheckContext } from '@/lib/compliance/model/context';
+import type { Paperwork } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { completeForm } from '@/lib/registry/requests/draft-form';
 import type { Draft } from '@/lib/registry/requests/open-draft';

@@ -3,7 +3,7 @@ import { Checklist } from '@/components/findings/checklist';
 import { FindingList } from '@/components/findings/finding-list';
 import { Link } from '@/components/ui/link';
 import { Tabs } from '@/components/ui/tabs';
-import type { Finding, Report } from '@/lib/compliance/report';
+import type { Finding, Report } from '@/lib/compliance/model/report';
 import { goToStep } from './steps';
 
 /** Leads to the place where a finding is mended. */

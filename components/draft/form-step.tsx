@@ -3,8 +3,8 @@ import { type DocumentActions, DocumentSlot } from '@/components/documents/docum
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
-import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
-import type { Report } from '@/lib/compliance/report';
+import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
+import type { Report } from '@/lib/compliance/model/report';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { completeForm, type DraftForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/draft-form';
 import type { Draft } from '@/lib/registry/requests/open-draft';

@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import type { Preview } from '@/lib/registry/requests/preview-submission';
 import { errorsWithout } from '@/lib/registry/requests/submission';
 import { type Action, type ActionResult, call } from '@/lib/web/action-result';

@@ -7,7 +7,7 @@ import { countFindings, FindingCounts } from '@/components/findings/finding-coun
 import { FindingList } from '@/components/findings/finding-list';
 import type { FixControls } from '@/components/fixes/use-fixes';
 import { Tabs } from '@/components/ui/tabs';
-import type { Finding, Report } from '@/lib/compliance/report';
+import type { Finding, Report } from '@/lib/compliance/model/report';
 import type { XmlEditorHandle } from './xml-editor';
 
 const XmlEditor = dynamic(async () => (await import('./xml-editor')).XmlEditor, {

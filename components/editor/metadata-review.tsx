@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { FindingList } from '@/components/findings/finding-list';
-import type { Finding, Report } from '@/lib/compliance/report';
+import type { Finding, Report } from '@/lib/compliance/model/report';
 import { MetadataPanes } from './metadata-panes';
 
 /** The normal form, read-only, with the server's findings. */

@@ -12,7 +12,7 @@ import { type View, ViewSwitch } from '@/components/form-editor/view-switch';
 import { Button } from '@/components/ui/button';
 import { Fact, Facts } from '@/components/ui/facts';
 import { FileButton } from '@/components/ui/file-button';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { inWorker } from './in-worker';
 import { MetadataPanes } from './metadata-panes';
 import type { Check } from './use-check';

@@ -1,6 +1,6 @@
-import type { CheckContext } from '@/lib/compliance/context';
+import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Policy } from '@/lib/compliance/policy';
-import type { Report } from '@/lib/compliance/report';
+import type { Report } from '@/lib/compliance/model/report';
 import type { Subject } from './tasks';
 import { useTask } from './use-task';
 

@@ -12,7 +12,7 @@ import {
   placeholder,
 } from '@codemirror/view';
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { editorTheme } from './editor-theme';
 
 export interface XmlEditorHandle {

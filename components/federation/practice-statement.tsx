@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { validDays } from '@/lib/publishing/feeds';
 import { cacheHours } from '@/lib/registry/entities/periods';
 import type { Federation } from '@/lib/registry/federation/get-federation';

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { RuleLink } from '@/components/rules/rule-link';
 import { Time } from '@/components/ui/time';
 import { tones } from '@/components/ui/tone';
-import type { ChecklistItem, Enforcement } from '@/lib/compliance/report';
+import type { ChecklistItem, Enforcement } from '@/lib/compliance/model/report';
 
 const waitsFor: Record<Enforcement, string> = {
   rule: 'needs readable metadata',

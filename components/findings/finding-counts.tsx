@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { blocks, type Finding } from '@/lib/compliance/report';
+import { blocks, type Finding } from '@/lib/compliance/model/report';
 import { counted } from '@/lib/metadata/counted';
 
 /** An inherited error blocks nothing, and counts as a warning. */

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { RuleLink } from '@/components/rules/rule-link';
 import { EmptyState } from '@/components/ui/empty-state';
 import { tones } from '@/components/ui/tone';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 
 const looks = { error: tones.bad, warning: tones.warn, notice: tones.info };
 const mostShown = 300;

@@ -1,7 +1,7 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { Choice, ChoiceGroup, FieldError, TextArea, TextField } from '@/components/ui/field';
 import { FileButton } from '@/components/ui/file-button';
-import type { FixField } from '@/lib/compliance/fixes/fields';
+import type { FixField } from '@/lib/compliance/model/fields';
 
 interface FixInputProps {
   field: FixField;

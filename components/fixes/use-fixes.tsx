@@ -2,7 +2,7 @@ import { Undo2, WandSparkles } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Check } from '@/components/editor/use-check';
 import { Button } from '@/components/ui/button';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { FixDialog } from './fix-dialog';
 
 export interface FixControls {

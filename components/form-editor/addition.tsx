@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { FieldError } from '@/components/ui/field';
-import type { Action, FormErrors } from '@/lib/compliance/form-editor/view';
+import type { Action, FormErrors } from '@/lib/compliance/form-editor/builder/view';
 import type { FormStore } from './form-store';
 import { InputControl } from './input-control';
 

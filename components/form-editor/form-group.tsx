@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { CertificateCard } from '@/components/certificate/certificate-card';
 import { Button } from '@/components/ui/button';
 import { FieldError, Hint } from '@/components/ui/field';
-import type { Group } from '@/lib/compliance/form-editor/view';
+import type { Group } from '@/lib/compliance/form-editor/builder/view';
 import { Addition } from './addition';
 import type { FormStore } from './form-store';
 import { LiveField } from './live-field';

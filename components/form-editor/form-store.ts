@@ -1,5 +1,5 @@
 import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
-import type { FormEdit, FormErrors, FormState } from '@/lib/compliance/form-editor/view';
+import type { FormEdit, FormErrors, FormState } from '@/lib/compliance/form-editor/builder/view';
 
 export interface FormSnapshot extends FormAnswer {
   /** What was there before the last edit, if that removed something. */

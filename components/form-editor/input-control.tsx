@@ -2,7 +2,7 @@ import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { FixInput } from '@/components/fixes/fix-field';
 import { Select, TextArea, TextField } from '@/components/ui/field';
 import { FileButton } from '@/components/ui/file-button';
-import type { Input } from '@/lib/compliance/form-editor/view';
+import type { Input } from '@/lib/compliance/form-editor/builder/view';
 
 interface InputControlProps {
   input: Input;

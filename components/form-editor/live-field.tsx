@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import type { Field } from '@/lib/compliance/form-editor/view';
+import type { Field } from '@/lib/compliance/form-editor/builder/view';
 import type { FormStore } from './form-store';
 import { InputControl } from './input-control';
 

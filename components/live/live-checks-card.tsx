@@ -7,7 +7,7 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { Evidence } from '@/lib/compliance/report';
+import type { Evidence } from '@/lib/compliance/model/report';
 import type { LiveChecks } from '@/lib/registry/live/live-checks';
 import { type Action, call } from '@/lib/web/action-result';
 

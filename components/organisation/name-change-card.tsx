@@ -8,7 +8,7 @@ import { Fact, Facts } from '@/components/ui/facts';
 import { TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { Proof } from '@/lib/compliance/paperwork';
+import type { Proof } from '@/lib/compliance/model/paperwork';
 import type { NameChangeView } from '@/lib/registry/organisations/view-organisation';
 import type { Action } from '@/lib/web/action-result';
 

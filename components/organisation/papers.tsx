@@ -4,7 +4,7 @@ import { type DocumentActions, DocumentSlot } from '@/components/documents/docum
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
-import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { Paperwork } from '@/lib/compliance/model/paperwork';
 import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
 import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
 import type { Action } from '@/lib/web/action-result';

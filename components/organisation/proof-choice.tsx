@@ -3,7 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
-import type { Proof } from '@/lib/compliance/paperwork';
+import type { Proof } from '@/lib/compliance/model/paperwork';
 import { type Action, call } from '@/lib/web/action-result';
 
 interface ProofChoiceProps {

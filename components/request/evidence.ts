@@ -1,4 +1,4 @@
-import type { ReviewItem } from '@/lib/compliance/paperwork';
+import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { evidenceLabels } from '@/lib/registry/requests/draft-form';
 import type { Submission } from '@/lib/registry/requests/submission';

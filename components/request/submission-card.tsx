@@ -5,7 +5,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { evidenceLabels } from '@/lib/registry/requests/draft-form';
 import type { Submission } from '@/lib/registry/requests/submission';
 

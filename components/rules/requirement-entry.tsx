@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Requirement } from '@/lib/compliance/profile';
-import type { Enforcement } from '@/lib/compliance/report';
-import type { Rule } from '@/lib/compliance/rule';
+import type { Requirement } from '@/lib/compliance/profiles/profile';
+import type { Enforcement } from '@/lib/compliance/model/report';
+import type { Rule } from '@/lib/compliance/model/rule';
 
 const ways: Record<Enforcement, string> = {
   rule: 'Checked in the metadata',

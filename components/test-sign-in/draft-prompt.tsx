@@ -3,7 +3,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { DraftStore } from '@/components/draft/draft-store';
 import { Button } from '@/components/ui/button';
-import type { Report } from '@/lib/compliance/report';
+import type { Report } from '@/lib/compliance/model/report';
 
 function standing({ checklist }: Report): string {
   const evidence = checklist.flatMap((item) => item.evidence ?? []).filter(({ source }) => source === 'login');

@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
-import { roundNames } from '@/lib/compliance/login-context';
+import { roundNames } from '@/lib/compliance/model/login-context';
 import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import type { ReportLine } from '@/lib/registry/test-sign-in/report-lines';
 import { RoundTrouble } from './round-trouble';

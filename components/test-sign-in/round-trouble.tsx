@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
-import type { Round, RoundName } from '@/lib/compliance/login-context';
+import type { Round, RoundName } from '@/lib/compliance/model/login-context';
 
 export const roundTitles: Record<RoundName, string> = {
   ordinary: 'An ordinary sign-in',

@@ -3,7 +3,7 @@ import { ExchangeForm } from '@/components/saml/exchange-form';
 import { Card } from '@/components/ui/card';
 import { SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import { type RoundName, roundNames } from '@/lib/compliance/login-context';
+import { type RoundName, roundNames } from '@/lib/compliance/model/login-context';
 import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import type { Action } from '@/lib/web/action-result';
 import { roundTitles } from './round-trouble';

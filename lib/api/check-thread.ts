@@ -1,7 +1,7 @@
 // The entry point of the thread for the public checks.
 import { parentPort } from 'node:worker_threads';
 import { checkEach, refusedReport } from '@/lib/compliance/check-metadata';
-import { type JsonEntity, jsonEntity } from '@/lib/compliance/formats/json';
+import { type JsonEntity, jsonEntity } from '@/lib/compliance/reports/json';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { decodeMetadata } from '@/lib/metadata/decode';
 

@@ -1,7 +1,7 @@
 // The entry point of the threads that check a large aggregate.
 import { parentPort, workerData } from 'node:worker_threads';
 import { checkMember } from '@/lib/compliance/check-metadata';
-import type { Outcome } from '@/lib/compliance/formats/format';
+import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { type Batch, decodeBatch } from '@/lib/metadata/batches';
 import { MetadataError } from '@/lib/metadata/error';

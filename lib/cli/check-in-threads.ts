@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/lib/compliance/check-metadata';
-import type { Outcome } from '@/lib/compliance/formats/format';
+import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Batch, batchesOf } from '@/lib/metadata/batches';
 import { type Place, placeAfter } from '@/lib/metadata/position';
 import type { BatchSettings, BatchTask } from './batch-thread';

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, truncateSync
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sarifFormat } from '@/lib/compliance/formats/sarif';
+import { sarifFormat } from '@/lib/compliance/reports/sarif';
 import { defaultProfile } from '@/lib/compliance/profiles';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { corpus, goodIdp, goodSp } from '@/test/files';

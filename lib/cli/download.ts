@@ -1,4 +1,4 @@
-import { printable } from '@/lib/compliance/formats/printable';
+import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { collectMetadata } from '@/lib/metadata/collect';
 import { MetadataError } from '@/lib/metadata/error';

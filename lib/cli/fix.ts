@@ -1,6 +1,6 @@
 import { checkEach } from '@/lib/compliance/check-metadata';
-import { mendAll } from '@/lib/compliance/fixes/mend';
-import { printable } from '@/lib/compliance/formats/printable';
+import { mendAll } from '@/lib/compliance/apply-fixes';
+import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { decodeText, normaliseLineEnds } from '@/lib/metadata/decode';
 import { declaringUtf8, inPiecesWithLineEndsOf } from '@/lib/metadata/edit/for-saving';

@@ -1,4 +1,4 @@
-import { printable } from '@/lib/compliance/formats/printable';
+import { printable } from '@/lib/compliance/reports/printable';
 import type { ImportReport } from '@/lib/registry/import/report';
 
 /** Returns the exit code: 1 only where nothing came in and nothing was there already. */

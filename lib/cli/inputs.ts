@@ -2,7 +2,7 @@ import { constants, createReadStream } from 'node:fs';
 import { access, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { printable } from '@/lib/compliance/formats/printable';
+import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { assertAggregateSize, collectMetadata } from '@/lib/metadata/collect';
 import { assertGoodStart, tellingBytes } from '@/lib/metadata/decode';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { builtInProfiles, defaultProfile } from '@/lib/compliance/profiles';
 import { Refusal } from '@/lib/errors';
 import { profileFileBytes, profileText, toPolicy, toProfileFile } from '@/lib/registry/federation/policy-input';

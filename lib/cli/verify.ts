@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { printable } from '@/lib/compliance/formats/printable';
+import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { parseInput } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';

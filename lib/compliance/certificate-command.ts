@@ -1,6 +1,6 @@
 import type { EntitySummary } from '@/lib/metadata/summary';
-import type { Profile } from './profile';
-import { hostOf } from './rules/url/dns-name';
+import type { Profile } from './profiles/profile';
+import { hostOf } from './model/dns-name';
 
 export interface CertificateRecipe {
   bits: number;

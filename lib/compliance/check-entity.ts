@@ -3,11 +3,11 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Entity } from '@/lib/metadata/entity';
 import { summarise } from '@/lib/metadata/summarise';
 import { collapse, pathsIn } from '@/lib/metadata/tree';
-import type { CheckContext } from './context';
-import type { Fix } from './fixes/fix';
-import type { Profile, Requirement } from './profile';
-import { type ChecklistItem, type Finding, type Level, type Report, severities, type Severity } from './report';
-import type { Problem, Rule, Setting } from './rule';
+import type { CheckContext } from './model/context';
+import type { Fix } from './model/fix';
+import type { Profile, Requirement } from './profiles/profile';
+import { type ChecklistItem, type Finding, type Level, type Report, severities, type Severity } from './model/report';
+import type { Problem, Rule, Setting } from './model/rule';
 
 export interface CheckOptions {
   profile: Profile;

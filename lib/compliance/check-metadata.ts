@@ -5,7 +5,7 @@ import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import type { XmlElement } from '@/lib/metadata/tree';
 import { checkEntity, type CheckOptions, type Locate } from './check-entity';
-import type { Report } from './report';
+import type { Report } from './model/report';
 
 /** The report on input that cannot be read as an entity. Any other error is thrown on. */
 export function refusedReport(error: unknown, { profile }: CheckOptions, locate: Locate = positionsIn('')): Report {

@@ -6,7 +6,7 @@ import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { certificate } from '@/test/metadata/keys';
 import { findOnlyEntity } from '@/lib/metadata/read-entity';
-import { mendAll } from './fixes/mend';
+import { mendAll } from './apply-fixes';
 
 const fill = (unit, bytes = 1_000_000) => unit.repeat(bytes / unit.length);
 const many = (make, bytes = 1_000_000) =>

@@ -1,4 +1,4 @@
-import { defineProfile, type Profile, type Requirement } from './profile';
+import { defineProfile, type Profile, type Requirement } from './profiles/profile';
 import { buildProfile } from './profile-file/build';
 import type { ProfileFile } from './profile-file/schema';
 import { builtInProfiles } from './profiles';

@@ -5,7 +5,7 @@ import { normalForm } from '@/lib/metadata/normal-form';
 import { casePath, cases, corpus, corpusFile, readTable } from '@/test/files';
 import { checkAll } from '@/test/metadata/check';
 import { checkMetadata } from './check-metadata';
-import { mendAll } from './fixes/mend';
+import { mendAll } from './apply-fixes';
 import { builtInProfiles } from './profiles';
 import { safire } from './profiles/safire';
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { findErrors } from '@/lib/compliance/check-entity';
 import { feedProfile } from '@/lib/compliance/profiles';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { claimedCategories } from '@/lib/metadata/categories';
 import { readPublishedForm } from '@/lib/metadata/published-form';
 import { rolesIn } from '@/lib/metadata/read-entity';

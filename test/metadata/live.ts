@@ -1,4 +1,4 @@
-import { probeName } from '@/lib/compliance/live-context';
+import { probeName } from '@/lib/compliance/model/live-context';
 import { idp } from './builders';
 
 /** The context after one probe. */

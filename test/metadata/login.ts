@@ -1,4 +1,4 @@
-import { testedOf } from '@/lib/compliance/login/tested';
+import { testedOf } from '@/lib/compliance/evidence/tested';
 import { idp } from './builders';
 import { read } from './test-rule';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { usualConventions } from '@/lib/compliance/profiles/conventions';
+import { usualConventions } from '@/lib/compliance/model/conventions';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { idp } from './builders';
 import { now } from './now';

@@ -7,7 +7,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { blocks } from '@/lib/compliance/report';
+import { blocks } from '@/lib/compliance/model/report';
 import { keyId } from '@/lib/metadata/summary';
 import { overlapDays } from '@/lib/registry/service/renew-keys';
 import { viewService } from '@/lib/registry/service/view-service';

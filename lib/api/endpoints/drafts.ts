@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { attestationsFor, forRoles } from '@/lib/compliance/paperwork';
+import { attestationsFor, forRoles } from '@/lib/compliance/model/paperwork';
 import { db } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { line, parseInput } from '@/lib/input';

@@ -1,10 +1,10 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import type { XmlElement } from '@/lib/metadata/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
-import type { Setting } from '../rule';
+import type { Setting } from '../model/rule';
 import { localisedParts } from './add-localised';
-import type { FixField } from './fields';
-import type { Fix } from './fix';
+import type { FixField } from '../model/fields';
+import type { Fix } from '../model/fix';
 
 export function addAttributeService(role: XmlElement, setting: Setting): Fix {
   const texts = localisedParts(['md:ServiceName', 'md:ServiceDescription'], setting.languages, setting);

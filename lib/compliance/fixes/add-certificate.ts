@@ -1,6 +1,6 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import type { XmlElement } from '@/lib/metadata/tree';
-import type { Fix } from './fix';
+import type { Fix } from '../model/fix';
 
 /** Without a `use`, the key serves for both. */
 export function keyDescriptor(base64: string, use?: string): NewElement {

@@ -4,9 +4,9 @@ import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { languageName } from '@/lib/metadata/language-name';
 import { perElement } from '@/lib/metadata/per-element';
 import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import type { Setting } from '../rule';
-import type { FixField, FixValues } from './fields';
-import type { Fix } from './fix';
+import type { Setting } from '../model/rule';
+import type { FixField, FixValues } from '../model/fields';
+import type { Fix } from '../model/fix';
 
 export const localisedLooks: Record<string, Pick<FixField, 'label' | 'type' | 'help'> | undefined> = {
   'mdui:DisplayName': { label: 'Display name', type: 'text', help: 'What people look for when they sign in.' },

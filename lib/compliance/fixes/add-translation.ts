@@ -1,9 +1,9 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { languageName } from '@/lib/metadata/language-name';
 import { collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import type { Setting } from '../rule';
+import type { Setting } from '../model/rule';
 import { addLocalised } from './add-localised';
-import { type Fix, removal } from './fix';
+import { type Fix, removal } from '../model/fix';
 
 const list = new Intl.ListFormat('en-GB');
 

@@ -4,9 +4,9 @@ import type { Entity, EntityKey } from '@/lib/metadata/entity';
 import { keysOf } from '@/lib/metadata/parts';
 import { keyId } from '@/lib/metadata/summary';
 import { childrenAt, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import type { Setting } from '../rule';
+import type { Setting } from '../model/rule';
 import { keyDescriptor } from './add-certificate';
-import type { Fix } from './fix';
+import type { Fix } from '../model/fix';
 
 function descriptorsOf(entity: Entity, id: string): XmlElement[] {
   return descendants(entity.root, 'md:KeyDescriptor').filter((one) => keysOf(entity, one).map(keyId).includes(id));

@@ -1,6 +1,6 @@
 import type { Role } from '@/lib/metadata/entity';
 import { childrenAt } from '@/lib/metadata/tree';
-import { type FormBuilder, group } from './form-builder';
+import { type FormBuilder, group } from './builder/form-builder';
 import { notShown } from './not-shown';
 import { certificatesSection } from './sections/certificates';
 import { contactsSection } from './sections/contacts';
@@ -10,8 +10,8 @@ import { logosSection } from './sections/logos';
 import { organisationSection } from './sections/organisation';
 import { attributeSections } from './sections/requested-attributes';
 import { scopesIn, scopesSection } from './sections/scopes';
-import { localisedFields, localisedNames, uiInfoPath } from './text-fields';
-import type { FormView, Group } from './view';
+import { localisedFields, localisedNames, uiInfoPath } from './builder/text-fields';
+import type { FormView, Group } from './builder/view';
 
 const roleTitles = { idp: 'Identity provider', sp: 'Service', aa: 'Attribute authority' };
 

@@ -2,9 +2,9 @@ import { TextEditor } from '@/lib/metadata/edit/text-editor';
 import { MetadataError } from '@/lib/metadata/error';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { buildView } from './build-view';
-import { EditRefused, FormBuilder, type FormSetting } from './form-builder';
+import { EditRefused, FormBuilder, type FormSetting } from './builder/form-builder';
 import { readInputs } from './read-inputs';
-import type { FormEdit, FormErrors, FormState, FormView } from './view';
+import type { FormEdit, FormErrors, FormState, FormView } from './builder/view';
 
 export interface FormAnswer {
   state: FormState;

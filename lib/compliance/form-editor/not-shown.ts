@@ -1,4 +1,4 @@
-import type { FormBuilder } from './form-builder';
+import type { FormBuilder } from './builder/form-builder';
 
 /** Those that have a field, or that the form looks after by itself. */
 const managed =

@@ -1,6 +1,6 @@
 import { types } from '@/lib/metadata/schema/simple-types';
-import { type FixField, type FixValues, readValues } from '../fixes/fields';
-import type { FormErrors, Input } from './view';
+import { type FixField, type FixValues, readValues } from '../model/fields';
+import type { FormErrors, Input } from './builder/view';
 
 interface Narrowing {
   base: FixField['type'];

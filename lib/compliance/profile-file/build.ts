@@ -1,8 +1,8 @@
-import { attest, defineProfile, must, type Profile, type Requirement, review, topicsOf } from '../profile';
+import { attest, defineProfile, must, type Profile, type Requirement, review, topicsOf } from '../profiles/profile';
 import { builtInProfiles } from '../profiles';
-import { usualConventions } from '../profiles/conventions';
+import { usualConventions } from '../model/conventions';
 import { core } from '../profiles/core';
-import type { Level } from '../report';
+import type { Level } from '../model/report';
 import { onFile } from '../rules/form/document';
 import { Mistakes, type Path } from './mistakes';
 import type { ProfileFile } from './schema';

@@ -1,4 +1,4 @@
-import { must, recommended, review, should, topicsOf } from '../profile';
+import { must, recommended, review, should, topicsOf } from './profile';
 import { categoriesOutsideKeys } from '../rules/category/outside-keys';
 import { loadableElements } from '../rules/consumer/elements';
 import { loadableLinks } from '../rules/consumer/links';

@@ -1,4 +1,4 @@
-import { defineProfile, must, topicsOf } from '../profile';
+import { defineProfile, must, topicsOf } from './profile';
 import { hasContact } from '../rules/contact/present';
 import { noRedirectedResponses } from '../rules/endpoint/no-redirected-response';
 import { entityIdStartsWith } from '../rules/entity-id/prefix';
@@ -9,7 +9,7 @@ import { hasKeyFor } from '../rules/key/for-use';
 import { hasOrganisation } from '../rules/organisation/present';
 import { uniqueIndexes } from '../rules/role/unique-indexes';
 import { absoluteUiLinks } from '../rules/ui/absolute-links';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { core } from './core';
 
 /** An entity that breaks one of these stays in the home feeds, and out of the inter-federation export. */

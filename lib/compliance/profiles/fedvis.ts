@@ -1,5 +1,5 @@
-import type { FormField } from '../paperwork';
-import { ask, attest, defineProfile, type Means, must, recommended, review, should, topicsOf } from '../profile';
+import type { FormField } from '../model/paperwork';
+import { ask, attest, defineProfile, type Means, must, recommended, review, should, topicsOf } from './profile';
 import { noDiscouragedAlgorithms } from '../rules/algorithm/not-discouraged';
 import { standardAlgorithms } from '../rules/algorithm/standard';
 import { notExpiring } from '../rules/certificate/expiry';
@@ -39,7 +39,7 @@ import { noRoleDescriptor } from '../rules/role/no-other-protocol';
 import { describedServices } from '../rules/sp/described-services';
 import { listedAttributes } from '../rules/sp/listed-attributes';
 import { requestsAttributes } from '../rules/sp/requested-attributes';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { core, forIdp, forSp } from './core';
 
 const languages = ['en', 'sv'];

@@ -1,4 +1,4 @@
-import { defineProfile, type Profile, type Requirement } from '../profile';
+import { defineProfile, type Profile, type Requirement } from './profile';
 import { supportsSaml2 } from '../rules/role/saml2';
 import { core } from './core';
 import { edugain, exportConditions } from './edugain';

@@ -1,9 +1,9 @@
-import { defineProfile, type Means, must, should, topicsOf } from '../profile';
+import { defineProfile, type Means, must, should, topicsOf } from './profile';
 import { entityIdIsWebUrl } from '../rules/entity-id/web-url';
 import { keysForDeclaredUses } from '../rules/key/for-declared-uses';
 import { servesMetadata } from '../rules/live/serves-metadata';
 import { statesLifetime } from '../rules/xml/lifetime';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { core } from './core';
 
 const topic = topicsOf('Profile for the management of SAML metadata, version 7');

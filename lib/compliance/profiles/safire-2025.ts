@@ -1,10 +1,10 @@
-import type { Category, FormField } from '../paperwork';
-import { ask, attest, defineProfile, must, review, should, topicsOf } from '../profile';
+import type { Category, FormField } from '../model/paperwork';
+import { ask, attest, defineProfile, must, review, should, topicsOf } from './profile';
 import { claims } from '../rules/category/claimed';
 import { hasContact } from '../rules/contact/present';
 import { releasesMinimum } from '../rules/login/minimum-attributes';
 import { requestsAttributes } from '../rules/sp/requested-attributes';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { forIdp, forSp } from './core';
 import { minimumAttributes, safire } from './safire';
 import { sirtfi, sirtfiStatement } from './safire-form';

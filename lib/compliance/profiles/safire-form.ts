@@ -1,6 +1,6 @@
 import { categoryAttributes } from '@/lib/metadata/categories';
 import { hideFromDiscovery } from '@/lib/metadata/uris';
-import type { Category, DocumentKind, FormField, Proof } from '../paperwork';
+import type { Category, DocumentKind, FormField, Proof } from '../model/paperwork';
 
 const proofDocuments = {
   cipc: 'CIPC registration certificate',

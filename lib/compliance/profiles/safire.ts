@@ -1,4 +1,4 @@
-import { ask, attest, defineProfile, must, recommended, review, should, topicsOf } from '../profile';
+import { ask, attest, defineProfile, must, recommended, review, should, topicsOf } from './profile';
 import { strongAlgorithms } from '../rules/algorithm/strong';
 import { claims } from '../rules/category/claimed';
 import { notExpiring } from '../rules/certificate/expiry';
@@ -40,7 +40,7 @@ import { hasScope } from '../rules/scope/present';
 import { requestsAttributes } from '../rules/sp/requested-attributes';
 import { shortDescription } from '../rules/ui/description-length';
 import { uiInfoHas } from '../rules/ui/present';
-import { type AttributeName, usualConventions } from './conventions';
+import { type AttributeName, usualConventions } from '../model/conventions';
 import { core, forIdp, forSp } from './core';
 import * as form from './safire-form';
 

@@ -1,4 +1,4 @@
-import { attest, defineProfile, type Means, must, recommended, should, topicsOf } from '../profile';
+import { attest, defineProfile, type Means, must, recommended, should, topicsOf } from './profile';
 import { offersGcm } from '../rules/algorithm/gcm';
 import { notExpiring } from '../rules/certificate/expiry';
 import { selfSigned } from '../rules/certificate/self-signed';
@@ -14,7 +14,7 @@ import { secureLogos } from '../rules/logo/secure';
 import { logoOfSize } from '../rules/logo/size';
 import { hasScope } from '../rules/scope/present';
 import { uiInfoHas } from '../rules/ui/present';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { core, forIdp, forSp } from './core';
 
 const topic = topicsOf('SAML V2.0 deployment profile (saml2int), draft');

@@ -1,4 +1,4 @@
-import { attest, defineProfile, must, review, should, topicsOf } from '../profile';
+import { attest, defineProfile, must, review, should, topicsOf } from './profile';
 import { alreadyValid } from '../rules/certificate/already-valid';
 import { altNamesMatch } from '../rules/certificate/alt-names';
 import { cnEncoding } from '../rules/certificate/cn-encoding';
@@ -16,7 +16,7 @@ import { signedWithSha256 } from '../rules/certificate/signature-algorithm';
 import { subjectOnlyCn } from '../rules/certificate/subject-only-cn';
 import { organisationValidatedOrBetter } from '../rules/certificate/validation-level';
 import { rsaOfSize } from '../rules/key/rsa-sizes';
-import { usualConventions } from './conventions';
+import { usualConventions } from '../model/conventions';
 import { core } from './core';
 
 const topic = topicsOf('SWITCHaai: Requirements for SAML2 Metadata embedded certificates, version 1.2');

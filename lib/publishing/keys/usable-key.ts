@@ -1,5 +1,5 @@
 import { randomBytes, verify, type X509Certificate } from 'node:crypto';
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { Refusal } from '@/lib/errors';
 import { findPrivateKey } from '@/lib/trust/key-store';
 import { assertMaySign, type PrivateKey, type SigningKey } from '@/lib/trust/signing-key';

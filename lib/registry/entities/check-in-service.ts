@@ -1,6 +1,6 @@
 import { checkEntity } from '@/lib/compliance/check-entity';
-import type { Profile } from '@/lib/compliance/profile';
-import type { Report } from '@/lib/compliance/report';
+import type { Profile } from '@/lib/compliance/profiles/profile';
+import type { Report } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { positionsIn } from '@/lib/metadata/position';

@@ -1,4 +1,4 @@
-import type { CheckContext } from '@/lib/compliance/context';
+import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Transaction } from '@/lib/db/client';
 import { readLiveContext } from '@/lib/registry/live/read-live-context';
 import { readLoginContext } from '@/lib/registry/test-sign-in/read-login-context';

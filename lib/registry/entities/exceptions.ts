@@ -1,4 +1,4 @@
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Review } from '@/lib/registry/requests/submission';
 

@@ -1,6 +1,6 @@
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { exportProfile } from '@/lib/compliance/profiles';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import type { RevisionContent } from '@/lib/registry/requests/revision';
 
 /** Why a revision that asks to be offered to other federations cannot be. It stays in the home feeds. */

@@ -1,4 +1,4 @@
-import type { RegistryContext } from '@/lib/compliance/context';
+import type { RegistryContext } from '@/lib/compliance/model/context';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';

@@ -1,4 +1,4 @@
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { day, daysAfter } from '@/lib/metadata/time';

@@ -1,4 +1,4 @@
-import type { Report } from '@/lib/compliance/report';
+import type { Report } from '@/lib/compliance/model/report';
 import type { Entity } from '@/lib/db/generated/client';
 import { covers, type GrantedException, holdsAt } from './exceptions';
 

@@ -1,7 +1,7 @@
 import type { ListedEvent } from '@/lib/audit/find-events';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';

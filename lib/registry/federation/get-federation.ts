@@ -1,5 +1,5 @@
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction } from '@/lib/db/client';
 import type { Federation as Row } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import type { Finding } from '@/lib/compliance/report';
+import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { checkInService, entitiesInService } from '@/lib/registry/entities/check-in-service';

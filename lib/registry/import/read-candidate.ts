@@ -1,7 +1,7 @@
 import { getDomain } from 'tldts';
 import { findErrors } from '@/lib/compliance/check-entity';
 import { feedProfile } from '@/lib/compliance/profiles';
-import { hostOf } from '@/lib/compliance/rules/url/dns-name';
+import { hostOf } from '@/lib/compliance/model/dns-name';
 import { claimedCategories } from '@/lib/metadata/categories';
 import type { Entity } from '@/lib/metadata/entity';
 import { inExtensions, type Member, memberDocument, parseMember } from '@/lib/metadata/member';

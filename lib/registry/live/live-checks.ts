@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { limit } from '@/lib/auth/rate-limit';
-import type { Evidence } from '@/lib/compliance/report';
+import type { Evidence } from '@/lib/compliance/model/report';
 import { linkedLogosHaveTrueSize } from '@/lib/compliance/rules/live/logo-size';
 import { noOldProtocols } from '@/lib/compliance/rules/live/no-old-protocols';
 import { serversHaveOtherKeys } from '@/lib/compliance/rules/live/own-keys';

@@ -1,6 +1,6 @@
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import { probeName } from '@/lib/compliance/live-context';
+import { probeName } from '@/lib/compliance/model/live-context';
 import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { measureImage } from '@/lib/metadata/image';

@@ -1,5 +1,5 @@
-import type { ProbeKind, ProbeResult } from '@/lib/compliance/live-context';
-import { essentialsOf } from '@/lib/compliance/live/targets';
+import type { ProbeKind, ProbeResult } from '@/lib/compliance/model/live-context';
+import { essentialsOf } from '@/lib/compliance/evidence/probe-targets';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { measureImage } from '@/lib/metadata/image';

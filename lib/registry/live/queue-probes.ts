@@ -1,5 +1,5 @@
-import { probeName } from '@/lib/compliance/live-context';
-import { probesFor } from '@/lib/compliance/live/targets';
+import { probeName } from '@/lib/compliance/model/live-context';
+import { probesFor } from '@/lib/compliance/evidence/probe-targets';
 import { config } from '@/lib/config';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';

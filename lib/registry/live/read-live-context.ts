@@ -1,4 +1,4 @@
-import { type LiveContext, type ProbeKind, probeName } from '@/lib/compliance/live-context';
+import { type LiveContext, type ProbeKind, probeName } from '@/lib/compliance/model/live-context';
 import type { Transaction } from '@/lib/db/client';
 
 export async function readLiveContext(tx: Transaction, entityKey: string): Promise<LiveContext> {

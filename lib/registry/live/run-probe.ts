@@ -1,4 +1,4 @@
-import type { ProbeKind } from '@/lib/compliance/live-context';
+import type { ProbeKind } from '@/lib/compliance/model/live-context';
 import { config } from '@/lib/config';
 import { asJson } from '@/lib/db/as-json';
 import { db } from '@/lib/db/client';

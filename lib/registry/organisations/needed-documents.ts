@@ -1,4 +1,4 @@
-import type { DocumentKind, Paperwork } from '@/lib/compliance/paperwork';
+import type { DocumentKind, Paperwork } from '@/lib/compliance/model/paperwork';
 
 /** The organisation's own documents that the profile asks for, given the proof that it chose. */
 export function neededDocuments(paperwork: Paperwork, proofKind: string | null): DocumentKind[] {

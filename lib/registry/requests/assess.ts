@@ -1,6 +1,6 @@
 import { checkMetadata } from '@/lib/compliance/check-metadata';
-import type { Profile } from '@/lib/compliance/profile';
-import { blocks, type Finding, type Report } from '@/lib/compliance/report';
+import type { Profile } from '@/lib/compliance/profiles/profile';
+import { blocks, type Finding, type Report } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import type { EntitySummary } from '@/lib/metadata/summary';

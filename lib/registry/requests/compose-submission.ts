@@ -1,4 +1,4 @@
-import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/paperwork';
+import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Organisation } from '@/lib/db/generated/client';
 import type { EntityCategory, EntitySummary } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';

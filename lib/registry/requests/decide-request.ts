@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
-import type { ReviewItem } from '@/lib/compliance/paperwork';
+import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Verdict } from '@/lib/db/generated/enums';

@@ -1,5 +1,5 @@
-import type { FormContext } from '@/lib/compliance/context';
-import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib/compliance/paperwork';
+import type { FormContext } from '@/lib/compliance/model/context';
+import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib/compliance/model/paperwork';
 import { domainOf } from '@/lib/metadata/scope-domain';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { covers } from '@/lib/registry/organisations/domains/covers';

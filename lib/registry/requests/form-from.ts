@@ -1,4 +1,4 @@
-import { attestationsFor, type Paperwork } from '@/lib/compliance/paperwork';
+import { attestationsFor, type Paperwork } from '@/lib/compliance/model/paperwork';
 import { type DraftForm, emptyForm } from './draft-form';
 import type { StoredRevision } from './revision';
 

@@ -1,4 +1,4 @@
-import type { Finding, Report } from '@/lib/compliance/report';
+import type { Finding, Report } from '@/lib/compliance/model/report';
 
 /** Names a fault wherever in the entity it stands, since a change can move it. */
 export function faultOf({ requirement, rule, value, message }: Finding): string {

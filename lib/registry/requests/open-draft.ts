@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import type { OrganisationContext, RegistryContext } from '@/lib/compliance/context';
+import type { OrganisationContext, RegistryContext } from '@/lib/compliance/model/context';
 import { db, type Transaction } from '@/lib/db/client';
 import { id } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';

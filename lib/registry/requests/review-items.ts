@@ -1,5 +1,5 @@
-import { forRoles, type ReviewItem } from '@/lib/compliance/paperwork';
-import type { Profile } from '@/lib/compliance/profile';
+import { forRoles, type ReviewItem } from '@/lib/compliance/model/paperwork';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Change } from '@/lib/metadata/diff/changes';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Submission } from './submission';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { limit } from '@/lib/auth/rate-limit';
-import type { RegistryContext } from '@/lib/compliance/context';
+import type { RegistryContext } from '@/lib/compliance/model/context';
 import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { id, text } from '@/lib/input';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { readValues } from '@/lib/compliance/fixes/fields';
+import { readValues } from '@/lib/compliance/model/fields';
 import { withoutKey, withSuccessor } from '@/lib/compliance/fixes/rollover';
 import { transaction, type Transaction } from '@/lib/db/client';
 import { assertNoFieldErrors, invalidField, Refusal } from '@/lib/errors';

@@ -1,6 +1,6 @@
-import type { CheckContext, FormContext } from '@/lib/compliance/context';
-import type { Statement } from '@/lib/compliance/paperwork';
-import type { Finding } from '@/lib/compliance/report';
+import type { CheckContext, FormContext } from '@/lib/compliance/model/context';
+import type { Statement } from '@/lib/compliance/model/paperwork';
+import type { Finding } from '@/lib/compliance/model/report';
 import type { RequestKind } from '@/lib/db/generated/enums';
 import type { EntityCategory } from '@/lib/metadata/summary';
 import type { DocumentInfo } from '@/lib/registry/documents/list-documents';

@@ -1,7 +1,7 @@
 import type { ListedEvent } from '@/lib/audit/find-events';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import type { ReviewItem } from '@/lib/compliance/paperwork';
+import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
 import { scopeDomains } from '@/lib/metadata/scope-domain';

@@ -1,7 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
-import type { Report } from '@/lib/compliance/report';
+import type { Report } from '@/lib/compliance/model/report';
 import { getProfile } from '@/lib/registry/federation/get-federation';
 import { type Details, getDetails } from './details';
 import { serviceMetadata } from './service-metadata';

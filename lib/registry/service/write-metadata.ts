@@ -1,4 +1,4 @@
-import type { Profile } from '@/lib/compliance/profile';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { withoutArmour } from '@/lib/metadata/base64';
 import { element, type NewElement, writeElement } from '@/lib/metadata/edit/new-element';
 import { parseXml } from '@/lib/metadata/parse';

@@ -1,4 +1,4 @@
-import { mendAll } from '@/lib/compliance/fixes/mend';
+import { mendAll } from '@/lib/compliance/apply-fixes';
 import type { Transaction } from '@/lib/db/client';
 import type { Watch } from '@/lib/db/generated/client';
 import { type Change, describeChanges } from '@/lib/metadata/diff/changes';

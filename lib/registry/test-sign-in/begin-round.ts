@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { type LoginContext, type RoundName, roundNames, type Tested } from '@/lib/compliance/login-context';
-import { signedIn } from '@/lib/compliance/login/login-rule';
-import { testedOf, whyOutdated } from '@/lib/compliance/login/tested';
+import { type LoginContext, type RoundName, roundNames, type Tested } from '@/lib/compliance/model/login-context';
+import { signedIn } from '@/lib/compliance/evidence/login-rule';
+import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { transient, transientNameId } from '@/lib/compliance/rules/login/transient-name-id';
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';

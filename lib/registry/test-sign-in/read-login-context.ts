@@ -1,4 +1,4 @@
-import type { LoginContext } from '@/lib/compliance/login-context';
+import type { LoginContext } from '@/lib/compliance/model/login-context';
 import type { Transaction } from '@/lib/db/client';
 
 /** The entity's last test sign-in or, given a request's number, the last that this request or an earlier one had. */

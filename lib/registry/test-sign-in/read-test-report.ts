@@ -1,6 +1,6 @@
-import type { LoginContext } from '@/lib/compliance/login-context';
-import { signedIn } from '@/lib/compliance/login/login-rule';
-import { testedOf, whyOutdated } from '@/lib/compliance/login/tested';
+import type { LoginContext } from '@/lib/compliance/model/login-context';
+import { signedIn } from '@/lib/compliance/evidence/login-rule';
+import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { db } from '@/lib/db/client';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { summarise } from '@/lib/metadata/summarise';

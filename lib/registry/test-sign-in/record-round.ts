@@ -1,6 +1,6 @@
 import { audit } from '@/lib/audit/audit';
-import type { LoginContext, Round } from '@/lib/compliance/login-context';
-import { testedScopes } from '@/lib/compliance/login/tested';
+import type { LoginContext, Round } from '@/lib/compliance/model/login-context';
+import { testedScopes } from '@/lib/compliance/evidence/tested';
 import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';

@@ -1,8 +1,8 @@
-import type { SignedIn } from '@/lib/compliance/login-context';
-import { attributeLabel } from '@/lib/compliance/login/attribute-label';
-import type { Profile } from '@/lib/compliance/profile';
-import type { Evidence, Level } from '@/lib/compliance/report';
-import type { Rule, Setting } from '@/lib/compliance/rule';
+import type { SignedIn } from '@/lib/compliance/model/login-context';
+import { attributeLabel } from '@/lib/compliance/evidence/attribute-label';
+import type { Profile } from '@/lib/compliance/profiles/profile';
+import type { Evidence, Level } from '@/lib/compliance/model/report';
+import type { Rule, Setting } from '@/lib/compliance/model/rule';
 import { signsStrongly } from '@/lib/compliance/rules/login/algorithms';
 import { clockWithin } from '@/lib/compliance/rules/login/clock';
 import { givesContext } from '@/lib/compliance/rules/login/context-given';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { attributeLabel } from '@/lib/compliance/login/attribute-label';
+import { attributeLabel } from '@/lib/compliance/evidence/attribute-label';
 import { db } from '@/lib/db/client';
 import { id } from '@/lib/input';
 import { loadRequest } from '@/lib/registry/requests/lock-request';

@@ -1,4 +1,4 @@
-import type { Round } from '@/lib/compliance/login-context';
+import type { Round } from '@/lib/compliance/model/login-context';
 import type { Arrival } from '@/lib/saml/exchange';
 import type { ProblemCode } from '@/lib/saml/report';
 import type { BegunRound } from './begin-round';

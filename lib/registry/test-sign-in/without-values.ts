@@ -1,6 +1,6 @@
 import { parse } from 'tldts';
-import type { SeenAttribute } from '@/lib/compliance/login-context';
-import { attributeLabel } from '@/lib/compliance/login/attribute-label';
+import type { SeenAttribute } from '@/lib/compliance/model/login-context';
+import { attributeLabel } from '@/lib/compliance/evidence/attribute-label';
 import type { AssertedAttribute } from '@/lib/saml/report';
 
 const limits = { attributes: 200, scopes: 20 };

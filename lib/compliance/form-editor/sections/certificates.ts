@@ -1,8 +1,8 @@
 import { keysOf } from '@/lib/metadata/parts';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { keyDescriptor } from '../../fixes/add-certificate';
-import { type FieldLook, type FormBuilder, group } from '../form-builder';
-import type { Group } from '../view';
+import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
+import type { Group } from '../builder/view';
 
 const use: FieldLook = {
   label: 'Used for',

@@ -2,9 +2,9 @@ import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/parts';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { securityContact } from '@/lib/metadata/uris';
-import { type FieldLook, type FormBuilder, group } from '../form-builder';
-import { textField } from '../text-fields';
-import type { Field, Group } from '../view';
+import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
+import { textField } from '../builder/text-fields';
+import type { Field, Group } from '../builder/view';
 
 const kinds = ['Technical', 'Support', 'Security', 'Administrative', 'Billing', 'Other'].map((label) => ({
   value: label.toLowerCase(),

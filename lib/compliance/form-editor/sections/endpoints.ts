@@ -6,8 +6,8 @@ import { contentModel } from '@/lib/metadata/schema/model';
 import type { RoleKind } from '@/lib/metadata/summary';
 import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
-import { type FieldLook, type FormBuilder, group } from '../form-builder';
-import type { Group, Option } from '../view';
+import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
+import type { Group, Option } from '../builder/view';
 
 interface Service {
   name: string;

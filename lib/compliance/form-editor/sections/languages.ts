@@ -2,9 +2,9 @@ import { languageName } from '@/lib/metadata/language-name';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { descendants } from '@/lib/metadata/tree';
 import languageCodes from 'iso-639-1';
-import { type FormBuilder, group, EditRefused } from '../form-builder';
-import { languageOf, languagesOf, localisedNames } from '../text-fields';
-import type { Group, Option } from '../view';
+import { type FormBuilder, group, EditRefused } from '../builder/form-builder';
+import { languageOf, languagesOf, localisedNames } from '../builder/text-fields';
+import type { Group, Option } from '../builder/view';
 
 export function languageOptions(codes: string[]): Option[] {
   return codes.filter(types.language.accepts).map((value) => ({ value, label: languageName(value) }));

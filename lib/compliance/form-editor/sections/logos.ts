@@ -2,9 +2,9 @@ import { element } from '@/lib/metadata/edit/new-element';
 import { tokenOf, uiElements } from '@/lib/metadata/parts';
 import { collapse, type XmlElement } from '@/lib/metadata/tree';
 import { logoElement } from '../../fixes/add-localised';
-import { type FieldLook, type FormBuilder, group } from '../form-builder';
-import { languagesOf, localisedLook, textField, uiInfoPath } from '../text-fields';
-import type { Group } from '../view';
+import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
+import { languagesOf, localisedLook, textField, uiInfoPath } from '../builder/text-fields';
+import type { Group } from '../builder/view';
 import { languageOptions } from './languages';
 
 const address: FieldLook = { label: 'Address of the logo', type: 'https', help: 'It is not fetched from here.' };

@@ -1,8 +1,8 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { childrenAt } from '@/lib/metadata/tree';
-import { type FormBuilder, group } from '../form-builder';
-import { languagesOf, localisedElement, localisedFields, localisedLook } from '../text-fields';
-import type { Group } from '../view';
+import { type FormBuilder, group } from '../builder/form-builder';
+import { languagesOf, localisedElement, localisedFields, localisedLook } from '../builder/text-fields';
+import type { Group } from '../builder/view';
 
 const names = ['md:OrganizationName', 'md:OrganizationDisplayName', 'md:OrganizationURL'];
 const look = { title: 'Organisation', hint: 'Organization', help: 'Who is responsible for this entity.' };

@@ -2,9 +2,9 @@ import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import { isTrue, tokenOf, uiElements } from '@/lib/metadata/parts';
 import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
-import { type FieldLook, type FormBuilder, group, EditRefused } from '../form-builder';
-import { languageOf, localisedElement, localisedFields } from '../text-fields';
-import type { Action, Group, Input, Item } from '../view';
+import { type FieldLook, type FormBuilder, group, EditRefused } from '../builder/form-builder';
+import { languageOf, localisedElement, localisedFields } from '../builder/text-fields';
+import type { Action, Group, Input, Item } from '../builder/view';
 
 const serviceName = 'md:AttributeConsumingService';
 const required: FieldLook = { label: 'The service cannot work without it', type: 'checkbox', optional: true };

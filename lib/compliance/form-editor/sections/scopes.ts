@@ -1,9 +1,9 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { isTrue } from '@/lib/metadata/parts';
 import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
-import { type FieldLook, type FormBuilder, group, EditRefused } from '../form-builder';
-import { textField } from '../text-fields';
-import type { Group } from '../view';
+import { type FieldLook, type FormBuilder, group, EditRefused } from '../builder/form-builder';
+import { textField } from '../builder/text-fields';
+import type { Group } from '../builder/view';
 
 const domain: FieldLook = { label: 'Domain', type: 'domain' };
 const pattern: FieldLook = { label: 'Regular expression', type: 'text' };

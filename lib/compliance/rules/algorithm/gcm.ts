@@ -1,5 +1,5 @@
 import { childrenAt, descendants, valueOf } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { algorithmOf } from './methods';
 
 export const offersGcm = defineRule({

@@ -1,7 +1,7 @@
 import { tokenOf } from '@/lib/metadata/parts';
 import { perElement } from '@/lib/metadata/per-element';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
-import { type Fix, removal } from '../../fixes/fix';
+import { type Fix, removal } from '../../model/fix';
 
 export const algorithmOf = (method: XmlElement): string => tokenOf(method, 'Algorithm');
 

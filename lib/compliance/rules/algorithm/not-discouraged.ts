@@ -1,5 +1,5 @@
 import type { XmlElement } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval, offeredMethods } from './methods';
 import { isUndefined } from './standard';
 

@@ -1,5 +1,5 @@
 import type { XmlElement } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval, offeredMethods } from './methods';
 
 const sha2 = (prefix: string): string => ['224', '256', '384', '512'].map((bits) => `${prefix}-sha${bits}`).join(' ');

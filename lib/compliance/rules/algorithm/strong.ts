@@ -1,7 +1,7 @@
 import { perElement } from '@/lib/metadata/per-element';
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval } from './methods';
 
 const isWeak = (method: XmlElement): boolean => /(md5|sha-?1)(-rsa-MGF1)?$/i.test(algorithmOf(method));

@@ -1,6 +1,6 @@
 import { claimedCategories } from '@/lib/metadata/categories';
-import { type Category, type DocumentKind, forRoles } from '../../paperwork';
-import { defineRule, problem, type Rule } from '../../rule';
+import { type Category, type DocumentKind, forRoles } from '../../model/paperwork';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 /** The form decides where there is one, and otherwise the metadata. A claim needs its document. */
 export function claims(category: Category, document: DocumentKind): Rule {

@@ -1,7 +1,7 @@
 import { isCategoryAttribute } from '@/lib/metadata/categories';
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const isInKey = ({ parent }: XmlElement): boolean =>
   parent !== undefined && (parent.name.startsWith('ds:') || isInKey(parent));

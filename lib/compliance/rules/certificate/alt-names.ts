@@ -1,4 +1,4 @@
-import { hostOf } from '../url/dns-name';
+import { hostOf } from '../../model/dns-name';
 import { certificateRule } from './certificate-rule';
 
 export const altNamesMatch = certificateRule(

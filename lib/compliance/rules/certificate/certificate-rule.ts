@@ -1,7 +1,7 @@
 import type { CertificateDetails } from '@/lib/metadata/certificate-details';
 import type { EntityKey } from '@/lib/metadata/entity';
 import type { CertificateSummary } from '@/lib/metadata/summary';
-import type { Rule, RuleHead, Setting } from '../../rule';
+import type { Rule, RuleHead, Setting } from '../../model/rule';
 import { keyRule, type Verdict } from '../key/key-rule';
 
 export type Certified = EntityKey & { certificate: CertificateSummary; details: () => CertificateDetails };

@@ -1,5 +1,5 @@
 import { oids } from '@/lib/metadata/certificate-details';
-import { hostOf, isHostName } from '../url/dns-name';
+import { hostOf, isHostName } from '../../model/dns-name';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const cnHasHost = certificateRule(

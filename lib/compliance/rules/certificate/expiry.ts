@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { day } from '@/lib/metadata/time';
 import { keyRemoval } from '../../fixes/rollover';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { certificateRule } from './certificate-rule';
 
 /** With 0 days, only an expired certificate fails. The second of notAfter is still within its validity. */

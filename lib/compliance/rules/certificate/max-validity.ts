@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { certificateRule, monthsAfter, period } from './certificate-rule';
 
 export const validAtMost = configurable(z.object({ months: z.int().min(1).max(600) }), ({ months }) =>

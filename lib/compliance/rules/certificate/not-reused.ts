@@ -1,5 +1,5 @@
-import type { RegistryContext } from '../../context';
-import type { Rule, Setting } from '../../rule';
+import type { RegistryContext } from '../../model/context';
+import type { Rule, Setting } from '../../model/rule';
 import { distinctKeys } from '../key/key-rule';
 import { type Certified, certificateRule } from './certificate-rule';
 

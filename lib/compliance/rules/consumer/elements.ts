@@ -1,8 +1,8 @@
 import { outsideSignatures } from '@/lib/metadata/normal-form';
 import { isLongSerialNumber, isRedundantIssuerSerial } from '@/lib/metadata/spelling/serial-numbers';
 import type { XmlElement } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem, type Problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem, type Problem } from '../../model/rule';
 
 function refusal(element: XmlElement, message: string): Problem {
   return problem(element, element.localName, message, { fix: removal(element, 'Remove it', false) });

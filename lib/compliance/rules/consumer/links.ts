@@ -1,8 +1,8 @@
 import { outsideSignatures } from '@/lib/metadata/normal-form';
 import { errorUrlOf, isUnusableLogo, spellLink } from '@/lib/metadata/spelling/links';
 import { replaceLogo } from '../../fixes/add-localised';
-import { removal, retyping } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal, retyping } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const loadableLinks = defineRule({
   id: 'consumer/links',

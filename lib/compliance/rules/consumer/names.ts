@@ -1,6 +1,6 @@
 import { outsideSignatures } from '@/lib/metadata/normal-form';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 /** The parsers of Shibboleth and pysaml2 follow an older edition of XML, which allows fewer characters in a name. */
 const portableName = /^[\w.\-À-ÖØ-öø-ı]+$/;

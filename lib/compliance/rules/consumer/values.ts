@@ -3,8 +3,8 @@ import { contentModel } from '@/lib/metadata/schema/model';
 import { type SimpleType, types } from '@/lib/metadata/schema/simple-types';
 import { attributeType } from '@/lib/metadata/schema/validate';
 import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
-import { retyping, textOf } from '../../fixes/fix';
-import { defineRule, problem, type Problem } from '../../rule';
+import { retyping, textOf } from '../../model/fix';
+import { defineRule, problem, type Problem } from '../../model/rule';
 
 /** SimpleSAMLphp requires these, and PHP takes "0" for an empty value. */
 const required = [

@@ -1,7 +1,7 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/parts';
 import { descendants } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { addresses } from './addresses';
 import { lacksMailto } from './mailto';
 

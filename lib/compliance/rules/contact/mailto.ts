@@ -1,6 +1,6 @@
 import { collapse, type XmlElement } from '@/lib/metadata/tree';
-import { retyping, rewrite } from '../../fixes/fix';
-import { defineRule, problem, type Problem } from '../../rule';
+import { retyping, rewrite } from '../../model/fix';
+import { defineRule, problem, type Problem } from '../../model/rule';
 import { addresses } from './addresses';
 
 export function* lacksMailto(address: XmlElement): Generator<Problem> {

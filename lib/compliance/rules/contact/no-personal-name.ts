@@ -1,5 +1,5 @@
 import { childrenAt, collapse, descendants } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { namesATeam } from './role-account';
 
 /** A guess, and so never an error. */

@@ -1,7 +1,7 @@
 import { contactType } from '@/lib/metadata/parts';
 import { descendants } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const oneContactPerType = defineRule({
   id: 'contact/one-per-type',

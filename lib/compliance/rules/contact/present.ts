@@ -3,8 +3,8 @@ import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/parts';
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { securityContact } from '@/lib/metadata/uris';
-import type { Fix } from '../../fixes/fix';
-import { configurable, defineRule, problem, wholeEntity } from '../../rule';
+import type { Fix } from '../../model/fix';
+import { configurable, defineRule, problem, wholeEntity } from '../../model/rule';
 import { addresses } from './addresses';
 import { isBlank } from './blank';
 

@@ -1,6 +1,6 @@
 import { collapse } from '@/lib/metadata/tree';
-import { retyping } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { retyping } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 import { addresses } from './addresses';
 
 export const namesATeam =

@@ -3,8 +3,8 @@ import { endpointsIn } from '@/lib/metadata/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { collapse } from '@/lib/metadata/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
-import { rewrite } from '../../fixes/fix';
-import { configurable, defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { configurable, defineRule, problem } from '../../model/rule';
 
 const example = (scheme: string): string =>
   `<md:SingleLogoutService Binding="${saml2Binding('HTTP-Redirect')}" Location="${scheme}://sso.example.org/logout"/>`;

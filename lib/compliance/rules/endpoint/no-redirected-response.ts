@@ -1,8 +1,8 @@
 import { tokenOf } from '@/lib/metadata/parts';
 import { descendants, valueOf } from '@/lib/metadata/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const example = (binding: string): string =>
   `<md:AssertionConsumerService Binding="${saml2Binding(binding)}" Location="https://sp.example.org/acs" index="0"/>`;

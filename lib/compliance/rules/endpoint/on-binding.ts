@@ -1,7 +1,7 @@
 import { rolesOf, tokenOf } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
-import { defineRule, problem, type Rule } from '../../rule';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 export function hasEndpoint(service: 'SingleSignOnService' | 'AssertionConsumerService', binding: string): Rule {
   const kind = service === 'SingleSignOnService' ? 'idp' : 'sp';

@@ -1,7 +1,7 @@
 import { endpointsIn, tokenOf } from '@/lib/metadata/parts';
 import { attribute, type XmlElement } from '@/lib/metadata/tree';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
-import { defineRule, problem, type Problem } from '../../rule';
+import { defineRule, problem, type Problem } from '../../model/rule';
 import { listsSaml2 } from '../role/saml2';
 
 /** Every binding that OASIS defines under its SAML names. Other parties may define their own, under theirs. */

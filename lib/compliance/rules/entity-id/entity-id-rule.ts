@@ -1,6 +1,6 @@
 import { escapeAttribute } from '@/lib/metadata/serialise';
-import { trimming } from '../../fixes/fix';
-import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
+import { trimming } from '../../model/fix';
+import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';
 
 const tag = (entityID: string): string => `<md:EntityDescriptor entityID="${escapeAttribute(entityID)}">`;
 

@@ -1,4 +1,4 @@
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const entityIdFree = defineRule({
   id: 'entity-id/free',

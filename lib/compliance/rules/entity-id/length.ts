@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { entityIdRule } from './entity-id-rule';
 
 export const entityIdAtMost = configurable(z.object({ characters: z.int().min(32).max(1024) }), ({ characters }) =>

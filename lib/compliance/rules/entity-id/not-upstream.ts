@@ -1,4 +1,4 @@
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const entityIdNotUpstream = defineRule({
   id: 'entity-id/not-upstream',

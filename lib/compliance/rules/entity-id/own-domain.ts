@@ -1,6 +1,6 @@
 import { getDomain } from 'tldts';
-import { defineRule, problem } from '../../rule';
-import { hostOf } from '../url/dns-name';
+import { defineRule, problem } from '../../model/rule';
+import { hostOf } from '../../model/dns-name';
 
 // With private suffixes, so that two tenants of one host are two domains.
 const domainOf = (url: string): string | null => getDomain(hostOf(url), { allowPrivateDomains: true });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { entityIdRule } from './entity-id-rule';
 
 export const entityIdStartsWith = configurable(z.object({ prefixes: z.array(z.string()).min(1) }), ({ prefixes }) =>

@@ -1,5 +1,5 @@
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const entityIdUnchanged = defineRule({
   id: 'entity-id/unchanged',

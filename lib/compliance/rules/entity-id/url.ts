@@ -1,4 +1,4 @@
-import { hostOf, isDnsName } from '../url/dns-name';
+import { hostOf, isDnsName } from '../../model/dns-name';
 import { entityIdRule } from './entity-id-rule';
 
 export const entityIdIsUrl = entityIdRule(

@@ -2,8 +2,8 @@ import { namespaces } from '@/lib/metadata/namespaces';
 import { tokenOf } from '@/lib/metadata/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { attribute, collapse, descendants } from '@/lib/metadata/tree';
-import { removal, rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal, rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const severity = 'warning';
 

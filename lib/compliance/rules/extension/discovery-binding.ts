@@ -1,7 +1,7 @@
 import { namespaces } from '@/lib/metadata/namespaces';
 import { attribute, collapse, descendants } from '@/lib/metadata/tree';
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const example = (binding: string): string =>
   `<idpdisc:DiscoveryResponse Binding="${binding}" Location="https://sp.example.org/login" index="1"/>`;

@@ -1,6 +1,6 @@
 import { collapse, descendants } from '@/lib/metadata/tree';
-import { removal, rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal, rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const example = (hint: string): string =>
   `<mdui:DiscoHints><mdui:GeolocationHint>${hint}</mdui:GeolocationHint></mdui:DiscoHints>`;

@@ -1,7 +1,7 @@
 import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
 import { type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem, type Problem, wholeEntity } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem, type Problem, wholeEntity } from '../../model/rule';
 
 /** Families of namespaces for which consumers have schemas or validators of their own. */
 const standardNamespace =

@@ -1,6 +1,6 @@
 import { descendants, valueOf } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const noRegistrationInfo = defineRule({
   id: 'extension/no-registration-info',

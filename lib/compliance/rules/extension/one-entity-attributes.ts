@@ -1,5 +1,5 @@
 import { descendants } from '@/lib/metadata/tree';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const oneEntityAttributes = defineRule({
   id: 'extension/one-entity-attributes',

@@ -1,7 +1,7 @@
 import { perElement } from '@/lib/metadata/per-element';
 import { descendants } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 const places: Record<string, [RegExp, string] | undefined> = {
   'mdui:UIInfo': [/^md:(?!Entity)\w+Descriptor$/, 'a role'],

@@ -1,6 +1,6 @@
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
-import type { FormField } from '../../paperwork';
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import type { FormField } from '../../model/paperwork';
+import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
 /** A box may stay unticked. */
 export function answered({ id, label, type, choices }: FormField): Rule {

@@ -1,5 +1,5 @@
-import { forRoles, type Statement } from '../../paperwork';
-import { defineRule, problem, type Rule } from '../../rule';
+import { forRoles, type Statement } from '../../model/paperwork';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 /** An error whatever the requirement's level: the form is not complete without it. */
 export function attested(statement: Statement): Rule {

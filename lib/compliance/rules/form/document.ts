@@ -1,5 +1,5 @@
-import type { DocumentKind } from '../../paperwork';
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import type { DocumentKind } from '../../model/paperwork';
+import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
 export function onFile(kind: DocumentKind): Rule {
   const { id, label, owner } = kind;

@@ -1,5 +1,5 @@
 import { rolesOf, tokenOf } from '@/lib/metadata/parts';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 
 export const hasErrorUrl = defineRule({
   id: 'idp/error-url',

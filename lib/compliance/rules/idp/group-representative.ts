@@ -1,7 +1,7 @@
 import { rolesOf } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem, type Rule } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 const namespace = 'http://saml-schema.swefed.se/schema/grie';
 export const groupRepresentative = `{${namespace}}GroupRepresentative`;

@@ -1,7 +1,7 @@
 import { rolesOf } from '@/lib/metadata/parts';
 import { childrenAt, descendants } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 import { groupRepresentative } from './group-representative';
 
 export const oneGroupRepresentative = defineRule({

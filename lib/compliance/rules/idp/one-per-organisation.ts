@@ -1,5 +1,5 @@
 import { childrenAt } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 
 export const oneIdpPerOrganisation = defineRule({
   id: 'idp/one-per-organisation',

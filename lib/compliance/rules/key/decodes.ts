@@ -1,4 +1,4 @@
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const keysDecode = defineRule({
   id: 'key/decodes',

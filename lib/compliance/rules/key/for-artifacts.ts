@@ -1,6 +1,6 @@
 import { endpointsIn, rolesOf, tokenOf } from '@/lib/metadata/parts';
 import type { XmlElement } from '@/lib/metadata/tree';
-import { defineRule } from '../../rule';
+import { defineRule } from '../../model/rule';
 import { lacksKey } from './for-use';
 
 export function usesArtifacts(role: XmlElement): boolean {

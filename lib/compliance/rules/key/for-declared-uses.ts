@@ -1,7 +1,7 @@
 import { endpointsIn, isTrue, tokenOf } from '@/lib/metadata/parts';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
-import type { Severity } from '../../report';
-import { defineRule, type Rule } from '../../rule';
+import type { Severity } from '../../model/report';
+import { defineRule, type Rule } from '../../model/rule';
 import { usesArtifacts } from './for-artifacts';
 import { lacksKey } from './for-use';
 

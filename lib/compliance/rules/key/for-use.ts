@@ -3,7 +3,7 @@ import { keysOf, rolesOf } from '@/lib/metadata/parts';
 import type { KeySummary, RoleKind } from '@/lib/metadata/summary';
 import type { XmlElement } from '@/lib/metadata/tree';
 import { addCertificate } from '../../fixes/add-certificate';
-import { defineRule, problem, type Problem, type Rule } from '../../rule';
+import { defineRule, problem, type Problem, type Rule } from '../../model/rule';
 
 type Use = KeySummary['uses'][number];
 

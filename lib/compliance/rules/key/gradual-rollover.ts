@@ -1,4 +1,4 @@
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 
 export const gradualRollover = defineRule({
   id: 'key/gradual-rollover',

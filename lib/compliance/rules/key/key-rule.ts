@@ -1,8 +1,8 @@
 import type { Entity, EntityKey } from '@/lib/metadata/entity';
 import { keyId } from '@/lib/metadata/summary';
-import type { Fix } from '../../fixes/fix';
-import type { Severity } from '../../report';
-import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../rule';
+import type { Fix } from '../../model/fix';
+import type { Severity } from '../../model/report';
+import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';
 
 /** What is wrong with a key, if anything, and how much that matters where it is less than the requirement says. */
 export type Verdict = string | { message: string; severity?: Severity; fix?: Fix } | false | undefined;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { keyRule } from './key-rule';
 
 const bits = z.int().min(0).max(16_384).optional();

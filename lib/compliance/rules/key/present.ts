@@ -1,6 +1,6 @@
 import { descendants } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const descriptorHoldsKey = defineRule({
   id: 'key/present',

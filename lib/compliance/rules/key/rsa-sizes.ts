@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { configurable } from '../../rule';
+import { configurable } from '../../model/rule';
 import { keyRule } from './key-rule';
 
 export const rsaOfSize = configurable(z.object({ bits: z.array(z.int().min(1024)).min(1) }), (options) => {

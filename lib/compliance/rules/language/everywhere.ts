@@ -1,4 +1,4 @@
-import { defineRule } from '../../rule';
+import { defineRule } from '../../model/rule';
 import { lacksLanguages } from './required';
 import { languageOf, versions } from './versions';
 

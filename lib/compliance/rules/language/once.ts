@@ -1,7 +1,7 @@
 import { tokenOf } from '@/lib/metadata/parts';
-import { removal } from '../../fixes/fix';
-import type { Severity } from '../../report';
-import { defineRule, problem, type Rule } from '../../rule';
+import { removal } from '../../model/fix';
+import type { Severity } from '../../model/report';
+import { defineRule, problem, type Rule } from '../../model/rule';
 import { versions } from './versions';
 
 const name = (tag: string): string => `<mdui:DisplayName xml:lang="${tag}">Example</mdui:DisplayName>`;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { languageName } from '@/lib/metadata/language-name';
 import { addTranslation } from '../../fixes/add-translation';
-import { configurable, defineRule, problem, type Problem, type Setting } from '../../rule';
+import { configurable, defineRule, problem, type Problem, type Setting } from '../../model/rule';
 import { languageOf, type Versions, versions } from './versions';
 
 export function* lacksLanguages(group: Versions, wanted: string[], why: string, setting: Setting): Generator<Problem> {

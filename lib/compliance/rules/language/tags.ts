@@ -1,5 +1,5 @@
 import { attribute } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { languageOf, versions } from './versions';
 
 export const bcp47Tags = defineRule({

@@ -1,6 +1,6 @@
 import { descendants } from '@/lib/metadata/tree';
 import { addLocalised } from '../../fixes/add-localised';
-import { defineRule, problem, type Rule } from '../../rule';
+import { defineRule, problem, type Rule } from '../../model/rule';
 import { languageOf, versions } from './versions';
 
 export function translatedNames(languages: string[]): Rule {

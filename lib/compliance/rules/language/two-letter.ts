@@ -1,8 +1,8 @@
 import languageCodes from 'iso-639-1';
 import { attribute } from '@/lib/metadata/tree';
 import { addTranslation } from '../../fixes/add-translation';
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 import { languageOf, versions } from './versions';
 
 export const twoLetterTags = defineRule({

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@/lib/metadata/tree';
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { linkedLogos } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { linkedLogos } from '../../evidence/probe-targets';
 import { declaredSize, giveTrueSize } from '../logo/logos';
 
 export const linkedLogosHaveTrueSize = liveRule({

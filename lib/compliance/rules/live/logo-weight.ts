@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { linkedLogos } from '../../live/targets';
-import { configurable } from '../../rule';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { linkedLogos } from '../../evidence/probe-targets';
+import { configurable } from '../../model/rule';
 
 export const lightLinkedLogos = configurable(z.object({ kilobytes: z.int().min(1) }), ({ kilobytes }) =>
   liveRule({

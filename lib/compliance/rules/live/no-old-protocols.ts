@@ -1,5 +1,5 @@
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { allServers } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { allServers } from '../../evidence/probe-targets';
 
 export const noOldProtocols = liveRule({
   id: 'live/no-old-protocols',

@@ -1,5 +1,5 @@
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { browserServers } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { browserServers } from '../../evidence/probe-targets';
 
 /** A back channel may present the SAML key: that is how its peers know it. */
 export const serversHaveOtherKeys = liveRule({

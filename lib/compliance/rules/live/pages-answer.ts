@@ -1,5 +1,5 @@
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { errorPages, linkedPages, type Target } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { errorPages, linkedPages, type Target } from '../../evidence/probe-targets';
 
 const page = {
   kind: 'page',

@@ -1,7 +1,7 @@
 import { idp } from '@/test/metadata/builders';
 import { seen } from '@/test/metadata/live';
 import { read, testRule } from '@/test/metadata/test-rule';
-import { essentialsOf } from '../../live/targets';
+import { essentialsOf } from '../../evidence/probe-targets';
 import { servesMetadata } from './serves-metadata';
 
 const entity = await read(idp());

@@ -1,5 +1,5 @@
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { entityUrl, essentialsOf } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { entityUrl, essentialsOf } from '../../evidence/probe-targets';
 
 export const servesMetadata = liveRule({
   id: 'live/serves-metadata',

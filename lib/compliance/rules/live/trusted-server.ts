@@ -1,5 +1,5 @@
-import { failed, liveRule, passed } from '../../live/live-rule';
-import { browserServers } from '../../live/targets';
+import { failed, liveRule, passed } from '../../evidence/live-rule';
+import { browserServers } from '../../evidence/probe-targets';
 
 const chainFaults: Record<string, string | undefined> = {
   CERT_HAS_EXPIRED: 'or one of its chain has expired',

@@ -1,5 +1,5 @@
-import { failed, passed, pending, roundsRule, signedIn } from '../../login/login-rule';
-import { roundNames } from '../../login-context';
+import { failed, passed, pending, roundsRule, signedIn } from '../../evidence/login-rule';
+import { roundNames } from '../../model/login-context';
 
 export const signsStrongly = roundsRule(
   {

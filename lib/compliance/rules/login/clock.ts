@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { assertionRule, failed, passed } from '../../login/login-rule';
-import { configurable } from '../../rule';
+import { assertionRule, failed, passed } from '../../evidence/login-rule';
+import { configurable } from '../../model/rule';
 
 /** The offset includes the response's way through the browser, so `seconds` is far more than NTP needs. */
 export const clockWithin = configurable(z.object({ seconds: z.int().positive() }), ({ seconds }) =>

@@ -1,4 +1,4 @@
-import { assertionRule, failed, passed } from '../../login/login-rule';
+import { assertionRule, failed, passed } from '../../evidence/login-rule';
 
 export const givesContext = assertionRule(
   {

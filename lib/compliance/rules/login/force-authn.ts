@@ -1,4 +1,4 @@
-import { failed, passed, pending, roundsRule, signedIn } from '../../login/login-rule';
+import { failed, passed, pending, roundsRule, signedIn } from '../../evidence/login-rule';
 
 const subject = 'ForceAuthn';
 

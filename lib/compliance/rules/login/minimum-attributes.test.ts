@@ -1,7 +1,7 @@
 import { sp } from '@/test/metadata/builders';
 import { after, role } from '@/test/metadata/login';
 import { testRule } from '@/test/metadata/test-rule';
-import { usualConventions } from '../../profiles/conventions';
+import { usualConventions } from '../../model/conventions';
 import { releasesMinimum } from './minimum-attributes';
 
 const [sn, subjectId] = ['urn:oid:2.5.4.4', 'urn:oasis:names:tc:SAML:attribute:subject-id'];

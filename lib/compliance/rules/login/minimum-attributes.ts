@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { assertionRule, failed, passed } from '../../login/login-rule';
-import { configurable } from '../../rule';
+import { assertionRule, failed, passed } from '../../evidence/login-rule';
+import { configurable } from '../../model/rule';
 
 /** `onlyIfNew` has the friendly names of those that an identity provider need not release once it is registered. */
 export const releasesMinimum = configurable(z.object({ onlyIfNew: z.array(z.string()) }), ({ onlyIfNew }) =>

@@ -1,4 +1,4 @@
-import { failed, passed, pending, roundsRule } from '../../login/login-rule';
+import { failed, passed, pending, roundsRule } from '../../evidence/login-rule';
 
 const subject = 'NoAuthnContext';
 

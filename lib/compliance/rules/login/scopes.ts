@@ -1,7 +1,7 @@
 import { scopeMatcher } from '@/lib/metadata/scope-matcher';
-import { attributeLabel } from '../../login/attribute-label';
-import { assertionRule, failed, passed } from '../../login/login-rule';
-import { testedScopes } from '../../login/tested';
+import { attributeLabel } from '../../evidence/attribute-label';
+import { assertionRule, failed, passed } from '../../evidence/login-rule';
+import { testedScopes } from '../../evidence/tested';
 
 export const assertsOwnScopes = assertionRule(
   {

@@ -1,4 +1,4 @@
-import { failed, noAssertion, passed, roundsRule } from '../../login/login-rule';
+import { failed, noAssertion, passed, roundsRule } from '../../evidence/login-rule';
 
 export const transient = 'urn:oasis:names:tc:SAML:2.0:nameid-format:transient';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { attributeLabel } from '../../login/attribute-label';
-import { assertionRule, failed, passed } from '../../login/login-rule';
-import { configurable } from '../../rule';
+import { attributeLabel } from '../../evidence/attribute-label';
+import { assertionRule, failed, passed } from '../../evidence/login-rule';
+import { configurable } from '../../model/rule';
 
 export const shortValues = configurable(z.object({ characters: z.int().positive() }), ({ characters }) =>
   assertionRule(

@@ -1,5 +1,5 @@
 import { descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import type { Fix } from '../../fixes/fix';
+import type { Fix } from '../../model/fix';
 
 export const logos = (entity: { root: XmlElement }): XmlElement[] => descendants(entity.root, 'mdui:Logo');
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { collapse } from '@/lib/metadata/tree';
 import { replaceLogo } from '../../fixes/add-localised';
-import { retyping } from '../../fixes/fix';
-import { configurable, defineRule, problem } from '../../rule';
+import { retyping } from '../../model/fix';
+import { configurable, defineRule, problem } from '../../model/rule';
 import { exampleLogo, logos } from './logos';
 
 /** Where `embedded` logos are not welcome, one is a warning. */

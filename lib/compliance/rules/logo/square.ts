@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addLogo } from '../../fixes/add-localised';
-import { configurable, defineRule, problem } from '../../rule';
+import { configurable, defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, logos } from './logos';
 
 export const squareLogo = configurable(z.object({ side: z.int().min(2) }), ({ side }) =>

@@ -1,6 +1,6 @@
 import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { replaceLogo } from '../../fixes/add-localised';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, giveTrueSize, logos } from './logos';
 
 const onePixel = 'data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=';

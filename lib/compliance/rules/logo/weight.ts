@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { embeddedBytes } from '@/lib/metadata/image';
 import { replaceLogo } from '../../fixes/add-localised';
-import { configurable, defineRule, problem } from '../../rule';
+import { configurable, defineRule, problem } from '../../model/rule';
 import { logos } from './logos';
 
 export const lightLogos = configurable(z.object({ kilobytes: z.int().min(1) }), ({ kilobytes }) =>

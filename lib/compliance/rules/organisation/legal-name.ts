@@ -1,6 +1,6 @@
 import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem, type Rule } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 const spelled = ({ text }: XmlElement): string => collapse(text).normalize();
 

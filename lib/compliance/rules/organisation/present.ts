@@ -1,6 +1,6 @@
 import { childrenAt } from '@/lib/metadata/tree';
 import { addLocalised } from '../../fixes/add-localised';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const hasOrganisation = defineRule({
   id: 'organisation/present',

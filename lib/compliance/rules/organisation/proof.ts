@@ -1,5 +1,5 @@
-import type { Proof } from '../../paperwork';
-import { defineRule, problem, type Rule, wholeEntity } from '../../rule';
+import type { Proof } from '../../model/paperwork';
+import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
 export function provesName(proofs: Proof[]): Rule {
   return defineRule({

@@ -1,6 +1,6 @@
 import { collapse, descendants, valueOf } from '@/lib/metadata/tree';
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const sameNameOnAllEntities = defineRule({
   id: 'organisation/same-name',

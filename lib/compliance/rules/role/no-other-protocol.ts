@@ -1,6 +1,6 @@
 import { descendants } from '@/lib/metadata/tree';
-import { removeRoleDescriptor } from '../../fixes/mend-schema';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { removeRoleDescriptor } from '../../fixes/schema-fixes';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const noRoleDescriptor = defineRule({
   id: 'role/no-other-protocol',

@@ -1,7 +1,7 @@
 import { tokenOf } from '@/lib/metadata/parts';
 import type { XmlElement } from '@/lib/metadata/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const listsSaml2 = (role: XmlElement): boolean =>
   tokenOf(role, 'protocolSupportEnumeration').split(' ').includes(saml2Protocol);

@@ -1,6 +1,6 @@
 import { attribute, descendants, valueOf } from '@/lib/metadata/tree';
-import { rewrite } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { rewrite } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const uniqueIndexes = defineRule({
   id: 'role/unique-indexes',

@@ -1,8 +1,8 @@
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
 import { domainOfPattern } from '@/lib/metadata/scope-domain';
-import { rewrite, trimming } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
-import { isDnsName } from '../url/dns-name';
+import { rewrite, trimming } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
+import { isDnsName } from '../../model/dns-name';
 import { exampleScope } from './usable';
 
 export const scopeIsDomain = defineRule({

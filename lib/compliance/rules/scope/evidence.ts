@@ -1,6 +1,6 @@
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
-import type { DocumentKind } from '../../paperwork';
-import { defineRule, problem, type Rule } from '../../rule';
+import type { DocumentKind } from '../../model/paperwork';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 export function scopeEvidence(letter: DocumentKind): Rule {
   return defineRule({

@@ -2,7 +2,7 @@ import { element } from '@/lib/metadata/edit/new-element';
 import { rolesOf } from '@/lib/metadata/parts';
 import { perElement } from '@/lib/metadata/per-element';
 import { childrenAt } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 import { exampleScope } from './usable';
 
 const help = 'What follows the @ in your user names.';

@@ -1,7 +1,7 @@
 import { parse } from 'tldts';
 import { isTrue, scopesOf } from '@/lib/metadata/parts';
-import { trimming } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { trimming } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const exampleScope = (value: string): string => `<shibmd:Scope regexp="false">${value}</shibmd:Scope>`;
 

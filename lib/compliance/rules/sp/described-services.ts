@@ -1,6 +1,6 @@
 import { childrenAt, descendants } from '@/lib/metadata/tree';
 import { addLocalised } from '../../fixes/add-localised';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 
 export const describedServices = defineRule({
   id: 'sp/described-services',

@@ -1,8 +1,8 @@
 import { tokenOf } from '@/lib/metadata/parts';
 import { descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
-import type { Fix } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import type { Fix } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 function setting(element: XmlElement, name: string, value: string, safe: boolean): Fix {
   return {

@@ -1,7 +1,7 @@
 import { rolesOf } from '@/lib/metadata/parts';
 import { descendants } from '@/lib/metadata/tree';
 import { addAttributeService } from '../../fixes/add-attribute-service';
-import { defineRule, problem, type Rule } from '../../rule';
+import { defineRule, problem, type Rule } from '../../model/rule';
 
 /** It does not apply where the form's box `unless` is ticked. */
 export function requestsAttributes(unless?: string): Rule {

@@ -1,7 +1,7 @@
 import { collapse, descendants } from '@/lib/metadata/tree';
 import { replaceLogo } from '../../fixes/add-localised';
-import { retyping } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { retyping } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 export const absoluteUiLinks = defineRule({
   id: 'ui/absolute-links',

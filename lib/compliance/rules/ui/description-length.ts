@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { collapse, descendants } from '@/lib/metadata/tree';
-import { retyping } from '../../fixes/fix';
-import { configurable, defineRule, problem } from '../../rule';
+import { retyping } from '../../model/fix';
+import { configurable, defineRule, problem } from '../../model/rule';
 
 export const shortDescription = configurable(z.object({ characters: z.int().min(1) }), ({ characters }) =>
   defineRule({

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { rolesOf, uiElements } from '@/lib/metadata/parts';
 import { childrenAt } from '@/lib/metadata/tree';
 import { addLocalised } from '../../fixes/add-localised';
-import { configurable, defineRule, problem } from '../../rule';
+import { configurable, defineRule, problem } from '../../model/rule';
 import { exampleLogo } from '../logo/logos';
 
 const names = z.array(z.enum(['DisplayName', 'Description', 'Logo', 'InformationURL', 'PrivacyStatementURL']));

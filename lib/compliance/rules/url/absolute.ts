@@ -2,8 +2,8 @@ import { embeddedBytes } from '@/lib/metadata/image';
 import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { replaceLogo } from '../../fixes/add-localised';
-import { retyping, textOf, trimming } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { retyping, textOf, trimming } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 function holdsImage(uri: string): boolean {
   const [, head] = /^(data:image\/[^,]+,)./i.exec(uri) ?? [];

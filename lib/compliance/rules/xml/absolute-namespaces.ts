@@ -1,5 +1,5 @@
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const absoluteNamespaces = defineRule({
   id: 'xml/absolute-namespaces',

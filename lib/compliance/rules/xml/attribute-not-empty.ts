@@ -1,5 +1,5 @@
 import { descendants } from '@/lib/metadata/tree';
-import { defineRule, problem } from '../../rule';
+import { defineRule, problem } from '../../model/rule';
 
 /** The schema lets these be empty. Shibboleth then refuses the whole feed. */
 export const attributesNotEmpty = defineRule({

@@ -1,5 +1,5 @@
 import { attribute, type XmlElement } from '@/lib/metadata/tree';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 function hasLifetime(element: XmlElement | undefined): boolean {
   if (!element) return false;

@@ -1,8 +1,8 @@
 import { contentModel } from '@/lib/metadata/schema/model';
 import { descendants, type XmlElement } from '@/lib/metadata/tree';
 import { replaceLogo } from '../../fixes/add-localised';
-import { type Fix, removal, retyping } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { type Fix, removal, retyping } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 import { isBlank } from '../contact/blank';
 
 function mend(element: XmlElement): Fix | undefined {

@@ -1,7 +1,7 @@
 import { garbledWord } from '@/lib/metadata/garbled-word';
 import { descendants } from '@/lib/metadata/tree';
-import { retyping, textOf } from '../../fixes/fix';
-import { defineRule, problem } from '../../rule';
+import { retyping, textOf } from '../../model/fix';
+import { defineRule, problem } from '../../model/rule';
 
 /** A guess, and so never an error. */
 export const notGarbled = defineRule({

@@ -1,4 +1,4 @@
-import { type Rule } from '../../rule';
+import { type Rule } from '../../model/rule';
 
 /** The reader refuses what is not, so an entity that reaches the rules has passed. */
 export const readable: Rule = {

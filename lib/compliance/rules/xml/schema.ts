@@ -1,6 +1,6 @@
 import { schemaFaults } from '@/lib/metadata/schema/validate';
-import { mendSchemaFault } from '../../fixes/mend-schema';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { mendSchemaFault } from '../../fixes/schema-fixes';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const schemaValid = defineRule({
   id: 'xml/schema',

@@ -1,7 +1,7 @@
 import { isUnpublished } from '@/lib/metadata/normal-form';
 import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
-import { removal } from '../../fixes/fix';
-import { defineRule, problem, wholeEntity } from '../../rule';
+import { removal } from '../../model/fix';
+import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const nothingUnpublished = defineRule({
   id: 'xml/unpublished',

@@ -1,4 +1,4 @@
-import type { Paperwork } from '@/lib/compliance/paperwork';
+import type { Paperwork } from '@/lib/compliance/model/paperwork';
 
 /** The kind of the document for a change of name, where the profile has none for it. */
 export const plainProof = 'proof-of-name';

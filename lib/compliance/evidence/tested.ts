@@ -4,7 +4,7 @@ import { perElement } from '@/lib/metadata/per-element';
 import type { ScopeSummary } from '@/lib/metadata/summary';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
-import type { Tested } from '../login-context';
+import type { Tested } from '../model/login-context';
 
 const sorted = (items: string[]): string[] => [...new Set(items)].sort();
 

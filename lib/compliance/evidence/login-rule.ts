@@ -1,8 +1,8 @@
 import { rolesOf } from '@/lib/metadata/parts';
-import { evidenceRule } from '../evidence';
-import type { LoginContext, RoundName, SignedIn } from '../login-context';
-import type { Evidence } from '../report';
-import type { Rule, RuleHead, Setting } from '../rule';
+import { evidenceRule } from './evidence-rule';
+import type { LoginContext, RoundName, SignedIn } from '../model/login-context';
+import type { Evidence } from '../model/report';
+import type { Rule, RuleHead, Setting } from '../model/rule';
 import { testedOf, whyOutdated } from './tested';
 
 export const passed = (subject: string, words: string, at: string): Evidence => ({

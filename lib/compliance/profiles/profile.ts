@@ -1,10 +1,10 @@
 import type { RoleKind } from '@/lib/metadata/summary';
-import type { Conventions } from './context';
-import { gather, type Paperwork, type ReviewItem } from './paperwork';
-import type { Enforcement, Level } from './report';
-import type { Rule } from './rule';
-import { answered } from './rules/form/answered';
-import { attested } from './rules/form/attested';
+import type { Conventions } from '../model/context';
+import { gather, type Paperwork, type ReviewItem } from '../model/paperwork';
+import type { Enforcement, Level } from '../model/report';
+import type { Rule } from '../model/rule';
+import { answered } from '../rules/form/answered';
+import { attested } from '../rules/form/attested';
 
 export interface Requirement {
   id: string;

@@ -1,5 +1,5 @@
-import type { Conventions } from '../context';
-import { usualConventions } from '../profiles/conventions';
+import type { Conventions } from '../model/context';
+import { usualConventions } from '../model/conventions';
 
 const usual = usualConventions().attributes;
 

@@ -5,7 +5,7 @@ import { embeddedBytes, measureImage } from '@/lib/metadata/image';
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { isWebUrl } from '@/lib/metadata/web-url';
-import { isDnsName } from '../rules/url/dns-name';
+import { isDnsName } from './dns-name';
 
 export interface FixField {
   name: string;

@@ -1,4 +1,4 @@
-import type { Finding } from '../report';
+import type { Finding } from '../model/report';
 import { printable, widthOf } from './printable';
 
 const windowWidth = 100;

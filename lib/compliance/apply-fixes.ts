@@ -3,10 +3,10 @@ import { type Member, parseMember } from '@/lib/metadata/member';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { splitAggregate } from '@/lib/metadata/split-aggregate';
 import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
-import { type CheckOptions, findFixes } from '../check-entity';
-import { mostProblems } from '../rule';
-import { type FixValues, readValues } from './fields';
-import { type Fix, removal } from './fix';
+import { type CheckOptions, findFixes } from './check-entity';
+import { mostProblems } from './model/rule';
+import { type FixValues, readValues } from './model/fields';
+import { type Fix, removal } from './model/fix';
 
 export interface Mended {
   text: string;

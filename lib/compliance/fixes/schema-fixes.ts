@@ -3,7 +3,7 @@ import type { SchemaFault } from '@/lib/metadata/schema/validate';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { resolveName } from '@/lib/metadata/parse';
 import { collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
-import { type Fix, removal, rewrite, textOf, trimming } from './fix';
+import { type Fix, removal, rewrite, textOf, trimming } from '../model/fix';
 
 const armour = /[ \t]{0,80}-----(BEGIN|END) CERTIFICATE-----([ \t]*\n)?/g;
 

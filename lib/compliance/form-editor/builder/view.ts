@@ -1,5 +1,5 @@
 import type { KeySummary } from '@/lib/metadata/summary';
-import type { FixField } from '../fixes/fields';
+import type { FixField } from '../../model/fields';
 
 // The form as plain data: it crosses from the worker to the page.
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { goodIdp as idp } from '@/test/files';
-import { checkMetadata } from './check-metadata';
-import { safire } from './profiles/safire';
+import { checkMetadata } from '../check-metadata';
+import { safire } from '../profiles/safire';
 
 const check = (text, context = {}, now = '2027-01-15') =>
   checkMetadata(text, { profile: safire, now: new Date(now), context });

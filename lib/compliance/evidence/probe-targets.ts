@@ -2,7 +2,7 @@ import type { Entity } from '@/lib/metadata/entity';
 import { endpointsIn, tokenOf } from '@/lib/metadata/parts';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
-import type { ProbeKind } from '../live-context';
+import type { ProbeKind } from '../model/live-context';
 
 export interface Target {
   address: string;

@@ -1,4 +1,4 @@
-import type { Finding } from '../report';
+import type { Finding } from '../model/report';
 import type { Format, Outcome } from './format';
 import { jsonList } from './json-list';
 

@@ -1,7 +1,7 @@
 import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
-import type { Fix } from './fixes/fix';
-import type { Evidence, EvidenceSource, Severity } from './report';
-import { problem, type Rule, type RuleHead, type Setting } from './rule';
+import type { Fix } from '../model/fix';
+import type { Evidence, EvidenceSource, Severity } from '../model/report';
+import { problem, type Rule, type RuleHead, type Setting } from '../model/rule';
 
 export interface Observation extends Evidence {
   /** The part of the metadata that it is about. */

@@ -11,7 +11,7 @@ import { fedvis } from '../profiles/fedvis';
 import { safire } from '../profiles/safire';
 import { saml2int } from '../profiles/saml2int';
 import { readValues } from './fields';
-import { mendOne } from './mend';
+import { mendOne } from '../apply-fixes';
 
 const markup = `</a>]]> & "b" 'c' $& <!--`;
 const pem = `-----BEGIN CERTIFICATE-----\n${makeCertificate()}\n-----END CERTIFICATE-----\n`;

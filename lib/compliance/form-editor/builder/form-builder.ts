@@ -3,8 +3,8 @@ import type { Entity } from '@/lib/metadata/entity';
 import { tokenOf } from '@/lib/metadata/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/tree';
-import type { CheckContext, Conventions } from '../context';
-import type { FixValues } from '../fixes/fields';
+import type { CheckContext, Conventions } from '../../model/context';
+import type { FixValues } from '../../model/fields';
 import type { Action, Field, FormState, Group, Input, Item } from './view';
 
 /** An edit that must not be made. The message says what to do instead. */

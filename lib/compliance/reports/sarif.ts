@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Profile } from '../profile';
-import type { Finding, Level, Severity } from '../report';
+import type { Profile } from '../profiles/profile';
+import type { Finding, Level, Severity } from '../model/report';
 import type { Format } from './format';
 import { indentedJson, jsonList } from './json-list';
 

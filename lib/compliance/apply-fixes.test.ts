@@ -9,8 +9,8 @@ import { fedvisSp, idp, sp } from '@/test/metadata/builders';
 import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { mutate, seeded } from '@/test/metadata/mutations';
-import { builtInProfiles, defaultProfile } from '../profiles';
-import { mendAll } from './mend';
+import { builtInProfiles, defaultProfile } from './profiles';
+import { mendAll } from './apply-fixes';
 
 const mend = async (text, profile = defaultProfile) => (await mendAll(text, { profile, now })).text;
 const working = (text, { entity }) => ({

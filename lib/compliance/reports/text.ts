@@ -1,6 +1,6 @@
 import { counted } from '@/lib/metadata/counted';
 import { holdsPrivateKey } from '@/lib/metadata/private-key';
-import type { Finding, Severity } from '../report';
+import type { Finding, Severity } from '../model/report';
 import { excerptOf } from './excerpt';
 import type { Format, Outcome, Source } from './format';
 import { printable } from './printable';

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Entity } from '@/lib/metadata/entity';
 import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
 import type { CheckContext, Conventions } from './context';
-import type { Fix } from './fixes/fix';
+import type { Fix } from './fix';
 import type { Paperwork } from './paperwork';
 import type { Evidence, EvidenceSource, Finding, Severity } from './report';
 

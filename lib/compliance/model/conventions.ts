@@ -1,5 +1,5 @@
 import { pairwiseId, subjectId } from '@/lib/metadata/uris';
-import type { Conventions } from '../context';
+import type { Conventions } from './context';
 
 const eduPerson = 'urn:oid:1.3.6.1.4.1.5923.1.1.1';
 

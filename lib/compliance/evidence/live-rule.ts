@@ -1,8 +1,8 @@
 import type { Entity } from '@/lib/metadata/entity';
-import { evidenceRule, type Observation } from '../evidence';
-import { type ProbeFacts, type ProbeKind, probeName } from '../live-context';
-import type { Rule, RuleHead, Setting } from '../rule';
-import type { Target } from './targets';
+import { evidenceRule, type Observation } from './evidence-rule';
+import { type ProbeFacts, type ProbeKind, probeName } from '../model/live-context';
+import type { Rule, RuleHead, Setting } from '../model/rule';
+import type { Target } from './probe-targets';
 
 type Verdict = Pick<Observation, 'outcome' | 'words' | 'detail' | 'severity' | 'fix'>;
 

@@ -1,7 +1,7 @@
 import type { MetadataErrorCode } from '@/lib/metadata/error';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Range } from '@/lib/metadata/tree';
-import type { FixOffer } from './fixes/fix';
+import type { FixOffer } from './fix';
 
 export type Severity = 'error' | 'warning' | 'notice';
 export type Level = 'MUST' | 'SHOULD' | 'RECOMMENDED';

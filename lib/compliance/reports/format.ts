@@ -1,4 +1,4 @@
-import type { Report } from '../report';
+import type { Report } from '../model/report';
 
 /** What was checked. The reports on one file share one such object. */
 export interface Source {
