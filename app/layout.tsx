@@ -1,13 +1,13 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { PublicationWarnings } from '@/components/federation/publication-warnings';
+import { PublicationWarnings } from './publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
 import { SiteHeader } from '@/components/shell/site-header';
 import { Link } from '@/components/ui/link';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import type { Hold } from '@/lib/publishing/shrinkage';
-import { publicationWarnings } from '@/lib/publishing/warnings';
+import type { Hold } from '@/lib/publishing/hold/shrinkage';
+import { publicationWarnings } from '@/lib/publishing/status/warnings';
 import { countUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { findFederation } from '@/lib/registry/federation/get-federation';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { db } from '@/lib/db/client';
-import { writeFiles } from '@/lib/publishing/write-files';
+import { writeFiles } from '@/lib/publishing/serve/write-files';
 import { get } from '@/test/http';
 import { startNginx } from '@/test/nginx';
 import { childOf, compare, median, run } from './measure';

@@ -2,7 +2,7 @@ import { beforeAll } from 'vitest';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
-import { Served } from '@/lib/publishing/served';
+import { Served } from '@/lib/publishing/serve/served';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { openDraft } from '@/lib/registry/requests/open-draft';
 import { releaseRequests } from '@/lib/registry/requests/release-requests';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { normalForm } from '@/lib/metadata/normal-form';
 import { parseXml } from '@/lib/metadata/parse';
 import { canonicalForm } from '@/lib/metadata/published-form';
-import { signAggregate } from '@/lib/publishing/aggregate';
+import { signAggregate } from '@/lib/publishing/sign/aggregate';
 import { selfSign } from '@/lib/trust/signing-key';
 import { peers } from '../scripts/peers.js';
 import { idp } from './metadata/builders';

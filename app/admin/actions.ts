@@ -1,6 +1,6 @@
 'use server';
 
-import { addFeed, addFeedInput, removeFeed, removeFeedInput } from '@/lib/publishing/custom-feeds';
+import { addFeed, addFeedInput, removeFeed, removeFeedInput } from '@/lib/publishing/feeds/custom-feeds';
 import { erasePerson } from '@/lib/registry/accounts/erase-account';
 import { resetSecondFactor } from '@/lib/registry/accounts/remove-second-factor';
 import { changeLook, lookInput } from '@/lib/registry/federation/change-look';

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { EntityFilterFields } from '@/components/request/entity-filter-fields';
-import { EntityName } from '@/components/request/entity-name';
+import { EntityName } from '@/components/entity/entity-name';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { FilterBar } from '@/components/ui/filter-bar';

@@ -3,6 +3,7 @@
 import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-entity';
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
 import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
+import { blockKey, blockKeyInput, unblockKey, unblockKeyInput } from '@/lib/registry/keys/block-list';
 import { liveChecks, liveChecksInput } from '@/lib/registry/live/live-checks';
 import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspend-entity';
 import { removalInput, requestRemoval } from '@/lib/registry/requests/request-removal';
@@ -32,3 +33,5 @@ export const suspendAction = action(suspendInput, suspendEntity);
 export const reinstateAction = action(suspensionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);
 export const liveChecksAction = action(liveChecksInput, liveChecks);
+export const blockKeyAction = action(blockKeyInput, blockKey);
+export const unblockKeyAction = action(unblockKeyInput, unblockKey);

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { useTask } from '@/components/editor/use-task';
+import { useTask } from '@/components/worker/use-task';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
 import type { Policy } from '@/lib/compliance/policy';

@@ -15,7 +15,7 @@ import { FileButton } from '@/components/ui/file-button';
 import type { Finding } from '@/lib/compliance/model/report';
 import { inWorker } from './in-worker';
 import { MetadataPanes } from './metadata-panes';
-import type { Check } from './use-check';
+import type { Check } from '@/components/worker/use-check';
 import { useUpload } from './use-upload';
 
 const FormEditor = dynamic(async () => (await import('@/components/form-editor/form-editor')).FormEditor, {

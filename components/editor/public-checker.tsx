@@ -5,7 +5,7 @@ import { CheckedProfile } from '@/components/rules/rule-link';
 import { Select } from '@/components/ui/field';
 import type { Policy } from '@/lib/compliance/policy';
 import { MetadataWorkbench } from './metadata-workbench';
-import { useCheck } from './use-check';
+import { useCheck } from '@/components/worker/use-check';
 
 interface PublicCheckerProps {
   choices: { title: string; policy: Policy }[];

@@ -3,8 +3,8 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { limits } from '@/lib/metadata/limits';
 import { EntityPicker } from './entity-picker';
-import { inWorker } from './in-worker';
-import type { Opened } from './tasks';
+import { inWorker } from '@/components/worker/in-worker';
+import type { Opened } from '@/components/worker/tasks';
 
 export interface Upload {
   open: (file: File | undefined) => void;

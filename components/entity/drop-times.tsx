@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
-import type { DropTimes } from '@/lib/publishing/drop-times';
+import type { DropTimes } from '@/lib/publishing/status/drop-times';
 
 export function DropTimeList({ times: { feeds, queries, latest, exported } }: { times: DropTimes }): ReactNode {
   return (

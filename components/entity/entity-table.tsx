@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { EntityName } from '@/components/request/entity-name';
+import { EntityName } from './entity-name';
 import { Table } from '@/components/ui/table';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
-import { EntityBadges } from './entity-standing';
+import { EntityBadges } from './entity-status';
 import { RoleBadges } from './role-badges';
 
 export function EntityTable({ entities, withOwner }: { entities: OwnedEntity[]; withOwner?: boolean }): ReactNode {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { inWorker } from '@/components/editor/in-worker';
-import type { Subject } from '@/components/editor/tasks';
-import { useTask } from '@/components/editor/use-task';
+import { inWorker } from '@/components/worker/in-worker';
+import type { Subject } from '@/components/worker/tasks';
+import { useTask } from '@/components/worker/use-task';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';

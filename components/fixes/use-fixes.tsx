@@ -1,6 +1,6 @@
 import { Undo2, WandSparkles } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Check } from '@/components/editor/use-check';
+import type { Check } from '@/components/worker/use-check';
 import { Button } from '@/components/ui/button';
 import type { Finding } from '@/lib/compliance/model/report';
 import { FixDialog } from './fix-dialog';

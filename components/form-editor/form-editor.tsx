@@ -1,7 +1,7 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { inWorker } from '@/components/editor/in-worker';
-import type { Subject } from '@/components/editor/tasks';
+import { inWorker } from '@/components/worker/in-worker';
+import type { Subject } from '@/components/worker/tasks';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { FormGroup } from './form-group';

@@ -6,7 +6,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import type { Domain } from '@/lib/db/generated/client';
 import { challengeFor } from '@/lib/registry/organisations/domains/challenge';
 import type { Action } from '@/lib/web/action-result';
-import { DomainStanding } from './domain-standing';
+import { DomainStanding } from './domain-status';
 
 function Instructions({ domain, prove }: { domain: Domain; prove: Action }): ReactNode {
   const { recordName, fileUrl, value } = challengeFor(domain);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
-import { DomainStanding } from './domain-standing';
+import { DomainStanding } from './domain-status';
 
 export function DomainsSummary({
   view: { organisation, domains },

@@ -6,11 +6,11 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { FeedStatus } from '@/lib/publishing/feed-status';
-import type { ReleaseCandidate } from '@/lib/publishing/release-queue';
+import type { FeedStatus } from '@/lib/publishing/status/feed-status';
+import type { ReleaseCandidate } from '@/lib/publishing/status/release-queue';
 import { kindLabels } from '@/lib/registry/requests/status';
 import type { Action } from '@/lib/web/action-result';
-import { EntityName, nameOf } from './entity-name';
+import { EntityName, nameOf } from '@/components/entity/entity-name';
 
 function inputFor(candidates: ReleaseCandidate[]): object {
   return { requests: candidates.map(({ request, revisionDigest }) => ({ requestId: request.id, revisionDigest })) };

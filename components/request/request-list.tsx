@@ -3,7 +3,7 @@ import { RoleBadges } from '@/components/entity/role-badges';
 import { Time } from '@/components/ui/time';
 import type { ListedRequest } from '@/lib/registry/requests/list-requests';
 import { kindLabels } from '@/lib/registry/requests/status';
-import { EntityName } from './entity-name';
+import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from './status-badge';
 
 /** For a representative, a draft that was never submitted opens straight in the editor. */

@@ -7,7 +7,7 @@ import { Time } from '@/components/ui/time';
 import { roundNames } from '@/lib/compliance/model/login-context';
 import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import type { ReportLine } from '@/lib/registry/test-sign-in/report-lines';
-import { RoundTrouble } from './round-trouble';
+import { RoundTrouble } from './round-problem';
 
 function Verdict({ outcome, requirements }: ReportLine): ReactNode {
   if (!outcome) return null;

@@ -6,7 +6,7 @@ import { Time } from '@/components/ui/time';
 import { type RoundName, roundNames } from '@/lib/compliance/model/login-context';
 import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import type { Action } from '@/lib/web/action-result';
-import { roundTitles } from './round-trouble';
+import { roundTitles } from './round-problem';
 
 const steps: Record<RoundName, { help: string; button: string }> = {
   ordinary: { help: 'Use an account like those of your users. This begins a new report.', button: 'Sign in to test' },

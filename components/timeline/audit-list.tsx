@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { actionLabel } from '@/lib/audit/actions';

@@ -1,10 +1,10 @@
 import { confirmPath } from '@/lib/auth/sign-in-link';
 import { transaction } from '@/lib/db/client';
 import { parseInput } from '@/lib/input';
-import { federationKey } from '@/lib/publishing/federation-key';
+import { federationKey } from '@/lib/publishing/keys/federation-key';
 import { adoptFirstCertificate } from '@/lib/publishing/keys/first-certificate';
 import { proveKey } from '@/lib/publishing/keys/usable-key';
-import { lockPublishing } from '@/lib/publishing/lock';
+import { lockPublishing } from '@/lib/publishing/feeds/lock';
 import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
 import { certificateOption } from './certificate-option';
 import { policyOption, profileOption } from './profile-option';

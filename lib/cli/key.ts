@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { feedDefinitions, feedUrl } from '@/lib/publishing/feeds';
+import { feedDefinitions, feedUrl } from '@/lib/publishing/feeds/definitions';
 import { announceKey } from '@/lib/publishing/keys/announce-key';
 import { noticeDays, trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { retireKey } from '@/lib/publishing/keys/retire-key';

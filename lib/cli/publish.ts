@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Refusal } from '@/lib/errors';
-import { feedStatus } from '@/lib/publishing/feed-status';
+import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { publish } from '@/lib/publishing/publish';
-import { signDueEntities } from '@/lib/publishing/signed-entities';
-import { writeFiles } from '@/lib/publishing/write-files';
+import { signDueEntities } from '@/lib/publishing/store/signed-entities';
+import { writeFiles } from '@/lib/publishing/serve/write-files';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 
 /** Does at once what the worker would. It exits 1 while a large removal waits for a curator. */

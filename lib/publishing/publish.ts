@@ -3,14 +3,14 @@ import { db, type Transaction, transaction } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
 import { findFederation, getFederation } from '@/lib/registry/federation/get-federation';
 import { releasedRequests } from '@/lib/registry/requests/mark-published';
-import { loadContents, type Plan, planContents } from './contents';
-import { federationKey } from './federation-key';
-import { resignAfterMs } from './feeds';
-import { keepMeanwhile } from './keep-meanwhile';
-import { lockPublishing } from './lock';
-import { replaceFeeds } from './replace-feeds';
-import { findShrinkage, type Hold } from './shrinkage';
-import { warnStaff } from './warnings';
+import { loadContents, type Plan, planContents } from './prepare/contents';
+import { federationKey } from './keys/federation-key';
+import { resignAfterMs } from './feeds/definitions';
+import { keepMeanwhile } from './hold/retain-held-entities';
+import { lockPublishing } from './feeds/lock';
+import { replaceFeeds } from './store/replace-feeds';
+import { findShrinkage, type Hold } from './hold/shrinkage';
+import { warnStaff } from './status/warnings';
 
 // A first publication of a large federation prepares every entity.
 const timeout = 3_600_000;

@@ -18,11 +18,11 @@ import { get } from '@/test/http';
 import { hasJudges, objections } from '@/test/judges';
 import { sp } from '@/test/metadata/builders';
 import { takeMail } from '@/test/queued-mail';
-import { allowShrinkage } from './allow-shrinkage';
-import { entityFeeds } from './entity-feeds';
+import { allowShrinkage } from './hold/allow-shrinkage';
+import { entityFeeds } from './status/entity-feeds';
 import { publish } from './publish';
-import { signDueEntities } from './signed-entities';
-import { publicationWarnings } from './warnings';
+import { signDueEntities } from './store/signed-entities';
+import { publicationWarnings } from './status/warnings';
 
 const staff = useFederation();
 let keys;

@@ -19,9 +19,9 @@ import { get } from '@/test/http';
 import { hasJudges, objections } from '@/test/judges';
 import { idp, sp } from '@/test/metadata/builders';
 import { startNginx } from '@/test/nginx';
-import { addFeed, addFeedInput } from './custom-feeds';
+import { addFeed, addFeedInput } from './feeds/custom-feeds';
 import { publish } from './publish';
-import { signDueEntities } from './signed-entities';
+import { signDueEntities } from './store/signed-entities';
 
 const staff = useFederation();
 const site = useFeedServer();

@@ -13,11 +13,11 @@ import { hasJudges, objections } from '@/test/judges';
 import { checkAll } from '@/test/metadata/check';
 import { takeMail } from '@/test/queued-mail';
 import { useReleasedBackup } from '@/test/released-backup';
-import { entityFeeds } from './entity-feeds';
-import { entityIdDigest } from './prepared-entity';
+import { entityFeeds } from './status/entity-feeds';
+import { entityIdDigest } from './prepare/prepared-entity';
 import { publish } from './publish';
-import { signDueEntities } from './signed-entities';
-import { tidyPrepared } from './tidy-prepared';
+import { signDueEntities } from './store/signed-entities';
+import { tidyPrepared } from './prepare/tidy-prepared';
 
 const code = vi.hoisted(() => ({ sourceDigest: 'first' }));
 vi.mock('@/lib/generated/source-digest', () => code);

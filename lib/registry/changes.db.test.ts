@@ -5,7 +5,7 @@ import { decide, draft, person, submit } from '@/lib/demo/steps';
 import { keyId } from '@/lib/metadata/summary';
 import { daysAfter } from '@/lib/metadata/time';
 import { publish } from '@/lib/publishing/publish';
-import { releaseQueue } from '@/lib/publishing/release-queue';
+import { releaseQueue } from '@/lib/publishing/status/release-queue';
 import { edit, entityOf, feedText, useFederation } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
 import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { log } from '@/lib/log';
-import { Served } from '@/lib/publishing/served';
+import { Served } from '@/lib/publishing/serve/served';
 import { answerQuery } from './metadata-query';
 import { respondText } from './respond';
 import { fileSender } from './send-file';

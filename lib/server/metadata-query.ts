@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { queryCacheSeconds } from '@/lib/publishing/feeds';
-import { entityIdDigest } from '@/lib/publishing/prepared-entity';
-import { metadataType, type Served } from '@/lib/publishing/served';
+import { queryCacheSeconds } from '@/lib/publishing/feeds/definitions';
+import { entityIdDigest } from '@/lib/publishing/prepare/prepared-entity';
+import { metadataType, type Served } from '@/lib/publishing/serve/served';
 import { respondText } from './respond';
 import { byHeader, fileSender } from './send-file';
 

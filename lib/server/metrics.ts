@@ -4,7 +4,7 @@ import { Gauge, Registry } from 'prom-client';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
-import { earliestAnswerExpiry } from '@/lib/publishing/feed-status';
+import { earliestAnswerExpiry } from '@/lib/publishing/status/feed-status';
 import { respondText } from './respond';
 
 interface QueueFigures {

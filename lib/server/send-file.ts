@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import Negotiator from 'negotiator';
-import type { ServedFile } from '@/lib/publishing/served';
+import type { ServedFile } from '@/lib/publishing/serve/served';
 
 /** Clients send few different values of a header, and parsing one costs as much as the rest of an answer. */
 export function byHeader<Value>(

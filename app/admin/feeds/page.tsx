@@ -5,7 +5,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Select, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { listAddedFeeds } from '@/lib/publishing/custom-feeds';
+import { listAddedFeeds } from '@/lib/publishing/feeds/custom-feeds';
 import { signedIn } from '@/lib/web/page';
 import { addFeedAction, removeFeedAction } from '../actions';
 

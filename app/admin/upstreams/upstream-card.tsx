@@ -8,7 +8,7 @@ import { Fact, Facts } from '@/components/ui/facts';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import type { UpstreamReport } from '@/lib/publishing/upstream/list-upstreams';
-import type { LeftOut } from '@/lib/publishing/upstream/sift';
+import type { LeftOut } from '@/lib/publishing/upstream/filter-upstream';
 import { changeAnchorsAction, refetchUpstreamAction, removeUpstreamAction } from './actions';
 
 const mostShown = 1000;

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { blockKeyAction } from '@/app/staff/keys/actions';
 import { buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
@@ -11,6 +10,7 @@ import { keyLabel } from '@/lib/metadata/summary';
 import type { EntityView } from '@/lib/registry/entities/view-entity';
 import { isOpen } from '@/lib/registry/requests/status';
 import {
+  blockKeyAction,
   moveEntityAction,
   reinstateAction,
   requestRemovalAction,

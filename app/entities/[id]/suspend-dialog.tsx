@@ -3,7 +3,7 @@ import { DropTimeList } from '@/components/entity/drop-times';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Choice, TextArea } from '@/components/ui/field';
 import type { Entity } from '@/lib/db/generated/client';
-import type { DropTimes } from '@/lib/publishing/drop-times';
+import type { DropTimes } from '@/lib/publishing/status/drop-times';
 import { suspendAction } from '../actions';
 
 /** `times` is null for an entity that is in no feed. */

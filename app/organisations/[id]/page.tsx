@@ -6,7 +6,7 @@ import { DetailsFields } from '@/components/organisation/details-fields';
 import { DomainsSummary } from '@/components/organisation/domains-summary';
 import { JoinRequests } from '@/components/organisation/join-requests';
 import { NameChangeCard } from '@/components/organisation/name-change-card';
-import { Papers, papersComplete } from '@/components/organisation/papers';
+import { Papers, papersComplete } from '@/components/organisation/documents-card';
 import { Representatives } from '@/components/organisation/representatives';
 import { RequestList } from '@/components/request/request-list';
 import { Callout } from '@/components/ui/callout';

@@ -9,8 +9,8 @@ import { ContactConfirmations } from '@/components/organisation/contact-confirma
 import { Comments } from '@/components/request/comments';
 import { DecisionCard } from '@/components/request/decision-card';
 import { DecisionForm } from '@/components/request/decision-form';
-import { nameOf } from '@/components/request/entity-name';
-import { Standing } from '@/components/request/standing';
+import { nameOf } from '@/components/entity/entity-name';
+import { Standing } from '@/components/request/request-status';
 import { SubmissionCard } from '@/components/request/submission-card';
 import { OriginNotice } from '@/components/source/origin-notice';
 import { RequestTestCard } from '@/components/test-sign-in/request-test-card';

@@ -1,6 +1,6 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -11,7 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { listBlockedKeys } from '@/lib/registry/keys/block-list';
 import { signedIn } from '@/lib/web/page';
-import { blockKeyAction, unblockKeyAction } from './actions';
+import { blockKeyAction, unblockKeyAction } from '@/app/entities/actions';
 
 export const metadata = { title: 'Blocked keys' };
 

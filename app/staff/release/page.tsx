@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { releaseAction } from '@/app/requests/actions';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { ReleaseBoard } from '@/components/request/release-board';
 import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { Callout } from '@/components/ui/callout';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
-import { feedStatus } from '@/lib/publishing/feed-status';
-import { releaseQueue } from '@/lib/publishing/release-queue';
+import { feedStatus } from '@/lib/publishing/status/feed-status';
+import { releaseQueue } from '@/lib/publishing/status/release-queue';
 import { signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Release' };

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { FindingCounts } from '@/components/findings/finding-counts';
 import { EntityFilterFields } from '@/components/request/entity-filter-fields';
-import { EntityName } from '@/components/request/entity-name';
+import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Age } from '@/components/ui/age';
 import { buttonClass } from '@/components/ui/button';

@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import { getFederation } from '@/lib/registry/federation/get-federation';
 import { selfSignedCertificate } from '@/lib/trust/self-signed-certificate';
 import { assertMaySign, type PrivateKey } from '@/lib/trust/signing-key';
-import { feedDefinitions, feedUrl, standardFeeds } from '../feeds';
+import { feedDefinitions, feedUrl, standardFeeds } from '../feeds/definitions';
 
 /** It also names the combined feed where there is none yet, so that adding an upstream feed needs no rollover. */
 export async function makeCertificate(key: PrivateKey, now: Date): Promise<X509Certificate> {

@@ -1,4 +1,4 @@
-import { feedUrl } from '../feeds';
+import { feedUrl } from '../feeds/definitions';
 
 // What members paste into their software. It is pure, so that tests give that software the very text.
 

@@ -5,7 +5,7 @@ import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { daysAfter } from '@/lib/metadata/time';
 import { lockFederation } from '@/lib/registry/federation/get-federation';
-import { lockPublishing } from '../lock';
+import { lockPublishing } from '../feeds/lock';
 import { noticeDays, rolloverCertificate } from './certificates';
 import { recordStep } from './record-step';
 import { proveKey, type StoredKey } from './usable-key';

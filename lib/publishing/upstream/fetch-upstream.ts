@@ -8,7 +8,7 @@ import { aggregateBounds } from '@/lib/probes/metadata-fetch';
 import { type Cache, fetchDocument, isTheirFault } from '@/lib/registry/sources/fetch-document';
 import { nextFetch } from '@/lib/registry/sources/lifetime';
 import { assertNotOlder, type Copy, readCopy } from './read-copy';
-import { sift, withUpstream } from './sift';
+import { sift, withUpstream } from './filter-upstream';
 import { warnAdmins } from './warn-admins';
 
 function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Date): Promise<void> {

@@ -3,7 +3,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
 import { fingerprintsOf } from '@/lib/registry/sources/certificates';
-import type { LeftOut } from './sift';
+import type { LeftOut } from './filter-upstream';
 
 export interface UpstreamReport extends Omit<Upstream, 'inputs' | 'leftOut'> {
   fingerprints: string[];

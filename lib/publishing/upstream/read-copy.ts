@@ -11,9 +11,9 @@ import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { Distrust } from '@/lib/trust/verify/distrust';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
-import { entitiesAtOnce, storePrepared } from '../form-cache';
-import type { Prepared } from '../prepared-entity';
-import { asWritten, judgeEntity, type Verdict } from './judge-entity';
+import { entitiesAtOnce, storePrepared } from '../prepare/form-cache';
+import type { Prepared } from '../prepare/prepared-entity';
+import { asWritten, judgeEntity, type Verdict } from './check-entity';
 
 interface Dates {
   validUntil: Date;

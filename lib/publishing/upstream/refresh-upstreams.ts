@@ -2,7 +2,7 @@ import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { sourceDigest } from '@/lib/generated/source-digest';
 import { fetchUpstream } from './fetch-upstream';
-import { circumstancesOf, sift, withUpstream } from './sift';
+import { circumstancesOf, sift, withUpstream } from './filter-upstream';
 
 const retryMs = 30 * 60_000;
 

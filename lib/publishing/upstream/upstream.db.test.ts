@@ -16,17 +16,17 @@ import { newCertificate, withCertificate } from '@/test/metadata/new-certificate
 import { takeMail } from '@/test/queued-mail';
 import { hasXmlsec, makeSigner, signXml } from '@/test/signing';
 import { publish } from '../publish';
-import { signDueEntities } from '../signed-entities';
-import { publicationWarnings } from '../warnings';
+import { signDueEntities } from '../store/signed-entities';
+import { publicationWarnings } from '../status/warnings';
 import { addUpstream, addUpstreamInput } from './add-upstream';
 import { changeAnchors } from './change-anchors';
-import { judgeEntity } from './judge-entity';
+import { judgeEntity } from './check-entity';
 import { listUpstreams } from './list-upstreams';
 import { refetchUpstream } from './refetch-upstream';
 import { refreshUpstreams } from './refresh-upstreams';
 import { removeUpstream } from './remove-upstream';
 
-vi.mock('./judge-entity', { spy: true });
+vi.mock('./check-entity', { spy: true });
 
 const staff = useFederation();
 const serve = useMetadataHost(['mds.example.net']);

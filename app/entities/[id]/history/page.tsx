@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ComparisonCard } from '@/components/diff/comparison-card';
 import { Listings } from '@/components/entity/listings';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';

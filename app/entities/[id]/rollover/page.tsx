@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CertificateCard } from '@/components/certificate/certificate-card';
 import { CertificateHelp } from '@/components/certificate/certificate-help';
 import { PemField } from '@/components/certificate/pem-field';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';

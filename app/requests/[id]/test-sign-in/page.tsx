@@ -1,9 +1,9 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { nameOf } from '@/components/request/entity-name';
+import { nameOf } from '@/components/entity/entity-name';
 import { ReportCard } from '@/components/test-sign-in/report-card';
 import { RoundsCard } from '@/components/test-sign-in/rounds-card';
-import { TestStanding } from '@/components/test-sign-in/test-standing';
+import { TestStanding } from '@/components/test-sign-in/test-status';
 import { TrustCard } from '@/components/test-sign-in/trust-card';
 import { ValuesCard } from '@/components/test-sign-in/values-card';
 import { Callout } from '@/components/ui/callout';

@@ -1,7 +1,7 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Listings } from '@/components/entity/listings';
-import { EntityName } from '@/components/request/entity-name';
+import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';

@@ -1,0 +1,75 @@
+import { asJson } from '@/lib/db/as-json';
+import { db } from '@/lib/db/client';
+import { forgetQueries } from '@/lib/db/forget-queries';
+import type { PreparedEntity } from '@/lib/db/generated/client';
+import { canonicalForm, readPublishedForm } from '@/lib/metadata/published-form';
+import type { Federation } from '@/lib/registry/federation/get-federation';
+import { type CacheKey, cacheKeyOf, sourceOf } from '../select/cache-key';
+import { prepareRevisions, revisionKeys } from './prepare-revisions';
+import { type Facts, type Prepared, prepareEntity, toPrepared } from './prepared-entity';
+
+// Forms are read and stored outside a publication's transaction, so that the work is not lost with it.
+
+/** So many entities fit a small heap, even if each is at the limit. */
+export const entitiesAtOnce = 50;
+
+/** Prisma copies a statement's values several times. */
+const statementBytes = 2 ** 21;
+
+export async function storePrepared(entities: Prepared[]): Promise<void> {
+  const data = [];
+  let size = 0;
+  for (const [index, { cacheKey, xml, discovery, ...rest }] of entities.entries()) {
+    const facts = asJson({ ...rest, discovery: discovery.toString() });
+    data.push({ input: cacheKey, xml: xml as Buffer<ArrayBuffer>, facts });
+    if ((size += xml.length) < statementBytes && index < entities.length - 1) continue;
+    await db().preparedEntity.createMany({ data: data.splice(0), skipDuplicates: true });
+    forgetQueries();
+    size = 0;
+  }
+}
+
+function readRows(keys: string[]): Promise<PreparedEntity[]> {
+  return db().$queryRaw`SELECT * FROM "PreparedEntity" WHERE input = ANY(${keys}::text[])`;
+}
+
+/** Gives the key that the form under a stored key has with today's code and settings. */
+export function currentKeys(federation: Federation): (storedKey: string) => CacheKey {
+  const revisionKey = revisionKeys(federation);
+  return (storedKey) => {
+    const source = sourceOf(storedKey);
+    return source.kind === 'revision' ? revisionKey(source.contentDigest) : cacheKeyOf(source);
+  };
+}
+
+/** An upstream's copy is not kept, and its server may be down. So its entities are made anew from their older forms. */
+async function prepareAgain(storedKeys: string[]): Promise<Prepared[]> {
+  const prepared = [];
+  for (const { input, xml } of storedKeys.length > 0 ? await readRows(storedKeys) : []) {
+    const published = canonicalForm(readPublishedForm(Buffer.from(xml).toString()));
+    prepared.push(await prepareEntity(cacheKeyOf(sourceOf(input)), published, null));
+  }
+  return prepared;
+}
+
+/** Today's forms for these keys, which an earlier version may have stored. What the cache lacks is made and stored. */
+export async function* currentForms(federation: Federation, storedKeys: string[]): AsyncGenerator<Prepared> {
+  const currentKey = currentKeys(federation);
+  for (let start = 0; start < storedKeys.length; start += entitiesAtOnce) {
+    const some = storedKeys.slice(start, start + entitiesAtOnce);
+    const rows = await readRows(some.map(currentKey));
+    yield* rows.map(({ input, xml, facts }) => toPrepared(facts as unknown as Facts, input as CacheKey, xml));
+
+    const missing = some.filter((key) => !rows.some(({ input }) => input === currentKey(key)));
+    const revisions = missing.map(sourceOf).filter(({ kind }) => kind === 'revision');
+    const made = [
+      ...(await prepareRevisions(
+        federation,
+        revisions.map(({ contentDigest }) => contentDigest),
+      )),
+      ...(await prepareAgain(missing.filter((key) => sourceOf(key).kind === 'upstream'))),
+    ];
+    await storePrepared(made);
+    yield* made;
+  }
+}

@@ -1,0 +1,66 @@
+import { db } from '@/lib/db/client';
+import { digestOf } from '@/lib/digest';
+import { Refusal } from '@/lib/errors';
+import { publishedForm, type Registration } from '@/lib/metadata/published-form';
+import { exportErrors } from '@/lib/registry/entities/export-errors';
+import { type Federation, practiceStatements } from '@/lib/registry/federation/get-federation';
+import { revisionDigest } from '@/lib/registry/requests/revision';
+import type { Review, Submission } from '@/lib/registry/requests/submission';
+import { type CacheKey, cacheKeyOf } from '../select/cache-key';
+import { emptyEntity } from './placeholder';
+import { type Prepared, prepareEntity } from './prepared-entity';
+
+/** Gives the key of a revision's published form, under these settings. */
+export function revisionKeys(federation: Federation): (digest: string) => CacheKey {
+  const settingsHash = digestOf([federation.registrationAuthority, practiceStatements(federation)]).slice(0, 16);
+  return (contentDigest) => cacheKeyOf({ kind: 'revision', contentDigest, settingsHash });
+}
+
+/** A fault in what the federation adds would leave every entity out. It stops the publication instead. */
+async function assertSoundSettings(cacheKey: CacheKey, registration: Registration): Promise<void> {
+  const sample = publishedForm(emptyEntity('urn:example:sample'), { ...registration, granted: [] });
+  const { exclusion } = await prepareEntity(cacheKey, sample, null);
+  if (exclusion)
+    throw new Refusal(
+      'unavailable',
+      `The federation's registration authority or practice statement would not be valid in a feed, so nothing was signed. ${exclusion.reason}`,
+    );
+}
+
+/** The signer takes nothing on trust: each revision must still have the digest that its approval names. */
+export async function prepareRevisions(federation: Federation, digests: string[]): Promise<Prepared[]> {
+  if (digests.length === 0) return [];
+  const rows = await db().revision.findMany({
+    where: { digest: { in: digests } },
+    select: {
+      digest: true,
+      xml: true,
+      submission: true,
+      decision: { select: { verdict: true, review: true } },
+      request: { select: { entity: { select: { entityID: true, registeredAt: true } } } },
+    },
+  });
+  const keyOf = revisionKeys(federation);
+  const prepared = [];
+  for (const { digest, xml, decision, request, ...row } of rows) {
+    const { entityID, registeredAt } = request.entity;
+    const submission = row.submission as unknown as Submission;
+    const isApproved = decision?.verdict === 'approved' && submission.kind !== 'removal';
+    if (!registeredAt || !isApproved || revisionDigest({ xml, submission }) !== digest)
+      throw new Refusal(
+        'unavailable',
+        `The stored revision of ${entityID} is not the one that was approved. Nothing was signed.`,
+      );
+    const registration = {
+      authority: federation.registrationAuthority,
+      instant: registeredAt,
+      policies: practiceStatements(federation),
+      granted: (decision.review as unknown as Review).granted,
+    };
+    const errors = submission.interfederation ? await exportErrors({ xml, submission }) : null;
+    const entity = await prepareEntity(keyOf(digest), publishedForm(xml, registration), errors);
+    if (entity.exclusion?.fromAllFeeds) await assertSoundSettings(entity.cacheKey, registration);
+    prepared.push(entity);
+  }
+  return prepared;
+}

@@ -1,0 +1,49 @@
+import { db } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import { daysAfter, earliest } from '@/lib/metadata/time';
+import { cacheHours } from '@/lib/registry/entities/periods';
+import { readRevision } from '@/lib/registry/requests/revision';
+import { queryCacheSeconds } from '../feeds/definitions';
+import { entityIdDigest } from '../prepare/prepared-entity';
+
+/** By when each kind of consumer has dropped an entity that leaves the feeds. */
+export interface DropTimes {
+  /** One that loads a feed as often as the feed's cacheDuration asks. */
+  feeds: Date;
+  /** One that uses metadata queries. An HTTP cache on the way can add to its own time. */
+  queries: Date;
+  /** Any other, when the last document that we signed with the entity in it expires. */
+  latest: Date;
+  /** Whether other federations may have signed copies of their own, whose lifetime we do not know. */
+  exported: boolean;
+}
+
+/** Counted from when the entity left the feeds, or from now if it is still in them. Null where it never was. */
+export async function dropTimes({ key, entityID }: Entity, now: Date): Promise<DropTimes | null> {
+  const listing = await db().listing.findFirst({
+    where: { entityKey: key },
+    orderBy: { id: 'desc' },
+    select: { revisionDigest: true, until: { select: { id: true, createdAt: true } } },
+  });
+  if (!listing) return null;
+  const { until } = listing;
+  const last = await db().publication.findFirstOrThrow({
+    where: until ? { id: { lt: until.id } } : {},
+    orderBy: { id: 'desc' },
+    select: { validUntil: true },
+  });
+  const answer = await db().signedEntity.findUnique({
+    where: { id: entityIdDigest(entityID) },
+    select: { trustedUntil: true, input: true },
+  });
+  // Once the entity has left, an answer under its entityID is that of another registration.
+  const trustedUntil = until && answer?.input ? null : answer?.trustedUntil;
+  const latest = trustedUntil && trustedUntil > last.validUntil ? trustedUntil : last.validUntil;
+  const feeds = daysAfter(until?.createdAt ?? now, cacheHours / 24);
+  return {
+    feeds: earliest(feeds, latest),
+    queries: earliest(new Date(feeds.getTime() + queryCacheSeconds * 1000), latest),
+    latest,
+    exported: (await readRevision(db(), listing.revisionDigest)).submission.interfederation,
+  };
+}

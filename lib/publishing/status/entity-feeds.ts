@@ -1,0 +1,42 @@
+import { db } from '@/lib/db/client';
+import type { Entity, Exclusion } from '@/lib/db/generated/client';
+import { exportErrors } from '@/lib/registry/entities/export-errors';
+import { getFederation } from '@/lib/registry/federation/get-federation';
+import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
+import { summaryOf } from '@/lib/registry/requests/summary-of';
+import { exportFeed, feedDefinitions, feedsOf } from '../feeds/definitions';
+import type { Hold } from '../hold/shrinkage';
+
+export interface EntityFeeds {
+  /** Those that hold it now. */
+  feeds: string[];
+  /** Why the feeds do not yet say what the registry does: the worker is about to sign, has failed, or awaits a curator. */
+  pending: 'signing' | 'failed' | 'held' | null;
+  exclusion: Exclusion | null;
+}
+
+export async function feedsOfRevision(revision: StoredRevision): Promise<string[]> {
+  return feedsOf(await feedDefinitions(db()), {
+    roles: (await summaryOf(revision.xml)).roles,
+    categories: revision.decision?.review.granted ?? [],
+    exported: revision.submission.interfederation && (await exportErrors(revision)).length === 0,
+  });
+}
+
+async function whyPending({ suspendedAt }: Entity): Promise<EntityFeeds['pending']> {
+  const { publicationFailure, hold, allowedHold } = await getFederation();
+  if (publicationFailure) return 'failed';
+  return hold && (hold as unknown as Hold).digest !== allowedHold && !suspendedAt ? 'held' : 'signing';
+}
+
+export async function entityFeeds(entity: Entity): Promise<EntityFeeds> {
+  const listing = await db().listing.findFirst({ where: { entityKey: entity.key, untilId: null } });
+  const exclusion = await db().exclusion.findUnique({ where: { entityKey: entity.key } });
+  const handled = listing?.revisionDigest ?? exclusion?.revisionDigest ?? null;
+  const feeds = listing ? await feedsOfRevision(await readRevision(db(), listing.revisionDigest)) : [];
+  return {
+    feeds: feeds.filter((name) => !exclusion || name !== exportFeed),
+    pending: handled === (entity.suspendedAt ? null : entity.releasedDigest) ? null : await whyPending(entity),
+    exclusion,
+  };
+}
