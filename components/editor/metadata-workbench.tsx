@@ -13,7 +13,7 @@ import { Button } from '@/components/ui/button';
 import { Fact, Facts } from '@/components/ui/facts';
 import { FileButton } from '@/components/ui/file-button';
 import type { Finding } from '@/lib/compliance/model/report';
-import { inWorker } from './in-worker';
+import { inWorker } from '@/components/worker/in-worker';
 import { MetadataPanes } from './metadata-panes';
 import type { Check } from '@/components/worker/use-check';
 import { useUpload } from './use-upload';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profiles/profile';
-import { validDays } from '@/lib/publishing/feeds';
+import { validDays } from '@/lib/publishing/feeds/definitions';
 import { cacheHours } from '@/lib/registry/entities/periods';
 import type { Federation } from '@/lib/registry/federation/get-federation';
 
