@@ -9,7 +9,7 @@ import { db } from '@/lib/db/client';
 import type { Hold } from '@/lib/publishing/hold/shrinkage';
 import { publicationWarnings } from '@/lib/publishing/status/warnings';
 import { countUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
-import { findFederation } from '@/lib/registry/federation/get-federation';
+import { findFederation } from '@/lib/registry/settings/get-federation';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
 import { currentActor } from '@/lib/web/current-actor';

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
-import { getProfile } from '@/lib/registry/federation/get-federation';
-import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
+import { getProfile } from '@/lib/registry/settings/get-federation';
+import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
 import { federationOrSetUp } from '@/lib/web/federation';
 
 const steps = [

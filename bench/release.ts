@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { db } from '@/lib/db/client';
 import { decide, person, submit } from '@/lib/demo/steps';
-import { openDraft } from '@/lib/registry/requests/open-draft';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
-import { saveDraft } from '@/lib/registry/requests/save-draft';
-import { startAmendment } from '@/lib/registry/requests/start-change';
+import { openDraft } from '@/lib/registry/requests/drafts/open-draft';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
+import { saveDraft } from '@/lib/registry/requests/drafts/save-draft';
+import { startAmendment } from '@/lib/registry/entities/changes/start-change';
 import { get } from '@/test/http';
 import { compare, measure, median, run, until, watchMemory } from './measure';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
-import { emptyForm } from '@/lib/registry/requests/draft-form';
+import { emptyForm } from '@/lib/registry/requests/drafts/draft-form';
 import { newCertificate } from '@/test/metadata/new-certificate';
 import { connectTo, startPortal } from '@/test/portal';
 import { file, inspect, openBrowser, press } from './people';

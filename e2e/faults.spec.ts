@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
 import { draft, join, person } from '@/lib/demo/steps';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { apiClient } from '@/test/api';
 import { hasCluster, startCluster } from '@/test/cluster';
 import { goodSp } from '@/test/files';

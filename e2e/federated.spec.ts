@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { goodIdp } from '@/test/files';
 import { withCertificate } from '@/test/metadata/new-certificate';
 import { startFederation } from '@/test/portal';

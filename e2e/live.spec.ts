@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { draft, join } from '@/lib/demo/steps';
-import { queueWeeklyProbes } from '@/lib/registry/live/queue-probes';
+import { queueWeeklyProbes } from '@/lib/registry/live-checks/queue-live-checks';
 import { goodIdp } from '@/test/files';
 import { startNetwork } from '@/test/network';
 import { startFederation } from '@/test/portal';

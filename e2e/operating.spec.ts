@@ -5,7 +5,7 @@ import { text as readText } from 'node:stream/consumers';
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { actionId } from '@/test/action-id';
 import { apiClient } from '@/test/api';
 import { hasCluster, startCluster } from '@/test/cluster';

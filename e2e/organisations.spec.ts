@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { draft, join, person, submit } from '@/lib/demo/steps';
-import { askToConfirm } from '@/lib/registry/organisations/contacts/ask-to-confirm';
+import { askToConfirm } from '@/lib/registry/requests/ask-to-confirm-contact';
 import { goodSp } from '@/test/files';
 import { startMailServer } from '@/test/mail-server';
 import { startNetwork } from '@/test/network';

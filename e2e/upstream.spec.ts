@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { addUpstream } from '@/lib/publishing/upstream/add-upstream';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { group, inDays, stating, until } from '@/test/metadata/aggregate';
 import { sp } from '@/test/metadata/builders';
 import { startNetwork } from '@/test/network';

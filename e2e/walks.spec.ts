@@ -4,7 +4,7 @@ import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
 import { importEntities } from '@/lib/registry/import/import-entities';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { corpus, corpusFile, goodSp } from '@/test/files';
 import { startMailServer } from '@/test/mail-server';
 import { idp, sp } from '@/test/metadata/builders';

@@ -3,11 +3,11 @@ import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
 import { Served } from '@/lib/publishing/serve/served';
-import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
-import { openDraft } from '@/lib/registry/requests/open-draft';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
-import { saveDraft } from '@/lib/registry/requests/save-draft';
-import { startChange } from '@/lib/registry/requests/start-change';
+import { setUp, setUpInput } from '@/lib/registry/settings/set-up';
+import { openDraft } from '@/lib/registry/requests/drafts/open-draft';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
+import { saveDraft } from '@/lib/registry/requests/drafts/save-draft';
+import { startChange } from '@/lib/registry/entities/changes/start-change';
 import { useDatabase } from './database';
 import { goodSp } from './files';
 

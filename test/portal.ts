@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect, disconnect } from '@/lib/db/client';
 import { tryPort } from '@/lib/ports';
-import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
+import { setUp, setUpInput } from '@/lib/registry/settings/set-up';
 import { seedDataFolder } from './seed-data';
 
 /** Runs the real `fedreg start` on a free port, and waits until it says that it serves. */

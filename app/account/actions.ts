@@ -9,8 +9,8 @@ import { removeSecondFactor } from '@/lib/registry/accounts/remove-second-factor
 import { revokeToken, revokeTokenInput } from '@/lib/registry/accounts/revoke-token';
 import { codeInput } from '@/lib/registry/accounts/set-up-second-factor';
 import { action, sessionAction } from '@/lib/web/action';
-import { beginLink, linkInput } from '@/lib/registry/federated/begin-link';
-import { unlinkIdentity, unlinkInput } from '@/lib/registry/federated/unlink-identity';
+import { beginLink, linkInput } from '@/lib/registry/saml-sign-in/begin-link';
+import { unlinkIdentity, unlinkInput } from '@/lib/registry/saml-sign-in/unlink-identity';
 import { browserToken } from '@/lib/web/browser-token';
 
 export const signOutAction = sessionAction(

@@ -10,7 +10,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listSessions } from '@/lib/auth/sessions';
 import { listTokens } from '@/lib/registry/accounts/list-tokens';
-import { listIdentities } from '@/lib/registry/federated/list-identities';
+import { listIdentities } from '@/lib/registry/saml-sign-in/list-identities';
 import { currentSession } from '@/lib/web/current-actor';
 import { signedIn } from '@/lib/web/page';
 import {

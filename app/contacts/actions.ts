@@ -1,6 +1,6 @@
 'use server';
 
-import { askToConfirm, askToConfirmInput } from '@/lib/registry/organisations/contacts/ask-to-confirm';
+import { askToConfirm, askToConfirmInput } from '@/lib/registry/requests/ask-to-confirm-contact';
 import { confirmContact, confirmContactInput } from '@/lib/registry/organisations/contacts/confirm-contact';
 import { action, publicAction } from '@/lib/web/action';
 

@@ -1,7 +1,7 @@
 'use server';
 
-import { addDocument, addDocumentInput } from '@/lib/registry/documents/add-document';
-import { removeDocument, removeDocumentInput } from '@/lib/registry/documents/remove-document';
+import { addDocument, addDocumentInput } from '@/lib/registry/uploads/add-document';
+import { removeDocument, removeDocumentInput } from '@/lib/registry/uploads/remove-document';
 import { action } from '@/lib/web/action';
 
 export const addDocumentAction = action(addDocumentInput, addDocument);

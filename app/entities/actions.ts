@@ -2,18 +2,18 @@
 
 import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-entity';
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
-import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
-import { blockKey, blockKeyInput, unblockKey, unblockKeyInput } from '@/lib/registry/keys/block-list';
-import { liveChecks, liveChecksInput } from '@/lib/registry/live/live-checks';
-import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspend-entity';
-import { removalInput, requestRemoval } from '@/lib/registry/requests/request-removal';
+import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
+import { blockKey, blockKeyInput, unblockKey, unblockKeyInput } from '@/lib/registry/entities/suspension/block-list';
+import { liveChecks, liveChecksInput } from '@/lib/registry/entities/view-live-checks';
+import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspension/suspend-entity';
+import { removalInput, requestRemoval } from '@/lib/registry/entities/changes/request-removal';
 import {
   startAmendment,
   startAmendmentInput,
   startChange,
   startChangeInput,
-} from '@/lib/registry/requests/start-change';
-import { addKey, addKeyInput, retireKey, retireKeyInput } from '@/lib/registry/requests/start-rollover';
+} from '@/lib/registry/entities/changes/start-change';
+import { addKey, addKeyInput, retireKey, retireKeyInput } from '@/lib/registry/entities/changes/start-rollover';
 import { setWatch, setWatchInput } from '@/lib/registry/sources/set-watch';
 import { stopWatch } from '@/lib/registry/sources/stop-watch';
 import { action } from '@/lib/web/action';

@@ -1,6 +1,6 @@
 import type { LiveChecksProps } from '@/components/live/live-checks-card';
 import type { Actor } from '@/lib/auth/actor';
-import { liveChecks } from '@/lib/registry/live/live-checks';
+import { liveChecks } from '@/lib/registry/entities/view-live-checks';
 import { liveChecksAction } from './actions';
 
 export async function liveChecksProps(

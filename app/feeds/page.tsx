@@ -15,7 +15,7 @@ import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { feedUrl } from '@/lib/publishing/feeds/definitions';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { mdqBaseUrl } from '@/lib/publishing/keys/member-configuration';
-import { cacheHours } from '@/lib/registry/entities/periods';
+import { cacheHours } from '@/lib/registry/settings/periods';
 import { currentActor } from '@/lib/web/current-actor';
 import { federationOrSetUp } from '@/lib/web/federation';
 

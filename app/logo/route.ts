@@ -1,4 +1,4 @@
-import { getLogo } from '@/lib/registry/federation/get-logo';
+import { getLogo } from '@/lib/registry/settings/get-logo';
 
 /** Pages ask for it with its digest in the query, so it can be cached for good. */
 export async function GET(): Promise<Response> {

@@ -1,5 +1,5 @@
 import type { NextRequest } from 'next/server';
-import { logoCopy } from '@/lib/registry/live/logo-copy';
+import { logoCopy } from '@/lib/registry/live-checks/logo-copy';
 import { currentActor } from '@/lib/web/current-actor';
 
 /** It serves what a live check has stored, and never fetches. */

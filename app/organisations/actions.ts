@@ -24,8 +24,8 @@ import {
 } from '@/lib/registry/organisations/people/remove-representative';
 import { revokeInvitation, revokeInvitationInput } from '@/lib/registry/organisations/people/revoke-invitation';
 import { withdrawJoin, withdrawJoinInput } from '@/lib/registry/organisations/people/withdraw-join';
-import { signUp } from '@/lib/registry/organisations/sign-up';
-import { startRequest, startRequestInput } from '@/lib/registry/requests/start-request';
+import { signUp } from '@/lib/registry/organisations/people/sign-up';
+import { startRequest, startRequestInput } from '@/lib/registry/requests/drafts/start-request';
 import { action } from '@/lib/web/action';
 
 export const createOrganisationAction = action(detailsInput, signUp, (result) =>

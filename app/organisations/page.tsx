@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listProspects } from '@/lib/registry/organisations/people/list-prospects';
-import { listOwnOrganisations } from '@/lib/registry/organisations/view-organisation';
+import { listOwnOrganisations } from '@/lib/registry/overviews/view-organisation';
 import { signedIn } from '@/lib/web/page';
 import { withdrawJoinAction } from './actions';
 

@@ -1,5 +1,5 @@
-import { findFederation } from '@/lib/registry/federation/get-federation';
-import { paletteCss } from '@/lib/registry/federation/palette';
+import { findFederation } from '@/lib/registry/settings/get-federation';
+import { paletteCss } from '@/lib/registry/settings/palette';
 
 /** Pages ask for it with the colour in the query, so it can be cached for good. */
 export async function GET(): Promise<Response> {

@@ -7,7 +7,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { languageName } from '@/lib/metadata/language-name';
-import { practiceStatements } from '@/lib/registry/federation/get-federation';
+import { practiceStatements } from '@/lib/registry/settings/get-federation';
 import { federationOrSetUp } from '@/lib/web/federation';
 import type { QueryProps } from '@/lib/web/page';
 

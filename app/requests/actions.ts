@@ -1,15 +1,15 @@
 'use server';
 
 import { addComment, commentInput } from '@/lib/registry/requests/add-comment';
-import { closeInput, closeRequest } from '@/lib/registry/requests/close-request';
-import { decideInput, decideRequest } from '@/lib/registry/requests/decide-request';
-import { openDraft, requestInput } from '@/lib/registry/requests/open-draft';
-import { previewSubmission } from '@/lib/registry/requests/preview-submission';
-import { releaseInput, releaseRequests } from '@/lib/registry/requests/release-requests';
-import { reopenRequest } from '@/lib/registry/requests/reopen-request';
-import { saveDraft, saveDraftInput } from '@/lib/registry/requests/save-draft';
-import { sendBack, sendBackInput } from '@/lib/registry/requests/send-back';
-import { submitInput, submitRequest } from '@/lib/registry/requests/submit-request';
+import { closeInput, closeRequest } from '@/lib/registry/requests/review/close-request';
+import { decideInput, decideRequest } from '@/lib/registry/requests/review/decide-request';
+import { openDraft, requestInput } from '@/lib/registry/requests/drafts/open-draft';
+import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submission';
+import { releaseInput, releaseRequests } from '@/lib/registry/requests/review/release-requests';
+import { reopenRequest } from '@/lib/registry/requests/drafts/reopen-request';
+import { saveDraft, saveDraftInput } from '@/lib/registry/requests/drafts/save-draft';
+import { sendBack, sendBackInput } from '@/lib/registry/requests/review/send-back';
+import { submitInput, submitRequest } from '@/lib/registry/requests/drafts/submit-request';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
 import { loadFromUrl, loadFromUrlInput } from '@/lib/registry/sources/load-from-url';
 import { pinSigner, pinSignerInput } from '@/lib/registry/sources/pin-signer';

@@ -1,7 +1,7 @@
 'use server';
 
 import { confirmPath } from '@/lib/auth/sign-in-link';
-import { setUpByLink, setUpByLinkInput } from '@/lib/registry/federation/set-up';
+import { setUpByLink, setUpByLinkInput } from '@/lib/registry/settings/set-up';
 import { publicAction } from '@/lib/web/action';
 
 export const setUpAction = publicAction(setUpByLinkInput, setUpByLink, (link) =>

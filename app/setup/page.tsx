@@ -11,8 +11,8 @@ import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
-import { findFederation } from '@/lib/registry/federation/get-federation';
-import { isSetupToken } from '@/lib/registry/federation/issue-setup-token';
+import { findFederation } from '@/lib/registry/settings/get-federation';
+import { isSetupToken } from '@/lib/registry/settings/issue-setup-token';
 import type { QueryProps } from '@/lib/web/page';
 import { setUpAction } from './actions';
 

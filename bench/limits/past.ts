@@ -7,7 +7,7 @@ import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { createGzip } from 'node:zlib';
 import { join as signUp } from '@/lib/demo/steps';
-import { startRequest } from '@/lib/registry/requests/start-request';
+import { startRequest } from '@/lib/registry/requests/drafts/start-request';
 import { actionId } from '@/test/action-id';
 import { apiClient } from '@/test/api';
 import { past, streamOf, writeInput } from './inputs';

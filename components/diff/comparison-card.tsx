@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Tabs } from '@/components/ui/tabs';
-import type { Comparison } from '@/lib/registry/requests/compare-revisions';
+import type { Comparison } from '@/lib/registry/revisions/compare-revisions';
 import { ChangeList } from './change-list';
 import { XmlDiff } from './xml-diff';
 

@@ -1,6 +1,6 @@
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
+import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
 
 function formatSize(bytes: number): string {
   return bytes < 1024 * 1024 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 1024 / 1024).toFixed(1)} MB`;

@@ -7,8 +7,8 @@ import { type ReactNode, useState, useTransition } from 'react';
 import { Button } from '@/components/ui/button';
 import { FieldError } from '@/components/ui/field';
 import { FileButton } from '@/components/ui/file-button';
-import { documentBytes, tooLarge } from '@/lib/registry/documents/limit';
-import type { DocumentInfo } from '@/lib/registry/documents/list-documents';
+import { documentBytes, tooLarge } from '@/lib/registry/organisations/documents/limit';
+import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
 import { type Action, type ActionResult, call } from '@/lib/web/action-result';
 import { DocumentLink } from './document-link';
 

@@ -1,8 +1,8 @@
 import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Paperwork } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { completeForm } from '@/lib/registry/requests/draft-form';
-import type { Draft } from '@/lib/registry/requests/open-draft';
+import { completeForm } from '@/lib/registry/requests/drafts/draft-form';
+import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 
 /** The form is prefilled from the entity, so it joins the context once a first check has read that. */
 export function draftContext(

@@ -1,6 +1,6 @@
 import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/private-key';
-import type { Draft } from '@/lib/registry/requests/open-draft';
-import type { SavedDraft } from '@/lib/registry/requests/save-draft';
+import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
+import type { SavedDraft } from '@/lib/registry/requests/drafts/save-draft';
 import { type Action, call, type Failure } from '@/lib/web/action-result';
 
 const pauseMs = 600;

@@ -6,8 +6,13 @@ import { Choice, ChoiceGroup } from '@/components/ui/field';
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Report } from '@/lib/compliance/model/report';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { completeForm, type DraftForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/draft-form';
-import type { Draft } from '@/lib/registry/requests/open-draft';
+import {
+  completeForm,
+  type DraftForm,
+  evidenceLabels,
+  exportedByDefault,
+} from '@/lib/registry/requests/drafts/draft-form';
+import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { DraftStore } from './draft-store';
 import { FormResults } from './form-results';
 import { ProfileField } from './profile-field';

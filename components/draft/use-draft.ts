@@ -1,5 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import type { Draft } from '@/lib/registry/requests/open-draft';
+import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import { type DraftState, DraftStore, type DraftStoreActions } from './draft-store';
 
 export function useDraft(requestId: string, initial: Draft, actions: DraftStoreActions): [DraftState, DraftStore] {

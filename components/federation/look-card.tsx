@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Choice, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { Federation } from '@/lib/registry/federation/get-federation';
+import type { Federation } from '@/lib/registry/settings/get-federation';
 import type { Action } from '@/lib/web/action-result';
 
 export function LookCard({ federation, action }: { federation: Federation; action: Action }): ReactNode {

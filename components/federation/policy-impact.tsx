@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
 import { counted } from '@/lib/metadata/counted';
-import type { PolicyPreview } from '@/lib/registry/federation/preview-policy';
+import type { PolicyPreview } from '@/lib/registry/policy/preview-policy';
 
 function verdict({ registered, failing }: PolicyPreview): string {
   if (failing === 0) return 'No registered entity would newly fail';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { validDays } from '@/lib/publishing/feeds/definitions';
-import { cacheHours } from '@/lib/registry/entities/periods';
-import type { Federation } from '@/lib/registry/federation/get-federation';
+import { cacheHours } from '@/lib/registry/settings/periods';
+import type { Federation } from '@/lib/registry/settings/get-federation';
 
 const separations = {
   off: 'Samma person får skicka in, godkänna och frisläppa en ansökan.',

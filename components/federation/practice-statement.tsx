@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { validDays } from '@/lib/publishing/feeds/definitions';
-import { cacheHours } from '@/lib/registry/entities/periods';
-import type { Federation } from '@/lib/registry/federation/get-federation';
-import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
+import { cacheHours } from '@/lib/registry/settings/periods';
+import type { Federation } from '@/lib/registry/settings/get-federation';
+import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
 
 const separations = {
   off: 'One person may submit, approve and release a request.',

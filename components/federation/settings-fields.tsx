@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Choice, ChoiceGroup, TextField } from '@/components/ui/field';
-import type { Settings } from '@/lib/registry/federation/settings';
+import type { Settings } from '@/lib/registry/settings/settings';
 
 const separations = [
   {

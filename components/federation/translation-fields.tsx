@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/field';
 import { languageName } from '@/lib/metadata/language-name';
-import type { Translations } from '@/lib/registry/federation/settings';
+import type { Translations } from '@/lib/registry/settings/settings';
 
 /** The operator's own texts, in each of a profile's languages but English. */
 export function TranslationFields({ languages, given }: { languages: string[]; given: Translations }): ReactNode {

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import type { Evidence } from '@/lib/compliance/model/report';
-import type { LiveChecks } from '@/lib/registry/live/live-checks';
+import type { LiveChecks } from '@/lib/registry/entities/view-live-checks';
 import { type Action, call } from '@/lib/web/action-result';
 
 export interface LiveChecksProps {

@@ -5,8 +5,8 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import type { Paperwork } from '@/lib/compliance/model/paperwork';
-import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
-import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
+import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
+import type { OrganisationView } from '@/lib/registry/overviews/view-organisation';
 import type { Action } from '@/lib/web/action-result';
 import { ProofChoice } from './proof-choice';
 

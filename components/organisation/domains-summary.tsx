@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
-import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
+import type { OrganisationView } from '@/lib/registry/overviews/view-organisation';
 import { DomainStanding } from './domain-status';
 
 export function DomainsSummary({

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
+import type { OrganisationView } from '@/lib/registry/overviews/view-organisation';
 import type { Action } from '@/lib/web/action-result';
 
 interface JoinRequestsProps {

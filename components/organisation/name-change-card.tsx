@@ -9,7 +9,7 @@ import { TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import type { Proof } from '@/lib/compliance/model/paperwork';
-import type { NameChangeView } from '@/lib/registry/organisations/view-organisation';
+import type { NameChangeView } from '@/lib/registry/overviews/view-organisation';
 import type { Action } from '@/lib/web/action-result';
 
 interface NameChangeCardProps {

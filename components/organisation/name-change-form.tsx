@@ -6,7 +6,7 @@ import { Choice, ChoiceGroup, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import type { Proof } from '@/lib/compliance/model/paperwork';
-import { documentBytes, tooLarge } from '@/lib/registry/documents/limit';
+import { documentBytes, tooLarge } from '@/lib/registry/organisations/documents/limit';
 import type { Action } from '@/lib/web/action-result';
 
 interface NameChangeFormProps {

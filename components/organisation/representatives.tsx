@@ -4,7 +4,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { OrganisationView } from '@/lib/registry/organisations/view-organisation';
+import type { OrganisationView } from '@/lib/registry/overviews/view-organisation';
 import type { Action } from '@/lib/web/action-result';
 
 interface RepresentativesProps {

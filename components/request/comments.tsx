@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { Choice, TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { RequestView } from '@/lib/registry/requests/view-request';
+import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import type { Action } from '@/lib/web/action-result';
 
 export function Comments({

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
-import type { StoredRevision } from '@/lib/registry/requests/revision';
+import type { StoredRevision } from '@/lib/registry/revisions/revision';
 import { StatusBadge } from './status-badge';
 import { Statements } from './submission-card';
 

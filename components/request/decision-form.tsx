@@ -5,7 +5,7 @@ import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field'
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import type { Submission } from '@/lib/registry/requests/submission';
+import type { Submission } from '@/lib/registry/revisions/submission';
 import type { Action } from '@/lib/web/action-result';
 import { evidenceFor } from './evidence';
 

@@ -1,7 +1,7 @@
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { evidenceLabels } from '@/lib/registry/requests/draft-form';
-import type { Submission } from '@/lib/registry/requests/submission';
+import { evidenceLabels } from '@/lib/registry/requests/drafts/draft-form';
+import type { Submission } from '@/lib/registry/revisions/submission';
 
 /** What the reviewer needs to see beside a checklist item, a line each. */
 export function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary, submission: Submission): string[] {

@@ -8,7 +8,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { FeedStatus } from '@/lib/publishing/status/feed-status';
 import type { ReleaseCandidate } from '@/lib/publishing/status/release-queue';
-import { kindLabels } from '@/lib/registry/requests/status';
+import { kindLabels } from '@/lib/registry/workflow/transitions';
 import type { Action } from '@/lib/web/action-result';
 import { EntityName, nameOf } from '@/components/entity/entity-name';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { Time } from '@/components/ui/time';
 import type { ListedRequest } from '@/lib/registry/requests/list-requests';
-import { kindLabels } from '@/lib/registry/requests/status';
+import { kindLabels } from '@/lib/registry/workflow/transitions';
 import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from './status-badge';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import type { Tone } from '@/components/ui/tone';
 import type { RequestStatus } from '@/lib/db/generated/enums';
-import { statusLabels } from '@/lib/registry/requests/status';
+import { statusLabels } from '@/lib/registry/workflow/transitions';
 
 const statusLooks: Record<RequestStatus, { tone: Tone; icon?: LucideIcon }> = {
   draft: { tone: 'neutral', icon: Pencil },

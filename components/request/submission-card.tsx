@@ -6,8 +6,8 @@ import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
 import type { Finding } from '@/lib/compliance/model/report';
-import { evidenceLabels } from '@/lib/registry/requests/draft-form';
-import type { Submission } from '@/lib/registry/requests/submission';
+import { evidenceLabels } from '@/lib/registry/requests/drafts/draft-form';
+import type { Submission } from '@/lib/registry/revisions/submission';
 
 export function Statements({ statements }: { statements: Submission['attestations'] }): ReactNode {
   return statements.map(({ requirement, text }) => (

@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
-import type { IdentityView } from '@/lib/registry/federated/list-identities';
+import type { IdentityView } from '@/lib/registry/saml-sign-in/list-identities';
 import type { Action } from '@/lib/web/action-result';
 
 export function LinkedIdentities({ identities, unlink }: { identities: IdentityView[]; unlink: Action }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/field';
 import { languageName } from '@/lib/metadata/language-name';
-import { contactTypes, type Details } from '@/lib/registry/service/details';
+import { contactTypes, type Details } from '@/lib/registry/service-provider/details';
 
 const texts = [
   ['displayName', 'Name of the service', 'text'],

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import type { RequestView } from '@/lib/registry/requests/view-request';
+import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import { readTestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import { ReportCard } from './report-card';
 

@@ -5,7 +5,7 @@ import { federationKey } from '@/lib/publishing/keys/federation-key';
 import { adoptFirstCertificate } from '@/lib/publishing/keys/first-certificate';
 import { proveKey } from '@/lib/publishing/keys/usable-key';
 import { lockPublishing } from '@/lib/publishing/feeds/lock';
-import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
+import { setUp, setUpInput } from '@/lib/registry/settings/set-up';
 import { certificateOption } from './certificate-option';
 import { policyOption, profileOption } from './profile-option';
 

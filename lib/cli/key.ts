@@ -8,7 +8,7 @@ import { noticeDays, trustedCertificates } from '@/lib/publishing/keys/certifica
 import { retireKey } from '@/lib/publishing/keys/retire-key';
 import { switchKey } from '@/lib/publishing/keys/switch-key';
 import { usableKey } from '@/lib/publishing/keys/usable-key';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { certificateOption } from './certificate-option';
 
 /** A consumer that trusts through a CA needs each aggregate's name in the certificate (MGMT-10). */

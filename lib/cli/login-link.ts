@@ -1,6 +1,6 @@
 import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 import { email, parseInput } from '@/lib/input';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 
 export async function loginLink(address: string): Promise<number> {
   const person = parseInput(email, address);

@@ -3,7 +3,7 @@ import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { builtInProfiles, defaultProfile } from '@/lib/compliance/profiles';
 import { Refusal } from '@/lib/errors';
-import { profileFileBytes, profileText, toPolicy, toProfileFile } from '@/lib/registry/federation/policy-input';
+import { profileFileBytes, profileText, toPolicy, toProfileFile } from '@/lib/registry/settings/policy-input';
 import { readOption } from './inputs';
 
 /** Reads `--profile NAME|FILE`. */

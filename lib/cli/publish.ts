@@ -4,7 +4,7 @@ import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { publish } from '@/lib/publishing/publish';
 import { signDueEntities } from '@/lib/publishing/store/signed-entities';
 import { writeFiles } from '@/lib/publishing/serve/write-files';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 
 /** Does at once what the worker would. It exits 1 while a large removal waits for a curator. */
 export async function publishNow({ out }: { out?: string }): Promise<number> {

@@ -1,9 +1,9 @@
 import { defaultProfile } from '@/lib/compliance/profiles';
-import { findFederation } from '@/lib/registry/federation/get-federation';
-import { setUp, setUpInput } from '@/lib/registry/federation/set-up';
-import { changeSettings } from '@/lib/registry/federation/change-settings';
-import { settingsInput } from '@/lib/registry/federation/settings';
-import { releaseRequests } from '@/lib/registry/requests/release-requests';
+import { findFederation } from '@/lib/registry/settings/get-federation';
+import { setUp, setUpInput } from '@/lib/registry/settings/set-up';
+import { changeSettings } from '@/lib/registry/settings/change-settings';
+import { settingsInput } from '@/lib/registry/settings/settings';
+import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
 import { setRoles } from '@/lib/registry/staff/set-roles';
 import { demoPeople } from './people';

@@ -2,18 +2,18 @@ import { type Actor, findActor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { StaffRole, Verdict } from '@/lib/db/generated/enums';
 import { found } from '@/lib/errors';
-import { addDocument } from '@/lib/registry/documents/add-document';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { addDocument } from '@/lib/registry/uploads/add-document';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { chooseProof } from '@/lib/registry/organisations/choose-proof';
 import { createOrganisation } from '@/lib/registry/organisations/create-organisation';
-import { neededDocuments } from '@/lib/registry/organisations/needed-documents';
-import { type DecideInput, decideRequest } from '@/lib/registry/requests/decide-request';
-import { type DraftForm, emptyForm } from '@/lib/registry/requests/draft-form';
-import { previewSubmission } from '@/lib/registry/requests/preview-submission';
-import { saveDraft } from '@/lib/registry/requests/save-draft';
-import { startRequest } from '@/lib/registry/requests/start-request';
-import { submitRequest } from '@/lib/registry/requests/submit-request';
-import { summaryOf } from '@/lib/registry/requests/summary-of';
+import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
+import { type DecideInput, decideRequest } from '@/lib/registry/requests/review/decide-request';
+import { type DraftForm, emptyForm } from '@/lib/registry/requests/drafts/draft-form';
+import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submission';
+import { saveDraft } from '@/lib/registry/requests/drafts/save-draft';
+import { startRequest } from '@/lib/registry/requests/drafts/start-request';
+import { submitRequest } from '@/lib/registry/requests/drafts/submit-request';
+import { summaryOf } from '@/lib/registry/revisions/summary-of';
 
 // What people do on the pages, through the same use cases.
 

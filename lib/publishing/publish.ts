@@ -1,7 +1,7 @@
 import { asJson } from '@/lib/db/as-json';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
-import { findFederation, getFederation } from '@/lib/registry/federation/get-federation';
+import { findFederation, getFederation } from '@/lib/registry/settings/get-federation';
 import { releasedRequests } from '@/lib/registry/requests/mark-published';
 import { loadContents, type Plan, planContents } from './prepare/contents';
 import { federationKey } from './keys/federation-key';

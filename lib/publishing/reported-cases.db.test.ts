@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { importEntities } from '@/lib/registry/import/import-entities';
 import { feedText, useFederation } from '@/test/federation';
 import { casePath, readCase, readTable } from '@/test/files';

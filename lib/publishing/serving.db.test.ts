@@ -9,7 +9,7 @@ import { db } from '@/lib/db/client';
 import { log } from '@/lib/log';
 import { decodeMetadata } from '@/lib/metadata/decode';
 import { daysAfter } from '@/lib/metadata/time';
-import { suspendEntity } from '@/lib/registry/entities/suspend-entity';
+import { suspendEntity } from '@/lib/registry/entities/suspension/suspend-entity';
 import { importEntities } from '@/lib/registry/import/import-entities';
 import { peers } from '@/scripts/peers.js';
 import { useFederation } from '@/test/federation';

@@ -1,6 +1,6 @@
 import { config } from '@/lib/config';
 import { startLogging } from '@/lib/log';
-import { issueSetupToken } from '@/lib/registry/federation/issue-setup-token';
+import { issueSetupToken } from '@/lib/registry/settings/issue-setup-token';
 
 export type Tier = 'web' | 'worker';
 

@@ -7,7 +7,7 @@ import { db } from '@/lib/db/client';
 import { demoSignIn } from '@/lib/demo/sign-in';
 import { Refusal } from '@/lib/errors';
 import { log } from '@/lib/log';
-import { findFederation } from '@/lib/registry/federation/get-federation';
+import { findFederation } from '@/lib/registry/settings/get-federation';
 import { exchanges } from '@/lib/web/exchange';
 import { clientAddresses } from './client-address';
 import { startFeedServer } from './feed-server';

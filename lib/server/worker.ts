@@ -1,6 +1,6 @@
 import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
-import { renewKeysInUse } from '@/lib/registry/service/renew-keys';
+import { renewKeysInUse } from '@/lib/registry/service-provider/renew-keys';
 import type { JobData } from '@/lib/jobs/enqueue';
 import { patientDatabase } from '@/lib/jobs/retrying-pool';
 import { log } from '@/lib/log';
@@ -11,8 +11,8 @@ import { tidyPrepared } from '@/lib/publishing/prepare/tidy-prepared';
 import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
 import { deleteOldUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
-import { queueWeeklyProbes } from '@/lib/registry/live/queue-probes';
-import { runProbe } from '@/lib/registry/live/run-probe';
+import { queueWeeklyProbes } from '@/lib/registry/live-checks/queue-live-checks';
+import { runProbe } from '@/lib/registry/live-checks/run-live-check';
 import { checkWatches } from '@/lib/registry/sources/check-watches';
 
 /** The jobs that a person waits for. */

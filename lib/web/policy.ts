@@ -1,6 +1,6 @@
 import type { Policy } from '@/lib/compliance/policy';
 import { defaultProfile } from '@/lib/compliance/profiles';
-import { findFederation, policyOf } from '@/lib/registry/federation/get-federation';
+import { findFederation, policyOf } from '@/lib/registry/settings/get-federation';
 
 /** For the public checker and the rules, which work before set-up too. */
 export async function publicPolicy(): Promise<Policy> {

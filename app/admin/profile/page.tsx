@@ -4,7 +4,7 @@ import { buttonClass } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
-import { getFederation, policyOf } from '@/lib/registry/federation/get-federation';
+import { getFederation, policyOf } from '@/lib/registry/settings/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changePolicyAction, previewPolicyAction, readProfileFileAction } from '../actions';
 

@@ -9,8 +9,8 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { blocks } from '@/lib/compliance/model/report';
 import { keyId } from '@/lib/metadata/summary';
-import { overlapDays } from '@/lib/registry/service/renew-keys';
-import { viewService } from '@/lib/registry/service/view-service';
+import { overlapDays } from '@/lib/registry/service-provider/renew-keys';
+import { viewService } from '@/lib/registry/service-provider/view-service';
 import { signedIn } from '@/lib/web/page';
 import { changeServiceAction } from './actions';
 

@@ -12,7 +12,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeLookAction, changeSettingsAction } from '../actions';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id } from '@/lib/input';
-import { downloadDocument } from '@/lib/registry/documents/download-document';
+import { downloadDocument } from '@/lib/registry/organisations/documents/download-document';
 import { download } from '@/lib/web/download';
 
 export const GET = download(z.object({ id }), (actor, input) => downloadDocument(actor, input.id));

@@ -8,7 +8,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import { keyLabel } from '@/lib/metadata/summary';
 import type { EntityView } from '@/lib/registry/entities/view-entity';
-import { isOpen } from '@/lib/registry/requests/status';
+import { isOpen } from '@/lib/registry/workflow/transitions';
 import {
   blockKeyAction,
   moveEntityAction,

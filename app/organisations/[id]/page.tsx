@@ -16,9 +16,9 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
-import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { nameChangeBar } from '@/lib/registry/organisations/name-changes/name-change-bar';
-import { viewOrganisation } from '@/lib/registry/organisations/view-organisation';
+import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
 import { type IdProps, load } from '@/lib/web/page';
 import {
   changeOrganisationAction,

@@ -9,8 +9,8 @@ import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import { nextInQueue } from '@/lib/registry/requests/list-requests';
 import { authorOf } from '@/lib/registry/requests/lock-request';
-import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/requests/status';
-import type { RequestView } from '@/lib/registry/requests/view-request';
+import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/workflow/transitions';
+import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
 
 /** The buttons for what this person can do with the request now. */

@@ -1,6 +1,6 @@
 import { currentDevice } from '@/lib/sign-in/device';
-import { failed } from '@/lib/registry/federated/failures';
-import { takeResponse } from '@/lib/registry/federated/take-response';
+import { failed } from '@/lib/registry/saml-sign-in/failures';
+import { takeResponse } from '@/lib/registry/saml-sign-in/take-response';
 import { acsPath } from '@/lib/saml/addresses';
 import { findBrowserToken } from '@/lib/web/browser-token';
 import { currentActor } from '@/lib/web/current-actor';

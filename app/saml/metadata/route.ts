@@ -1,5 +1,5 @@
 import { Refusal } from '@/lib/errors';
-import { serviceMetadata } from '@/lib/registry/service/service-metadata';
+import { serviceMetadata } from '@/lib/registry/service-provider/service-metadata';
 import { statuses } from '@/lib/web/problem';
 
 export const dynamic = 'force-dynamic';

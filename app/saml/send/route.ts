@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
-import { failed } from '@/lib/registry/federated/failures';
-import { renewKeys } from '@/lib/registry/service/renew-keys';
+import { failed } from '@/lib/registry/saml-sign-in/failures';
+import { renewKeys } from '@/lib/registry/service-provider/renew-keys';
 import { wayTo } from '@/lib/saml/authn-request';
 import { findExchange } from '@/lib/saml/exchange';
 import { findBrowserToken } from '@/lib/web/browser-token';

@@ -4,7 +4,7 @@ import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
-import { failures } from '@/lib/registry/federated/failures';
+import { failures } from '@/lib/registry/saml-sign-in/failures';
 import { currentActor } from '@/lib/web/current-actor';
 import { pathWith, type QueryProps } from '@/lib/web/page';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Bar, BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { viewDashboard } from '@/lib/registry/dashboard';
+import { viewDashboard } from '@/lib/registry/overviews/view-dashboard';
 import { type EntityState, entityStates } from '@/lib/registry/entities/states';
 import { pathWith, signedIn } from '@/lib/web/page';
 

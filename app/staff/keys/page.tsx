@@ -9,7 +9,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
-import { listBlockedKeys } from '@/lib/registry/keys/block-list';
+import { listBlockedKeys } from '@/lib/registry/entities/suspension/block-list';
 import { signedIn } from '@/lib/web/page';
 import { blockKeyAction, unblockKeyAction } from '@/app/entities/actions';
 

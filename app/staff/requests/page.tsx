@@ -17,7 +17,7 @@ import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
 import { may } from '@/lib/auth/permissions';
 import { listQueue, queueFilter } from '@/lib/registry/requests/list-requests';
-import { kindLabels, statusLabels } from '@/lib/registry/requests/status';
+import { kindLabels, statusLabels } from '@/lib/registry/workflow/transitions';
 import { pathWith, type QueryProps, readFilter, signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Requests' };

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { auditFilter, findEvents } from '@/lib/audit/find-events';
-import { reinstateEntity } from '@/lib/registry/entities/reinstate-entity';
-import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspend-entity';
-import { decideInput, decideRequest } from '@/lib/registry/requests/decide-request';
-import { requestInput } from '@/lib/registry/requests/open-draft';
-import { releaseInput, releaseRequests } from '@/lib/registry/requests/release-requests';
+import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
+import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspension/suspend-entity';
+import { decideInput, decideRequest } from '@/lib/registry/requests/review/decide-request';
+import { requestInput } from '@/lib/registry/requests/drafts/open-draft';
+import { releaseInput, releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { limit, numberCursor, page, pageShape } from '../contract/cursor';
 import { endpoint } from '../contract/endpoint';
 import { auditEvent } from '../contract/shapes';

@@ -6,7 +6,7 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { digest } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { lockFederation } from '@/lib/registry/federation/get-federation';
+import { lockFederation } from '@/lib/registry/settings/get-federation';
 import type { Hold } from './shrinkage';
 
 export const allowShrinkageInput = z.object({ digest });

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
-import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
+import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
 import type { Member, Plan } from '../prepare/contents';
 import { type FeedDefinition, holds } from '../feeds/definitions';
 import { currentForms } from '../prepare/form-cache';

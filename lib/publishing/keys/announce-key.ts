@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { getFederation, lockFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation, lockFederation } from '@/lib/registry/settings/get-federation';
 import { createPrivateKey } from '@/lib/trust/key-store';
 import { sameKey } from '@/lib/trust/signing-key';
 import { noticeDays, rolloverCertificate } from './certificates';

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { resolvePolicy } from '@/lib/compliance/policy';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { makeFirstKey } from './first-certificate';
 import { type StoredKey, usableKey } from './usable-key';
 

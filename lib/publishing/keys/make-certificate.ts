@@ -1,6 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
 import { db } from '@/lib/db/client';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { selfSignedCertificate } from '@/lib/trust/self-signed-certificate';
 import { assertMaySign, type PrivateKey } from '@/lib/trust/signing-key';
 import { feedDefinitions, feedUrl, standardFeeds } from '../feeds/definitions';

@@ -1,7 +1,7 @@
 import { type Transaction, transaction } from '@/lib/db/client';
 import type { RolloverCertificate } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
-import { lockFederation } from '@/lib/registry/federation/get-federation';
+import { lockFederation } from '@/lib/registry/settings/get-federation';
 import { rolloverCertificate } from './certificates';
 import { recordStep } from './record-step';
 

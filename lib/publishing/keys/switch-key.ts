@@ -4,7 +4,7 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { daysAfter } from '@/lib/metadata/time';
-import { lockFederation } from '@/lib/registry/federation/get-federation';
+import { lockFederation } from '@/lib/registry/settings/get-federation';
 import { lockPublishing } from '../feeds/lock';
 import { noticeDays, rolloverCertificate } from './certificates';
 import { recordStep } from './record-step';

@@ -3,7 +3,7 @@ import { digestOf, sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { sourceDigest } from '@/lib/generated/source-digest';
 import { earliest } from '@/lib/metadata/time';
-import type { Federation } from '@/lib/registry/federation/get-federation';
+import type { Federation } from '@/lib/registry/settings/get-federation';
 import type { CacheKey } from '../select/cache-key';
 import { type FeedDefinition, feedDefinitions } from '../feeds/definitions';
 import { currentForms, currentKeys } from './form-cache';

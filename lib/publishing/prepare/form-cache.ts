@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import { forgetQueries } from '@/lib/db/forget-queries';
 import type { PreparedEntity } from '@/lib/db/generated/client';
 import { canonicalForm, readPublishedForm } from '@/lib/metadata/published-form';
-import type { Federation } from '@/lib/registry/federation/get-federation';
+import type { Federation } from '@/lib/registry/settings/get-federation';
 import { type CacheKey, cacheKeyOf, sourceOf } from '../select/cache-key';
 import { prepareRevisions, revisionKeys } from './prepare-revisions';
 import { type Facts, type Prepared, prepareEntity, toPrepared } from './prepared-entity';

@@ -7,7 +7,7 @@ import { readPublishedForm } from '@/lib/metadata/published-form';
 import { rolesIn } from '@/lib/metadata/read-entity';
 import { readKeys } from '@/lib/metadata/read-keys';
 import { valueOf } from '@/lib/metadata/tree';
-import { listErrors } from '@/lib/registry/requests/assess';
+import { listErrors } from '@/lib/registry/revisions/assess';
 import type { CacheKey } from '../select/cache-key';
 import { discoveryEntry } from './discovery-entry';
 import type { FeedMember } from '../feeds/definitions';

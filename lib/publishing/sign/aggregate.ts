@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { namespaces } from '@/lib/metadata/namespaces';
 import { dateTime } from '@/lib/metadata/serialise';
-import { cacheHours } from '@/lib/registry/entities/periods';
+import { cacheHours } from '@/lib/registry/settings/periods';
 import { startTag } from '@/lib/trust/canonical';
 import { envelopedSignature } from '@/lib/trust/enveloped-signature';
 import type { SigningKey } from '@/lib/trust/signing-key';

@@ -1,8 +1,8 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { daysAfter, earliest } from '@/lib/metadata/time';
-import { cacheHours } from '@/lib/registry/entities/periods';
-import { readRevision } from '@/lib/registry/requests/revision';
+import { cacheHours } from '@/lib/registry/settings/periods';
+import { readRevision } from '@/lib/registry/revisions/revision';
 import { queryCacheSeconds } from '../feeds/definitions';
 import { entityIdDigest } from '../prepare/prepared-entity';
 

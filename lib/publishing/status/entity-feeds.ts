@@ -1,9 +1,9 @@
 import { db } from '@/lib/db/client';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
-import { exportErrors } from '@/lib/registry/entities/export-errors';
-import { getFederation } from '@/lib/registry/federation/get-federation';
-import { readRevision, type StoredRevision } from '@/lib/registry/requests/revision';
-import { summaryOf } from '@/lib/registry/requests/summary-of';
+import { exportErrors } from '@/lib/registry/revisions/export-errors';
+import { getFederation } from '@/lib/registry/settings/get-federation';
+import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
+import { summaryOf } from '@/lib/registry/revisions/summary-of';
 import { exportFeed, feedDefinitions, feedsOf } from '../feeds/definitions';
 import type { Hold } from '../hold/shrinkage';
 

@@ -1,11 +1,11 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
-import { batchLimit } from '@/lib/registry/requests/release-requests';
-import { readRevision } from '@/lib/registry/requests/revision';
-import { releaseBar } from '@/lib/registry/requests/separation';
+import { batchLimit } from '@/lib/registry/requests/review/release-requests';
+import { readRevision } from '@/lib/registry/revisions/revision';
+import { releaseBar } from '@/lib/registry/requests/review/separation';
 import { entityFeeds, feedsOfRevision } from './entity-feeds';
 
 export interface ReleaseCandidate {

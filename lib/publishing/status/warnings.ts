@@ -3,7 +3,7 @@ import type { Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { isFirstTime, tell } from '@/lib/mail/tell';
 import { day, utcMinute } from '@/lib/metadata/time';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { earliestAnswerExpiry } from './feed-status';
 import type { Hold } from '../hold/shrinkage';
 

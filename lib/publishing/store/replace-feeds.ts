@@ -3,7 +3,7 @@ import { headStatement } from '@/lib/audit/signed-head';
 import type { Transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { daysAfter } from '@/lib/metadata/time';
-import type { Federation } from '@/lib/registry/federation/get-federation';
+import type { Federation } from '@/lib/registry/settings/get-federation';
 import { markPublished, type ReleasedRequest } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { sourceOf } from '../select/cache-key';

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { daysAfter, earliest } from '@/lib/metadata/time';
-import { cacheHours } from '@/lib/registry/entities/periods';
+import { cacheHours } from '@/lib/registry/settings/periods';
 import { chunkWriter } from './chunks';
 import { aggregateParts, discoveryParts, placeholderParts } from '../sign/feed-body';
 import { assertAccepted } from '../sign/feed-check';

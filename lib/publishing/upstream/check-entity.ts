@@ -10,7 +10,7 @@ import { canonicalForm, findOrPrepend, prependPublication } from '@/lib/metadata
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { respell } from '@/lib/metadata/spelling/respell';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/tree';
-import { listErrors } from '@/lib/registry/requests/assess';
+import { listErrors } from '@/lib/registry/revisions/assess';
 import { lineage } from '@/lib/registry/sources/lifetime';
 import { cacheKeyOf } from '../select/cache-key';
 import { type Prepared, prepareEntity } from '../prepare/prepared-entity';

@@ -4,8 +4,8 @@ import { db, type Transaction } from '@/lib/db/client';
 import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
 import { digestOf } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { getFederation } from '@/lib/registry/federation/get-federation';
-import { blockedKeys } from '@/lib/registry/keys/blocked-keys';
+import { getFederation } from '@/lib/registry/settings/get-federation';
+import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
 import { lockPublishing } from '../feeds/lock';
 
 export interface LeftOut {

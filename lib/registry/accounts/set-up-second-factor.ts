@@ -7,7 +7,7 @@ import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { line, text } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { getFederation } from '@/lib/registry/federation/get-federation';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 
 export interface Offer {
   secret: string;

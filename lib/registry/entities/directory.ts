@@ -3,7 +3,7 @@ import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import type { Page } from '@/lib/registry/page';
-import { summaryOf } from '@/lib/registry/requests/summary-of';
+import { summaryOf } from '@/lib/registry/revisions/summary-of';
 import { type entityFilter, entityWhere, pageOfEntities } from './list-entities';
 
 // Public: it shows only what the feeds do.

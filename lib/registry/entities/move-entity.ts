@@ -7,7 +7,7 @@ import { invalidField } from '@/lib/errors';
 import { line } from '@/lib/input';
 import { findByLegalName } from '@/lib/registry/organisations/legal-name';
 import { assertNoOpenRequest, entitySubject, lockEntity } from './lock-entity';
-import { suspensionInput } from './suspend-entity';
+import { suspensionInput } from './suspension/suspend-entity';
 import { tellOwners } from './tell-owners';
 
 export const moveInput = suspensionInput.extend({ legalName: line('Enter the legal name of the new organisation.') });

@@ -2,11 +2,11 @@ import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { EntitySummary } from '@/lib/metadata/summary';
 import { day, daysAfter } from '@/lib/metadata/time';
-import { findFederation, getProfile } from '@/lib/registry/federation/get-federation';
-import { checkInService, entitiesInService, type EntityInService } from './check-in-service';
-import { covers, type GrantedException, grantedExceptions } from './exceptions';
-import { confirmationDays } from './periods';
-import { standingOf } from './standing';
+import { findFederation, getProfile } from '@/lib/registry/settings/get-federation';
+import { checkInService, entitiesInService, type EntityInService } from '../revisions/check-released';
+import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
+import { confirmationDays } from '../settings/periods';
+import { standingOf } from '../revisions/compliance-status';
 import { type EntityNotice, tellOwners } from './tell-owners';
 
 /** The nearest of these marks that a time has reached. One that was missed is not sent late, beside the next. */

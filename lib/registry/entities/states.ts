@@ -1,6 +1,6 @@
 import type { Prisma } from '@/lib/db/generated/client';
 import { daysAfter } from '@/lib/metadata/time';
-import { confirmationDays } from './periods';
+import { confirmationDays } from '../settings/periods';
 
 /** What staff look for among the registered entities. The dashboard counts what the list then shows. */
 export const entityStates = {

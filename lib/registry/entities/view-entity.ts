@@ -5,12 +5,12 @@ import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/summary';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
-import { checkInService } from './check-in-service';
-import { covers, type GrantedException, grantedExceptions } from './exceptions';
+import { checkInService } from '../revisions/check-released';
+import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
 import { loadEntity, type OwnedEntity, registered } from './lock-entity';
-import { readTimeline } from './timeline';
+import { readTimeline } from '../requests/timeline';
 
 export interface InService {
   summary: EntitySummary;

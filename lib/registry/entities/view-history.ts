@@ -4,8 +4,8 @@ import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { digest, optional } from '@/lib/input';
 import { daysAfter } from '@/lib/metadata/time';
-import { compareRevisions, type Comparison } from '@/lib/registry/requests/compare-revisions';
-import { readRevision } from '@/lib/registry/requests/revision';
+import { compareRevisions, type Comparison } from '@/lib/registry/revisions/compare-revisions';
+import { readRevision } from '@/lib/registry/revisions/revision';
 import { loadEntity, type OwnedEntity } from './lock-entity';
 
 export const historyFilter = z.object({

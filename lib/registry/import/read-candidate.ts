@@ -16,7 +16,7 @@ import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metada
 import type { XmlElement } from '@/lib/metadata/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { listErrors } from '@/lib/registry/requests/assess';
+import { listErrors } from '@/lib/registry/revisions/assess';
 import { unreadable } from './report';
 
 /** An entity that can be taken over. */

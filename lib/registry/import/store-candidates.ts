@@ -9,11 +9,11 @@ import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { insertAll } from '@/lib/db/insert-all';
 import { sha256 } from '@/lib/digest';
-import { entityColumns, fingerprintsIn } from '@/lib/registry/entities/entity-columns';
-import { standingOf } from '@/lib/registry/entities/standing';
-import { emptyForm, exportedByDefault } from '@/lib/registry/requests/draft-form';
-import { revisionDigest } from '@/lib/registry/requests/revision';
-import { bareSubmission, contextOf, type Review, type Submission } from '@/lib/registry/requests/submission';
+import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
+import { standingOf } from '@/lib/registry/revisions/compliance-status';
+import { emptyForm, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
+import { revisionDigest } from '@/lib/registry/revisions/revision';
+import { bareSubmission, contextOf, type Review, type Submission } from '@/lib/registry/revisions/submission';
 import type { Candidate } from './read-candidate';
 
 /** A candidate as the revision that it becomes. It keeps no tree. */

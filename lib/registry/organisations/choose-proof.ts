@@ -5,7 +5,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { lockOrganisation } from './lock-organisation';
 
 export const chooseProofInput = z.object({ organisationId: id, proofKind: z.string() });

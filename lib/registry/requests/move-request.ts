@@ -6,7 +6,7 @@ import type { RequestStatus } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { auditSubject, type LoadedRequest } from './lock-request';
 import { notifyOfStatus } from './notify';
-import { canMove, isEditable, isOpen, statusLabels } from './status';
+import { canMove, isEditable, isOpen, statusLabels } from '../workflow/transitions';
 
 const actions: Record<RequestStatus, AuditAction> = {
   draft: 'request.reopened',

@@ -8,12 +8,12 @@ import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { keyId } from '@/lib/metadata/summary';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
-import { readDraft } from '@/lib/registry/requests/open-draft';
+import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
 import { beginExchange } from '@/lib/saml/exchange';
-import { readLoginContext } from './read-login-context';
+import { readLoginContext } from '../evidence/read-login-context';
 import { readSubject } from './read-subject';
 
 export const beginRoundInput = z.object({ requestId: id, round: z.enum(roundNames) });

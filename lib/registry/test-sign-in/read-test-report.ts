@@ -4,10 +4,10 @@ import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { db } from '@/lib/db/client';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
 import { summarise } from '@/lib/metadata/summarise';
-import { registryContext } from '@/lib/registry/entities/registry-context';
-import { getProfile } from '@/lib/registry/federation/get-federation';
+import { registryContext } from '@/lib/registry/revisions/registry-context';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
-import { readLoginContext } from './read-login-context';
+import { readLoginContext } from '../evidence/read-login-context';
 import { type ReportLine, reportLines } from './report-lines';
 
 export interface TestReport extends LoginContext {

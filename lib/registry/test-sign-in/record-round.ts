@@ -7,10 +7,10 @@ import { Refusal } from '@/lib/errors';
 import { scopeMatcher } from '@/lib/metadata/scope-matcher';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
-import { readDraft } from '@/lib/registry/requests/open-draft';
+import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
 import type { Arrival } from '@/lib/saml/exchange';
 import { assertFirstRoundDone, type BegunRound } from './begin-round';
-import { readLoginContext } from './read-login-context';
+import { readLoginContext } from '../evidence/read-login-context';
 import { readSubject } from './read-subject';
 import { toRound } from './to-round';
 

@@ -14,7 +14,7 @@ import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { historyFilter, type ListedRevision, viewHistory } from '@/lib/registry/entities/view-history';
-import { kindLabels } from '@/lib/registry/requests/status';
+import { kindLabels } from '@/lib/registry/workflow/transitions';
 import { type IdProps, load, type QueryProps, readFilter } from '@/lib/web/page';
 import { startChangeAction } from '../../actions';
 

@@ -9,7 +9,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
 import { config } from '@/lib/config';
-import { viewOrganisation } from '@/lib/registry/organisations/view-organisation';
+import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
 import { type IdProps, load } from '@/lib/web/page';
 import { addDomainAction, proveDomainAction, removeDomainAction } from '../../actions';
 

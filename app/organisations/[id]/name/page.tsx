@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { NameChangeForm } from '@/components/organisation/name-change-form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { may } from '@/lib/auth/permissions';
-import { getProfile } from '@/lib/registry/federation/get-federation';
-import { viewOrganisation } from '@/lib/registry/organisations/view-organisation';
+import { getProfile } from '@/lib/registry/settings/get-federation';
+import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
 import { type IdProps, load } from '@/lib/web/page';
 import { requestNameChangeAction } from '../../actions';
 

@@ -5,10 +5,10 @@ import { liveChecksProps } from '@/app/entities/live-checks';
 import { DraftEditor } from '@/components/draft/draft-editor';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
-import { getFederation, policyOf } from '@/lib/registry/federation/get-federation';
+import { getFederation, policyOf } from '@/lib/registry/settings/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
-import { openDraft } from '@/lib/registry/requests/open-draft';
-import { isEditable } from '@/lib/registry/requests/status';
+import { openDraft } from '@/lib/registry/requests/drafts/open-draft';
+import { isEditable } from '@/lib/registry/workflow/transitions';
 import { viewDraftSource } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
 import {

@@ -8,7 +8,7 @@ import { TrustCard } from '@/components/test-sign-in/trust-card';
 import { ValuesCard } from '@/components/test-sign-in/values-card';
 import { Callout } from '@/components/ui/callout';
 import { PageHeader } from '@/components/ui/page-header';
-import { isEditable } from '@/lib/registry/requests/status';
+import { isEditable } from '@/lib/registry/workflow/transitions';
 import { viewTestSignIn } from '@/lib/registry/test-sign-in/view-test-sign-in';
 import { type IdProps, load, type QueryProps } from '@/lib/web/page';
 import { beginRoundAction, openValuesAction } from './actions';

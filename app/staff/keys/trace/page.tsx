@@ -11,9 +11,9 @@ import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
-import { traceBlock } from '@/lib/registry/keys/block-list';
-import { traceFilter, traceKey } from '@/lib/registry/keys/trace-key';
-import { kindLabels } from '@/lib/registry/requests/status';
+import { traceBlock } from '@/lib/registry/entities/suspension/block-list';
+import { traceFilter, traceKey } from '@/lib/registry/entities/trace-key';
+import { kindLabels } from '@/lib/registry/workflow/transitions';
 import { type QueryProps, readFilter, signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Trace a key' };

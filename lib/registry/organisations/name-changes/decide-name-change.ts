@@ -8,7 +8,7 @@ import { isDuplicate } from '@/lib/db/is-duplicate';
 import { found, invalidField, Refusal } from '@/lib/errors';
 import { id, text } from '@/lib/input';
 import { representativesOf, tell } from '@/lib/mail/tell';
-import { getFederation, getProfile } from '@/lib/registry/federation/get-federation';
+import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { assertWaiting } from '../assert-waiting';
 import { rename } from '../legal-name';
 import { lockOrganisation } from '../lock-organisation';

@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { audit } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { asJson } from '@/lib/db/as-json';
+import { type Transaction, transaction } from '@/lib/db/client';
+import type { RequestKind } from '@/lib/db/generated/enums';
+import { found } from '@/lib/errors';
+import { digest, id, prose } from '@/lib/input';
+import {
+  assertNoOpenRequest,
+  entitySubject,
+  lockEntity,
+  type RegisteredEntity,
+} from '@/lib/registry/entities/lock-entity';
+import { tellOwners } from '@/lib/registry/entities/tell-owners';
+import { getProfile } from '@/lib/registry/settings/get-federation';
+import { formFrom } from './form-from';
+import { readRevision, type StoredRevision } from '../../revisions/revision';
+
+/** The letters and statements of the released revision go on holding, so they need not be uploaded again. */
+async function carryDocuments(
+  tx: Transaction,
+  base: StoredRevision,
+  requestId: string,
+  organisationId: string,
+): Promise<void> {
+  const ids = base.submission.documents.filter(({ owner }) => owner === 'request').map((document) => document.id);
+  for (const { id: _own, ...document } of await tx.document.findMany({ where: { id: { in: ids }, organisationId } }))
+    await tx.document.createMany({ data: { ...document, requestId, removedAt: null } });
+}
+
+interface Opening {
+  kind: RequestKind;
+  purpose?: string;
+  /** The draft's metadata. Unless given, it is that of the released revision. */
+  text?: string;
+  replacedKey?: string;
+}
+
+/** Opens a draft for a registered entity, with the form of its released revision. Returns the request's id. */
+export async function openChange(
+  tx: Transaction,
+  actor: Actor | null,
+  entity: RegisteredEntity,
+  opening: Opening,
+): Promise<string> {
+  await assertNoOpenRequest(tx, entity);
+  const base = await readRevision(tx, entity.releasedDigest);
+  const { kind, purpose = '', text = base.xml, replacedKey } = opening;
+  const authorIds = kind === 'amendment' && actor ? [actor.id] : [];
+  const form = formFrom(base, entity.organisation.legalName, (await getProfile(tx)).paperwork);
+  const { id: requestId } = await tx.request.create({
+    data: {
+      kind,
+      purpose,
+      replacedKey,
+      authorIds,
+      entityKey: entity.key,
+      openFor: entity.key,
+      draftText: text,
+      draftForm: asJson(form),
+    },
+    select: { id: true },
+  });
+  await carryDocuments(tx, base, requestId, entity.organisationId);
+  await audit(tx, actor, 'request.created', {
+    ...entitySubject(entity),
+    requestId,
+    after: { status: 'draft', kind, ...(purpose && { reason: purpose }) },
+  });
+  return requestId;
+}
+
+/** `from` is an earlier revision of the entity, to start from. */
+export const startChangeInput = z.object({ entityKey: id, from: digest.optional() });
+
+export function startChange(actor: Actor, { entityKey, from }: z.infer<typeof startChangeInput>): Promise<string> {
+  return transaction(async (tx) => {
+    const entity = await lockEntity(tx, actor, 'organisation.act', entityKey);
+    const where = { digest: from, request: { entityKey } };
+    const old = from ? found(await tx.revision.findFirst({ where, select: { xml: true } }), 'revision') : undefined;
+    return openChange(tx, actor, entity, { kind: 'change', text: old?.xml });
+  });
+}
+
+export const startAmendmentInput = z.object({ entityKey: id, reason: prose('Give a reason. The owner will read it.') });
+
+/** A change that staff make. It is reviewed and released as any other. */
+export function startAmendment(
+  actor: Actor,
+  { entityKey, reason }: z.infer<typeof startAmendmentInput>,
+): Promise<string> {
+  return transaction(async (tx) => {
+    const entity = await lockEntity(tx, actor, 'entity.amend', entityKey);
+    const requestId = await openChange(tx, actor, entity, { kind: 'amendment', purpose: reason });
+    await tellOwners(tx, entity, { news: "is being amended by the federation's staff", words: `Reason: ${reason}` });
+    return requestId;
+  });
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { audit } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
+import { transaction } from '@/lib/db/client';
+import { Refusal } from '@/lib/errors';
+import { id, prose } from '@/lib/input';
+import { enqueue } from '@/lib/jobs/enqueue';
+import { addBlocks } from './block-list';
+import { entitySubject, isListed, lockAnyEntity } from '../lock-entity';
+import { tellOwners } from '../tell-owners';
+
+export const suspensionInput = z.object({ entityKey: id, reason: prose('Give a reason. The owner will read it.') });
+export const suspendInput = suspensionInput.extend({ blockKeys: z.literal('on').optional() });
+
+/**
+ * Takes an entity out of every feed. It stays registered, and its owner can ask for a change meanwhile. An entity whose
+ * removal waits for a curator can be suspended too, and then leaves at once.
+ */
+export function suspendEntity(
+  actor: Actor,
+  { entityKey, reason, blockKeys }: z.infer<typeof suspendInput>,
+): Promise<void> {
+  return transaction(async (tx) => {
+    const entity = await lockAnyEntity(tx, actor, 'entity.suspend', entityKey);
+    if (!entity.releasedDigest && !(await isListed(tx, entityKey)))
+      throw new Refusal('conflict', 'This entity is not registered.');
+    if (entity.suspendedAt) throw new Refusal('conflict', 'This entity is already suspended.');
+    await tx.entity.update({ where: { key: entityKey }, data: { suspendedAt: new Date(), suspensionReason: reason } });
+    if (blockKeys) await addBlocks(tx, actor, entity.keyFingerprints, reason);
+    await audit(tx, actor, 'entity.suspended', { ...entitySubject(entity), after: { reason } });
+    await tellOwners(tx, entity, { news: 'is suspended from the feeds', words: `Reason: ${reason}` });
+    await enqueue(tx, 'publish', {});
+  });
+}

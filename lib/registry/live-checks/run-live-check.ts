@@ -1,0 +1,23 @@
+import type { ProbeKind } from '@/lib/compliance/model/live-context';
+import { config } from '@/lib/config';
+import { asJson } from '@/lib/db/as-json';
+import { db } from '@/lib/db/client';
+import { enqueue, type JobData } from '@/lib/jobs/enqueue';
+import { probe } from './check-address';
+
+/** The job of one address. The last result stands until this one is in. */
+export async function runProbe(where: JobData['probe']): Promise<void> {
+  const row = await db().probe.findFirst({ where: { ...where, queuedAt: { not: null } }, omit: { copy: true } });
+  if (!row) return;
+  const probed = await probe(row.kind as ProbeKind, row.address);
+  if (!probed) {
+    if (config().probes.on) await enqueue(db(), 'probe', where, { startAfter: new Date(Date.now() + 60_000) });
+    return;
+  }
+  const { copy = null, ...result } = probed;
+  const at = new Date();
+  await db().probe.updateMany({
+    where,
+    data: { result: asJson({ ...result, at }), copy: copy as Buffer<ArrayBuffer> | null, queuedAt: null },
+  });
+}

@@ -1,0 +1,73 @@
+import type { Actor } from '@/lib/auth/actor';
+import { db, type Transaction } from '@/lib/db/client';
+import { sha256 } from '@/lib/digest';
+import { Refusal } from '@/lib/errors';
+import { MetadataError } from '@/lib/metadata/error';
+import { normalForm } from '@/lib/metadata/normal-form';
+import { readSummary } from '@/lib/metadata/read-summary';
+import { listDocuments } from '@/lib/registry/organisations/documents/list-documents';
+import { getProfile } from '@/lib/registry/settings/get-federation';
+import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
+import { assess, type Assessment } from '../../revisions/assess';
+import { compareWithBase, type Comparison } from '../../revisions/compare-revisions';
+import { composeSubmission } from './compose-submission';
+import { type LoadedRequest, loadRequest } from '../lock-request';
+import { assertEditable } from '../move-request';
+import { readDraft, type RequestInput } from './open-draft';
+import { readRevision, type RevisionContent, revisionDigest } from '../../revisions/revision';
+import type { Submission } from '../../revisions/submission';
+import { summaryOf } from '../../revisions/summary-of';
+
+export interface Preview extends RevisionContent {
+  digest: string;
+  assessment: Assessment;
+  /** With the released revision, for a change. */
+  comparison: Comparison | null;
+}
+
+/** Builds the revision that the draft would become. The same draft gives the same digest. */
+export async function prepareRevision(tx: Transaction, request: LoadedRequest): Promise<Preview> {
+  assertEditable(request);
+  const profile = await getProfile(tx);
+  const draft = await readDraft(tx, request);
+  const source = draft.text;
+  const read = await readSummary(source);
+  if (read instanceof MetadataError)
+    throw new Refusal('invalid', `The metadata cannot be submitted yet. ${read.message}`);
+  const xml = normalForm(source);
+
+  const { kind, purpose } = request;
+  const { organisation, releasedDigest } = request.entity;
+  const base = releasedDigest ? await readRevision(tx, releasedDigest) : undefined;
+  const submission: Submission = {
+    requestId: request.id,
+    sequence: (await tx.revision.count({ where: { requestId: request.id } })) + 1,
+    ...(kind !== 'new' && releasedDigest && { kind, base: releasedDigest, purpose }),
+    profile: profile.name,
+    sourceDigest: sha256(source),
+    ...composeSubmission({
+      paperwork: profile.paperwork,
+      entity: await summaryOf(xml),
+      draft,
+      organisation,
+      organisationDocuments: await listDocuments(tx, organisation.id, null),
+      domains: await provedDomains(tx, organisation.id),
+      base: base && { granted: base.decision?.review.granted ?? [], claimed: (await summaryOf(base.xml)).categories },
+    }),
+    exceptions: [],
+  };
+  const assessment = await assess(tx, profile, request.entity, { source, xml, submission });
+  for (const { key, requirement, message, exceptable, evidence } of assessment.errors) {
+    const reason = draft.form.exceptions[key]?.trim();
+    if (exceptable && reason && !submission.exceptions.some((asked) => asked.key === key)) {
+      submission.exceptions.push({ key, requirement, message, reason, ...(evidence && { evidence: true }) });
+    }
+  }
+  const content = { source, xml, submission };
+  const comparison = await compareWithBase(tx, content);
+  return { ...content, assessment, comparison, digest: revisionDigest(content) };
+}
+
+export async function previewSubmission(actor: Actor, { requestId }: RequestInput): Promise<Preview> {
+  return prepareRevision(db(), await loadRequest(db(), actor, 'organisation.act', requestId));
+}

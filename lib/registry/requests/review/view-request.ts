@@ -1,0 +1,99 @@
+import type { ListedEvent } from '@/lib/audit/find-events';
+import type { Actor } from '@/lib/auth/actor';
+import { may } from '@/lib/auth/permissions';
+import type { ReviewItem } from '@/lib/compliance/model/paperwork';
+import { db } from '@/lib/db/client';
+import type { Comment } from '@/lib/db/generated/client';
+import { scopeDomains } from '@/lib/metadata/scope-domain';
+import { type ScopeClash, scopeClashes } from '@/lib/registry/evidence/scope-clashes';
+import { readTimeline } from '@/lib/registry/requests/timeline';
+import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
+import { assess, type Assessment } from '../../revisions/assess';
+import { compareRevisions, compareWithBase, type Comparison } from '../../revisions/compare-revisions';
+import { type LoadedRequest, loadRequest } from '../lock-request';
+import { releaseObstacle } from './release-requests';
+import { reviewItemsFor } from '../../revisions/review-items';
+import { readRevision, type StoredRevision } from '../../revisions/revision';
+import { decisionBar } from './separation';
+
+export interface SubmittedView {
+  revision: StoredRevision;
+  assessment: Assessment;
+  reviewItems: ReviewItem[];
+  /** With the released revision that it is to replace. */
+  sinceBase: Comparison | null;
+  /** With this request's revision that was last decided. */
+  sinceDecision: Comparison | null;
+  /** The categories that the released revision was granted. */
+  grantedBefore: string[];
+  /** For staff alone. */
+  scopeClashes: ScopeClash[];
+  /** Why this person cannot take the next step, although they have the role for it. */
+  obstacle: string | null;
+}
+
+export interface RequestView {
+  request: LoadedRequest;
+  /** The revision last submitted. Null for a draft that never was. */
+  submitted: SubmittedView | null;
+  comments: (Comment & { author: { email: string } })[];
+  timeline: ListedEvent[];
+}
+
+async function findObstacle(
+  actor: Actor,
+  request: LoadedRequest,
+  revision: StoredRevision,
+  assessment: Assessment,
+): Promise<string | null> {
+  if (request.status === 'submitted' && may(actor, 'request.decide')) {
+    return decisionBar((await getFederation()).separation, actor, request, revision);
+  }
+  return request.status === 'approved' && may(actor, 'request.release')
+    ? releaseObstacle((await getFederation()).separation, actor, revision, assessment)
+    : null;
+}
+
+async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: string): Promise<SubmittedView> {
+  const profile = await getProfile();
+  const revision = await readRevision(db(), digest);
+  const assessment = await assess(db(), profile, request.entity, revision);
+  const sinceBase = await compareWithBase(db(), revision);
+  const seen = await db().revision.findFirst({
+    where: { requestId: request.id, digest: { not: digest }, decision: { isNot: null } },
+    select: { digest: true },
+    orderBy: { createdAt: 'desc' },
+  });
+  const { base } = revision.submission;
+  return {
+    revision,
+    assessment,
+    reviewItems: reviewItemsFor(profile, assessment.entity, revision.submission, sinceBase?.changes),
+    sinceBase,
+    sinceDecision:
+      seen &&
+      (await compareRevisions(
+        { ...(await readRevision(db(), seen.digest)), decision: null },
+        { ...revision, decision: null },
+      )),
+    grantedBefore: (base && (await readRevision(db(), base)).decision?.review.granted.map(({ uri }) => uri)) || [],
+    scopeClashes: may(actor, 'registry.view')
+      ? await scopeClashes(db(), request.entity.organisationId, scopeDomains(assessment.entity.scopes))
+      : [],
+    obstacle: await findObstacle(actor, request, revision, assessment),
+  };
+}
+
+export async function viewRequest(actor: Actor, requestId: string): Promise<RequestView> {
+  const request = await loadRequest(db(), actor, 'organisation.view', requestId);
+  return {
+    request,
+    submitted: request.revisionDigest ? await viewSubmitted(actor, request, request.revisionDigest) : null,
+    comments: await db().comment.findMany({
+      where: { requestId, staffOnly: may(actor, 'registry.view') ? undefined : false },
+      include: { author: { select: { email: true } } },
+      orderBy: { createdAt: 'asc' },
+    }),
+    timeline: await readTimeline(actor, { entityKey: request.entityKey, requestId }),
+  };
+}

@@ -1,0 +1,66 @@
+import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { Profile } from '@/lib/compliance/profiles/profile';
+import { blocks, type Finding, type Report } from '@/lib/compliance/model/report';
+import type { Transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import type { EntitySummary } from '@/lib/metadata/summary';
+import { checkInService } from './check-released';
+import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
+import { exportErrors } from './export-errors';
+import { registryContext } from './registry-context';
+import { faultOf, markInherited } from './inherited';
+import type { RevisionContent } from './revision';
+import { contextOf } from './submission';
+import { summaryOf } from './summary-of';
+
+export interface Assessment {
+  entity: EntitySummary;
+  /** On the normal form. */
+  report: Report;
+  /** About what the normal form leaves out, such as the upload's own signature. Their lines are the upload's. */
+  uploadFindings: Finding[];
+  /** Of both, but for inherited ones. Each blocks approval until it is mended or has an exception. */
+  errors: Finding[];
+  /** They block nothing, but keep the entity out of the inter-federation export. */
+  exportErrors: Finding[];
+}
+
+/** The errors that this released revision has, for `markInherited`. None where there is no such revision. */
+export async function faultsOf(
+  tx: Transaction,
+  profile: Profile,
+  entity: Entity,
+  base?: string | null,
+): Promise<string[]> {
+  const [report] = base ? await checkInService(tx, { ...entity, releasedDigest: base }, [profile]) : [];
+  return report?.findings.filter(({ severity }) => severity === 'error').map(faultOf) ?? [];
+}
+
+/** The deciding check. It runs again at each step, against the registry and the clock of that moment. */
+export async function assess(
+  tx: Transaction,
+  profile: Profile,
+  entity: Entity,
+  { source, xml, submission }: RevisionContent,
+): Promise<Assessment> {
+  const summary = await summaryOf(xml);
+  const context = {
+    ...contextOf(submission),
+    ...(await evidenceContext(tx, entity.key)),
+    registry: await registryContext(tx, entity, summary),
+  };
+  const options = { profile, now: new Date(), context };
+  const faults = await faultsOf(tx, profile, entity, submission.base);
+  const report = markInherited(await checkMetadata(xml, options), faults);
+  const upload = await checkMetadata(source, options);
+
+  const known = new Set(report.findings.map(({ key }) => key));
+  const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
+  // Nothing is wrong enough to keep an entity from leaving.
+  const errors = submission.kind === 'removal' ? [] : [...report.findings, ...uploadFindings].filter(blocks);
+  return { entity: summary, report, uploadFindings, errors, exportErrors: await exportErrors({ xml, submission }) };
+}
+
+export function listErrors(errors: Finding[]): string {
+  return errors.map(({ requirement, message }) => `${requirement}: ${message}`).join(' ');
+}

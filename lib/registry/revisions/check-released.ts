@@ -1,0 +1,46 @@
+import { checkEntity } from '@/lib/compliance/check-entity';
+import type { Profile } from '@/lib/compliance/profiles/profile';
+import type { Report } from '@/lib/compliance/model/report';
+import type { Transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
+import { positionsIn } from '@/lib/metadata/position';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { summarise } from '@/lib/metadata/summarise';
+import { readRevision } from './revision';
+import { contextOf } from './submission';
+import { evidenceContext } from '../evidence/evidence-context';
+import { registryContext } from './registry-context';
+
+export type EntityInService = Entity & { releasedDigest: string };
+
+/** Every entity with a released revision, a batch at a time. */
+export async function* entitiesInService(tx: Transaction): AsyncGenerator<EntityInService> {
+  for (let after: string | undefined, more = true; more; more = after !== undefined) {
+    const batch: Entity[] = await tx.entity.findMany({
+      where: { releasedDigest: { not: null }, key: after && { gt: after } },
+      orderBy: { key: 'asc' },
+      take: 200,
+    });
+    yield* batch as EntityInService[];
+    after = batch.at(-1)?.key;
+  }
+}
+
+/** A report on the released revision, for each of these profiles. */
+export async function checkInService(
+  tx: Transaction,
+  row: EntityInService,
+  profiles: Profile[],
+  now = new Date(),
+): Promise<Report[]> {
+  const { xml, submission } = await readRevision(tx, row.releasedDigest);
+  const entity = await toEntity(findOnlyEntity(xml), xml);
+  const { legalName } = await tx.organisation.findUniqueOrThrow({ where: { id: row.organisationId } });
+  const context = {
+    // It may have been moved, or its organisation renamed.
+    ...contextOf({ ...submission, organisation: { ...submission.organisation, legalName } }),
+    ...(await evidenceContext(tx, row.key)),
+    registry: await registryContext(tx, row, summarise(entity)),
+  };
+  return profiles.map((profile) => checkEntity(entity, { profile, now, context }, positionsIn(xml)));
+}

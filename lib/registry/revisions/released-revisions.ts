@@ -1,0 +1,35 @@
+import type { Transaction } from '@/lib/db/client';
+import { MetadataError } from '@/lib/metadata/error';
+import { readSummary } from '@/lib/metadata/read-summary';
+import type { EntitySummary, KeySummary } from '@/lib/metadata/summary';
+import { cacheHours } from '../settings/periods';
+
+export interface PastRevision {
+  summary: EntitySummary;
+  /** When it last entered the feeds. Null where it never did. */
+  listedAt: Date | null;
+}
+
+/** Every revision that the entity has had in service, the newest first. */
+export async function releasedRevisions(tx: Transaction, entityKey: string): Promise<PastRevision[]> {
+  const revisions = await tx.revision.findMany({
+    where: { currentFor: { entityKey, kind: { not: 'removal' }, status: { in: ['released', 'published'] } } },
+    select: { xml: true, listings: { select: { from: { select: { createdAt: true } } }, orderBy: { id: 'desc' } } },
+    orderBy: { createdAt: 'desc' },
+  });
+  const past = [];
+  for (const { xml, listings } of revisions) {
+    const summary = await readSummary(xml);
+    if (!(summary instanceof MetadataError)) past.push({ summary, listedAt: listings[0]?.from.createdAt ?? null });
+  }
+  return past;
+}
+
+/** From when every consumer has this key of the newest revision: its publication, plus the cache period. */
+export function everywhereFrom(past: PastRevision[], { keyFingerprint, uses }: KeySummary): Date | null {
+  const has = ({ summary }: PastRevision): boolean =>
+    uses.every((use) => summary.keys.some((key) => key.keyFingerprint === keyFingerprint && key.uses.includes(use)));
+  const lacking = past.findIndex((revision) => !has(revision));
+  const first = past.slice(0, lacking < 0 ? undefined : lacking).findLast(({ listedAt }) => listedAt)?.listedAt;
+  return first ? new Date(first.getTime() + cacheHours * 3_600_000) : null;
+}
