@@ -58,6 +58,7 @@ export default defineConfig(
     ['trust', 'saml', 'probes', 'audit', 'auth', 'db', 'mail'],
     `@/lib/(${entries}|publishing|registry|backup|compliance)`,
   ),
-  layer(['compliance'], 'node:|@/lib/(?!metadata/)'),
-  layer(['metadata'], 'node:|@/lib/'),
+  layer(['compliance'], 'node:|@/lib/(?!metadata/|text/|errors$)'),
+  layer(['metadata'], 'node:|@/lib/(?!text/|errors$)'),
+  layer(['text'], 'node:|@/lib/'),
 );

@@ -14,7 +14,11 @@ test("the digest in the publisher's cache keys follows the rules, the published 
   for (const name of inputs) cpSync(name, join(copy, name), { recursive: true });
   const digests = [digestOf(copy, inputs)];
   expect(digests[0].slice(0, 12)).toBe(sourceDigest);
-  for (const file of ['lib/compliance/rules/role/saml2.ts', 'lib/metadata/spelling/values.ts', 'package-lock.json']) {
+  for (const file of [
+    'lib/compliance/rules/role/saml2.ts',
+    'lib/metadata/forms/spelling/values.ts',
+    'package-lock.json',
+  ]) {
     appendFileSync(join(copy, file), '\n');
     digests.push(digestOf(copy, inputs));
   }

@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BasicConstraintsExtension, SubjectAlternativeNameExtension, X509CertificateGenerator } from '@peculiar/x509';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { scanTags } from '@/lib/metadata/scan-tags';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { scanTags } from '@/lib/metadata/xml/scan-tags';
 import { peers } from '../scripts/peers.js';
 
 export const hasXmlsec = peers['verify-signature'].present();

@@ -10,7 +10,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { counted } from '@/lib/metadata/counted';
+import { counted } from '@/lib/text/plurals';
 import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { feedUrl } from '@/lib/publishing/feeds/definitions';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';

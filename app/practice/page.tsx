@@ -6,7 +6,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { resolvePolicy } from '@/lib/compliance/policy';
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import { practiceStatements } from '@/lib/registry/settings/get-federation';
 import { federationOrSetUp } from '@/lib/web/federation';
 import type { QueryProps } from '@/lib/web/page';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
-import { type CertificateSummary, colons, type KeySummary } from '@/lib/metadata/summary';
+import { type CertificateSummary, colons, type KeySummary } from '@/lib/metadata/entity/summary';
 
 function Fingerprint({ hex }: { hex: string }): ReactNode {
   return <span className="identifier">{colons(hex)}</span>;

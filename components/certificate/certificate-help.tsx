@@ -5,7 +5,7 @@ import { useTask } from '@/components/worker/use-task';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
 import type { Policy } from '@/lib/compliance/policy';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 
 const ways = [
   { label: 'One key, for signing and encryption', names: ['saml'] },

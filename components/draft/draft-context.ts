@@ -1,6 +1,6 @@
 import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Paperwork } from '@/lib/compliance/model/paperwork';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { completeForm } from '@/lib/registry/requests/drafts/draft-form';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 

@@ -18,7 +18,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import type { Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Policy } from '@/lib/compliance/policy';
 import { blocks, type Report } from '@/lib/compliance/model/report';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { markInherited } from '@/lib/registry/revisions/inherited';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';

@@ -1,4 +1,4 @@
-import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/private-key';
+import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/read/private-key';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { SavedDraft } from '@/lib/registry/requests/drafts/save-draft';
 import { type Action, call, type Failure } from '@/lib/web/action-result';

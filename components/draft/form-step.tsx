@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Report } from '@/lib/compliance/model/report';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import {
   completeForm,
   type DraftForm,

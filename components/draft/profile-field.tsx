@@ -1,7 +1,7 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { Choice, Select, TextArea, TextField } from '@/components/ui/field';
 import type { FormField } from '@/lib/compliance/model/paperwork';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { choicesOf } from '@/lib/registry/requests/drafts/draft-form';
 
 interface ProfileFieldProps {

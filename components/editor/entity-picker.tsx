@@ -3,7 +3,7 @@ import { RoleBadges } from '@/components/entity/role-badges';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { TextField } from '@/components/ui/field';
-import type { MemberDescription } from '@/lib/metadata/describe-member';
+import type { MemberDescription } from '@/lib/metadata/entity/describe-entity';
 
 const mostShown = 50;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
 import { LinkedLogo } from './linked-logo';
 
 /** As people will see the entity when they sign in. Nothing loads from another host. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CertificateCard } from '@/components/certificate/certificate-card';
-import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
 import { DiscoveryCard } from './discovery-card';
 
 function Part({ title, children }: { title: string; children: ReactNode[] }): ReactNode {

@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Time } from '@/components/ui/time';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
-import { day } from '@/lib/metadata/time';
+import { day } from '@/lib/text/dates';
 import type { EntityFeeds } from '@/lib/publishing/status/entity-feeds';
 
 export function EntityBadges({

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
-import { counted } from '@/lib/metadata/counted';
+import { counted } from '@/lib/text/plurals';
 import type { PolicyPreview } from '@/lib/registry/policy/preview-policy';
 
 function verdict({ registered, failing }: PolicyPreview): string {

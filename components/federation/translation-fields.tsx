@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/field';
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import type { Translations } from '@/lib/registry/settings/settings';
 
 /** The operator's own texts, in each of a profile's languages but English. */

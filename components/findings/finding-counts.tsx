@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { blocks, type Finding } from '@/lib/compliance/model/report';
-import { counted } from '@/lib/metadata/counted';
+import { counted } from '@/lib/text/plurals';
 
 /** An inherited error blocks nothing, and counts as a warning. */
 export function countFindings(findings: Finding[]): { errors: number; warnings: number } {

@@ -1,5 +1,5 @@
 import { type ClipboardEvent, type ReactNode, useRef, useState } from 'react';
-import { collapse } from '@/lib/metadata/tree';
+import { collapse } from '@/lib/metadata/xml/tree';
 import { KeepCuratedDialog } from './keep-curated-dialog';
 
 export interface KeepCurated {

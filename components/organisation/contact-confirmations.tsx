@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import { db } from '@/lib/db/client';
-import type { ContactSummary } from '@/lib/metadata/summary';
+import type { ContactSummary } from '@/lib/metadata/entity/summary';
 import { type ContactState, contactStates } from '@/lib/registry/organisations/contacts/confirmed-addresses';
 import type { Action } from '@/lib/web/action-result';
 

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import type { Submission } from '@/lib/registry/revisions/submission';
 import type { Action } from '@/lib/web/action-result';
 import { evidenceFor } from './evidence';

@@ -1,5 +1,5 @@
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { evidenceLabels } from '@/lib/registry/requests/drafts/draft-form';
 import type { Submission } from '@/lib/registry/revisions/submission';
 

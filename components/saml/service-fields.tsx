@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/field';
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import { contactTypes, type Details } from '@/lib/registry/service-provider/details';
 
 const texts = [

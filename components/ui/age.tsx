@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { day } from '@/lib/metadata/time';
+import { day } from '@/lib/text/dates';
 
 const units = [
   ['day', day],

@@ -9,18 +9,18 @@ import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/view';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/model/report';
-import { assertGoodStart, decodeMetadata, tellingBytes } from '@/lib/metadata/decode';
-import { describeMember, type MemberDescription } from '@/lib/metadata/describe-member';
+import { assertGoodStart, decodeMetadata, tellingBytes } from '@/lib/metadata/read/decode';
+import { describeMember, type MemberDescription } from '@/lib/metadata/entity/describe-entity';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
 import { type CuratedPart, keepCuratedParts, lackingCuratedParts } from '@/lib/metadata/edit/keep-curated';
-import { assertEntitySize } from '@/lib/metadata/entity-size';
+import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { type Member, memberDocument } from '@/lib/metadata/member';
-import { findOnlyEntity } from '@/lib/metadata/read-entity';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import { type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
+import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
+import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 
 // What the editor does off the page's thread. Inputs and answers are plain data.
 

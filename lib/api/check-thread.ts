@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { checkEach, refusedReport } from '@/lib/compliance/check-metadata';
 import { type JsonEntity, jsonEntity } from '@/lib/compliance/reports/json';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 
 /** A check as plain data, which can be sent to another thread. */
 export interface CheckTask {

@@ -3,11 +3,11 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { checkMember } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import { type Batch, decodeBatch } from '@/lib/metadata/batches';
+import { type Batch, decodeBatch } from '@/lib/metadata/read/batches';
 import { MetadataError } from '@/lib/metadata/error';
-import { type Place, placeAfter, positionsIn, stepBetween } from '@/lib/metadata/position';
-import { findMembers } from '@/lib/metadata/split-aggregate';
-import { assertWellFormed } from '@/lib/metadata/well-formed';
+import { type Place, placeAfter, positionsIn, stepBetween } from '@/lib/metadata/xml/position';
+import { findMembers } from '@/lib/metadata/read/split-aggregate';
+import { assertWellFormed } from '@/lib/metadata/read/well-formed';
 
 export interface BatchSettings {
   policy: Policy;

@@ -5,8 +5,8 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
-import { type Batch, batchesOf } from '@/lib/metadata/batches';
-import { type Place, placeAfter } from '@/lib/metadata/position';
+import { type Batch, batchesOf } from '@/lib/metadata/read/batches';
+import { type Place, placeAfter } from '@/lib/metadata/xml/position';
 import type { BatchSettings, BatchTask } from './batch-thread';
 
 const batchBytes = 40_000;

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sarifFormat } from '@/lib/compliance/reports/sarif';
 import { defaultProfile } from '@/lib/compliance/profiles';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { corpus, goodIdp, goodSp } from '@/test/files';
 import { formatAll } from '@/test/format-all';
 import { checkAll } from '@/test/metadata/check';

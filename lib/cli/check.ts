@@ -10,7 +10,7 @@ import { textFormat } from '@/lib/compliance/reports/text';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { parseInput } from '@/lib/input';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import type { BatchSettings } from './batch-thread';
 import { checkInThreads } from './check-in-threads';
 import { findInputs, type Input } from './inputs';

@@ -1,6 +1,6 @@
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
-import { collectMetadata } from '@/lib/metadata/collect';
+import { collectMetadata } from '@/lib/metadata/read/collect';
 import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';

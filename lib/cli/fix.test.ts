@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { casePath, corpus, corpusFile, corpusPaths, goodIdp } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { group } from '@/test/metadata/aggregate';

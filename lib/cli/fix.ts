@@ -2,7 +2,7 @@ import { checkEach } from '@/lib/compliance/check-metadata';
 import { mendAll } from '@/lib/compliance/apply-fixes';
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
-import { decodeText, normaliseLineEnds } from '@/lib/metadata/decode';
+import { decodeText, normaliseLineEnds } from '@/lib/metadata/read/decode';
 import { declaringUtf8, inPiecesWithLineEndsOf } from '@/lib/metadata/edit/for-saving';
 import { MetadataError } from '@/lib/metadata/error';
 import { findInputs } from './inputs';

@@ -1,5 +1,5 @@
-import { decodeMetadata, tellingBytes } from '@/lib/metadata/decode';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
+import { decodeMetadata, tellingBytes } from '@/lib/metadata/read/decode';
+import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
 import { emptyReport, type ImportReport, unreadable } from '@/lib/registry/import/report';
 import type { ImportOptions } from './import-as';
 import { printImportReport } from './import-report';

@@ -4,8 +4,8 @@ import { sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
-import { assertAggregateSize, collectMetadata } from '@/lib/metadata/collect';
-import { assertGoodStart, tellingBytes } from '@/lib/metadata/decode';
+import { assertAggregateSize, collectMetadata } from '@/lib/metadata/read/collect';
+import { assertGoodStart, tellingBytes } from '@/lib/metadata/read/decode';
 
 export interface Input {
   /** What reports call it. */

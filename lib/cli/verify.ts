@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/errors';
 import { parseInput } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';
 import { nameOf, readPem } from '@/lib/trust/verify/certificates';
-import { Distrust } from '@/lib/trust/verify/distrust';
+import { Distrust } from '@/lib/trust/verify/error';
 import { type Trust, type Verified, verifyMetadata } from '@/lib/trust/verify/verify-metadata';
 import { readInput, readOption } from './inputs';
 import { nowOption } from './now-option';

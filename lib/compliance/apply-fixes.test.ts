@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { decodeMetadata } from '@/lib/metadata/decode';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { claimedCategories } from '@/lib/metadata/categories';
-import { collapse } from '@/lib/metadata/tree';
-import { findOnlyEntity } from '@/lib/metadata/read-entity';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { claimedCategories } from '@/lib/metadata/entity/categories';
+import { collapse } from '@/lib/metadata/xml/tree';
+import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
 import { corpus, corpusFile, corpusPaths, readCase } from '@/test/files';
 import { fedvisSp, idp, sp } from '@/test/metadata/builders';
 import { check, now } from '@/test/metadata/check';

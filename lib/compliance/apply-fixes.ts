@@ -1,8 +1,8 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
-import { type Member, parseMember } from '@/lib/metadata/member';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
-import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { type Member, parseMember } from '@/lib/metadata/read/unparsed-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { type CheckOptions, findFixes } from './check-entity';
 import { mostProblems } from './model/rule';
 import { type FixValues, readValues } from './model/fields';

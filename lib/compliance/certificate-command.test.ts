@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { escapeAttribute } from '@/lib/metadata/serialise';
+import { escapeAttribute } from '@/lib/metadata/xml/serialise';
 import { sp } from '@/test/metadata/builders';
 import { entityID as plain } from '@/test/metadata/certificates';
 import { check } from '@/test/metadata/check';

@@ -1,4 +1,4 @@
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import type { Profile } from './profiles/profile';
 import { hostOf } from './model/dns-name';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { normalForm } from '@/lib/metadata/normal-form';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
 import { idp } from '@/test/metadata/builders';
 import { check } from '@/test/metadata/check';
 

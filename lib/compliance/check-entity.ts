@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Entity } from '@/lib/metadata/entity';
-import { summarise } from '@/lib/metadata/summarise';
-import { collapse, pathsIn } from '@/lib/metadata/tree';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { summarise } from '@/lib/metadata/entity/build-summary';
+import { collapse, pathsIn } from '@/lib/metadata/xml/tree';
 import type { CheckContext } from './model/context';
 import type { Fix } from './model/fix';
 import type { Profile, Requirement } from './profiles/profile';

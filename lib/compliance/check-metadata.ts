@@ -1,9 +1,9 @@
 import { MetadataError } from '@/lib/metadata/error';
-import { parseMember, type Member } from '@/lib/metadata/member';
-import { positionsIn } from '@/lib/metadata/position';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
-import type { XmlElement } from '@/lib/metadata/tree';
+import { parseMember, type Member } from '@/lib/metadata/read/unparsed-entity';
+import { positionsIn } from '@/lib/metadata/xml/position';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { checkEntity, type CheckOptions, type Locate } from './check-entity';
 import type { Report } from './model/report';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { idp } from '@/test/metadata/builders';
 import { makeCertificate } from '@/test/metadata/certificates';
 import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { certificate } from '@/test/metadata/keys';
-import { findOnlyEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
 import { mendAll } from './apply-fixes';
 
 const fill = (unit, bytes = 1_000_000) => unit.repeat(bytes / unit.length);

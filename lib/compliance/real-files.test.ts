@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { decodeMetadata } from '@/lib/metadata/decode';
-import { normalForm } from '@/lib/metadata/normal-form';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
 import { casePath, cases, corpus, corpusFile, readTable } from '@/test/files';
 import { checkAll } from '@/test/metadata/check';
 import { checkMetadata } from './check-metadata';

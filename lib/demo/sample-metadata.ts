@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { escapeText } from '@/lib/metadata/serialise';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { escapeText } from '@/lib/metadata/xml/serialise';
 import { selfSign } from '@/lib/trust/signing-key';
 
 export interface Sample {

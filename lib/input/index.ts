@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/errors';
-import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { holdsPrivateKey } from '@/lib/metadata/read/private-key';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { isWebUrl } from '@/lib/metadata/web-url';
 

@@ -4,10 +4,10 @@ import { idp } from '@/test/metadata/builders';
 import { check } from '@/test/metadata/check';
 import { seeded } from '@/test/metadata/mutations';
 import { variants } from '@/test/metadata/variants';
-import { decodeMetadata } from './decode';
+import { decodeMetadata } from './read/decode';
 import { MetadataError } from './error';
-import { normalForm } from './normal-form';
-import { findOnlyEntity } from './read-entity';
+import { normalForm } from './forms/normal-form';
+import { findOnlyEntity } from './entity/read-entity';
 import { schemaFaults } from './schema/validate';
 
 /** The code of the refusal, or `read`. Any other error is thrown on. */

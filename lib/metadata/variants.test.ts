@@ -4,7 +4,7 @@ import { casePath, goodIdp } from '@/test/files';
 import { idp } from '@/test/metadata/builders';
 import { check } from '@/test/metadata/check';
 import { variants } from '@/test/metadata/variants';
-import { decodeMetadata } from './decode';
+import { decodeMetadata } from './read/decode';
 
 const name = 'Université d’Ōkahandja – Ṱhohoyanḓou 🎓';
 const texts = readdirSync(casePath(''))

@@ -3,7 +3,7 @@ import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import https from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import { MetadataError } from '@/lib/metadata/error';
-import { authorities } from './authorities';
+import { authorities } from './trusted-cas';
 import { checkTarget, type Exemptions } from './check-target';
 import { ProbeError } from './error';
 import { type Collector, readResponse } from './read-response';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { isIP } from 'node:net';
 import { connect, type ConnectionOptions } from 'node:tls';
 import { sha256 } from '@/lib/digest';
-import { authorities } from './authorities';
+import { authorities } from './trusted-cas';
 import { checkTarget, type Target } from './check-target';
 import { ProbeError } from './error';
 import { tryOldProtocols } from './old-protocols';

@@ -8,7 +8,7 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { headIn } from '@/lib/audit/signed-head';
 import { verifyChain } from '@/lib/audit/verify-chain';
 import { db } from '@/lib/db/client';
-import { daysAfter, utcMinute } from '@/lib/metadata/time';
+import { daysAfter, utcMinute } from '@/lib/text/dates';
 import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
 import { suspendEntity } from '@/lib/registry/entities/suspension/suspend-entity';
 import { importEntities } from '@/lib/registry/import/import-entities';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { db } from '@/lib/db/client';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
 import { suspendEntity } from '@/lib/registry/entities/suspension/suspend-entity';
 import { getFederation } from '@/lib/registry/settings/get-federation';

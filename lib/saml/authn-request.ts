@@ -2,8 +2,8 @@ import { sign } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import { SignedXml } from 'xml-crypto';
 import { exclusiveC14n, rsaSha256, sha256Digest } from '@/lib/metadata/algorithms';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { dateTime, escapeAttribute, escapeText } from '@/lib/metadata/serialise';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { dateTime, escapeAttribute, escapeText } from '@/lib/metadata/xml/serialise';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
 

@@ -1,4 +1,4 @@
-import { skewMs } from '@/lib/metadata/time';
+import { skewMs } from '@/lib/text/dates';
 import { all, attributeOf, elementsIn, is, textOf, timeOf } from './dom';
 import type { Exchange } from './exchange';
 import { type Problem, Untrusted } from './report';

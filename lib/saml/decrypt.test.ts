@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { cbc, gcm, useSigner } from '@/test/saml-idp';
 import { peers } from '../../scripts/peers.js';
 import { serviceAddresses } from './addresses';

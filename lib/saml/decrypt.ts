@@ -1,6 +1,6 @@
 import { createDecipheriv, privateDecrypt } from 'node:crypto';
 import { privateDecryptOaep } from 'xml-encryption/lib/oaep.js';
-import { escapeAttribute } from '@/lib/metadata/serialise';
+import { escapeAttribute } from '@/lib/metadata/xml/serialise';
 import type { Encryption, WrappedKey } from './read-encryption';
 import { Untrusted } from './report';
 

@@ -1,6 +1,6 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { XmlDocument } from 'libxml2-wasm';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { saml2Protocol } from '@/lib/metadata/uris';
 import { Untrusted } from './report';
 

@@ -1,4 +1,4 @@
-import type { ScopeSummary } from '@/lib/metadata/summary';
+import type { ScopeSummary } from '@/lib/metadata/entity/summary';
 import { pairwiseId, subjectId } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
 import { inScope } from './in-scope';

@@ -1,5 +1,5 @@
-import { scopeMatcher } from '@/lib/metadata/scope-matcher';
-import type { ScopeSummary } from '@/lib/metadata/summary';
+import { scopeMatcher } from '@/lib/metadata/entity/scope-matcher';
+import type { ScopeSummary } from '@/lib/metadata/entity/summary';
 
 /** Whether the part after an @ is one of an IdP's scopes, in any case. */
 export function inScope(scope: string, scopes: ScopeSummary[]): boolean {

@@ -6,7 +6,7 @@
  * every EncryptedKey is a candidate, their number is limited, and no reference is followed.
  */
 import { digests } from '@/lib/metadata/algorithms';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { anywhere, attributeOf, childNamed } from './dom';
 import { Untrusted } from './report';
 

@@ -1,9 +1,9 @@
 import { Refusal } from '@/lib/errors';
 import { withoutArmour } from '@/lib/metadata/base64';
-import { isTrue, tokenOf } from '@/lib/metadata/parts';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
-import type { ScopeSummary } from '@/lib/metadata/summary';
-import { childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/tree';
+import { isTrue, tokenOf } from '@/lib/metadata/entity/parts';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import type { ScopeSummary } from '@/lib/metadata/entity/summary';
+import { childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import type { Idp } from './exchange';
 

@@ -3,7 +3,7 @@ import { type HashAlgorithm, type SignatureAlgorithm, SignedXml } from 'xml-cryp
 import { sha256 } from '@/lib/digest';
 import { digests as soundDigests, signatureMethods } from '@/lib/metadata/algorithms';
 import { fromBase64, withoutArmour } from '@/lib/metadata/base64';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { all, anywhere, attributeOf, parseMessage } from './dom';
 import { escapeLineSeparators, hasLineSeparator } from './line-separators';
 import { Untrusted, type VerifiedSignature } from './report';

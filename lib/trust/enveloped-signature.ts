@@ -1,7 +1,7 @@
 import { createHash, verify } from 'node:crypto';
 import { Refusal } from '@/lib/errors';
 import { exclusiveC14n, rsaSha256, sha256Digest } from '@/lib/metadata/algorithms';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { startTag } from './canonical';
 import type { SigningKey } from './signing-key';
 

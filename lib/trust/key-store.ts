@@ -4,7 +4,7 @@ import { config, type KeyConfig } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
 import { createKeyFile, findKeyFile } from './key-files';
 import type { PrivateKey } from './signing-key';
-import { createTokenKey, findTokenKey } from './token-keys';
+import { createTokenKey, findTokenKey } from './hsm-keys';
 
 // Half a configuration counts, so that a forgotten variable gives a refusal and not a key on disk.
 const hasToken = ({ module, tokenLabel }: KeyConfig): boolean => Boolean(module ?? tokenLabel);

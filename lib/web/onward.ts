@@ -1,5 +1,5 @@
 import { NextResponse } from 'next/server';
-import { escapeAttribute } from '@/lib/metadata/serialise';
+import { escapeAttribute } from '@/lib/metadata/xml/serialise';
 import type { Onward } from '@/lib/saml/exchange';
 
 export function seeOther({ goTo, cookies = [] }: Onward): Response {

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { Busboy } from '@fastify/busboy';
-import { collectMetadata } from '@/lib/metadata/collect';
+import { collectMetadata } from '@/lib/metadata/read/collect';
 import { limits } from '@/lib/metadata/limits';
 import type { ImportFile } from '@/lib/registry/import/import-entities';
 

@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 
 export const inDays = (days) => new Date(Date.now() + days * 86_400_000);
 

@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { goodIdp, goodSp, readCase } from '../files';
 
 function build(text, { entityID, key, extensions, entityExtensions, scope, without = [], replace = [] } = {}) {

@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { idp, sp } from './builders';
 
 const declarations = Object.entries({

@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { contentModel, globalAttributes, valueTypes } from '@/lib/metadata/schema/model';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { goodIdp } from '../files';

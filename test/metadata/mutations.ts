@@ -1,5 +1,5 @@
-import { parseXml } from '@/lib/metadata/parse';
-import { descendants } from '@/lib/metadata/tree';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { descendants } from '@/lib/metadata/xml/tree';
 
 /** Random choices that are the same on every run. */
 export function seeded(seed) {

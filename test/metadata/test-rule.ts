@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { usualConventions } from '@/lib/compliance/model/conventions';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import { idp } from './builders';
 import { now } from './now';
 

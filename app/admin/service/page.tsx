@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { blocks } from '@/lib/compliance/model/report';
-import { keyId } from '@/lib/metadata/summary';
+import { keyId } from '@/lib/metadata/entity/summary';
 import { overlapDays } from '@/lib/registry/service-provider/renew-keys';
 import { viewService } from '@/lib/registry/service-provider/view-service';
 import { signedIn } from '@/lib/web/page';

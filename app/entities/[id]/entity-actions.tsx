@@ -6,7 +6,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
-import { keyLabel } from '@/lib/metadata/summary';
+import { keyLabel } from '@/lib/metadata/entity/summary';
 import type { EntityView } from '@/lib/registry/entities/view-entity';
 import { isOpen } from '@/lib/registry/workflow/transitions';
 import {

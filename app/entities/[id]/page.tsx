@@ -18,7 +18,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { dropTimes } from '@/lib/publishing/status/drop-times';
 import { entityFeeds } from '@/lib/publishing/status/entity-feeds';
 import { mdqUrl } from '@/lib/publishing/feeds/definitions';

@@ -1,4 +1,4 @@
-import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
+import type { XmlAttribute, XmlElement } from '@/lib/metadata/xml/tree';
 import type { Fix } from '../model/fix';
 import type { Evidence, EvidenceSource, Severity } from '../model/report';
 import { problem, type Rule, type RuleHead, type Setting } from '../model/rule';

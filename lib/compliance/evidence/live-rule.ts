@@ -1,4 +1,4 @@
-import type { Entity } from '@/lib/metadata/entity';
+import type { Entity } from '@/lib/metadata/entity/entity';
 import { evidenceRule, type Observation } from './evidence-rule';
 import { type ProbeFacts, type ProbeKind, probeName } from '../model/live-context';
 import type { Rule, RuleHead, Setting } from '../model/rule';

@@ -1,4 +1,4 @@
-import { rolesOf } from '@/lib/metadata/parts';
+import { rolesOf } from '@/lib/metadata/entity/parts';
 import { evidenceRule } from './evidence-rule';
 import type { LoginContext, RoundName, SignedIn } from '../model/login-context';
 import type { Evidence } from '../model/report';

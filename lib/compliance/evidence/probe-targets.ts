@@ -1,6 +1,6 @@
-import type { Entity } from '@/lib/metadata/entity';
-import { endpointsIn, tokenOf } from '@/lib/metadata/parts';
-import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { endpointsIn, tokenOf } from '@/lib/metadata/entity/parts';
+import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import type { ProbeKind } from '../model/live-context';
 

@@ -1,5 +1,5 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
 import type { Setting } from '../model/rule';
 import { localisedParts } from './add-localised';

@@ -1,5 +1,5 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import type { Fix } from '../model/fix';
 
 /** Without a `use`, the key serves for both. */

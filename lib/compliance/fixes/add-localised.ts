@@ -1,9 +1,9 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import type { TextEditor } from '@/lib/metadata/edit/text-editor';
-import { embeddedBytes, measureImage } from '@/lib/metadata/image';
-import { languageName } from '@/lib/metadata/language-name';
-import { perElement } from '@/lib/metadata/per-element';
-import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
+import { languageName } from '@/lib/text/language-name';
+import { perElement } from '@/lib/metadata/xml/per-element';
+import { collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Setting } from '../model/rule';
 import type { FixField, FixValues } from '../model/fields';
 import type { Fix } from '../model/fix';

@@ -1,6 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { languageName } from '@/lib/metadata/language-name';
-import { collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { languageName } from '@/lib/text/language-name';
+import { collapse, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Setting } from '../model/rule';
 import { addLocalised } from './add-localised';
 import { type Fix, removal } from '../model/fix';

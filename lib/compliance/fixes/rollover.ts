@@ -1,9 +1,9 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
-import type { Entity, EntityKey } from '@/lib/metadata/entity';
-import { keysOf } from '@/lib/metadata/parts';
-import { keyId } from '@/lib/metadata/summary';
-import { childrenAt, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import type { Entity, EntityKey } from '@/lib/metadata/entity/entity';
+import { keysOf } from '@/lib/metadata/entity/parts';
+import { keyId } from '@/lib/metadata/entity/summary';
+import { childrenAt, descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Setting } from '../model/rule';
 import { keyDescriptor } from './add-certificate';
 import type { Fix } from '../model/fix';

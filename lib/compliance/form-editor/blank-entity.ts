@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { saml2Protocol } from '@/lib/metadata/uris';
 
 /** Where the form starts from. It invents no value, so its findings say what is still to be filled in. */

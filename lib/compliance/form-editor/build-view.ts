@@ -1,5 +1,5 @@
-import type { Role } from '@/lib/metadata/entity';
-import { childrenAt } from '@/lib/metadata/tree';
+import type { Role } from '@/lib/metadata/entity/entity';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { type FormBuilder, group } from './builder/form-builder';
 import { notShown } from './not-shown';
 import { certificatesSection } from './sections/certificates';

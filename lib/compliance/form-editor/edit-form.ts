@@ -1,6 +1,6 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
 import { MetadataError } from '@/lib/metadata/error';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import { buildView } from './build-view';
 import { EditRefused, FormBuilder, type FormSetting } from './builder/form-builder';
 import { readInputs } from './read-inputs';

@@ -1,4 +1,4 @@
-import type { LocalisedText } from '@/lib/metadata/summary';
+import type { LocalisedText } from '@/lib/metadata/entity/summary';
 import type { LiveContext } from './live-context';
 import type { LoginContext } from './login-context';
 

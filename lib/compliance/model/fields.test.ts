@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { logoUri } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { fedvisSp, idp, sp } from '@/test/metadata/builders';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { fromBase64 } from '@/lib/metadata/base64';
-import { readCertificate } from '@/lib/metadata/certificate';
-import { embeddedBytes, measureImage } from '@/lib/metadata/image';
-import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { readCertificate } from '@/lib/metadata/certificates/certificate';
+import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
+import { holdsPrivateKey } from '@/lib/metadata/read/private-key';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { isDnsName } from './dns-name';

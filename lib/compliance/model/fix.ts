@@ -1,5 +1,5 @@
 import type { TextEditor } from '@/lib/metadata/edit/text-editor';
-import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { FixField, FixValues } from './fields';
 
 /** What a finding says of its fix, as plain JSON. */

@@ -1,4 +1,4 @@
-import type { EntityCategory, RoleKind } from '@/lib/metadata/summary';
+import type { EntityCategory, RoleKind } from '@/lib/metadata/entity/summary';
 
 /** What a profile asks for besides the metadata, as plain JSON. The portal draws its forms from this. */
 export interface Paperwork {

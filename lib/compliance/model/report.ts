@@ -1,6 +1,6 @@
 import type { MetadataErrorCode } from '@/lib/metadata/error';
-import type { EntitySummary } from '@/lib/metadata/summary';
-import type { Range } from '@/lib/metadata/tree';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import type { Range } from '@/lib/metadata/xml/tree';
 import type { FixOffer } from './fix';
 
 export type Severity = 'error' | 'warning' | 'notice';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Entity } from '@/lib/metadata/entity';
-import type { XmlAttribute, XmlElement } from '@/lib/metadata/tree';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import type { XmlAttribute, XmlElement } from '@/lib/metadata/xml/tree';
 import type { CheckContext, Conventions } from './context';
 import type { Fix } from './fix';
 import type { Paperwork } from './paperwork';

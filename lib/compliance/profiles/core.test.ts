@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { normalForm } from '@/lib/metadata/normal-form';
-import { publishedForm } from '@/lib/metadata/published-form';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
+import { publishedForm } from '@/lib/metadata/forms/published-form';
 import { hasJudges, refusedAmong } from '@/test/judges';
 import { check } from '@/test/metadata/check';
 import { hazards } from '@/test/metadata/hazards';

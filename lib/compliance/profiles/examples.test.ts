@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { fedvisIdp, fedvisSp, idp, sp } from '@/test/metadata/builders';
 import { runRule } from '@/test/metadata/test-rule';
 import { builtInProfiles } from '.';

@@ -1,4 +1,4 @@
-import type { RoleKind } from '@/lib/metadata/summary';
+import type { RoleKind } from '@/lib/metadata/entity/summary';
 import type { Conventions } from '../model/context';
 import { gather, type Paperwork, type ReviewItem } from '../model/paperwork';
 import type { Enforcement, Level } from '../model/report';

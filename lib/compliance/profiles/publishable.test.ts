@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { normalForm } from '@/lib/metadata/normal-form';
-import { parseXml } from '@/lib/metadata/parse';
-import { publishedForm } from '@/lib/metadata/published-form';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { publishedForm } from '@/lib/metadata/forms/published-form';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
 import { goodIdp, goodSp } from '@/test/files';
 import { categoryAttribute, claim } from '@/test/metadata/builders';

@@ -1,4 +1,4 @@
-import { categoryAttributes } from '@/lib/metadata/categories';
+import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { hideFromDiscovery } from '@/lib/metadata/uris';
 import type { Category, DocumentKind, FormField, Proof } from '../model/paperwork';
 

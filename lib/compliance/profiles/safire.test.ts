@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { idp, offering, sp } from '@/test/metadata/builders';
 import { certified, issued } from '@/test/metadata/certificates';
 import { rsa } from '@/test/metadata/keys';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeMetadata } from '@/lib/metadata/decode';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { corpus, corpusFile, corpusPaths } from '@/test/files';
 import { check } from '@/test/metadata/check';
 import { core } from './core';

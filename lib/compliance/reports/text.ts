@@ -1,5 +1,5 @@
-import { counted } from '@/lib/metadata/counted';
-import { holdsPrivateKey } from '@/lib/metadata/private-key';
+import { counted } from '@/lib/text/plurals';
+import { holdsPrivateKey } from '@/lib/metadata/read/private-key';
 import type { Finding, Severity } from '../model/report';
 import { excerptOf } from './excerpt';
 import type { Format, Outcome, Source } from './format';

@@ -3,11 +3,11 @@ import { goodIdp, goodSp } from '@/test/files';
 import { idp } from '@/test/metadata/builders';
 import { rsa } from '@/test/metadata/keys';
 import { variants } from '@/test/metadata/variants';
-import { decodeMetadata } from '../decode';
+import { decodeMetadata } from '../read/decode';
 import { TextEditor } from '../edit/text-editor';
-import { normalForm } from '../normal-form';
-import { findOnlyEntity, toEntity } from '../read-entity';
-import { descendants } from '../tree';
+import { normalForm } from '../forms/normal-form';
+import { findOnlyEntity, toEntity } from '../entity/read-entity';
+import { descendants } from '../xml/tree';
 import { describeChanges } from './changes';
 import { sideBySide } from './xml-lines';
 

@@ -1,4 +1,4 @@
-import type { Entity } from '../entity';
+import type { Entity } from '../entity/entity';
 import { type Area, areas, type Fact, factsOf } from './facts';
 import { xmlLines } from './xml-lines';
 

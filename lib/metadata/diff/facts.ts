@@ -1,8 +1,8 @@
-import { isCategoryAttribute } from '../categories';
-import type { Entity, EntityKey } from '../entity';
-import { contactType, isTrue, tokenOf } from '../parts';
-import { colons } from '../summary';
-import { attribute, descendants, type XmlElement } from '../tree';
+import { isCategoryAttribute } from '../entity/categories';
+import type { Entity, EntityKey } from '../entity/entity';
+import { contactType, isTrue, tokenOf } from '../entity/parts';
+import { colons } from '../entity/summary';
+import { attribute, descendants, type XmlElement } from '../xml/tree';
 import { plainAttributes, plainText } from './plain-values';
 
 /** Riskiest first. */

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { contentModel } from '../schema/model';
 import { types } from '../schema/simple-types';
-import { collapse, type XmlElement } from '../tree';
+import { collapse, type XmlElement } from '../xml/tree';
 
 /** An element's text, equal for every spelling of one value. Consumers keep the spaces of a scope, so they count. */
 export function plainText({ name, text }: XmlElement): string {

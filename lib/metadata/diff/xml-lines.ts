@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import { escapeAttribute, escapeText } from '../serialise';
-import type { XmlElement } from '../tree';
+import { escapeAttribute, escapeText } from '../xml/serialise';
+import type { XmlElement } from '../xml/tree';
 import { plainAttributes, plainText } from './plain-values';
 
 /** The element in one fixed layout, for comparing. An embedded logo stands there by its digest. */

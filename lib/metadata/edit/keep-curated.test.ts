@@ -4,10 +4,10 @@ import { goodIdp, goodSp } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { goodCases, schemaObjections, withStrangers } from '@/test/metadata/editing';
 import { variants } from '@/test/metadata/variants';
-import { decodeMetadata } from '../decode';
-import { findOnlyEntity, toEntity } from '../read-entity';
-import { summarise } from '../summarise';
-import { descendants } from '../tree';
+import { decodeMetadata } from '../read/decode';
+import { findOnlyEntity, toEntity } from '../entity/read-entity';
+import { summarise } from '../entity/build-summary';
+import { descendants } from '../xml/tree';
 import { keepCuratedParts, lackingCuratedParts } from './keep-curated';
 
 const without = (text, names) => text.replace(new RegExp(`\\s*<(${names})\\b[^]*?</\\1>`, 'g'), '');

@@ -1,8 +1,8 @@
-import { languageName } from '../language-name';
-import { memberDocument } from '../member';
-import { contactType, tokenOf } from '../parts';
-import { findOnlyEntity, rolesIn } from '../read-entity';
-import { childrenAt, collapse, descendants, namespaceOf, type XmlElement } from '../tree';
+import { languageName } from '@/lib/text/language-name';
+import { memberDocument } from '../read/unparsed-entity';
+import { contactType, tokenOf } from '../entity/parts';
+import { findOnlyEntity, rolesIn } from '../entity/read-entity';
+import { childrenAt, collapse, descendants, namespaceOf, type XmlElement } from '../xml/tree';
 import { element, type NewElement } from './new-element';
 import { TextEditor } from './text-editor';
 

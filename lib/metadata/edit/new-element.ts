@@ -1,6 +1,6 @@
-import { namespaces } from '../namespaces';
-import { escapeAttribute, escapeText } from '../serialise';
-import { namespaceOf, type XmlElement } from '../tree';
+import { namespaces } from '../xml/namespaces';
+import { escapeAttribute, escapeText } from '../xml/serialise';
+import { namespaceOf, type XmlElement } from '../xml/tree';
 
 /** An element to insert. Its names have the conventional prefixes. */
 export interface NewElement {

@@ -1,5 +1,5 @@
 import { contentModel } from '../schema/model';
-import type { XmlElement } from '../tree';
+import type { XmlElement } from '../xml/tree';
 
 /** The place of a child in its parent's content model, counted from 0. -1 where the model has none for it. */
 function rank(parent: XmlElement, name: string): number {

@@ -1,7 +1,7 @@
-import { commentsIn } from '../comments';
-import { joinText } from '../large-text';
-import { escapeAttribute, escapeText } from '../serialise';
-import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../tree';
+import { commentsIn } from '../xml/comments';
+import { joinText } from '../xml/large-text';
+import { escapeAttribute, escapeText } from '../xml/serialise';
+import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
 import { inSchemaOrder, predecessor } from './order';
 

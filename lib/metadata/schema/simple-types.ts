@@ -1,4 +1,4 @@
-import { collapse } from '../tree';
+import { collapse } from '../xml/tree';
 
 export interface SimpleType {
   /** Completes "It must be …". */

@@ -7,12 +7,12 @@ import { corpus, corpusFile } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { idp, sp } from '@/test/metadata/builders';
 import { mutate, seeded } from '@/test/metadata/mutations';
-import { decodeMetadata } from '../decode';
+import { decodeMetadata } from '../read/decode';
 import { MetadataError } from '../error';
-import { parseMember } from '../member';
-import { parseXml } from '../parse';
-import { splitAggregate } from '../split-aggregate';
-import { descendants } from '../tree';
+import { parseMember } from '../read/unparsed-entity';
+import { parseXml } from '../read/parse';
+import { splitAggregate } from '../read/split-aggregate';
+import { descendants } from '../xml/tree';
 import { schemaFaults } from './validate';
 
 /** Each element dropped, doubled, emptied, misspelt and moved up, and each attribute dropped, misspelt and spoilt. */

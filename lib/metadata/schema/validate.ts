@@ -1,7 +1,7 @@
-import { namespaces } from '../namespaces';
-import { resolveName } from '../parse';
-import { isTrue } from '../parts';
-import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../tree';
+import { namespaces } from '../xml/namespaces';
+import { resolveName } from '../read/parse';
+import { isTrue } from '../entity/parts';
+import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { contentModel, globalAttributes, valueTypes } from './model';
 import { type SimpleType, types } from './simple-types';
 

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
-import { categoryAttributes } from '@/lib/metadata/categories';
-import type { EntityCategory } from '@/lib/metadata/summary';
+import { categoryAttributes } from '@/lib/metadata/entity/categories';
+import type { EntityCategory } from '@/lib/metadata/entity/summary';
 import { hideFromDiscovery } from '@/lib/metadata/uris';
 
 export interface FeedMember {

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
-import { earliest } from '@/lib/metadata/time';
+import { earliest } from '@/lib/text/dates';
 import { sourceOf } from '../select/cache-key';
 import { inOrder, type Member, type Plan } from '../prepare/contents';
 import { entityIdDigest } from '../prepare/prepared-entity';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseXml } from '@/lib/metadata/parse';
-import { descendants, valueOf } from '@/lib/metadata/tree';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { pasted } from '@/test/members';
 import { memberConfiguration } from './member-configuration';
 

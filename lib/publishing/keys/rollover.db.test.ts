@@ -10,7 +10,7 @@ import * as command from '@/lib/cli/key';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
 import { unseal } from '@/lib/mail/mail';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { startFeedServer } from '@/lib/server/feed-server';
 import { peers } from '@/scripts/peers.js';
 import { feedText, useFederation } from '@/test/federation';

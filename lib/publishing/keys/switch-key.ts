@@ -3,7 +3,7 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { lockFederation } from '@/lib/registry/settings/get-federation';
 import { lockPublishing } from '../feeds/lock';
 import { noticeDays, rolloverCertificate } from './certificates';

@@ -2,7 +2,7 @@ import type { Transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { sourceDigest } from '@/lib/generated/source-digest';
-import { earliest } from '@/lib/metadata/time';
+import { earliest } from '@/lib/text/dates';
 import type { Federation } from '@/lib/registry/settings/get-federation';
 import type { CacheKey } from '../select/cache-key';
 import { type FeedDefinition, feedDefinitions } from '../feeds/definitions';

@@ -1,6 +1,6 @@
-import type { Entity } from '@/lib/metadata/entity';
-import { rolesOf, uiElements } from '@/lib/metadata/parts';
-import { childrenAt, collapse, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { rolesOf, uiElements } from '@/lib/metadata/entity/parts';
+import { childrenAt, collapse, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 
 function values(elements: XmlElement[]): object[] | undefined {

@@ -2,7 +2,7 @@ import { asJson } from '@/lib/db/as-json';
 import { db } from '@/lib/db/client';
 import { forgetQueries } from '@/lib/db/forget-queries';
 import type { PreparedEntity } from '@/lib/db/generated/client';
-import { canonicalForm, readPublishedForm } from '@/lib/metadata/published-form';
+import { canonicalForm, readPublishedForm } from '@/lib/metadata/forms/published-form';
 import type { Federation } from '@/lib/registry/settings/get-federation';
 import { type CacheKey, cacheKeyOf, sourceOf } from '../select/cache-key';
 import { prepareRevisions, revisionKeys } from './prepare-revisions';

@@ -1,7 +1,7 @@
-import { namespaces } from '@/lib/metadata/namespaces';
-import { parseXml } from '@/lib/metadata/parse';
-import { canonicalForm } from '@/lib/metadata/published-form';
-import { escapeAttribute, escapeText } from '@/lib/metadata/serialise';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { canonicalForm } from '@/lib/metadata/forms/published-form';
+import { escapeAttribute, escapeText } from '@/lib/metadata/xml/serialise';
 
 // A 404 removes nothing: consumers keep the copy that they have until it expires. So what was published and no longer
 // is gets a newer signed document that can sign nobody in. The schema demands a role, and every role needs an endpoint.

@@ -1,7 +1,7 @@
 import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
-import { publishedForm, type Registration } from '@/lib/metadata/published-form';
+import { publishedForm, type Registration } from '@/lib/metadata/forms/published-form';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
 import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
 import { revisionDigest } from '@/lib/registry/revisions/revision';

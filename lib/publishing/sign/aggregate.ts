@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { dateTime } from '@/lib/metadata/serialise';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { dateTime } from '@/lib/metadata/xml/serialise';
 import { cacheHours } from '@/lib/registry/settings/periods';
 import { startTag } from '@/lib/trust/canonical';
 import { envelopedSignature } from '@/lib/trust/enveloped-signature';

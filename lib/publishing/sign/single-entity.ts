@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { envelopedSignature } from '@/lib/trust/enveloped-signature';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { rootAttributes, xmlDeclaration } from './aggregate';

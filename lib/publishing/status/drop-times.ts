@@ -1,6 +1,6 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { daysAfter, earliest } from '@/lib/metadata/time';
+import { daysAfter, earliest } from '@/lib/text/dates';
 import { cacheHours } from '@/lib/registry/settings/periods';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { queryCacheSeconds } from '../feeds/definitions';

@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import type { Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { isFirstTime, tell } from '@/lib/mail/tell';
-import { day, utcMinute } from '@/lib/metadata/time';
+import { day, utcMinute } from '@/lib/text/dates';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { earliestAnswerExpiry } from './feed-status';
 import type { Hold } from '../hold/shrinkage';

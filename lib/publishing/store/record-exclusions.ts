@@ -2,7 +2,7 @@ import { auditAll } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { tell } from '@/lib/mail/tell';
-import { counted } from '@/lib/metadata/counted';
+import { counted } from '@/lib/text/plurals';
 import { entitySubject } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { entityIdDigest } from '../prepare/prepared-entity';

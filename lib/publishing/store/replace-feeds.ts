@@ -2,7 +2,7 @@ import { audit } from '@/lib/audit/audit';
 import { headStatement } from '@/lib/audit/signed-head';
 import type { Transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import type { Federation } from '@/lib/registry/settings/get-federation';
 import { markPublished, type ReleasedRequest } from '@/lib/registry/requests/mark-published';
 import type { SigningKey } from '@/lib/trust/signing-key';

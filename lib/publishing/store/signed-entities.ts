@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import { daysAfter, earliest } from '@/lib/metadata/time';
+import { daysAfter, earliest } from '@/lib/text/dates';
 import { findFederation } from '@/lib/registry/settings/get-federation';
 import type { SigningKey } from '@/lib/trust/signing-key';
 import { sourceOf } from '../select/cache-key';

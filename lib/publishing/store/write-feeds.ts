@@ -1,5 +1,5 @@
 import type { Transaction } from '@/lib/db/client';
-import { daysAfter, earliest } from '@/lib/metadata/time';
+import { daysAfter, earliest } from '@/lib/text/dates';
 import { cacheHours } from '@/lib/registry/settings/periods';
 import { chunkWriter } from './chunks';
 import { aggregateParts, discoveryParts, placeholderParts } from '../sign/feed-body';

@@ -1,7 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
 import { isFirstTime, tell } from '@/lib/mail/tell';
-import { daysAfter, utcMinute } from '@/lib/metadata/time';
+import { daysAfter, utcMinute } from '@/lib/text/dates';
 
 const warningDays = 3;
 

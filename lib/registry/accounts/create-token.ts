@@ -7,7 +7,7 @@ import { transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { line } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 
 const daysAdvice = 'Give 1 to 365 days.';
 const scopesAdvice = 'Tick at least one thing that the token may do.';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import type { Page } from '@/lib/registry/page';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
 import { type entityFilter, entityWhere, pageOfEntities } from './list-entities';

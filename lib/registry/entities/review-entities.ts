@@ -1,7 +1,7 @@
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import type { EntitySummary } from '@/lib/metadata/summary';
-import { day, daysAfter } from '@/lib/metadata/time';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { day, daysAfter } from '@/lib/text/dates';
 import { findFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { checkInService, entitiesInService, type EntityInService } from '../revisions/check-released';
 import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';

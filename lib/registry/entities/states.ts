@@ -1,5 +1,5 @@
 import type { Prisma } from '@/lib/db/generated/client';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { confirmationDays } from '../settings/periods';
 
 /** What staff look for among the registered entities. The dashboard counts what the list then shows. */

@@ -4,7 +4,7 @@ import { may } from '@/lib/auth/permissions';
 import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { checkInService } from '../revisions/check-released';

@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { digest, optional } from '@/lib/input';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { compareRevisions, type Comparison } from '@/lib/registry/revisions/compare-revisions';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { loadEntity, type OwnedEntity } from './lock-entity';

@@ -3,7 +3,7 @@ import { may } from '@/lib/auth/permissions';
 import { probeName } from '@/lib/compliance/model/live-context';
 import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
-import { measureImage } from '@/lib/metadata/image';
+import { measureImage } from '@/lib/metadata/entity/image';
 
 /** The fetched copy of a logo. Anyone may see that of an entity in service. */
 export async function logoCopy(

@@ -4,9 +4,9 @@ import { config } from '@/lib/config';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
-import type { Entity } from '@/lib/metadata/entity';
+import type { Entity } from '@/lib/metadata/entity/entity';
 import { MetadataError } from '@/lib/metadata/error';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 
 /** Null for a draft that cannot be read. */
 export async function readEntity(text: string): Promise<Entity | null> {

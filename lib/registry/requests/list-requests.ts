@@ -5,7 +5,7 @@ import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { RequestStatus } from '@/lib/db/generated/enums';
 import { optional } from '@/lib/input';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { entityFilter, entityWhere } from '@/lib/registry/entities/list-entities';
 import { type Page, pageRange } from '@/lib/registry/page';
 import { requestShape } from './lock-request';

@@ -3,7 +3,7 @@ import type { Profile } from '@/lib/compliance/profiles/profile';
 import { blocks, type Finding, type Report } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { checkInService } from './check-released';
 import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { exportErrors } from './export-errors';

@@ -1,9 +1,9 @@
 import type { Transaction } from '@/lib/db/client';
-import { categoryAttributes } from '@/lib/metadata/categories';
+import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { type Change, compareFacts, describeChanges, riskiestFirst } from '@/lib/metadata/diff/changes';
 import type { Fact } from '@/lib/metadata/diff/facts';
 import { type DiffRow, sideBySide } from '@/lib/metadata/diff/xml-lines';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import { readRevision, type RevisionContent, type StoredRevision } from './revision';
 
 export interface Comparison {

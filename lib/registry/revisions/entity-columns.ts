@@ -1,6 +1,6 @@
 import type { Entity } from '@/lib/db/generated/client';
-import { scopeDomains } from '@/lib/metadata/scope-domain';
-import { type EntitySummary, inEnglish } from '@/lib/metadata/summary';
+import { scopeDomains } from '@/lib/metadata/entity/scope-domain';
+import { type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
 
 /** What lists and searches need of an entity, so that they need not read its metadata. */
 export function entityColumns(

@@ -1,7 +1,7 @@
 import { forRoles, type ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Change } from '@/lib/metadata/diff/changes';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import type { Submission } from './submission';
 
 /** The reviewer's checklist. A change is asked only about what it touches, and a removal about nothing. */

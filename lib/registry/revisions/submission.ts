@@ -2,7 +2,7 @@ import type { CheckContext, FormContext } from '@/lib/compliance/model/context';
 import type { Statement } from '@/lib/compliance/model/paperwork';
 import type { Finding } from '@/lib/compliance/model/report';
 import type { RequestKind } from '@/lib/db/generated/enums';
-import type { EntityCategory } from '@/lib/metadata/summary';
+import type { EntityCategory } from '@/lib/metadata/entity/summary';
 import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
 
 /**

@@ -4,7 +4,7 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import { db, transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { tell } from '@/lib/mail/tell';
-import { day } from '@/lib/metadata/time';
+import { day } from '@/lib/text/dates';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
 import { makeKey } from '@/lib/saml/make-key';

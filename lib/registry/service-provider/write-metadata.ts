@@ -1,7 +1,7 @@
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { withoutArmour } from '@/lib/metadata/base64';
 import { element, type NewElement, writeElement } from '@/lib/metadata/edit/new-element';
-import { parseXml } from '@/lib/metadata/parse';
+import { parseXml } from '@/lib/metadata/read/parse';
 import {
   pairwiseId,
   saml2Binding,

@@ -6,7 +6,7 @@ import { transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { invalidField } from '@/lib/errors';
 import { optional } from '@/lib/input';
-import { measureImage } from '@/lib/metadata/image';
+import { measureImage } from '@/lib/metadata/entity/image';
 import { lockFederation } from './get-federation';
 
 export const lookInput = z.object({

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import type { Federation } from '@/lib/db/generated/client';
 import { Separation } from '@/lib/db/generated/enums';
 import { assertNoFieldErrors } from '@/lib/errors';

@@ -6,7 +6,7 @@ import { log } from '@/lib/log';
 import { type RegisteredEntity, registered } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
-import { Distrust } from '@/lib/trust/verify/distrust';
+import { Distrust } from '@/lib/trust/verify/error';
 import { type Cache, isTheirFault } from './fetch-document';
 import { fetchEntity } from './fetch-entity';
 import { nextFetch } from './lifetime';

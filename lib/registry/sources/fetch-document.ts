@@ -1,11 +1,11 @@
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
-import { collectMetadata } from '@/lib/metadata/collect';
+import { collectMetadata } from '@/lib/metadata/read/collect';
 import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
 import { acceptMetadata } from '@/lib/probes/metadata-fetch';
-import { Distrust } from '@/lib/trust/verify/distrust';
+import { Distrust } from '@/lib/trust/verify/error';
 
 /** What is remembered of a fetched document, as JSON. */
 export interface Cache {

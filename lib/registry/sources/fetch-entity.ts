@@ -1,11 +1,11 @@
 import { invalidField, Refusal } from '@/lib/errors';
-import { decodeMetadata } from '@/lib/metadata/decode';
-import { type Member, memberDocument } from '@/lib/metadata/member';
-import { normalForm } from '@/lib/metadata/normal-form';
-import { splitAggregate } from '@/lib/metadata/split-aggregate';
-import { skewMs } from '@/lib/metadata/time';
-import { valueOf } from '@/lib/metadata/tree';
-import { Distrust, quote } from '@/lib/trust/verify/distrust';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
+import { type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
+import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { skewMs } from '@/lib/text/dates';
+import { valueOf } from '@/lib/metadata/xml/tree';
+import { Distrust, quote } from '@/lib/trust/verify/error';
 import { readSignature } from '@/lib/trust/verify/read-signature';
 import { readSource } from '@/lib/trust/verify/source';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';

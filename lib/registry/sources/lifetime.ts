@@ -1,4 +1,4 @@
-import { valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { currentLifetime, type Lifetime } from '@/lib/trust/verify/lifetime';
 
 const minute = 60_000;

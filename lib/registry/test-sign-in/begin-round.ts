@@ -7,7 +7,7 @@ import { transient, transientNameId } from '@/lib/compliance/rules/login/transie
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { keyId } from '@/lib/metadata/summary';
+import { keyId } from '@/lib/metadata/entity/summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';

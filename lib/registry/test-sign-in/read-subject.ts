@@ -1,7 +1,7 @@
 import { Refusal } from '@/lib/errors';
-import type { Entity } from '@/lib/metadata/entity';
+import type { Entity } from '@/lib/metadata/entity/entity';
 import { MetadataError } from '@/lib/metadata/error';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/read-entity';
+import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import type { Idp } from '@/lib/saml/exchange';
 import { readIdp } from '@/lib/saml/read-idp';
 

@@ -4,7 +4,7 @@ import { testedScopes } from '@/lib/compliance/evidence/tested';
 import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { scopeMatcher } from '@/lib/metadata/scope-matcher';
+import { scopeMatcher } from '@/lib/metadata/entity/scope-matcher';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';

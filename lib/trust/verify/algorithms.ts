@@ -1,6 +1,6 @@
 import { type C14NOptions, XmlC14NMode } from 'libxml2-wasm';
 import { digests, exclusiveC14n, type SignatureMethod, signatureMethods } from '@/lib/metadata/algorithms';
-import { Distrust, quote } from './distrust';
+import { Distrust, quote } from './error';
 
 export const inclusiveC14n = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
 

@@ -1,5 +1,5 @@
 import type { X509Certificate } from 'node:crypto';
-import { algorithmOf, type Der, partsOf, readDer } from '@/lib/metadata/der';
+import { algorithmOf, type Der, partsOf, readDer } from '@/lib/metadata/certificates/der';
 
 /** RSA and ECDSA with SHA-256, SHA-384 and SHA-512, and Ed25519 and Ed448. */
 const strongSignature = /^(1\.2\.840\.113549\.1\.1\.1[123]|1\.2\.840\.10045\.4\.3\.[234]|1\.3\.101\.11[23])$/;

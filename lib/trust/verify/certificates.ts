@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { Refusal } from '@/lib/errors';
-import { skewMs } from '@/lib/metadata/time';
-import { Distrust, quote } from './distrust';
+import { skewMs } from '@/lib/text/dates';
+import { Distrust, quote } from './error';
 
 const minRsaBits = 2048;
 

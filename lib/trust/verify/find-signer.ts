@@ -1,6 +1,6 @@
 import { verify, type X509Certificate } from 'node:crypto';
 import { faultOf, nameOf } from './certificates';
-import { Distrust } from './distrust';
+import { Distrust } from './error';
 import type { Signature } from './read-signature';
 
 function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {

@@ -1,6 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
-import { type Der, partsOf, readDer } from '@/lib/metadata/der';
-import { type NamePart, readName } from '@/lib/metadata/distinguished-name';
+import { type Der, partsOf, readDer } from '@/lib/metadata/certificates/der';
+import { type NamePart, readName } from '@/lib/metadata/certificates/distinguished-name';
 
 const versionTag = 0xa0;
 

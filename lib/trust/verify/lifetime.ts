@@ -1,5 +1,5 @@
-import { skewMs } from '@/lib/metadata/time';
-import { Distrust, quote } from './distrust';
+import { skewMs } from '@/lib/text/dates';
+import { Distrust, quote } from './error';
 
 export interface Lifetime {
   validUntil: Date | null;

@@ -1,7 +1,7 @@
 import type { XmlDocument } from 'libxml2-wasm';
-import { type Batch, batchesOf, tagsIn } from '@/lib/metadata/batches';
+import { type Batch, batchesOf, tagsIn } from '@/lib/metadata/read/batches';
 import { limits } from '@/lib/metadata/limits';
-import { Distrust } from './distrust';
+import { Distrust } from './error';
 import type { Source } from './source';
 import { malformed, parse } from './xml';
 

@@ -7,7 +7,7 @@ import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
 import { Name } from '@peculiar/x509';
 import { afterAll, describe, expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { hasXmlsec, makeKey, makeSigner, signXml } from '@/test/signing';
 import { verifyMetadata } from './verify-metadata';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { expired, hasXmlsec, makeSigner, signXml } from '@/test/signing';
 import { Extension, KeyUsageFlags, KeyUsagesExtension, SubjectAlternativeNameExtension } from '@peculiar/x509';
 import { verifyMetadata } from './verify-metadata';

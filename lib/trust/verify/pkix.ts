@@ -4,7 +4,7 @@ import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
 import { weakAlgorithmOf } from './certificate-algorithm';
 import { faultOf, nameOf } from './certificates';
-import { Distrust, quote } from './distrust';
+import { Distrust, quote } from './error';
 import { namesIssuer } from './issuer-name';
 
 interface Facts {

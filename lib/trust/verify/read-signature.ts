@@ -1,9 +1,9 @@
 import { X509Certificate } from 'node:crypto';
 import type { C14NOptions, XmlElement } from 'libxml2-wasm';
 import { type SignatureMethod } from '@/lib/metadata/algorithms';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { canonicalisationOf, digestOf, inclusiveC14n, signatureMethodOf } from './algorithms';
-import { Distrust, quote } from './distrust';
+import { Distrust, quote } from './error';
 import { piecesOf } from './pieces';
 import type { Source } from './source';
 import { attributeOf, canonicalise, elements, nodes } from './xml';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { XmlDocument } from 'libxml2-wasm';
 import { limits } from '@/lib/metadata/limits';
-import { Distrust, quote } from './distrust';
+import { Distrust, quote } from './error';
 import { piecesOf, shareOf } from './pieces';
 import { type Reference, severalSignatures } from './read-signature';
 import type { Source } from './source';

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { XmlDocument } from 'libxml2-wasm';
-import { decodeMetadata, decodeText } from '@/lib/metadata/decode';
-import { assertEntitySize } from '@/lib/metadata/entity-size';
+import { decodeMetadata, decodeText } from '@/lib/metadata/read/decode';
+import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { scanTags } from '@/lib/metadata/scan-tags';
-import { readProlog } from '@/lib/metadata/well-formed';
-import { Distrust, quote } from './distrust';
+import { scanTags } from '@/lib/metadata/xml/scan-tags';
+import { readProlog } from '@/lib/metadata/read/well-formed';
+import { Distrust, quote } from './error';
 import { malformed, parse } from './xml';
 
 export interface Source {

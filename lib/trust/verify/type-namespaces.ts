@@ -1,5 +1,5 @@
 import { type XmlAttribute, XmlC14NMode, type XmlDocument, type XmlElement } from 'libxml2-wasm';
-import { Distrust } from './distrust';
+import { Distrust } from './error';
 import { canonicalise, elements, nodes, parse, withDocument } from './xml';
 
 const maxUriLength = 256;

@@ -1,8 +1,8 @@
 import type { X509Certificate } from 'node:crypto';
 import type { XmlDocument } from 'libxml2-wasm';
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { readPem } from './certificates';
-import { Distrust, quote } from './distrust';
+import { Distrust, quote } from './error';
 import { certifiedSigner, presharedSigner } from './find-signer';
 import { currentLifetime, type Lifetime, type LifetimeOptions } from './lifetime';
 import { readSignature } from './read-signature';

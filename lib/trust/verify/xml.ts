@@ -8,9 +8,9 @@ import {
   type XmlNode,
 } from 'libxml2-wasm';
 import { exclusiveC14n } from '@/lib/metadata/algorithms';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { scanTags } from '@/lib/metadata/scan-tags';
-import { Distrust } from './distrust';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { scanTags } from '@/lib/metadata/xml/scan-tags';
+import { Distrust } from './error';
 
 const prefixes = { ds: namespaces.ds, md: namespaces.md, xsi: namespaces.xsi, ec: exclusiveC14n };
 

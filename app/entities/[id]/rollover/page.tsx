@@ -12,7 +12,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { keyId, keyLabel, type KeySummary } from '@/lib/metadata/summary';
+import { keyId, keyLabel, type KeySummary } from '@/lib/metadata/entity/summary';
 import { cacheHours } from '@/lib/registry/settings/periods';
 import { type RolloverView, viewRollover } from '@/lib/registry/entities/changes/view-rollover';
 import { statusLabels } from '@/lib/registry/workflow/transitions';

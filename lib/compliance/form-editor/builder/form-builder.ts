@@ -1,8 +1,8 @@
 import type { TextEditor } from '@/lib/metadata/edit/text-editor';
-import type { Entity } from '@/lib/metadata/entity';
-import { tokenOf } from '@/lib/metadata/parts';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { tokenOf } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
-import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { CheckContext, Conventions } from '../../model/context';
 import type { FixValues } from '../../model/fields';
 import type { Action, Field, FormState, Group, Input, Item } from './view';

@@ -1,7 +1,7 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
-import { languageName } from '@/lib/metadata/language-name';
-import { tokenOf } from '@/lib/metadata/parts';
-import { childrenAt, collapse, descendants, type XmlElement } from '@/lib/metadata/tree';
+import { languageName } from '@/lib/text/language-name';
+import { tokenOf } from '@/lib/metadata/entity/parts';
+import { childrenAt, collapse, descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { localisedLooks } from '../../fixes/add-localised';
 import type { FieldLook, FormBuilder } from './form-builder';
 import type { Field } from './view';

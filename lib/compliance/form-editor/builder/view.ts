@@ -1,4 +1,4 @@
-import type { KeySummary } from '@/lib/metadata/summary';
+import type { KeySummary } from '@/lib/metadata/entity/summary';
 import type { FixField } from '../../model/fields';
 
 // The form as plain data: it crosses from the worker to the page.

@@ -1,5 +1,5 @@
-import { keysOf } from '@/lib/metadata/parts';
-import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { keysOf } from '@/lib/metadata/entity/parts';
+import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { keyDescriptor } from '../../fixes/add-certificate';
 import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
 import type { Group } from '../builder/view';

@@ -1,6 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { contactType } from '@/lib/metadata/parts';
-import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { contactType } from '@/lib/metadata/entity/parts';
+import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { securityContact } from '@/lib/metadata/uris';
 import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
 import { textField } from '../builder/text-fields';

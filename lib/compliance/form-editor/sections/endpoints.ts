@@ -1,10 +1,10 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import type { Role } from '@/lib/metadata/entity';
-import { namespaces } from '@/lib/metadata/namespaces';
-import { tokenOf } from '@/lib/metadata/parts';
+import type { Role } from '@/lib/metadata/entity/entity';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { tokenOf } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
-import type { RoleKind } from '@/lib/metadata/summary';
-import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import type { RoleKind } from '@/lib/metadata/entity/summary';
+import { attribute, childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
 import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
 import type { Group, Option } from '../builder/view';

@@ -1,6 +1,6 @@
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import { types } from '@/lib/metadata/schema/simple-types';
-import { descendants } from '@/lib/metadata/tree';
+import { descendants } from '@/lib/metadata/xml/tree';
 import languageCodes from 'iso-639-1';
 import { type FormBuilder, group, EditRefused } from '../builder/form-builder';
 import { languageOf, languagesOf, localisedNames } from '../builder/text-fields';

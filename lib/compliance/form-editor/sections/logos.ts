@@ -1,6 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { tokenOf, uiElements } from '@/lib/metadata/parts';
-import { collapse, type XmlElement } from '@/lib/metadata/tree';
+import { tokenOf, uiElements } from '@/lib/metadata/entity/parts';
+import { collapse, type XmlElement } from '@/lib/metadata/xml/tree';
 import { logoElement } from '../../fixes/add-localised';
 import { type FieldLook, type FormBuilder, group } from '../builder/form-builder';
 import { languagesOf, localisedLook, textField, uiInfoPath } from '../builder/text-fields';

@@ -1,5 +1,5 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { childrenAt } from '@/lib/metadata/tree';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { type FormBuilder, group } from '../builder/form-builder';
 import { languagesOf, localisedElement, localisedFields, localisedLook } from '../builder/text-fields';
 import type { Group } from '../builder/view';

@@ -1,6 +1,6 @@
 import { element, type NewElement } from '@/lib/metadata/edit/new-element';
-import { isTrue, tokenOf, uiElements } from '@/lib/metadata/parts';
-import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
+import { isTrue, tokenOf, uiElements } from '@/lib/metadata/entity/parts';
+import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/xml/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
 import { type FieldLook, type FormBuilder, group, EditRefused } from '../builder/form-builder';
 import { languageOf, localisedElement, localisedFields } from '../builder/text-fields';

@@ -1,6 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { isTrue } from '@/lib/metadata/parts';
-import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/tree';
+import { isTrue } from '@/lib/metadata/entity/parts';
+import { childrenAt, collapse, type XmlElement } from '@/lib/metadata/xml/tree';
 import { type FieldLook, type FormBuilder, group, EditRefused } from '../builder/form-builder';
 import { textField } from '../builder/text-fields';
 import type { Group } from '../builder/view';

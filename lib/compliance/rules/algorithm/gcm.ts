@@ -1,4 +1,4 @@
-import { childrenAt, descendants, valueOf } from '@/lib/metadata/tree';
+import { childrenAt, descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { algorithmOf } from './methods';
 

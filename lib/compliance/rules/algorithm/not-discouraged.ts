@@ -1,4 +1,4 @@
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval, offeredMethods } from './methods';
 import { isUndefined } from './standard';

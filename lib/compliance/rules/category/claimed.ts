@@ -1,4 +1,4 @@
-import { claimedCategories } from '@/lib/metadata/categories';
+import { claimedCategories } from '@/lib/metadata/entity/categories';
 import { type Category, type DocumentKind, forRoles } from '../../model/paperwork';
 import { defineRule, problem, type Rule } from '../../model/rule';
 

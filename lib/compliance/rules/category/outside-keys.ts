@@ -1,5 +1,5 @@
-import { isCategoryAttribute } from '@/lib/metadata/categories';
-import { descendants, type XmlElement } from '@/lib/metadata/tree';
+import { isCategoryAttribute } from '@/lib/metadata/entity/categories';
+import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { utcMinute } from '@/lib/metadata/time';
+import { utcMinute } from '@/lib/text/dates';
 import { certificateRule } from './certificate-rule';
 
 export const alreadyValid = certificateRule(

@@ -1,6 +1,6 @@
-import type { CertificateDetails } from '@/lib/metadata/certificate-details';
-import type { EntityKey } from '@/lib/metadata/entity';
-import type { CertificateSummary } from '@/lib/metadata/summary';
+import type { CertificateDetails } from '@/lib/metadata/certificates/certificate-details';
+import type { EntityKey } from '@/lib/metadata/entity/entity';
+import type { CertificateSummary } from '@/lib/metadata/entity/summary';
 import type { Rule, RuleHead, Setting } from '../../model/rule';
 import { keyRule, type Verdict } from '../key/key-rule';
 

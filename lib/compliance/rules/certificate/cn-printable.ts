@@ -1,4 +1,4 @@
-import { oids } from '@/lib/metadata/certificate-details';
+import { oids } from '@/lib/metadata/certificates/certificate-details';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const cnPrintable = certificateRule(

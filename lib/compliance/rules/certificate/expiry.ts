@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day } from '@/lib/metadata/time';
+import { day } from '@/lib/text/dates';
 import { keyRemoval } from '../../fixes/rollover';
 import { configurable } from '../../model/rule';
 import { certificateRule } from './certificate-rule';

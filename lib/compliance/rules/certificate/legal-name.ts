@@ -1,5 +1,5 @@
-import { oids } from '@/lib/metadata/certificate-details';
-import { collapse } from '@/lib/metadata/tree';
+import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { collapse } from '@/lib/metadata/xml/tree';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const namesLegalName = certificateRule(

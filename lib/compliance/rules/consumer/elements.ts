@@ -1,6 +1,6 @@
-import { outsideSignatures } from '@/lib/metadata/normal-form';
-import { isLongSerialNumber, isRedundantIssuerSerial } from '@/lib/metadata/spelling/serial-numbers';
-import type { XmlElement } from '@/lib/metadata/tree';
+import { outsideSignatures } from '@/lib/metadata/forms/normal-form';
+import { isLongSerialNumber, isRedundantIssuerSerial } from '@/lib/metadata/forms/spelling/serial-numbers';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
 

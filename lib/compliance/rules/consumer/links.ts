@@ -1,5 +1,5 @@
-import { outsideSignatures } from '@/lib/metadata/normal-form';
-import { errorUrlOf, isUnusableLogo, spellLink } from '@/lib/metadata/spelling/links';
+import { outsideSignatures } from '@/lib/metadata/forms/normal-form';
+import { errorUrlOf, isUnusableLogo, spellLink } from '@/lib/metadata/forms/spelling/links';
 import { replaceLogo } from '../../fixes/add-localised';
 import { removal, retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

@@ -1,4 +1,4 @@
-import { outsideSignatures } from '@/lib/metadata/normal-form';
+import { outsideSignatures } from '@/lib/metadata/forms/normal-form';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,8 +1,8 @@
-import { outsideSignatures } from '@/lib/metadata/normal-form';
+import { outsideSignatures } from '@/lib/metadata/forms/normal-form';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { type SimpleType, types } from '@/lib/metadata/schema/simple-types';
 import { attributeType } from '@/lib/metadata/schema/validate';
-import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { retyping, textOf } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
 

@@ -1,6 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
-import { contactType } from '@/lib/metadata/parts';
-import { descendants } from '@/lib/metadata/tree';
+import { contactType } from '@/lib/metadata/entity/parts';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { addresses } from './addresses';
 import { lacksMailto } from './mailto';

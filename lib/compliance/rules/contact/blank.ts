@@ -1,5 +1,5 @@
-import { perElement } from '@/lib/metadata/per-element';
-import { descendants } from '@/lib/metadata/tree';
+import { perElement } from '@/lib/metadata/xml/per-element';
+import { descendants } from '@/lib/metadata/xml/tree';
 
 /** Some products export a contact whose fields nobody has filled in. */
 export const isBlank = perElement((contact) => descendants(contact).every(({ text }) => !text.trim()));

@@ -1,4 +1,4 @@
-import { collapse, type XmlElement } from '@/lib/metadata/tree';
+import { collapse, type XmlElement } from '@/lib/metadata/xml/tree';
 import { retyping, rewrite } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
 import { addresses } from './addresses';

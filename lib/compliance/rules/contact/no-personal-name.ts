@@ -1,4 +1,4 @@
-import { childrenAt, collapse, descendants } from '@/lib/metadata/tree';
+import { childrenAt, collapse, descendants } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { namesATeam } from './role-account';
 

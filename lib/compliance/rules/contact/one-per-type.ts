@@ -1,5 +1,5 @@
-import { contactType } from '@/lib/metadata/parts';
-import { descendants } from '@/lib/metadata/tree';
+import { contactType } from '@/lib/metadata/entity/parts';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { element } from '@/lib/metadata/edit/new-element';
-import { contactType } from '@/lib/metadata/parts';
-import { descendants, type XmlElement } from '@/lib/metadata/tree';
+import { contactType } from '@/lib/metadata/entity/parts';
+import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { securityContact } from '@/lib/metadata/uris';
 import type { Fix } from '../../model/fix';
 import { configurable, defineRule, problem, wholeEntity } from '../../model/rule';

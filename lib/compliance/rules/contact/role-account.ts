@@ -1,4 +1,4 @@
-import { collapse } from '@/lib/metadata/tree';
+import { collapse } from '@/lib/metadata/xml/tree';
 import { retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 import { addresses } from './addresses';

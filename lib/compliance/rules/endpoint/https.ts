@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { endpointsIn } from '@/lib/metadata/parts';
+import { endpointsIn } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
-import { collapse } from '@/lib/metadata/tree';
+import { collapse } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
 import { rewrite } from '../../model/fix';
 import { configurable, defineRule, problem } from '../../model/rule';

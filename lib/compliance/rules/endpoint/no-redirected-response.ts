@@ -1,5 +1,5 @@
-import { tokenOf } from '@/lib/metadata/parts';
-import { descendants, valueOf } from '@/lib/metadata/tree';
+import { tokenOf } from '@/lib/metadata/entity/parts';
+import { descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

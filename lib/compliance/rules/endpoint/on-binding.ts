@@ -1,5 +1,5 @@
-import { rolesOf, tokenOf } from '@/lib/metadata/parts';
-import { childrenAt } from '@/lib/metadata/tree';
+import { rolesOf, tokenOf } from '@/lib/metadata/entity/parts';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
 import { defineRule, problem, type Rule } from '../../model/rule';
 

@@ -1,5 +1,5 @@
-import { endpointsIn, tokenOf } from '@/lib/metadata/parts';
-import { attribute, type XmlElement } from '@/lib/metadata/tree';
+import { endpointsIn, tokenOf } from '@/lib/metadata/entity/parts';
+import { attribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import { defineRule, problem, type Problem } from '../../model/rule';
 import { listsSaml2 } from '../role/saml2';

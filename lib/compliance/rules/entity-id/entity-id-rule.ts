@@ -1,4 +1,4 @@
-import { escapeAttribute } from '@/lib/metadata/serialise';
+import { escapeAttribute } from '@/lib/metadata/xml/serialise';
 import { trimming } from '../../model/fix';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';
 

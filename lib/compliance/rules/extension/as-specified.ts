@@ -1,7 +1,7 @@
-import { namespaces } from '@/lib/metadata/namespaces';
-import { tokenOf } from '@/lib/metadata/parts';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { tokenOf } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
-import { attribute, collapse, descendants } from '@/lib/metadata/tree';
+import { attribute, collapse, descendants } from '@/lib/metadata/xml/tree';
 import { removal, rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

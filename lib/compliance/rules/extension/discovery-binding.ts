@@ -1,5 +1,5 @@
-import { namespaces } from '@/lib/metadata/namespaces';
-import { attribute, collapse, descendants } from '@/lib/metadata/tree';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
+import { attribute, collapse, descendants } from '@/lib/metadata/xml/tree';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

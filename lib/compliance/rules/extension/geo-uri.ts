@@ -1,4 +1,4 @@
-import { collapse, descendants } from '@/lib/metadata/tree';
+import { collapse, descendants } from '@/lib/metadata/xml/tree';
 import { removal, rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

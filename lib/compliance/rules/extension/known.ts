@@ -1,5 +1,5 @@
 import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
-import { type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem, type Problem, wholeEntity } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { namespaces } from '@/lib/metadata/namespaces';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { idp } from '@/test/metadata/builders';
 import { testRule } from '@/test/metadata/test-rule';
 import { noRegistrationInfo } from './no-registration-info';

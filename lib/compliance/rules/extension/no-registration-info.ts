@@ -1,4 +1,4 @@
-import { descendants, valueOf } from '@/lib/metadata/tree';
+import { descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 

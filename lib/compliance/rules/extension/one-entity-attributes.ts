@@ -1,4 +1,4 @@
-import { descendants } from '@/lib/metadata/tree';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const oneEntityAttributes = defineRule({

@@ -1,5 +1,5 @@
-import { perElement } from '@/lib/metadata/per-element';
-import { descendants } from '@/lib/metadata/tree';
+import { perElement } from '@/lib/metadata/xml/per-element';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import { isTrue, scopesOf } from '@/lib/metadata/entity/parts';
 import type { FormField } from '../../model/paperwork';
 import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 

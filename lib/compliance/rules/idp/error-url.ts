@@ -1,4 +1,4 @@
-import { rolesOf, tokenOf } from '@/lib/metadata/parts';
+import { rolesOf, tokenOf } from '@/lib/metadata/entity/parts';
 import { defineRule, problem } from '../../model/rule';
 
 export const hasErrorUrl = defineRule({

@@ -1,5 +1,5 @@
-import { rolesOf } from '@/lib/metadata/parts';
-import { childrenAt } from '@/lib/metadata/tree';
+import { rolesOf } from '@/lib/metadata/entity/parts';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem, type Rule } from '../../model/rule';
 

@@ -1,5 +1,5 @@
-import { rolesOf } from '@/lib/metadata/parts';
-import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { rolesOf } from '@/lib/metadata/entity/parts';
+import { childrenAt, descendants } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 import { groupRepresentative } from './group-representative';

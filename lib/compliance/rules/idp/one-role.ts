@@ -1,4 +1,4 @@
-import { childrenAt } from '@/lib/metadata/tree';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 
 export const oneIdpRole = defineRule({

@@ -1,5 +1,5 @@
-import { endpointsIn, rolesOf, tokenOf } from '@/lib/metadata/parts';
-import type { XmlElement } from '@/lib/metadata/tree';
+import { endpointsIn, rolesOf, tokenOf } from '@/lib/metadata/entity/parts';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { defineRule } from '../../model/rule';
 import { lacksKey } from './for-use';
 

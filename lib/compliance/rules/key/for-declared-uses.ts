@@ -1,5 +1,5 @@
-import { endpointsIn, isTrue, tokenOf } from '@/lib/metadata/parts';
-import { childrenAt, type XmlElement } from '@/lib/metadata/tree';
+import { endpointsIn, isTrue, tokenOf } from '@/lib/metadata/entity/parts';
+import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Severity } from '../../model/report';
 import { defineRule, type Rule } from '../../model/rule';
 import { usesArtifacts } from './for-artifacts';

@@ -1,7 +1,7 @@
-import type { Entity } from '@/lib/metadata/entity';
-import { keysOf, rolesOf } from '@/lib/metadata/parts';
-import type { KeySummary, RoleKind } from '@/lib/metadata/summary';
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { keysOf, rolesOf } from '@/lib/metadata/entity/parts';
+import type { KeySummary, RoleKind } from '@/lib/metadata/entity/summary';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { addCertificate } from '../../fixes/add-certificate';
 import { defineRule, problem, type Problem, type Rule } from '../../model/rule';
 

@@ -1,5 +1,5 @@
-import type { Entity, EntityKey } from '@/lib/metadata/entity';
-import { keyId } from '@/lib/metadata/summary';
+import type { Entity, EntityKey } from '@/lib/metadata/entity/entity';
+import { keyId } from '@/lib/metadata/entity/summary';
 import type { Fix } from '../../model/fix';
 import type { Severity } from '../../model/report';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';

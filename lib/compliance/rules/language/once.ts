@@ -1,4 +1,4 @@
-import { tokenOf } from '@/lib/metadata/parts';
+import { tokenOf } from '@/lib/metadata/entity/parts';
 import { removal } from '../../model/fix';
 import type { Severity } from '../../model/report';
 import { defineRule, problem, type Rule } from '../../model/rule';

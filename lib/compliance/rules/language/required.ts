@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { languageName } from '@/lib/metadata/language-name';
+import { languageName } from '@/lib/text/language-name';
 import { addTranslation } from '../../fixes/add-translation';
 import { configurable, defineRule, problem, type Problem, type Setting } from '../../model/rule';
 import { languageOf, type Versions, versions } from './versions';

@@ -1,4 +1,4 @@
-import { attribute } from '@/lib/metadata/tree';
+import { attribute } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { languageOf, versions } from './versions';
 

@@ -1,4 +1,4 @@
-import { descendants } from '@/lib/metadata/tree';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem, type Rule } from '../../model/rule';
 import { languageOf, versions } from './versions';

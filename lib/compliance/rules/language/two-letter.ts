@@ -1,5 +1,5 @@
 import languageCodes from 'iso-639-1';
-import { attribute } from '@/lib/metadata/tree';
+import { attribute } from '@/lib/metadata/xml/tree';
 import { addTranslation } from '../../fixes/add-translation';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

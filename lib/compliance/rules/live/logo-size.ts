@@ -1,4 +1,4 @@
-import type { XmlElement } from '@/lib/metadata/tree';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { failed, liveRule, passed } from '../../evidence/live-rule';
 import { linkedLogos } from '../../evidence/probe-targets';
 import { declaredSize, giveTrueSize } from '../logo/logos';

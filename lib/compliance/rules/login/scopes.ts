@@ -1,4 +1,4 @@
-import { scopeMatcher } from '@/lib/metadata/scope-matcher';
+import { scopeMatcher } from '@/lib/metadata/entity/scope-matcher';
 import { attributeLabel } from '../../evidence/attribute-label';
 import { assertionRule, failed, passed } from '../../evidence/login-rule';
 import { testedScopes } from '../../evidence/tested';

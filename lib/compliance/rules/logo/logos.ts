@@ -1,4 +1,4 @@
-import { descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Fix } from '../../model/fix';
 
 export const logos = (entity: { root: XmlElement }): XmlElement[] => descendants(entity.root, 'mdui:Logo');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { collapse } from '@/lib/metadata/tree';
+import { collapse } from '@/lib/metadata/xml/tree';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping } from '../../model/fix';
 import { configurable, defineRule, problem } from '../../model/rule';

@@ -1,4 +1,4 @@
-import { embeddedBytes, measureImage } from '@/lib/metadata/image';
+import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
 import { replaceLogo } from '../../fixes/add-localised';
 import { defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, giveTrueSize, logos } from './logos';

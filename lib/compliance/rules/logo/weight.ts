@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { embeddedBytes } from '@/lib/metadata/image';
+import { embeddedBytes } from '@/lib/metadata/entity/image';
 import { replaceLogo } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { logos } from './logos';

@@ -1,4 +1,4 @@
-import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem, type Rule } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { childrenAt } from '@/lib/metadata/tree';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 

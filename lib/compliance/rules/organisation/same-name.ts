@@ -1,4 +1,4 @@
-import { collapse, descendants, valueOf } from '@/lib/metadata/tree';
+import { collapse, descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,5 +1,5 @@
-import { tokenOf } from '@/lib/metadata/parts';
-import type { XmlElement } from '@/lib/metadata/tree';
+import { tokenOf } from '@/lib/metadata/entity/parts';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { attribute, descendants, valueOf } from '@/lib/metadata/tree';
+import { attribute, descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

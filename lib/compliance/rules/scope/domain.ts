@@ -1,5 +1,5 @@
-import { isTrue, scopesOf } from '@/lib/metadata/parts';
-import { domainOfPattern } from '@/lib/metadata/scope-domain';
+import { isTrue, scopesOf } from '@/lib/metadata/entity/parts';
+import { domainOfPattern } from '@/lib/metadata/entity/scope-domain';
 import { rewrite, trimming } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 import { isDnsName } from '../../model/dns-name';

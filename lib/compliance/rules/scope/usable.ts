@@ -1,5 +1,5 @@
 import { parse } from 'tldts';
-import { isTrue, scopesOf } from '@/lib/metadata/parts';
+import { isTrue, scopesOf } from '@/lib/metadata/entity/parts';
 import { trimming } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { childrenAt, descendants } from '@/lib/metadata/tree';
+import { childrenAt, descendants } from '@/lib/metadata/xml/tree';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem } from '../../model/rule';
 

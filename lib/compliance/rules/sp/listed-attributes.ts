@@ -1,5 +1,5 @@
-import { tokenOf } from '@/lib/metadata/parts';
-import { descendants, valueOf, type XmlElement } from '@/lib/metadata/tree';
+import { tokenOf } from '@/lib/metadata/entity/parts';
+import { descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
 import type { Fix } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

@@ -1,5 +1,5 @@
-import { rolesOf } from '@/lib/metadata/parts';
-import { descendants } from '@/lib/metadata/tree';
+import { rolesOf } from '@/lib/metadata/entity/parts';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { addAttributeService } from '../../fixes/add-attribute-service';
 import { defineRule, problem, type Rule } from '../../model/rule';
 

@@ -1,4 +1,4 @@
-import { collapse, descendants } from '@/lib/metadata/tree';
+import { collapse, descendants } from '@/lib/metadata/xml/tree';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { collapse, descendants } from '@/lib/metadata/tree';
+import { collapse, descendants } from '@/lib/metadata/xml/tree';
 import { retyping } from '../../model/fix';
 import { configurable, defineRule, problem } from '../../model/rule';
 

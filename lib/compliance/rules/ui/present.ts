@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { rolesOf, uiElements } from '@/lib/metadata/parts';
-import { childrenAt } from '@/lib/metadata/tree';
+import { rolesOf, uiElements } from '@/lib/metadata/entity/parts';
+import { childrenAt } from '@/lib/metadata/xml/tree';
 import { addLocalised } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { exampleLogo } from '../logo/logos';

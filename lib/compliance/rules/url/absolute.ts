@@ -1,5 +1,5 @@
-import { embeddedBytes } from '@/lib/metadata/image';
-import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { embeddedBytes } from '@/lib/metadata/entity/image';
+import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping, textOf, trimming } from '../../model/fix';

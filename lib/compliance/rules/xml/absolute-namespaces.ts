@@ -1,4 +1,4 @@
-import { descendants, type XmlElement } from '@/lib/metadata/tree';
+import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const absoluteNamespaces = defineRule({

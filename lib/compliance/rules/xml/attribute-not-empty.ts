@@ -1,4 +1,4 @@
-import { descendants } from '@/lib/metadata/tree';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 
 /** The schema lets these be empty. Shibboleth then refuses the whole feed. */

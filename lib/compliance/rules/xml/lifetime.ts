@@ -1,4 +1,4 @@
-import { attribute, type XmlElement } from '@/lib/metadata/tree';
+import { attribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 function hasLifetime(element: XmlElement | undefined): boolean {

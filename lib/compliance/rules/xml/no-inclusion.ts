@@ -1,4 +1,4 @@
-import { descendants } from '@/lib/metadata/tree';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,5 +1,5 @@
 import { contentModel } from '@/lib/metadata/schema/model';
-import { descendants, type XmlElement } from '@/lib/metadata/tree';
+import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { replaceLogo } from '../../fixes/add-localised';
 import { type Fix, removal, retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

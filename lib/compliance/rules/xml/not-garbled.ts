@@ -1,5 +1,5 @@
-import { garbledWord } from '@/lib/metadata/garbled-word';
-import { descendants } from '@/lib/metadata/tree';
+import { garbledWord } from '@/lib/text/garbled-word';
+import { descendants } from '@/lib/metadata/xml/tree';
 import { retyping, textOf } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,5 +1,5 @@
-import { isUnpublished } from '@/lib/metadata/normal-form';
-import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/tree';
+import { isUnpublished } from '@/lib/metadata/forms/normal-form';
+import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 

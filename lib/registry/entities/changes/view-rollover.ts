@@ -1,6 +1,6 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
-import { type EntitySummary, keyId, type KeySummary } from '@/lib/metadata/summary';
+import { type EntitySummary, keyId, type KeySummary } from '@/lib/metadata/entity/summary';
 import { found } from '@/lib/errors';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { loadEntity, type RegisteredEntity, registered } from '../lock-entity';

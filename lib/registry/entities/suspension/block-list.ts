@@ -6,7 +6,7 @@ import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { BlockedKey, Prisma } from '@/lib/db/generated/client';
 import { found, invalidField } from '@/lib/errors';
 import { fingerprint, prose } from '@/lib/input';
-import { keyId } from '@/lib/metadata/summary';
+import { keyId } from '@/lib/metadata/entity/summary';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';

@@ -1,5 +1,5 @@
 import type { Transaction } from '@/lib/db/client';
-import type { ContactSummary } from '@/lib/metadata/summary';
+import type { ContactSummary } from '@/lib/metadata/entity/summary';
 import { type ContactAddress, contactAddresses } from './contact-addresses';
 
 export interface ConfirmedAddress {

@@ -1,5 +1,5 @@
 import { email } from '@/lib/input';
-import type { ContactSummary } from '@/lib/metadata/summary';
+import type { ContactSummary } from '@/lib/metadata/entity/summary';
 
 export interface ContactAddress {
   email: string;

@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { representativesOf, tell } from '@/lib/mail/tell';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { lockOrganisation } from '../lock-organisation';
 
 const perDay = 5;

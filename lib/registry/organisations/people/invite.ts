@@ -5,7 +5,7 @@ import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 import { lockFor } from '../lock-for';
 
 export const inviteInput = z.object({ organisationId: id, email });

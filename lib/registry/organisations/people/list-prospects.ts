@@ -1,7 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { JoinRequest } from '@/lib/db/generated/client';
-import { daysAfter } from '@/lib/metadata/time';
+import { daysAfter } from '@/lib/text/dates';
 
 export interface Prospects {
   invitations: { id: string; organisation: { legalName: string } }[];

@@ -1,6 +1,6 @@
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Organisation } from '@/lib/db/generated/client';
-import type { EntityCategory, EntitySummary } from '@/lib/metadata/summary';
+import type { EntityCategory, EntitySummary } from '@/lib/metadata/entity/summary';
 import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
 import type { ProvedDomain } from '@/lib/registry/organisations/domains/proved-domains';
 import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';

@@ -1,7 +1,7 @@
 import type { FormContext } from '@/lib/compliance/model/context';
 import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib/compliance/model/paperwork';
-import { domainOf } from '@/lib/metadata/scope-domain';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import { domainOf } from '@/lib/metadata/entity/scope-domain';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { covers } from '@/lib/registry/organisations/domains/covers';
 
 /** Only what the registrant has entered. Whatever they have not touched follows the metadata. */

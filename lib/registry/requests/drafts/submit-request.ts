@@ -8,7 +8,7 @@ import { isDuplicate } from '@/lib/db/is-duplicate';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
-import type { EntitySummary } from '@/lib/metadata/summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { queueProbes } from '@/lib/registry/live-checks/queue-live-checks';

@@ -4,7 +4,7 @@ import { may } from '@/lib/auth/permissions';
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
-import { scopeDomains } from '@/lib/metadata/scope-domain';
+import { scopeDomains } from '@/lib/metadata/entity/scope-domain';
 import { type ScopeClash, scopeClashes } from '@/lib/registry/evidence/scope-clashes';
 import { readTimeline } from '@/lib/registry/requests/timeline';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
