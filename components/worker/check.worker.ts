@@ -1,20 +1,10 @@
+import { expose } from 'comlink';
 import type { Tasks } from './tasks';
 
-export type Answer = { id: number } & ({ value: unknown } | { failure: string });
-
-async function run(task: keyof Tasks, input: never): Promise<unknown> {
+export async function run(task: keyof Tasks, input: unknown): Promise<unknown> {
   // Loaded on first use: libxml2 starts asynchronously, and a message that came before then would find no listener.
   const { tasks } = await import('./tasks');
-  return tasks[task](input);
+  return tasks[task](input as never);
 }
 
-addEventListener('message', ({ data }: MessageEvent<{ id: number; task: keyof Tasks; input: never }>) => {
-  run(data.task, data.input).then(
-    (value) => {
-      postMessage({ id: data.id, value } satisfies Answer);
-    },
-    (error: unknown) => {
-      postMessage({ id: data.id, failure: String(error) } satisfies Answer);
-    },
-  );
-});
+expose(run);

@@ -1,33 +1,29 @@
-import type { Answer } from './check.worker';
+import { type Remote, wrap } from 'comlink';
+import type { run } from './check.worker';
 import type { Tasks } from './tasks';
 
 export type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
 export type Input<Task extends keyof Tasks> = Parameters<Tasks[Task]>[0];
 
-const waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
-let worker: Worker | undefined;
-let lastId = 0;
+let current: { worker: Worker; call: Remote<typeof run> } | undefined;
 
-function start(): Worker {
-  const started = new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
-  started.addEventListener('message', ({ data }: MessageEvent<Answer>) => {
-    if ('value' in data) waiting.get(data.id)?.resolve(data.value);
-    else waiting.get(data.id)?.reject(new Error(data.failure));
-    waiting.delete(data.id);
+/** After a failure, the next task starts a new worker. */
+function start(): NonNullable<typeof current> {
+  const worker = new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
+  worker.addEventListener('error', () => {
+    worker.terminate();
+    current = undefined;
   });
-  started.addEventListener('error', () => {
-    for (const job of waiting.values()) job.reject(new Error('The checker did not load.'));
-    waiting.clear();
-    started.terminate();
-    worker = undefined;
-  });
-  return started;
+  return { worker, call: wrap(worker) };
 }
 
 /** Runs the server's own code off the page's thread, so that typing stays smooth. */
 export function inWorker<Task extends keyof Tasks>(task: Task, input: Input<Task>): Promise<Result<Task>> {
-  return new Promise((resolve, reject) => {
-    waiting.set(++lastId, { resolve, reject });
-    (worker ??= start()).postMessage({ id: lastId, task, input });
-  });
+  const { worker, call } = (current ??= start());
+  const finished = new AbortController();
+  return new Promise<Result<Task>>((resolve, reject) => {
+    // Comlink would wait for ever for a worker that has failed.
+    worker.addEventListener('error', () => reject(new Error('The checker did not load.')), { signal: finished.signal });
+    (call(task, input) as Promise<Result<Task>>).then(resolve, reject);
+  }).finally(() => finished.abort());
 }

@@ -3,16 +3,19 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { scopes } from '@/lib/auth/api-tokens';
+import { limit } from '@/lib/auth/rate-limit';
 import { db } from '@/lib/db/client';
 import { person } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
 import { listTokens } from '@/lib/registry/accounts/list-tokens';
 import { revokeToken } from '@/lib/registry/accounts/revoke-token';
 import { setRoles } from '@/lib/registry/staff/set-roles';
+import { statuses } from '@/lib/web/problem';
 import { peers } from '@/scripts/peers.js';
 import { apiClient } from '@/test/api';
 import { feedText, useFederation } from '@/test/federation';
@@ -57,9 +60,9 @@ test('an entity goes from a draft to the feed and out again by the API alone', a
   const file = Buffer.from(`\ufeff${member.metadata(goodIdp)}`, 'utf16le');
   const put = (part, body, etag) => owner(`PUT ${path}/draft/${part}`, body, etag ? { 'if-match': etag } : {});
   const etag = (await owner(`GET ${path}/draft`)).headers.get('etag');
-  expect((await put('metadata', file)).status).toBe(428);
+  expect((await put('metadata', file)).body).toMatchObject({ status: 428, code: 'precondition-required' });
   const saved = await put('metadata', file, etag);
-  expect((await put('metadata', 'lost', etag)).status).toBe(412);
+  expect((await put('metadata', 'lost', etag)).body).toMatchObject({ status: 412, code: 'precondition-failed' });
 
   const early = (await owner(`GET ${path}/preview`)).body;
   expect(early.blocking.map(({ requirement }) => requirement)).toContain('SAFIRE-35');
@@ -75,7 +78,10 @@ test('an entity goes from a draft to the feed and out again by the API alone', a
 
   const { digest: revisionDigest, blocking } = (await owner(`GET ${path}/preview`)).body;
   expect(blocking).toEqual([]);
-  expect((await owner(`POST ${path}/submit`, { revisionDigest: early.digest })).status).toBe(409);
+  expect((await owner(`POST ${path}/submit`, { revisionDigest: early.digest })).body).toMatchObject({
+    status: 409,
+    code: 'conflict',
+  });
   expect((await owner(`POST ${path}/submit`, { revisionDigest })).status).toBe(204);
 
   await reviewer(`POST ${path}/comments`, { body: 'Between us.', staffOnly: true });
@@ -138,11 +144,19 @@ test('each endpoint needs a token, its scope, and the permission of the pages', 
       stranger,
       Object.keys(scopes).filter((one) => one !== scope),
     );
-    expect((await call(everything, { authorization: '' })).status, route).toBe(401);
+    expect((await call(everything, { authorization: '' })).body, route).toMatchObject({
+      status: 401,
+      code: 'unauthenticated',
+    });
     expect((await call(without)).body.detail, route).toContain(`scope "${scope}"`);
     const answer = await call(everything);
     if (['GET /me', 'GET /entities', 'GET /requests'].includes(route)) expect(answer.body.items ?? []).toEqual([]);
-    else expect(answer.body, route).toMatchObject({ status: 403, detail: expect.stringMatching(/^Only /) });
+    else
+      expect(answer.body, route).toMatchObject({
+        status: 403,
+        code: 'forbidden',
+        detail: expect.stringMatching(/^Only /),
+      });
   }
 });
 
@@ -154,11 +168,11 @@ test('a token is stored as a digest, and ends when it expires, is revoked or its
   await db().apiToken.update({ where: { id: last.id }, data: { expires: new Date() } });
   await expect(revokeToken(staff.admin, { tokenId: middle.id })).rejects.toThrow('no such token');
   await revokeToken(actor, { tokenId: middle.id });
-  const statuses = () =>
+  const answers = () =>
     Promise.all([demoted, revoked, expired].map(async (call) => (await call('GET /audit-events')).status));
-  expect(await statuses()).toEqual([200, 401, 401]);
+  expect(await answers()).toEqual([200, 401, 401]);
   await setRoles(staff.admin, { email: actor.email, roles: [] });
-  expect(await statuses()).toEqual([403, 401, 401]);
+  expect(await answers()).toEqual([403, 401, 401]);
 });
 
 test.each([
@@ -177,16 +191,50 @@ test.each([
 });
 
 test.each([
-  ['GET /nothing', undefined, 404, /no such path/],
-  ['DELETE /requests', undefined, 405, /takes GET, POST/],
-  ['GET /entities?cursor=x', undefined, 400, /"next"/],
-  ['GET /entities?entityID=%00', undefined, 400, /control character/],
-  ['GET /entities/1', undefined, 400, /not an id/],
-  ['GET /requests/00000000-0000-7000-8000-000000000000', undefined, 404, /no such request/],
-  ['POST /requests', '{', 400, /not JSON/],
-  ['POST /releases', { requests: [] }, 400, /at least one/],
-])('%s is answered with a problem', async (route, body, status, detail) => {
+  ['GET /nothing', undefined, 404, 'not-found', /no such path/],
+  ['DELETE /requests', undefined, 405, 'method-not-allowed', /takes GET, POST/],
+  ['GET /entities?cursor=x', undefined, 400, 'invalid', /"next"/],
+  ['GET /entities?entityID=%00', undefined, 400, 'invalid', /control character/],
+  ['GET /entities/1', undefined, 400, 'invalid', /not an id/],
+  ['GET /requests/00000000-0000-7000-8000-000000000000', undefined, 404, 'not-found', /no such request/],
+  ['POST /requests', '{', 400, 'invalid', /not JSON/],
+  ['POST /releases', { requests: [] }, 400, 'invalid', /at least one/],
+  ['POST /check?profile=nowhere', '', 400, 'invalid', /fedvis/],
+  ['POST /check', ' '.repeat(2 ** 20 + 1), 413, 'too-large', /1 MB/],
+])('%s is answered with a problem', async (route, body, status, code, detail) => {
   const answer = await admin(route, body);
   expect(answer.headers.get('content-type')).toBe('application/problem+json');
-  expect([answer.status, answer.body]).toMatchObject([status, { status, detail: expect.stringMatching(detail) }]);
+  expect([answer.status, answer.body]).toMatchObject([status, { status, code, detail: expect.stringMatching(detail) }]);
+});
+
+test('a body without a length is refused once it passes the limit', async () => {
+  const body = Readable.from(Array.from({ length: 64 }, () => Buffer.alloc(2 ** 16, ' ')));
+  const response = await fetch(`${url}/api/v1/check`, { method: 'POST', body, duplex: 'half' });
+  expect(await response.json()).toMatchObject({ status: 413, code: 'too-large' });
+});
+
+test('a failure of the portal is a problem that does not tell its cause', async () => {
+  const run = vi
+    .spyOn(
+      endpoints.find(({ id }) => id === 'getMe'),
+      'run',
+    )
+    .mockRejectedValue(new Error('The cause'));
+  const { body } = await admin('GET /me').finally(() => run.mockRestore());
+  expect(body).toMatchObject({ status: 500, code: 'internal', detail: expect.not.stringContaining('The cause') });
+});
+
+test('one check too many is a problem that says how long to wait', async () => {
+  await Promise.allSettled(Array.from({ length: 120 }, () => limit('checks', 'here')));
+  const { body, headers } = await admin('POST /check', goodSp);
+  expect(body).toMatchObject({ status: 429, code: 'rate-limited' });
+  expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
+});
+
+test('the OpenAPI document and the docs name every problem code', async () => {
+  const { Problem } = (await admin('GET /openapi.json')).body.components.schemas;
+  expect(Problem.required).toEqual(['title', 'status', 'code', 'detail']);
+  for (const code of Object.keys(statuses)) expect(Problem.properties.code.description).toContain(code);
+  const rows = [...readFileSync('docs/api.md', 'utf8').matchAll(/^\| (\d{3}) +\| `(.+?)`/gm)];
+  expect(Object.fromEntries(rows.map(([, status, code]) => [code, Number(status)]))).toEqual(statuses);
 });

@@ -1,46 +1,49 @@
-import { once } from 'node:events';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { Piscina } from 'piscina';
 import { RateLimited } from '@/lib/errors';
+import { log } from '@/lib/log';
+import { HttpError } from '@/lib/web/problem';
 import type { CheckTask } from './check-thread';
-import { HttpRefusal } from './contract/problem';
 
-const mostWaiting = 32;
-const longestMs = 15_000;
+const maxWaiting = 32;
 
-/** Anyone may ask for a check, so they run one at a time on a thread of their own, where none can hold up the feeds. */
+/**
+ * Anyone may ask for a check, so checks run one at a time on a thread of their own, where none can delay the feeds.
+ * They wait here and not in the pool, whose time limit would include the wait. The pool replaces a thread that dies.
+ */
 export class CheckQueue {
-  #thread: Worker | undefined;
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
+  readonly #pool = new Piscina<CheckTask, string>({
+    minThreads: 0,
+    maxThreads: 1,
+    idleTimeout: Infinity,
+    atomics: 'disabled',
+    resourceLimits: { maxOldGenerationSizeMb: 384 },
+  }).on('error', (error) => log.error({ err: error }, 'The thread for public checks failed'));
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    private readonly timeoutMs = 15_000,
+  ) {}
 
   async check(task: CheckTask): Promise<string> {
-    if (this.#waiting >= mostWaiting) throw new RateLimited('Too many checks are waiting. Try again in a moment.', 5);
+    if (this.#waiting >= maxWaiting) throw new RateLimited('Too many checks are waiting. Try again in a moment.', 5);
     this.#waiting++;
     const result = this.#last.then(() => this.#run(task));
     this.#last = result.catch(() => undefined).finally(() => this.#waiting--);
     return result;
   }
 
-  async #run(task: CheckTask): Promise<string> {
-    const thread = (this.#thread ??= new Worker(join(this.root, 'dist', 'check-thread.js'), {
-      resourceLimits: { maxOldGenerationSizeMb: 384 },
-    }));
-    try {
-      thread.postMessage(task);
-      const [json] = (await once(thread, 'message', { signal: AbortSignal.timeout(longestMs) })) as [string];
-      return json;
-    } catch (error) {
-      await this.stop();
-      if (!['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes((error as { code?: string }).code ?? '')) throw error;
-      throw new HttpRefusal(422, 'This has too many faults to be checked here. Use fedreg check.');
-    }
+  #run(task: CheckTask): Promise<string> {
+    const [filename, signal] = [join(this.root, 'dist', 'check-thread.js'), AbortSignal.timeout(this.timeoutMs)];
+    return this.#pool.run(task, { filename, signal }).catch((error: NodeJS.ErrnoException) => {
+      if (!signal.aborted && error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      throw new HttpError('too-complex', 'This metadata has too many problems to be checked here. Use fedreg check.');
+    });
   }
 
-  async stop(): Promise<void> {
-    await this.#thread?.terminate();
-    this.#thread = undefined;
+  stop(): Promise<void> {
+    return this.#pool.destroy();
   }
 }

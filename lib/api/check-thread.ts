@@ -1,7 +1,6 @@
 // The entry point of the thread for the public checks.
-import { parentPort } from 'node:worker_threads';
 import { checkEach, refusedReport } from '@/lib/compliance/check-metadata';
-import { type JsonEntity, jsonEntity } from '@/lib/compliance/reports/json';
+import { jsonEntity } from '@/lib/compliance/reports/json';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { decodeMetadata } from '@/lib/metadata/read/decode';
 
@@ -12,18 +11,15 @@ export interface CheckTask {
   now: Date;
 }
 
-async function runTask({ metadata, policy, now }: CheckTask): Promise<JsonEntity[]> {
+/** Returns the JSON of `fedreg check`. */
+export default async function check({ metadata, policy, now }: CheckTask): Promise<string> {
   const options = { profile: resolvePolicy(policy), now, unnamed: true, findingsOnly: true };
-  const entities: JsonEntity[] = [];
+  const entities = [];
   try {
     for await (const report of checkEach(decodeMetadata(metadata), options))
       entities.push(jsonEntity('<body>', report));
-    return entities;
+    return JSON.stringify({ entities });
   } catch (error) {
-    return [jsonEntity('<body>', refusedReport(error, options))];
+    return JSON.stringify({ entities: [jsonEntity('<body>', refusedReport(error, options))] });
   }
 }
-
-parentPort?.on('message', (task: CheckTask) => {
-  void runTask(task).then((entities) => parentPort?.postMessage(JSON.stringify({ entities })));
-});

@@ -1,5 +1,5 @@
 // The entry point of the threads that check a large aggregate.
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import { checkMember } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
@@ -15,18 +15,17 @@ export interface BatchSettings {
   unnamed: boolean;
 }
 
-/** Without an origin, it asks only whether the batch can be read. */
 export interface BatchTask {
   batch: Batch;
-  /** Where the stretch starts in the file. */
-  origin?: Place;
+  /** Where the batch starts in the file. */
+  origin: Place;
 }
 
 const { policy, ...settings } = workerData as BatchSettings;
 const options = { ...settings, profile: resolvePolicy(policy), findingsOnly: true };
 
 /** The step from the start of the stretch to its end. Null where it is no part of a readable file. */
-function measure(batch: Batch): Place | null {
+export function measure({ batch }: Pick<BatchTask, 'batch'>): Place | null {
   try {
     const { text, start, end } = decodeBatch(batch);
     assertWellFormed(text);
@@ -40,7 +39,8 @@ function measure(batch: Batch): Place | null {
   }
 }
 
-async function check(batch: Batch, origin: Place): Promise<Outcome[]> {
+/** Returns the outcomes as JSON, which crosses to the other thread far faster than the objects would. */
+export async function check({ batch, origin }: BatchTask): Promise<string> {
   const { text, start } = decodeBatch(batch);
   const locate = positionsIn(text);
   const first = { offset: start, ...locate(start) };
@@ -55,13 +55,5 @@ async function check(batch: Batch, origin: Place): Promise<Outcome[]> {
     }
     outcomes.push({ entity: entity && { entityID: entity.entityID }, findings, refusal });
   }
-  return outcomes;
+  return JSON.stringify(outcomes);
 }
-
-// JSON crosses to the other thread far faster than the objects would.
-async function answer({ batch, origin }: BatchTask): Promise<void> {
-  parentPort?.postMessage(JSON.stringify(origin ? await check(batch, origin) : measure(batch)));
-}
-
-let last = Promise.resolve();
-parentPort?.on('message', (task: BatchTask) => void (last = last.then(() => answer(task))));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { RequestKind, RequestStatus, Verdict } from '@/lib/db/generated/enums';
 import { digest, id } from '@/lib/input';
+import { statuses } from '@/lib/web/problem';
 
 // What the API answers with. Programs depend on these: add fields, and never take one away.
 
@@ -10,6 +11,7 @@ const strings = z.array(z.string());
 export const problem = z.object({
   title: z.string(),
   status: z.int(),
+  code: z.string().describe(`The stable name of the problem: ${Object.keys(statuses).join(', ')}.`),
   detail: z.string(),
   errors: z.array(z.object({ field: z.string(), detail: z.string() })).optional(),
 });
@@ -46,7 +48,7 @@ export const entity = z.object({
   scopes: strings,
   keyFingerprints: strings,
   organisation,
-  releasedDigest: digest.nullable().describe('The revision in service.'),
+  releasedDigest: digest.nullable().describe('The published revision.'),
   registeredAt: time.nullable(),
   suspendedAt: time.nullable(),
   expiresAt: time.nullable().describe('When the first of its certificates expires.'),
@@ -72,7 +74,7 @@ export const revision = z.object({
       z.object({ area: z.string(), label: z.string(), before: z.string().nullable(), after: z.string().nullable() }),
     )
     .nullable()
-    .describe('Against the revision in service, riskiest first.'),
+    .describe('Against the published revision, riskiest first.'),
   answers: z.array(z.object({ id: z.string(), label: z.string(), value: z.string() })),
   categories: z.array(z.object({ uri: z.string(), label: z.string() })),
   exceptions: z.array(z.object({ key: z.string(), requirement: z.string(), message: z.string(), reason: z.string() })),

@@ -14,14 +14,16 @@ import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { openDraft, type RequestInput, requestInput } from '@/lib/registry/requests/drafts/open-draft';
 import { draftFormInput, saveDraft, saveDraftInput } from '@/lib/registry/requests/drafts/save-draft';
 import { type Call, endpoint, xmlType } from '../contract/endpoint';
-import { HttpRefusal } from '../contract/problem';
+import { HttpError } from '@/lib/web/problem';
 import { document, statements } from '../contract/shapes';
 
 async function save({ actor, query, version, header }: Call<RequestInput, unknown>, changes: object): Promise<void> {
   const { text, form } = await openDraft(actor, query);
   const input = parseInput(saveDraftInput, { ...query, version, text, form, ...changes });
   const saved = await saveDraft(actor, input).catch((error: unknown) => {
-    throw error instanceof Refusal && error.code === 'conflict' ? new HttpRefusal(412, error.message) : error;
+    throw error instanceof Refusal && error.code === 'conflict'
+      ? new HttpError('precondition-failed', error.message)
+      : error;
   });
   header('ETag', `"${saved.version}"`);
 }

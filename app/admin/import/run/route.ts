@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/errors';
 import { importEntities } from '@/lib/registry/import/import-entities';
 import { importTooLarge } from '@/lib/registry/import/too-large';
 import { currentActor } from '@/lib/web/current-actor';
-import { problemResponse, statuses } from '@/lib/web/problem';
+import { problemResponse } from '@/lib/web/problem';
 import { readMetadataFiles } from '@/lib/web/read-metadata-files';
 
 /** A route and not an action, since an aggregate is larger than any action may be. */
@@ -11,10 +11,10 @@ export async function POST(request: Request): Promise<Response> {
   const actor = await currentActor();
   // A page of another site cannot send a header of its own.
   if (!actor || !may(actor, 'federation.manage') || !request.headers.has('fedreg-import'))
-    return problemResponse(403, 'Forbidden', 'Only an admin who is signed in can import.');
+    return problemResponse('forbidden', 'Only an admin who is signed in can import.');
   const form = await readMetadataFiles(request);
-  if (!form) return problemResponse(413, 'Content Too Large', importTooLarge);
-  if (form.files.length === 0) return problemResponse(400, 'Bad Request', 'Choose at least one XML file.');
+  if (!form) return problemResponse('too-large', importTooLarge);
+  if (form.files.length === 0) return problemResponse('invalid', 'Choose at least one XML file.');
 
   try {
     return Response.json(
@@ -25,6 +25,6 @@ export async function POST(request: Request): Promise<Response> {
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return problemResponse(statuses[error.code], 'Not imported', error.message);
+    return problemResponse(error.code, error.message);
   }
 }
