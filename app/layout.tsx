@@ -21,7 +21,10 @@ export const dynamic = 'force-dynamic';
 export async function generateMetadata(): Promise<Metadata> {
   const name = (await findFederation())?.name ?? 'Fedreg';
   // Next would fill in every %s of the name as well.
-  return { title: { default: name, template: `%s · ${name.replaceAll('%s', '%\u2060s')}` } };
+  return {
+    title: { default: name, template: `%s · ${name.replaceAll('%s', '%\u2060s')}` },
+    icons: { icon: { url: '/icon.svg', type: 'image/svg+xml' } },
+  };
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

@@ -84,7 +84,7 @@ export const prepare = ({ web }) => {
     step(
       'Building the pages, which takes about a minute',
       '.next',
-      source + digestOf(root, ['next.config.js', 'app', 'components']),
+      source + digestOf(root, ['next.config.js', 'app', 'components', 'public']),
       [join(bin, 'next'), 'build'],
     );
 };

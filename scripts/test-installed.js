@@ -69,6 +69,7 @@ try {
     assets.some((text) => text.includes('.flex{')),
     'The style sheet lacks the classes that the pages use.',
   );
+  assert.match(await get('/icon.svg'), /<svg/);
   assert.match(await get('/check'), /<h1/);
   const checked = await fetch(`${url}/api/v1/check`, {
     method: 'POST',

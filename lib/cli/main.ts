@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '@/lib/errors';
 import type { ImportOptions } from './import-as';
@@ -12,8 +14,10 @@ export async function main(root: string): Promise<number> {
   const onDatabase = (work: () => Promise<number>): Promise<void> =>
     run(async () => (await import('@/lib/server/open-database')).withDatabase(root, work));
 
+  const { version } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8')) as { version: string };
   const program = new Command('fedreg')
     .description('The registration portal of a SAML identity federation.')
+    .version(version)
     .exitOverride();
   program
     .command('start')
