@@ -1,18 +1,18 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { PublicationWarnings } from './publication-warnings';
 import { DemoBar } from '@/components/shell/demo-people';
 import { SiteHeader } from '@/components/shell/site-header';
 import { Link } from '@/components/ui/link';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import type { Hold } from '@/lib/publishing/hold/shrinkage';
+import { holdOf } from '@/lib/publishing/hold/hold';
 import { publicationWarnings } from '@/lib/publishing/status/warnings';
 import { countUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
-import { findFederation } from '@/lib/registry/settings/get-federation';
 import { countOrganisationTasks } from '@/lib/registry/organisations/list-organisations';
 import { countWaiting } from '@/lib/registry/requests/list-requests';
+import { findFederation } from '@/lib/registry/settings/get-federation';
 import { currentActor } from '@/lib/web/current-actor';
+import { PublicationWarnings } from './publication-warnings';
 import './globals.css';
 
 // Every page carries its own nonce, so none can be rendered ahead.
@@ -55,7 +55,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           {waiting && (
             <PublicationWarnings
               warnings={await publicationWarnings(db(), new Date())}
-              hold={actor && may(actor, 'request.release') ? (federation?.hold as Hold | null) : null}
+              hold={federation && actor && may(actor, 'request.release') ? holdOf(federation) : null}
             />
           )}
           {children}

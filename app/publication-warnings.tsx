@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { allowShrinkageAction } from '@/app/staff/actions';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import type { Hold } from '@/lib/publishing/hold/shrinkage';
+import type { Hold } from '@/lib/publishing/hold/hold';
 import type { Warning } from '@/lib/publishing/status/warnings';
 
-/** `hold` is given to someone who may let it through. */
+/** `hold` is given to someone who may allow the removal. */
 export function PublicationWarnings({ warnings, hold }: { warnings: Warning[]; hold: Hold | null }): ReactNode {
-  return warnings.map(({ title, advice, occasion }) => (
-    <div key={occasion} className="mb-6 print:hidden">
+  return warnings.map(({ code, title, advice }) => (
+    <div key={code} className="mb-6 print:hidden">
       <Callout tone="bad" title={title}>
         <p className="wrap-anywhere">{advice}</p>
-        {hold && occasion.endsWith(hold.digest) && (
+        {hold && code === 'hold' && (
           <ConfirmDialog
             label="Publish it"
             small

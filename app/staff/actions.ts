@@ -1,6 +1,6 @@
 'use server';
 
-import { allowShrinkage, allowShrinkageInput } from '@/lib/publishing/hold/allow-shrinkage';
+import { allowShrinkage, allowShrinkageInput } from '@/lib/publishing/hold/hold';
 import { action } from '@/lib/web/action';
 
 export const allowShrinkageAction = action(allowShrinkageInput, allowShrinkage);

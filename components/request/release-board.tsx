@@ -2,6 +2,7 @@
 
 import { PackageCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { EntityName, nameOf } from '@/components/entity/entity-name';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -10,7 +11,6 @@ import type { FeedStatus } from '@/lib/publishing/status/feed-status';
 import type { ReleaseCandidate } from '@/lib/publishing/status/release-queue';
 import { kindLabels } from '@/lib/registry/workflow/transitions';
 import type { Action } from '@/lib/web/action-result';
-import { EntityName, nameOf } from '@/components/entity/entity-name';
 
 function inputFor(candidates: ReleaseCandidate[]): object {
   return { requests: candidates.map(({ request, revisionDigest }) => ({ requestId: request.id, revisionDigest })) };
@@ -28,7 +28,9 @@ export function ReleaseBoard({
 }): ReactNode {
   // One that arrives while the page is open is not ticked unseen.
   const [ticked, setTicked] = useState(candidates.map(({ revisionDigest }) => revisionDigest));
-  const batch = candidates.filter(({ revisionDigest, bar }) => !bar && ticked.includes(revisionDigest));
+  const batch = candidates.filter(
+    ({ revisionDigest, whyNotAllowed }) => !whyNotAllowed && ticked.includes(revisionDigest),
+  );
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
       <Card title="Approved" flush>
@@ -39,14 +41,14 @@ export function ReleaseBoard({
         )}
         <ul className="divide-y text-sm">
           {candidates.map((candidate) => {
-            const { request, revisionDigest, approvedBy, exceptions, bar } = candidate;
+            const { request, revisionDigest, approvedBy, exceptions, whyNotAllowed } = candidate;
             return (
               <li key={revisionDigest} className="flex flex-wrap items-start gap-3 px-5 py-3.5">
                 <input
                   type="checkbox"
                   aria-label={`Include ${nameOf(request.entity)}`}
                   className="mt-0.5 size-4"
-                  disabled={bar !== null}
+                  disabled={whyNotAllowed !== null}
                   checked={batch.includes(candidate)}
                   onChange={({ target }) => {
                     setTicked(
@@ -62,9 +64,9 @@ export function ReleaseBoard({
                     {kindLabels[request.kind]} · {request.entity.organisation.legalName} · approved by {approvedBy}
                   </p>
                   {exceptions > 0 && <Badge tone="warn">With exceptions: {exceptions}</Badge>}
-                  {bar && <p className="text-warn">{bar}</p>}
+                  {whyNotAllowed && <p className="text-warn">{whyNotAllowed}</p>}
                 </div>
-                {!bar && (
+                {!whyNotAllowed && (
                   <Form action={action} values={inputFor([candidate])}>
                     <SubmitButton small variant="secondary">
                       Release<span className="sr-only"> {nameOf(request.entity)}</span>

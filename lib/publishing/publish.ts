@@ -1,16 +1,18 @@
 import { asJson } from '@/lib/db/as-json';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
-import { findFederation, getFederation } from '@/lib/registry/settings/get-federation';
 import { releasedRequests } from '@/lib/registry/requests/mark-published';
-import { loadContents, type Plan, planContents } from './prepare/contents';
-import { federationKey } from './keys/federation-key';
+import { findFederation, getFederation } from '@/lib/registry/settings/get-federation';
 import { resignAfterMs } from './feeds/definitions';
-import { keepMeanwhile } from './hold/retain-held-entities';
 import { lockPublishing } from './feeds/lock';
-import { replaceFeeds } from './store/replace-feeds';
-import { findShrinkage, type Hold } from './hold/shrinkage';
+import type { Hold } from './hold/hold';
+import { retainHeldEntities } from './hold/retain-held-entities';
+import { findShrinkage } from './hold/shrinkage';
+import { federationKey } from './keys/federation-key';
+import { prepareEntities } from './prepare/publication';
+import { type Plan, selectEntities } from './select/select-entities';
 import { warnStaff } from './status/warnings';
+import { replaceFeeds } from './store/replace-feeds';
 
 // A first publication of a large federation prepares every entity.
 const timeout = 3_600_000;
@@ -27,20 +29,20 @@ async function attempt(tx: Transaction, at?: Date): Promise<Hold | null> {
   const key = await federationKey(now);
   const federation = await getFederation(tx);
   const requests = await releasedRequests(tx);
-  const plan = await planContents(tx, federation, now);
+  const plan = await selectEntities(tx, federation, now);
   // Also when nothing is due, so that a worker that has just started is ready for the next release.
-  const planned = { federation, key, plan, ...(await loadContents(federation, plan)), requests, now };
+  const planned = { federation, key, plan, ...(await prepareEntities(federation, plan)), requests, now };
   const shrinkage = await findShrinkage(tx, planned);
   const waiting = shrinkage?.hold.digest === federation.allowedHold ? null : shrinkage;
-  const edition = waiting ? await keepMeanwhile(tx, planned, waiting.kept) : planned;
-  if (edition.requests.length > 0 || (await isDue(tx, edition.plan, now))) await replaceFeeds(tx, edition);
+  const publication = waiting ? await retainHeldEntities(tx, planned, waiting.kept) : planned;
+  if (publication.requests.length > 0 || (await isDue(tx, publication.plan, now))) await replaceFeeds(tx, publication);
   return waiting?.hold ?? null;
 }
 
 /**
- * Signs the feeds anew if anything in them has changed, or a day has passed. All feeds change in one transaction, so
- * a failure leaves the last good ones in service. Staff see its cause until a publication succeeds. Returns the loss
- * that waits for a curator, if there is one.
+ * Selects, prepares, signs and stores the feeds if they have changed or a day has passed. All feeds change in one
+ * transaction, so after a failure the last good ones stay published, and staff see the cause until a publication
+ * succeeds. Returns the removal that is held for a curator, if there is one. docs/upload-to-feed.md has the steps.
  */
 export async function publish(at?: Date): Promise<Hold | null> {
   if (!(await findFederation())) return null;

@@ -14,10 +14,10 @@ import { hasJudges, objections } from '@/test/judges';
 import { hasShibd, setUpSimpleSamlPhp, startShibboleth } from '@/test/members';
 import { addFeed, addFeedInput, removeFeed } from './feeds/custom-feeds';
 import { dropTimes } from './status/drop-times';
-import { entityIdDigest } from './prepare/prepared-entity';
+import { entityIdDigest } from './feeds/definitions';
 import { publish } from './publish';
 import { signDueEntities } from './store/signed-entities';
-import { tidyPrepared } from './prepare/tidy-prepared';
+import { deleteUnusedForms } from './prepare/delete-unused-forms';
 import { writeFiles } from './serve/write-files';
 
 const staff = useFederation();
@@ -141,6 +141,6 @@ test('the times that staff are told are those of the documents that were served,
   await writeFiles(folder).finally(() => vi.useRealTimers());
   expect(existsSync(file)).toBe(false);
   await db().signedEntity.updateMany({ data: { trustedUntil: daysAfter(start, -1) } });
-  await tidyPrepared();
+  await deleteUnusedForms();
   await site.serves(query, 404);
 });

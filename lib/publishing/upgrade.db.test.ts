@@ -14,10 +14,10 @@ import { checkAll } from '@/test/metadata/check';
 import { takeMail } from '@/test/queued-mail';
 import { useReleasedBackup } from '@/test/released-backup';
 import { entityFeeds } from './status/entity-feeds';
-import { entityIdDigest } from './prepare/prepared-entity';
+import { entityIdDigest } from './feeds/definitions';
 import { publish } from './publish';
 import { signDueEntities } from './store/signed-entities';
-import { tidyPrepared } from './prepare/tidy-prepared';
+import { deleteUnusedForms } from './prepare/delete-unused-forms';
 
 const code = vi.hoisted(() => ({ sourceDigest: 'first' }));
 vi.mock('@/lib/generated/source-digest', () => code);
@@ -128,7 +128,7 @@ test('new code makes every form anew, and the old forms are then tidied away', a
   expect(await feedText('combined.xml')).not.toContain('stale');
 
   await db().preparedEntity.updateMany({ data: { createdAt: new Date(0) } });
-  await tidyPrepared();
+  await deleteUnusedForms();
   const { inputs } = await db().upstream.findFirst();
   const left = (await db().preparedEntity.findMany()).map(({ input }) => input);
   expect(left.filter((key) => !key.endsWith(' second')).sort()).toEqual(inputs);

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { queryCacheSeconds } from '@/lib/publishing/feeds/definitions';
-import { entityIdDigest } from '@/lib/publishing/prepare/prepared-entity';
+import { entityIdDigest, queryCacheSeconds } from '@/lib/publishing/feeds/definitions';
 import { metadataType, type Served } from '@/lib/publishing/serve/served';
 import { respondText } from './respond';
 import { byHeader, fileSender } from './send-file';

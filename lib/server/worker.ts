@@ -7,7 +7,7 @@ import { log } from '@/lib/log';
 import { attemptDelivery } from '@/lib/mail/attempt-delivery';
 import { publish } from '@/lib/publishing/publish';
 import { signDueEntities } from '@/lib/publishing/store/signed-entities';
-import { tidyPrepared } from '@/lib/publishing/prepare/tidy-prepared';
+import { deleteUnusedForms } from '@/lib/publishing/prepare/delete-unused-forms';
 import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
 import { deleteOldUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
@@ -63,7 +63,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runProbe(data)))));
   await work('weekly-probes', 100, () => queueWeeklyProbes(new Date()));
   await work('tidy', 10, () =>
-    deleteExpiredSignIns().then(deleteOldUndeliveredEmails).then(tidyPrepared).then(renewKeysInUse),
+    deleteExpiredSignIns().then(deleteOldUndeliveredEmails).then(deleteUnusedForms).then(renewKeysInUse),
   );
 
   await boss.schedule('publish', '*/15 * * * *');

@@ -28,13 +28,13 @@ export const addFeedInput = z.object({
   assurance: uri,
 });
 
-/** A feed of the federation's own entities that have all of what is given. */
+/** The feed includes the federation's own entities that meet all the given conditions. */
 export function addFeed(actor: Actor, feed: z.infer<typeof addFeedInput>): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
     const isStandard = standardFeeds.some((standard) => standard.name === feed.name);
     if (isStandard || (await tx.customFeed.createMany({ data: feed, skipDuplicates: true })).count === 0)
-      throw invalidField('name', `There is a feed ${feed.name} already.`);
+      throw invalidField('name', `A feed named ${feed.name} already exists.`);
     const { role = null, category = null, assurance = null } = feed;
     await audit(tx, actor, 'feed.added', { after: { ...feed, role, category, assurance } });
     await enqueue(tx, 'publish', {});

@@ -1,14 +1,16 @@
+import { hash } from 'node:crypto';
 import type { Transaction } from '@/lib/db/client';
 import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import type { EntityCategory } from '@/lib/metadata/entity/summary';
 import { hideFromDiscovery } from '@/lib/metadata/uris';
 
-export interface FeedMember {
+/** What decides which feeds include an entity. */
+export interface FeedCriteria {
   roles: string[];
   categories: EntityCategory[];
-  /** Whether it asks to be offered to other federations, and meets their conditions. */
+  /** Whether the entity asks for the export to eduGAIN, and meets the export conditions. */
   exported: boolean;
-  /** The upstream feed that it comes from. Absent for one of our own. */
+  /** Absent for an entity of our own. */
   upstreamId?: string;
 }
 
@@ -16,49 +18,49 @@ export interface FeedDefinition {
   /** The file's name under /metadata/. One that ends in .json is for discovery. */
   name: string;
   description: string;
-  /** Only such a feed takes entities from upstream, and it exists once there has been an upstream feed. */
+  /** Only a combined feed includes upstream entities. It exists once an upstream feed has been added. */
   combined?: boolean;
-  takes(entity: FeedMember): boolean;
+  includes(entity: FeedCriteria): boolean;
 }
 
-const isDiscoverable = ({ roles, categories }: FeedMember): boolean =>
+const isDiscoverable = ({ roles, categories }: FeedCriteria): boolean =>
   roles.includes('idp') && !categories.some(({ uri }) => uri === hideFromDiscovery);
 
 export const exportFeed = 'interfederation.xml';
 
 export const standardFeeds: FeedDefinition[] = [
-  { name: 'all.xml', description: 'Every entity of the federation.', takes: () => true },
+  { name: 'all.xml', description: 'Every entity of the federation.', includes: () => true },
   {
     name: 'idps.xml',
     description: 'The identity providers, for services to load.',
-    takes: ({ roles }) => roles.includes('idp'),
+    includes: ({ roles }) => roles.includes('idp'),
   },
   {
     name: 'sps.xml',
     description: 'The services, for identity providers to load.',
-    takes: ({ roles }) => roles.includes('sp'),
+    includes: ({ roles }) => roles.includes('sp'),
   },
   {
     name: exportFeed,
-    description: 'The entities that are offered to other federations.',
-    takes: ({ exported }) => exported,
+    description: 'The entities that are exported to eduGAIN.',
+    includes: ({ exported }) => exported,
   },
   {
     name: 'discovery.json',
     description: 'The identity providers, for a discovery service. It is not signed.',
-    takes: isDiscoverable,
+    includes: isDiscoverable,
   },
   {
     name: 'combined.xml',
     description: 'Our entities, and those of the upstream feeds.',
     combined: true,
-    takes: () => true,
+    includes: () => true,
   },
   {
     name: 'combined-discovery.json',
     description: 'Our identity providers and those of the upstream feeds, for a discovery service. It is not signed.',
     combined: true,
-    takes: isDiscoverable,
+    includes: isDiscoverable,
   },
 ];
 
@@ -80,7 +82,7 @@ export async function feedDefinitions(tx: Transaction): Promise<FeedDefinition[]
     ...added.map(({ name, description, role, category, assurance }) => ({
       name,
       description,
-      takes({ roles, categories }: FeedMember): boolean {
+      includes({ roles, categories }: FeedCriteria): boolean {
         const has = (uri: string | null, isAssurance: boolean): boolean =>
           !uri ||
           categories.some((one) => one.uri === uri && isAssurance === (one.attribute === categoryAttributes.assurance));
@@ -90,13 +92,16 @@ export async function feedDefinitions(tx: Transaction): Promise<FeedDefinition[]
   ];
 }
 
-export function holds(feed: FeedDefinition, entity: FeedMember): boolean {
-  return (Boolean(feed.combined) || !entity.upstreamId) && feed.takes(entity);
+export function holds(feed: FeedDefinition, entity: FeedCriteria): boolean {
+  return (Boolean(feed.combined) || !entity.upstreamId) && feed.includes(entity);
 }
 
-export function feedsOf(feeds: FeedDefinition[], entity: FeedMember): string[] {
+export function feedsOf(feeds: FeedDefinition[], entity: FeedCriteria): string[] {
   return feeds.filter((feed) => holds(feed, entity)).map(({ name }) => name);
 }
+
+/** The SHA-1 in hex by which the Metadata Query Protocol names an entity. */
+export const entityIdDigest = (entityID: string): string => hash('sha1', entityID);
 
 export function feedUrl(baseUrl: string, name: string): string {
   return `${baseUrl}/metadata/${name}`;

@@ -1,20 +1,24 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { earliest } from '@/lib/text/dates';
+import { entityIdDigest } from '../feeds/definitions';
+import { type FeedEntity, inOrder, type Publication } from '../prepare/publication';
 import { sourceOf } from '../select/cache-key';
-import { inOrder, type Member, type Plan } from '../prepare/contents';
-import { entityIdDigest } from '../prepare/prepared-entity';
-import type { Edition } from '../store/replace-feeds';
+import type { Plan } from '../select/select-entities';
 
 /**
- * The edition with these entities as they were, while their loss waits for a curator. All else goes out, so that a
- * hold stops no suspension, no new key and no daily signing.
+ * Puts the held entities back into the publication, as they were. Every other change is published, so a hold delays no
+ * suspension, key switch or daily signing.
  */
-export async function keepMeanwhile(tx: Transaction, edition: Edition, kept: Member[]): Promise<Edition> {
-  const { plan } = edition;
+export async function retainHeldEntities(
+  tx: Transaction,
+  publication: Publication,
+  kept: FeedEntity[],
+): Promise<Publication> {
+  const { plan } = publication;
   const ids = new Set(kept.map(({ id }) => id));
-  const others = edition.members.filter(({ id }) => !ids.has(id));
-  const unsafe = edition.unsafe.filter(({ id }) => !ids.has(id));
+  const others = publication.entities.filter(({ id }) => !ids.has(id));
+  const unsafe = publication.unsafe.filter(({ id }) => !ids.has(id));
   const unchanged = new Set([...others, ...unsafe].map(({ cacheKey }) => cacheKey));
   const keys = kept.map(({ cacheKey }) => cacheKey);
   const listed = await tx.$queryRaw<Plan['own']>`
@@ -23,10 +27,10 @@ export async function keepMeanwhile(tx: Transaction, edition: Edition, kept: Mem
       ON "revisionDigest" = digest
     WHERE "untilId" IS NULL`;
   return {
-    ...edition,
-    members: inOrder([...others, ...kept]),
+    ...publication,
+    entities: inOrder([...others, ...kept]),
     unsafe,
-    requests: edition.requests.filter(({ entityID }) => !ids.has(entityIdDigest(entityID))),
+    requests: publication.requests.filter(({ entityID }) => !ids.has(entityIdDigest(entityID))),
     plan: {
       ...plan,
       own: [...plan.own.filter(({ cacheKey }) => unchanged.has(cacheKey)), ...listed],

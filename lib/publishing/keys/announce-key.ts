@@ -12,9 +12,9 @@ import { recordStep } from './record-step';
 import { proveKey, type StoredKey } from './usable-key';
 
 export interface AnnounceInput {
-  /** Of a key that is in place. Without it, a key is made. */
+  /** The certificate of an existing key. Without it, a new key is made. */
   certificate?: X509Certificate;
-  /** Makes the key as a file even where there is a token. */
+  /** Makes the key as a file even if an HSM is configured. */
   file?: boolean;
 }
 

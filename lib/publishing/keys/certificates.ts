@@ -1,7 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import type { RolloverCertificate } from '@/lib/db/generated/client';
 
-/** How long members get to take up the next certificate. */
+/** How long members get to install the next certificate. */
 export const noticeDays = 14;
 
 export const bundleFile = 'signing-bundle.crt';

@@ -7,7 +7,7 @@ import { makeCertificate } from './make-certificate';
 
 export const firstKeyName = 'signing';
 
-/** False where another process was first. */
+/** Returns false if another process stored a certificate first. */
 function storeFirst(certificate: X509Certificate): Promise<boolean> {
   return transaction(async (tx) => {
     const { count } = await tx.federation.updateMany({
@@ -23,7 +23,7 @@ export async function makeFirstKey(now: Date): Promise<void> {
   await storeFirst(await makeCertificate(await createPrivateKey(firstKeyName), now));
 }
 
-/** The caller has proved its key. */
+/** The caller must have called `proveKey`. */
 export async function adoptFirstCertificate(certificate: X509Certificate): Promise<void> {
   if (!(await storeFirst(certificate)))
     throw new Refusal('conflict', 'A signing key was made meanwhile. Give yours with `fedreg key announce --cert`.');

@@ -5,7 +5,7 @@ import { selfSignedCertificate } from '@/lib/trust/self-signed-certificate';
 import { assertMaySign, type PrivateKey } from '@/lib/trust/signing-key';
 import { feedDefinitions, feedUrl, standardFeeds } from '../feeds/definitions';
 
-/** It also names the combined feed where there is none yet, so that adding an upstream feed needs no rollover. */
+/** The certificate also names the combined feed before it exists, so that adding an upstream feed needs no rollover. */
 export async function makeCertificate(key: PrivateKey, now: Date): Promise<X509Certificate> {
   const { baseUrl } = await getFederation();
   const feeds = [...standardFeeds, ...(await feedDefinitions(db()))].filter(({ name }) => name.endsWith('.xml'));

@@ -1,8 +1,8 @@
 import { feedUrl } from '../feeds/definitions';
 
-// What members paste into their software. It is pure, so that tests give that software the very text.
+// What members paste into their software. The module is pure, so tests can give that software the same text.
 
-/** A feed is valid for less, and a longer time would let an old copy be replayed. */
+/** Longer than a feed's validity, and short enough to limit the replay of an old copy. */
 const longestValidityDays = 14;
 
 export interface Step {
@@ -32,7 +32,7 @@ const php = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 export const mdqBaseUrl = (baseUrl: string): string => `${baseUrl}/mdq/`;
 
-/** What a member calls a certificate's file. It stays the same through a switch, so that nobody need act then. */
+/** What a member calls a certificate's file. It stays the same through a switch, so members need not act then. */
 export function savedName(baseUrl: string, fingerprint: string): string {
   return `${nameOf(baseUrl)}-${fingerprint.replaceAll(':', '').slice(0, 8).toLowerCase()}.crt`;
 }

@@ -5,14 +5,18 @@ import { lockFederation } from '@/lib/registry/settings/get-federation';
 import { rolloverCertificate } from './certificates';
 import { recordStep } from './record-step';
 
-async function isInService(tx: Transaction, { fingerprint, since }: RolloverCertificate, now: Date): Promise<boolean> {
+async function isStillPublished(
+  tx: Transaction,
+  { fingerprint, since }: RolloverCertificate,
+  now: Date,
+): Promise<boolean> {
   const last = await tx.publication.findFirst({ select: { createdAt: true }, orderBy: { id: 'desc' } });
   if (last && last.createdAt < since) return true;
   const where = { signer: fingerprint, body: { not: null }, validUntil: { gt: now } };
   return (await tx.signedEntity.count({ where })) > 0;
 }
 
-/** Ends a rollover, or with `next` calls it off. The key is left for the operator to destroy. Returns the fingerprint. */
+/** Ends a rollover, or with `next` cancels it. The key is left for the operator to destroy. Returns the fingerprint. */
 export function retireKey({ next, force }: { next?: boolean; force?: boolean }, now = new Date()): Promise<string> {
   return transaction(async (tx) => {
     await lockFederation(tx);
@@ -21,10 +25,10 @@ export function retireKey({ next, force }: { next?: boolean; force?: boolean }, 
     if (!other) throw new Refusal('conflict', 'There is no previous certificate. Announce the next one, and switch.');
     if (!next && other.state === 'next')
       throw new Refusal('conflict', 'Switch to the announced certificate first, or withdraw it with --next.');
-    if (!next && !force && (await isInService(tx, other, now)))
+    if (!next && !force && (await isStillPublished(tx, other, now)))
       throw new Refusal(
         'conflict',
-        'Metadata that the previous key signed is still in service. Wait for the worker, run `fedreg publish`, or add --force.',
+        'Metadata that the previous key signed is still published. Wait for the worker, run `fedreg publish`, or add --force.',
       );
 
     const { fingerprint, state } = other;

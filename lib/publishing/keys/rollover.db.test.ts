@@ -108,7 +108,7 @@ async function expectRefused(reason, at = daysAfter(new Date(), 1)) {
   expect([await feedText(), good.includes(entityID)]).toEqual([good, true]);
 }
 
-describe('signing is refused, and the last good feeds stay in service', () => {
+describe('signing is refused, and the last good feeds stay published', () => {
   test('with a wrong passphrase or none, but not with the right one from a file', async () => {
     expect(readFileSync(signingKeyPath(), 'utf8')).toContain('BEGIN ENCRYPTED PRIVATE KEY');
     vi.stubEnv('FEDREG_KEY_PASSPHRASE', 'wrong');
@@ -201,7 +201,7 @@ describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {
   test('after the switch, those who trust both go on, and those who trust only the old key refuse', async () => {
     await expect(switchKey({}, daysAfter(new Date(), 13))).rejects.toThrow(/less than 14 days ago.*--force/);
     await switchKey({ force: true });
-    await expect(retireKey({})).rejects.toThrow(/still in service/);
+    await expect(retireKey({})).rejects.toThrow(/still published/);
     await publishAll();
     await expectAccepted([first, second]);
     expect(await verdicts([first])).toEqual(Array(3).fill(expect.stringMatching(/signature/i)));

@@ -20,7 +20,7 @@ export async function usableKey(certificate: X509Certificate, profile: () => Pro
   return { ...(await findPrivateKey(certificate.publicKey)), certificate };
 }
 
-/** Before a key comes into use: it may sign at that time, and does. */
+/** Checks, before a key is used, that it may sign at that time and that its signature verifies. */
 export async function proveKey(certificate: X509Certificate, profile: () => Profile, at: Date): Promise<StoredKey> {
   const key = await usableKey(certificate, profile, at);
   if (new Date(certificate.validFrom) > at)

@@ -4,13 +4,14 @@ import { forgetQueries } from '@/lib/db/forget-queries';
 import type { PreparedEntity } from '@/lib/db/generated/client';
 import { canonicalForm, readPublishedForm } from '@/lib/metadata/forms/published-form';
 import type { Federation } from '@/lib/registry/settings/get-federation';
-import { type CacheKey, cacheKeyOf, sourceOf } from '../select/cache-key';
-import { prepareRevisions, revisionKeys } from './prepare-revisions';
-import { type Facts, type Prepared, prepareEntity, toPrepared } from './prepared-entity';
+import { type CacheKey, cacheKeyOf, revisionKeys, sourceOf } from '../select/cache-key';
+import { prepareRevisions } from './prepare-revisions';
+import { factsSchema, type Prepared, prepareEntity, toPrepared } from './prepared-entity';
 
-// Forms are read and stored outside a publication's transaction, so that the work is not lost with it.
+// The cache of published forms: the table PreparedEntity, whose column `input` is the cache key. Forms are read and
+// stored outside a publication's transaction, so that a failed publication does not lose them.
 
-/** So many entities fit a small heap, even if each is at the limit. */
+/** This many entities fit in a small heap, even if each has the maximum size. */
 export const entitiesAtOnce = 50;
 
 /** Prisma copies a statement's values several times. */
@@ -33,7 +34,7 @@ function readRows(keys: string[]): Promise<PreparedEntity[]> {
   return db().$queryRaw`SELECT * FROM "PreparedEntity" WHERE input = ANY(${keys}::text[])`;
 }
 
-/** Gives the key that the form under a stored key has with today's code and settings. */
+/** Maps a stored key to the key that the same form has with the current code and settings. */
 export function currentKeys(federation: Federation): (storedKey: string) => CacheKey {
   const revisionKey = revisionKeys(federation);
   return (storedKey) => {
@@ -42,7 +43,7 @@ export function currentKeys(federation: Federation): (storedKey: string) => Cach
   };
 }
 
-/** An upstream's copy is not kept, and its server may be down. So its entities are made anew from their older forms. */
+/** The fetched upstream feed is not stored and its server may be down, so its entities are rebuilt from older forms. */
 async function prepareAgain(storedKeys: string[]): Promise<Prepared[]> {
   const prepared = [];
   for (const { input, xml } of storedKeys.length > 0 ? await readRows(storedKeys) : []) {
@@ -52,13 +53,13 @@ async function prepareAgain(storedKeys: string[]): Promise<Prepared[]> {
   return prepared;
 }
 
-/** Today's forms for these keys, which an earlier version may have stored. What the cache lacks is made and stored. */
+/** The current forms for keys that any version stored. A form that is not in the cache is built and stored. */
 export async function* currentForms(federation: Federation, storedKeys: string[]): AsyncGenerator<Prepared> {
   const currentKey = currentKeys(federation);
   for (let start = 0; start < storedKeys.length; start += entitiesAtOnce) {
     const some = storedKeys.slice(start, start + entitiesAtOnce);
     const rows = await readRows(some.map(currentKey));
-    yield* rows.map(({ input, xml, facts }) => toPrepared(facts as unknown as Facts, input as CacheKey, xml));
+    yield* rows.map(({ input, xml, facts }) => toPrepared(factsSchema.parse(facts), input as CacheKey, xml));
 
     const missing = some.filter((key) => !rows.some(({ input }) => input === currentKey(key)));
     const revisions = missing.map(sourceOf).filter(({ kind }) => kind === 'revision');

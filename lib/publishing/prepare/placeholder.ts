@@ -1,11 +1,11 @@
-import { namespaces } from '@/lib/metadata/xml/namespaces';
-import { parseXml } from '@/lib/metadata/read/parse';
 import { canonicalForm } from '@/lib/metadata/forms/published-form';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { escapeAttribute, escapeText } from '@/lib/metadata/xml/serialise';
 
-// A 404 removes nothing: consumers keep the copy that they have until it expires. So what was published and no longer
-// is gets a newer signed document that can sign nobody in. The schema demands a role, and every role needs an endpoint.
-// An affiliation is the one thing that can stand in a role's place, and with itself as its only member it says nothing.
+// A 404 removes nothing: consumers keep their copy until it expires. So a withdrawn entity or an empty feed is replaced
+// by a newer signed document with which nobody can sign in. The schema requires a role or an affiliation, and each role
+// requires an endpoint. The placeholder is therefore an affiliation whose only member is itself.
 
 /** This entityID with no key and no endpoint. */
 export function emptyEntity(entityID: string): string {
@@ -18,7 +18,7 @@ export function placeholderFor(entityID: string): string {
   return `${canonicalForm(parseXml(emptyEntity(entityID)))}\n`;
 }
 
-/** What an aggregate holds when it has no entity, since the schema allows no empty one. */
+/** The entityID of the placeholder in an empty feed. The schema allows no aggregate without an entity. */
 export function feedPlaceholderId(baseUrl: string): string {
   return `${baseUrl}/metadata/placeholder`;
 }

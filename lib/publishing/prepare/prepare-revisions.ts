@@ -1,23 +1,16 @@
 import { db } from '@/lib/db/client';
-import { digestOf } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { publishedForm, type Registration } from '@/lib/metadata/forms/published-form';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
-import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
 import { revisionDigest } from '@/lib/registry/revisions/revision';
 import type { Review, Submission } from '@/lib/registry/revisions/submission';
-import { type CacheKey, cacheKeyOf } from '../select/cache-key';
+import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
+import { type CacheKey, revisionKeys } from '../select/cache-key';
 import { emptyEntity } from './placeholder';
 import { type Prepared, prepareEntity } from './prepared-entity';
 
-/** Gives the key of a revision's published form, under these settings. */
-export function revisionKeys(federation: Federation): (digest: string) => CacheKey {
-  const settingsHash = digestOf([federation.registrationAuthority, practiceStatements(federation)]).slice(0, 16);
-  return (contentDigest) => cacheKeyOf({ kind: 'revision', contentDigest, settingsHash });
-}
-
-/** A fault in what the federation adds would leave every entity out. It stops the publication instead. */
-async function assertSoundSettings(cacheKey: CacheKey, registration: Registration): Promise<void> {
+/** An error in what the federation adds would exclude every entity, so it stops the publication instead. */
+async function assertValidSettings(cacheKey: CacheKey, registration: Registration): Promise<void> {
   const sample = publishedForm(emptyEntity('urn:example:sample'), { ...registration, granted: [] });
   const { exclusion } = await prepareEntity(cacheKey, sample, null);
   if (exclusion)
@@ -27,7 +20,7 @@ async function assertSoundSettings(cacheKey: CacheKey, registration: Registratio
     );
 }
 
-/** The signer takes nothing on trust: each revision must still have the digest that its approval names. */
+/** Each revision must still have the digest that its approval names, so the digest is computed again. */
 export async function prepareRevisions(federation: Federation, digests: string[]): Promise<Prepared[]> {
   if (digests.length === 0) return [];
   const rows = await db().revision.findMany({
@@ -59,7 +52,7 @@ export async function prepareRevisions(federation: Federation, digests: string[]
     };
     const errors = submission.interfederation ? await exportErrors({ xml, submission }) : null;
     const entity = await prepareEntity(keyOf(digest), publishedForm(xml, registration), errors);
-    if (entity.exclusion?.fromAllFeeds) await assertSoundSettings(entity.cacheKey, registration);
+    if (entity.exclusion?.fromAllFeeds) await assertValidSettings(entity.cacheKey, registration);
     prepared.push(entity);
   }
   return prepared;

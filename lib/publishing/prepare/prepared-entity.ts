@@ -1,37 +1,40 @@
-import { hash } from 'node:crypto';
+import { z } from 'zod';
 import { findErrors } from '@/lib/compliance/check-entity';
-import { feedProfile } from '@/lib/compliance/profiles';
 import type { Finding } from '@/lib/compliance/model/report';
+import { feedProfile } from '@/lib/compliance/profiles';
 import { claimedCategories } from '@/lib/metadata/entity/categories';
-import { readPublishedForm } from '@/lib/metadata/forms/published-form';
 import { rolesIn } from '@/lib/metadata/entity/read-entity';
 import { readKeys } from '@/lib/metadata/entity/read-keys';
+import { readPublishedForm } from '@/lib/metadata/forms/published-form';
 import { valueOf } from '@/lib/metadata/xml/tree';
 import { listErrors } from '@/lib/registry/revisions/assess';
+import { entityIdDigest } from '../feeds/definitions';
 import type { CacheKey } from '../select/cache-key';
 import { discoveryEntry } from './discovery-entry';
-import type { FeedMember } from '../feeds/definitions';
 
-export interface Facts extends Omit<FeedMember, 'upstreamId'> {
-  entityID: string;
-  /** SHA-1 of the entityID, in hex, by which the Metadata Query Protocol knows it. */
-  id: string;
-  discovery: string;
-  keyFingerprints: string[];
-  /** Why no feed may hold it, or else why the export does not although it asks to be there. */
-  exclusion: { fromAllFeeds: boolean; reason: string } | null;
-}
+/** What the publisher needs to know about a published form without parsing it. */
+export const factsSchema = z.object({
+  entityID: z.string(),
+  /** The `entityIdDigest`. */
+  id: z.string(),
+  roles: z.array(z.string()),
+  categories: z.array(z.object({ attribute: z.string(), uri: z.string() })),
+  exported: z.boolean(),
+  discovery: z.string(),
+  keyFingerprints: z.array(z.string()),
+  /** Why the entity is left out of all feeds, or out of the export that it asks for. */
+  exclusion: z.object({ fromAllFeeds: z.boolean(), reason: z.string() }).nullable(),
+});
+type Facts = z.infer<typeof factsSchema>;
 
 /** An entity as it goes into the feeds. */
 export interface Prepared extends Omit<Facts, 'discovery'> {
   cacheKey: CacheKey;
-  /** In exclusive canonical form, as it stands in an aggregate, with a line end. */
+  /** In exclusive canonical form, as it appears in an aggregate, with a line end. */
   xml: Buffer;
-  /** In JSON. As bytes it lies outside the heap, which embedded logos would fill. */
+  /** JSON. A Buffer is stored outside the heap, which embedded logos would fill. */
   discovery: Buffer;
 }
-
-export const entityIdDigest = (entityID: string): string => hash('sha1', entityID);
 
 export const isSafe = ({ exclusion }: Prepared): boolean => !exclusion?.fromAllFeeds;
 
@@ -39,7 +42,7 @@ export function toPrepared(facts: Facts, cacheKey: CacheKey, xml: string | Uint8
   return { ...facts, cacheKey, xml: Buffer.from(xml), discovery: Buffer.from(facts.discovery) };
 }
 
-/** Consumers load an entity with one of these errors, so it is no reason to end its sign-ins at home. */
+/** Consumers load an entity with one of these errors, so the entity stays in the federation's own feeds. */
 const isLoadable = ({ requirement, rule }: Finding): boolean =>
   ['CORE-05', 'CORE-06'].includes(requirement) || rule === 'xml/not-garbled';
 
@@ -58,8 +61,8 @@ export async function prepareEntity(
   const errors = findErrors(entity, feedProfile, new Date());
   const fatal = errors.filter((error) => !isLoadable(error));
   const causes = fatal.length > 0 || !exportErrors ? fatal : [...errors, ...exportErrors];
-  // Through JSON, so that no string keeps the whole text alive.
-  const facts = JSON.stringify({
+  // A copy, because a string that was cut from the XML keeps all of the XML in memory.
+  const facts = structuredClone({
     entityID,
     id: entityIdDigest(entityID),
     roles: entity.roles.map(({ kind }) => kind),
@@ -68,6 +71,6 @@ export async function prepareEntity(
     exclusion: causes.length > 0 ? { fromAllFeeds: fatal.length > 0, reason: listErrors(causes.slice(0, 3)) } : null,
     discovery: discoveryEntry(entity),
     keyFingerprints: entity.keys.map(({ keyFingerprint }) => keyFingerprint),
-  } satisfies Facts);
-  return toPrepared(JSON.parse(facts) as Facts, cacheKey, `${xml}\n`);
+  });
+  return toPrepared(facts, cacheKey, `${xml}\n`);
 }

@@ -1,4 +1,6 @@
+import { digestOf } from '@/lib/digest';
 import { sourceDigest } from '@/lib/generated/source-digest';
+import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
 
 // Making an entity's published form is most of the cost of publishing, so forms are kept in PreparedEntity. A key names
 // all that a form depends on: its source, and the code that made it. The build derives `sourceDigest` from all source
@@ -21,4 +23,10 @@ export function sourceOf(storedKey: string): FormSource {
   return origin === 'upstream'
     ? { kind: 'upstream', contentDigest, upstreamId }
     : { kind: 'revision', contentDigest, settingsHash: origin };
+}
+
+/** Gives the key of a revision's published form, under these settings. */
+export function revisionKeys(federation: Federation): (digest: string) => CacheKey {
+  const settingsHash = digestOf([federation.registrationAuthority, practiceStatements(federation)]).slice(0, 16);
+  return (contentDigest) => cacheKeyOf({ kind: 'revision', contentDigest, settingsHash });
 }

@@ -1,15 +1,25 @@
 import { gunzipSync } from 'node:zlib';
 import { db, type Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
+import { bundleFile, trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { asGzip, type Chunk, readChunk } from '../store/chunks';
-import { certificateFiles } from './certificate-files';
+
+type CertificateFile = [name: `${string}.crt`, pem: string];
+
+/** The signing certificates in PEM, by their names under /metadata/. */
+async function certificateFiles(tx: Transaction): Promise<CertificateFile[]> {
+  const trusted = await trustedCertificates(tx);
+  if (trusted.length === 0) return [];
+  const singles = trusted.map(({ file, pem }): CertificateFile => [file, pem]);
+  return [...singles, [bundleFile, trusted.map(({ pem }) => pem).join('')]];
+}
 
 export interface ServedFile {
   mediaType: string;
   /** Without quotes. */
   etag: string;
   modified: Date;
-  /** False where an earlier version has the same second, which is all that HTTP dates can tell. */
+  /** False if an earlier version has the same second, because HTTP dates cannot tell the two apart. */
   isOnlyOfItsSecond: boolean;
   plain(): Uint8Array[];
   gzip?: Uint8Array[];
@@ -24,7 +34,7 @@ export const metadataType = 'application/samlmetadata+xml';
 
 const sameSecond = (a: Date, b?: Date): boolean => Math.floor(Number(a) / 1000) === Math.floor(Number(b) / 1000);
 
-/** All that is published, in memory. `refresh` brings it up to date, whole or not at all. */
+/** The web tier's copy of everything that is published. `refresh` updates it completely or not at all. */
 export class Served {
   /** By their names under /metadata/. */
   files = new Map<string, ServedFile>();
@@ -41,7 +51,7 @@ export class Served {
   }
 
   async refresh(): Promise<void> {
-    // Mostly nothing has changed, and one small query shows that. A change of certificates moves the audit head.
+    // Usually nothing has changed, and one small query shows that. A change of certificates moves the audit head.
     const [{ state }] = await db().$queryRaw<[{ state: string }]>`
       SELECT concat_ws(' ', (SELECT max(id) FROM "Publication"), (SELECT max(version) FROM "SignedEntity"),
         (SELECT max(seq) FROM "AuditHead")) AS state`;

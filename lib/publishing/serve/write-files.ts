@@ -14,7 +14,7 @@ const leftUnencoded = {
   shibbolethIdp: "!$&'()*+,:;=@~",
 };
 
-/** A name that is too long, or could be that of another file, is left to {sha1}. */
+/** The file names of an entity. A name that is too long or could clash is omitted: the {sha1} name always exists. */
 function namesOf(entityID: string): string[] {
   const escape = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
   const encoded = encodeURIComponent(entityID).replace(/[!'()*~]/g, escape);
@@ -37,11 +37,11 @@ async function put(folder: string, names: string[], pieces: Uint8Array[], modifi
   await rm(draft);
 }
 
-/** Writes all that is published as static files, and deletes those of an earlier run that no longer are. */
+/** Writes all that is published as static files, and deletes the outdated files of an earlier run. */
 export async function writeFiles(folder: string): Promise<number> {
   const [served, now] = [new Served(), new Date()];
   await served.refresh();
-  const places: [string[], ServedFile][] = [
+  const outputs: [string[], ServedFile][] = [
     ...[...served.files].map(([name, file]): [string[], ServedFile] => [
       [`metadata/${name}`, ...(file === served.everything ? ['mdq/entities/index.xml'] : [])],
       file,
@@ -57,13 +57,13 @@ export async function writeFiles(folder: string): Promise<number> {
   const earlier = (await readFile(join(folder, manifest), 'utf8').catch(() => '')).split('\n');
   const list = (names: Iterable<string>): Promise<void> => writeFile(join(folder, manifest), [...names].join('\n'));
   const zipped = (names: string[]): string[] => names.map((name) => `${name}.gz`);
-  const written = new Set(places.flatMap(([names, { gzip }]) => [...names, ...(gzip ? zipped(names) : [])]));
+  const written = new Set(outputs.flatMap(([names, { gzip }]) => [...names, ...(gzip ? zipped(names) : [])]));
   await list(new Set([...earlier, ...written]));
 
-  for (const [names, file] of places) if (file.gzip) await put(folder, zipped(names), file.gzip, file.modified);
-  for (const [names, file] of places) await put(folder, names, file.plain(), file.modified);
+  for (const [names, file] of outputs) if (file.gzip) await put(folder, zipped(names), file.gzip, file.modified);
+  for (const [names, file] of outputs) await put(folder, names, file.plain(), file.modified);
   for (const name of earlier.filter((one) => /^(metadata|mdq\/entities)\/[^/]+$/.test(one) && !written.has(one)))
     await rm(join(folder, name), { force: true });
   await list(written);
-  return places.length;
+  return outputs.length;
 }

@@ -27,7 +27,7 @@ export function rootAttributes(validUntil: Date): { ID: string; cacheDuration: s
   };
 }
 
-/** What stands before the entities, and after them. */
+/** Returns the text before the entities, which holds the signature, and the text after them. */
 export async function signAggregate(key: SigningKey, aggregate: Aggregate): Promise<{ head: string; tail: string }> {
   const { name, publisher, publicationId, createdAt, validUntil, entities } = aggregate;
   const attributes = { ...rootAttributes(validUntil), Name: name };

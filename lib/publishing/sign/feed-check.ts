@@ -6,10 +6,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
-import type { Part } from '../store/chunks';
+import type { Part } from './feed-body';
 
 /** The worker's other settings hold secrets, which the command does not need. */
-const passedOn = ['PATH', 'HOME', 'LANG', 'TZ', 'TMPDIR'];
+const inheritedVariables = ['PATH', 'HOME', 'LANG', 'TZ', 'TMPDIR'];
 const shownCharacters = 1000;
 
 interface NewAggregate {
@@ -22,10 +22,10 @@ interface NewAggregate {
 /** Null if the command accepts the file, and otherwise what happened, with the end of its output. */
 async function run(command: string, seconds: number, file: string, added: object): Promise<string | null> {
   const env = {
-    ...Object.fromEntries(passedOn.map((name) => [name, process.env[name]])),
+    ...Object.fromEntries(inheritedVariables.map((name) => [name, process.env[name]])),
     ...added,
   } as NodeJS.ProcessEnv;
-  // In a process group of its own, so that all that it started can be ended.
+  // In a process group of its own, so that a timeout also ends its child processes.
   const child = spawn('/bin/sh', ['-c', `${command} "$1"`, 'sh', file], {
     env,
     detached: true,
@@ -36,11 +36,12 @@ async function run(command: string, seconds: number, file: string, added: object
     stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-shownCharacters)));
 
   const ending = await once(child, 'close', { signal: AbortSignal.timeout(seconds * 1000) }).then(
-    ([status, signal]) => (status === 0 ? null : signal ? `It was ended by ${signal}.` : `It exited with ${status}.`),
+    ([status, signal]) =>
+      status === 0 ? null : signal ? `The command was ended by ${signal}.` : `The command exited with ${status}.`,
     (error: unknown) => {
       if (!child.pid) throw error;
       spawn('/bin/sh', ['-c', `kill -KILL -${child.pid}`], { stdio: 'ignore' });
-      return `It did not end within ${seconds} seconds.`;
+      return `The command did not end within ${seconds} seconds.`;
     },
   );
   // PostgreSQL stores no NUL, and a terminal's control characters mean nothing on a page.
@@ -54,10 +55,8 @@ export async function assertAccepted({ name, entityCount, parts, certificate }: 
   const folder = await mkdtemp(join(tmpdir(), 'fedreg-feed-'));
   try {
     const [file, certificateFile] = [join(folder, name), join(folder, 'signing.crt')];
-    await writeFile(
-      file,
-      parts.flatMap(({ pieces }) => pieces),
-    );
+    const content = parts.flatMap(({ pieces }) => pieces);
+    await writeFile(file, content);
     await writeFile(certificateFile, certificate.toString());
     const failure = await run(feedCheck.command, feedCheck.seconds, file, {
       FEDREG_FEED_NAME: name,

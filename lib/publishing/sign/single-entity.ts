@@ -9,7 +9,7 @@ const startTag = /^<md:EntityDescriptor((?: xmlns:[^=]+="[^"]*")*)( entityID="[^
 /** A published form as a document of its own, with a lifetime and a signature. It stays canonical, so nothing is parsed. */
 export async function signEntity(key: SigningKey, published: string, until: Date): Promise<string> {
   const [tag, declared = '', entityID, others] = startTag.exec(published) ?? [];
-  if (!tag) throw new Error('This is no published form.');
+  if (!tag) throw new Error('The text is not a published form.');
   const { ID, cacheDuration, validUntil } = rootAttributes(until);
   const start = (added: Partial<typeof namespaces>): string => {
     const own = [...declared.matchAll(/xmlns:([^=]+)="([^"]*)"/g)].map(

@@ -1,24 +1,23 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { daysAfter, earliest } from '@/lib/text/dates';
-import { cacheHours } from '@/lib/registry/settings/periods';
 import { readRevision } from '@/lib/registry/revisions/revision';
-import { queryCacheSeconds } from '../feeds/definitions';
-import { entityIdDigest } from '../prepare/prepared-entity';
+import { cacheHours } from '@/lib/registry/settings/periods';
+import { daysAfter, earliest } from '@/lib/text/dates';
+import { entityIdDigest, queryCacheSeconds } from '../feeds/definitions';
 
 /** By when each kind of consumer has dropped an entity that leaves the feeds. */
 export interface DropTimes {
-  /** One that loads a feed as often as the feed's cacheDuration asks. */
+  /** A consumer that loads a feed as often as the feed's cacheDuration asks. */
   feeds: Date;
-  /** One that uses metadata queries. An HTTP cache on the way can add to its own time. */
+  /** A consumer that uses metadata queries. An HTTP cache on the way can add to its own time. */
   queries: Date;
-  /** Any other, when the last document that we signed with the entity in it expires. */
+  /** Any other consumer, when the last document that we signed with the entity in it expires. */
   latest: Date;
   /** Whether other federations may have signed copies of their own, whose lifetime we do not know. */
   exported: boolean;
 }
 
-/** Counted from when the entity left the feeds, or from now if it is still in them. Null where it never was. */
+/** Counted from when the entity left the feeds, or from now if it is still in them. Null if it never was. */
 export async function dropTimes({ key, entityID }: Entity, now: Date): Promise<DropTimes | null> {
   const listing = await db().listing.findFirst({
     where: { entityKey: key },

@@ -1,16 +1,16 @@
 import { db } from '@/lib/db/client';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
-import { getFederation } from '@/lib/registry/settings/get-federation';
 import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { exportFeed, feedDefinitions, feedsOf } from '../feeds/definitions';
-import type { Hold } from '../hold/shrinkage';
+import { holdOf } from '../hold/hold';
 
 export interface EntityFeeds {
-  /** Those that hold it now. */
+  /** The feeds that include the entity now. */
   feeds: string[];
-  /** Why the feeds do not yet say what the registry does: the worker is about to sign, has failed, or awaits a curator. */
+  /** Why the feeds lag behind the registry: the worker is about to sign, has failed, or is waiting for a curator. */
   pending: 'signing' | 'failed' | 'held' | null;
   exclusion: Exclusion | null;
 }
@@ -24,9 +24,10 @@ export async function feedsOfRevision(revision: StoredRevision): Promise<string[
 }
 
 async function whyPending({ suspendedAt }: Entity): Promise<EntityFeeds['pending']> {
-  const { publicationFailure, hold, allowedHold } = await getFederation();
-  if (publicationFailure) return 'failed';
-  return hold && (hold as unknown as Hold).digest !== allowedHold && !suspendedAt ? 'held' : 'signing';
+  const federation = await getFederation();
+  if (federation.publicationFailure) return 'failed';
+  const hold = holdOf(federation);
+  return hold && hold.digest !== federation.allowedHold && !suspendedAt ? 'held' : 'signing';
 }
 
 export async function entityFeeds(entity: Entity): Promise<EntityFeeds> {

@@ -24,8 +24,8 @@ export async function feedStatus(): Promise<FeedStatus> {
 }
 
 /**
- * When the first query answer expires, or null if none is served. An upstream's entity whose lifetime its upstream
- * ends does not count, since no signature can extend that.
+ * When the first query answer expires, or null if none is served. An answer that ends with its upstream feed's copy
+ * does not count, because signing it again would not extend it.
  */
 export async function earliestAnswerExpiry(tx: Transaction): Promise<Date | null> {
   const [row] = await tx.$queryRaw<{ expiry: Date | null }[]>`

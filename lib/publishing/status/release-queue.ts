@@ -1,11 +1,11 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { getFederation } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { batchLimit } from '@/lib/registry/requests/review/release-requests';
-import { readRevision } from '@/lib/registry/revisions/revision';
 import { releaseBar } from '@/lib/registry/requests/review/separation';
+import { readRevision } from '@/lib/registry/revisions/revision';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { entityFeeds, feedsOfRevision } from './entity-feeds';
 
 export interface ReleaseCandidate {
@@ -13,15 +13,15 @@ export interface ReleaseCandidate {
   revisionDigest: string;
   approvedBy: string;
   exceptions: number;
-  /** The feeds that it would be in, and those that it is in now. */
+  /** The feeds that would include the entity, and those that include it now. */
   feeds: string[];
   present: string[];
   /** Why this curator may not release it. */
-  bar: string | null;
+  whyNotAllowed: string | null;
 }
 
 export interface ReleaseQueue {
-  /** The longest waiting, as many as one batch can hold. */
+  /** Oldest first, as many as fit in one batch. */
   candidates: ReleaseCandidate[];
   /** Released, and not yet signed. */
   publishing: ListedRequest[];
@@ -45,7 +45,7 @@ export async function releaseQueue(actor: Actor): Promise<ReleaseQueue> {
       exceptions: revision.submission.exceptions.length,
       feeds: request.entity.suspendedAt || request.kind === 'removal' ? [] : await feedsOfRevision(revision),
       present: (await entityFeeds(request.entity)).feeds,
-      bar: releaseBar(separation, actor, revision),
+      whyNotAllowed: releaseBar(separation, actor, revision),
     });
   }
   return {

@@ -1,9 +1,10 @@
+import zlib from 'node:zlib';
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
-import zlib from 'node:zlib';
 import type { Transaction } from '@/lib/db/client';
 import { forgetQueries } from '@/lib/db/forget-queries';
 import { sha256 } from '@/lib/digest';
+import type { Part } from '../sign/feed-body';
 
 // A feed is stored as a list of chunks, each deflated on its own and named by its digest. A release changes one chunk
 // of each feed, so that is all that the worker compresses and stores, and all that the web tier fetches. Deflated
@@ -12,18 +13,13 @@ import { sha256 } from '@/lib/digest';
 const flushed = { finishFlush: zlib.constants.Z_SYNC_FLUSH };
 const [deflate, inflate] = [promisify(zlib.deflateRaw), promisify(zlib.inflateRaw)];
 
-/** Equal keys must mean equal bytes. */
-export interface Part {
-  key?: string;
-  pieces: Uint8Array[];
-}
-
 export interface StoredBody {
   chunks: string[];
   sha256: string;
   crc: bigint;
 }
 
+// By a part's key, so that an unchanged part is not hashed again.
 let rememberedDigests = new Map<string, string>();
 
 /** Stores the bodies of one publication. `finish` deletes the chunks that none of them has. */
@@ -78,7 +74,7 @@ export async function readChunk(tx: Transaction, digest: string): Promise<Chunk>
   return { plain, deflated };
 }
 
-/** One gzip member (RFC 1952), in pieces. */
+/** One gzip entity (RFC 1952), in pieces. */
 export function asGzip(chunks: Chunk[], crc: bigint): Uint8Array[] {
   // An empty last block, then the checksum and the size.
   const trailer = Buffer.from([3, 0, 0, 0, 0, 0, 0, 0, 0, 0]);

@@ -2,11 +2,11 @@ import { auditAll } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { tell } from '@/lib/mail/tell';
-import { counted } from '@/lib/text/plurals';
 import { entitySubject } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
-import { entityIdDigest } from '../prepare/prepared-entity';
-import type { Edition } from './replace-feeds';
+import { counted } from '@/lib/text/plurals';
+import { entityIdDigest } from '../feeds/definitions';
+import type { Publication } from '../prepare/publication';
 
 type ExcludedEntity = Exclusion & { entity: Entity };
 
@@ -30,15 +30,15 @@ const kinds = [
 ];
 const listedInEmail = 50;
 
-function exclusionsOf({ plan, members, unsafe }: Edition): Exclusion[] {
-  const byKey = new Map([...members, ...unsafe].filter((one) => one.exclusion).map((one) => [one.cacheKey, one]));
+function exclusionsOf({ plan, entities, unsafe }: Publication): Exclusion[] {
+  const byKey = new Map([...entities, ...unsafe].filter((one) => one.exclusion).map((one) => [one.cacheKey, one]));
   return plan.own.flatMap(({ key, digest, cacheKey }) => {
     const exclusion = byKey.get(cacheKey)?.exclusion;
     return exclusion ? { entityKey: key, revisionDigest: digest, ...exclusion } : [];
   });
 }
 
-async function announce(tx: Transaction, excluded: ExcludedEntity[]): Promise<void> {
+async function notifyOfExclusions(tx: Transaction, excluded: ExcludedEntity[]): Promise<void> {
   for (const { fromAllFeeds, state, news, subject, effect } of kinds) {
     const some = excluded.filter((one) => one.fromAllFeeds === fromAllFeeds);
     if (some.length === 0) continue;
@@ -71,11 +71,11 @@ async function announce(tx: Transaction, excluded: ExcludedEntity[]): Promise<vo
  */
 export async function recordExclusions(
   tx: Transaction,
-  edition: Edition,
+  publication: Publication,
   wasExported: (id: string) => boolean,
 ): Promise<void> {
   const before = new Map((await tx.exclusion.findMany()).map((one) => [one.entityKey, one]));
-  const now = exclusionsOf(edition);
+  const now = exclusionsOf(publication);
   const isSame = ({ entityKey, revisionDigest, fromAllFeeds, reason }: Exclusion): boolean => {
     const old = before.get(entityKey);
     return old?.revisionDigest === revisionDigest && old.fromAllFeeds === fromAllFeeds && old.reason === reason;
@@ -86,15 +86,15 @@ export async function recordExclusions(
   await tx.$executeRaw`DELETE FROM "Exclusion" WHERE "entityKey" <> ALL(${same}::uuid[])`;
   await tx.exclusion.createMany({ data: changed });
 
-  const fresh = changed.filter(({ entityKey, fromAllFeeds }) => before.get(entityKey)?.fromAllFeeds !== fromAllFeeds);
+  const added = changed.filter(({ entityKey, fromAllFeeds }) => before.get(entityKey)?.fromAllFeeds !== fromAllFeeds);
   const rows = await tx.$queryRaw<(Entity & { isImport: boolean })[]>`
     SELECT "Entity".*, EXISTS (SELECT FROM "Request" WHERE "revisionDigest" = "releasedDigest" AND kind = 'import') AS "isImport"
-    FROM "Entity" WHERE key = ANY(${fresh.map(({ entityKey }) => entityKey)}::uuid[])`;
-  const entities = new Map(rows.map((row) => [row.key, row]));
-  await announce(
+    FROM "Entity" WHERE key = ANY(${added.map(({ entityKey }) => entityKey)}::uuid[])`;
+  const byKey = new Map(rows.map((row) => [row.key, row]));
+  await notifyOfExclusions(
     tx,
-    fresh.flatMap((exclusion) => {
-      const entity = entities.get(exclusion.entityKey);
+    added.flatMap((exclusion) => {
+      const entity = byKey.get(exclusion.entityKey);
       const isLoss =
         entity && (exclusion.fromAllFeeds || !entity.isImport || wasExported(entityIdDigest(entity.entityID)));
       return isLoss ? { ...exclusion, entity } : [];

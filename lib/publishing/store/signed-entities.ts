@@ -1,27 +1,28 @@
-import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import { promisify } from 'node:util';
 import { db, type Transaction, transaction } from '@/lib/db/client';
-import { daysAfter, earliest } from '@/lib/text/dates';
 import { findFederation } from '@/lib/registry/settings/get-federation';
+import { daysAfter, earliest } from '@/lib/text/dates';
 import type { SigningKey } from '@/lib/trust/signing-key';
-import { sourceOf } from '../select/cache-key';
-import type { Member } from '../prepare/contents';
-import { federationKey } from '../keys/federation-key';
 import { resignAfterMs, validDays } from '../feeds/definitions';
 import { lockPublishing } from '../feeds/lock';
+import { federationKey } from '../keys/federation-key';
 import { placeholderFor } from '../prepare/placeholder';
+import type { FeedEntity } from '../prepare/publication';
+import { sourceOf } from '../select/cache-key';
 import { signEntity } from '../sign/single-entity';
 
-// The answers of the Metadata Query Protocol. Each write takes the publishing lock and a new version, so the web tier
-// finds all that changed by asking for later versions. An entity that has left the feeds has no `input`. Its answer is
-// a placeholder until `trustedUntil`, when the last answer with its keys expires.
+// The signed answers to metadata queries: the table SignedEntity, whose column `input` is the cache key of the published
+// form. Each write takes the publishing lock and a new version, so the web tier finds all changes by asking for later
+// versions. An entity that has left the feeds has no cache key. Its answer is a placeholder until `trustedUntil`, when
+// the last answer with its keys expires.
 
 const gzip = promisify(zlib.gzip);
 
-/** As many as a release can bring. More than that come from an import or a new setting, and follow in the background. */
+/** The size of the largest release. A larger change, from an import or a setting, is signed in the background. */
 const mostAtOnce = 200;
 
-interface Job {
+interface Answer {
   id: string;
   entityID: string;
   /** Both are null for a placeholder. */
@@ -30,11 +31,11 @@ interface Job {
   validUntil: Date;
 }
 
-async function signAll(key: SigningKey, jobs: Job[]): Promise<(Job & { body: Buffer })[]> {
+async function signAll(key: SigningKey, answers: Answer[]): Promise<(Answer & { body: Buffer })[]> {
   const signed = [];
-  for (const job of jobs) {
-    const published = job.xml ? Buffer.from(job.xml).toString() : placeholderFor(job.entityID);
-    signed.push({ ...job, body: await gzip(await signEntity(key, published, job.validUntil)) });
+  for (const answer of answers) {
+    const published = answer.xml ? Buffer.from(answer.xml).toString() : placeholderFor(answer.entityID);
+    signed.push({ ...answer, body: await gzip(await signEntity(key, published, answer.validUntil)) });
   }
   return signed;
 }
@@ -42,7 +43,7 @@ async function signAll(key: SigningKey, jobs: Job[]): Promise<(Job & { body: Buf
 async function storeAll(
   tx: Transaction,
   key: SigningKey,
-  signed: (Job & { body: Buffer })[],
+  signed: (Answer & { body: Buffer })[],
   now: Date,
 ): Promise<void> {
   for (const { id, cacheKey, validUntil, body } of signed)
@@ -52,36 +53,37 @@ async function storeAll(
       WHERE id = ${id} AND input IS NOT DISTINCT FROM ${cacheKey}`;
 }
 
-/** Takes the answers of these entities away. Returns the placeholders that are to be signed at once. */
-async function withdraw(tx: Transaction, ids: string[], now: Date): Promise<Job[]> {
-  const rows = await tx.$queryRaw<(Job & { upstreamId: string | null })[]>`
+/** Deletes the answers of these entities. Returns the placeholders that must be signed at once. */
+async function withdraw(tx: Transaction, ids: string[], now: Date): Promise<Answer[]> {
+  const rows = await tx.$queryRaw<(Answer & { upstreamId: string | null })[]>`
     UPDATE "SignedEntity" SET input = NULL, "signedInput" = NULL, body = NULL, version = DEFAULT WHERE id = ANY(${ids}::text[])
     RETURNING id, "entityID", input AS "cacheKey", body AS xml, coalesce("trustedUntil", ${now}) AS "validUntil", "upstreamId"`;
   return rows.filter(({ validUntil, upstreamId }) => validUntil > now && (rows.length <= mostAtOnce || !upstreamId));
 }
 
-/** Within a publication: what left the feeds is withdrawn here too, and a new revision is signed at once. */
+/** Withdraws the answers of entities that have left the feeds, and signs those of new revisions. */
 export async function updateSignedEntities(
   tx: Transaction,
   key: SigningKey,
-  members: Member[],
+  entities: FeedEntity[],
   now: Date,
 ): Promise<void> {
-  const rows = await tx.$queryRaw<{ id: string; input: string; notAfter: Date | null }[]>`
-    SELECT id, input, "notAfter" FROM "SignedEntity" WHERE input IS NOT NULL`;
+  const rows = await tx.$queryRaw<{ id: string; cacheKey: string; notAfter: Date | null }[]>`
+    SELECT id, input AS "cacheKey", "notAfter" FROM "SignedEntity" WHERE input IS NOT NULL`;
   const before = new Map(rows.map((row) => [row.id, row]));
-  const isChanged = ({ id, cacheKey }: Member): boolean => before.get(id)?.input !== cacheKey;
-  const changed = members.filter(isChanged);
-  const touched = members.filter(
+  const isChanged = ({ id, cacheKey }: FeedEntity): boolean => before.get(id)?.cacheKey !== cacheKey;
+  const changed = entities.filter(isChanged);
+  const touched = entities.filter(
     (one) => isChanged(one) || before.get(one.id)?.notAfter?.getTime() !== one.notAfter?.getTime(),
   );
-  const isRevised = ({ id, cacheKey, upstreamId }: Member): boolean =>
-    !upstreamId && sourceOf(before.get(id)?.input ?? cacheKey).contentDigest !== sourceOf(cacheKey).contentDigest;
-  const present = new Set(members.map(({ id }) => id));
+  const isRevised = ({ id, cacheKey, upstreamId }: FeedEntity): boolean =>
+    !upstreamId && sourceOf(before.get(id)?.cacheKey ?? cacheKey).contentDigest !== sourceOf(cacheKey).contentDigest;
+  const present = new Set(entities.map(({ id }) => id));
   const gone = rows.map(({ id }) => id).filter((id) => !present.has(id));
 
   const placeholders = await withdraw(tx, gone, now);
-  const column = (value: (member: Member) => string | undefined): string[] => touched.map((one) => value(one) ?? '');
+  const column = (value: (entity: FeedEntity) => string | undefined): string[] =>
+    touched.map((one) => value(one) ?? '');
   await tx.$executeRaw`
     INSERT INTO "SignedEntity" (id, "entityID", input, "upstreamId", "notAfter")
     SELECT id, name, input, NULLIF(upstream, '')::uuid, NULLIF(until, '')::timestamptz
@@ -100,7 +102,7 @@ export async function updateSignedEntities(
  * An answer is due when it has changed or was signed with another key. It is also due when a new signature would add a
  * day to its lifetime or double it, so that no answer expires long before the feeds do.
  */
-function dueAnswers(key: SigningKey, after: string, now: Date): Promise<Job[]> {
+function dueAnswers(key: SigningKey, after: string, now: Date): Promise<Answer[]> {
   return db().$queryRaw`
     SELECT entity.id, "entityID", entity.input AS "cacheKey", prepared.xml, lifetime AS "validUntil"
     FROM "SignedEntity" entity LEFT JOIN "PreparedEntity" prepared USING (input),
@@ -119,15 +121,15 @@ export async function signDueEntities(now = new Date(), signal?: AbortSignal): P
   let count = 0;
   for (let after = ''; !signal?.aborted;) {
     const key = await federationKey(now);
-    const jobs = await dueAnswers(key, after, now);
-    if (jobs.length === 0) break;
-    const signed = await signAll(key, jobs);
+    const answers = await dueAnswers(key, after, now);
+    if (answers.length === 0) break;
+    const signed = await signAll(key, answers);
     await transaction(async (tx) => {
       await lockPublishing(tx);
       await storeAll(tx, key, signed, now);
     });
-    count += jobs.length;
-    after = jobs.at(-1)?.id ?? '';
+    count += answers.length;
+    after = answers.at(-1)?.id ?? '';
   }
   return count;
 }

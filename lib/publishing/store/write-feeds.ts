@@ -1,13 +1,13 @@
 import type { Transaction } from '@/lib/db/client';
-import { daysAfter, earliest } from '@/lib/text/dates';
 import { cacheHours } from '@/lib/registry/settings/periods';
-import { chunkWriter } from './chunks';
+import { daysAfter, earliest } from '@/lib/text/dates';
+import { type FeedDefinition, feedUrl, holds, standardFeeds, validDays } from '../feeds/definitions';
+import { entityIdsOf } from '../hold/shrinkage';
+import { feedPlaceholderId, placeholderFor } from '../prepare/placeholder';
+import type { Publication } from '../prepare/publication';
 import { aggregateParts, discoveryParts, placeholderParts } from '../sign/feed-body';
 import { assertAccepted } from '../sign/feed-check';
-import { type FeedDefinition, feedUrl, holds, standardFeeds, validDays } from '../feeds/definitions';
-import { feedPlaceholderId, placeholderFor } from '../prepare/placeholder';
-import type { Edition } from './replace-feeds';
-import { rollOf } from '../hold/shrinkage';
+import { chunkWriter } from './chunks';
 
 export interface WrittenFeeds {
   /** By the feed's name. */
@@ -24,10 +24,10 @@ async function stillTrusted(tx: Transaction, now: Date): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
-/** Signs and stores each feed. One that has become empty, or that an admin removed, holds the placeholder for a time. */
+/** Signs and stores each feed. One that has become empty, or that an admin removed, holds the placeholder until old copies expire. */
 export async function writeFeeds(
   tx: Transaction,
-  { federation, key, plan, members, now }: Edition,
+  { federation, key, plan, entities, now }: Publication,
   publicationId: number,
   statement: string,
 ): Promise<WrittenFeeds> {
@@ -40,14 +40,14 @@ export async function writeFeeds(
   const trusted = await stillTrusted(tx, now);
   const removed = trusted
     .filter((name) => ![...standardFeeds, ...plan.feeds].some((feed) => feed.name === name))
-    .map((name): FeedDefinition => ({ name, description: '', takes: () => false }));
+    .map((name): FeedDefinition => ({ name, description: '', includes: () => false }));
   const writer = await chunkWriter(tx);
   const written: WrittenFeeds = { digests: {}, placeholders: [] };
 
   await tx.feed.deleteMany();
   for (const feed of [...plan.feeds, ...removed]) {
     const { name, combined } = feed;
-    const held = members.filter((member) => holds(feed, member));
+    const held = entities.filter((entity) => holds(feed, entity));
     const isAggregate = name.endsWith('.xml');
     const isEmpty = isAggregate && held.length === 0;
     if (isEmpty && !trusted.includes(name)) continue;
@@ -71,7 +71,7 @@ export async function writeFeeds(
         publicationId,
         entityCount: held.length,
         validUntil: about.validUntil,
-        roll: rollOf(held),
+        roll: entityIdsOf(held),
         ...body,
       },
     });

@@ -23,7 +23,7 @@ export function addUpstream(
     authorise(actor, 'federation.manage');
     const data = { name, url, anchors, pkix: trust === 'authorities' };
     if ((await tx.upstream.createMany({ data, skipDuplicates: true })).count === 0)
-      throw invalidField('url', 'This address is an upstream feed already.');
+      throw invalidField('url', 'An upstream feed with this URL already exists.');
     await enqueue(tx, 'upstream', {});
     await audit(tx, actor, 'upstream.added', { after: { name, url, [trust]: fingerprintsOf(anchors) } });
   });

@@ -10,7 +10,7 @@ import { upstreamInput } from './refetch-upstream';
 
 export const changeAnchorsInput = upstreamInput.extend({ anchors: certificatesInput });
 
-/** For the upstream's key rollover. The copy stays in service, and the feed is fetched and verified afresh. */
+/** For the upstream's key rollover. The copy stays published, and the feed is fetched and verified again. */
 export function changeAnchors(
   actor: Actor,
   { upstreamId, anchors }: z.infer<typeof changeAnchorsInput>,

@@ -2,39 +2,40 @@ import { findErrors } from '@/lib/compliance/check-entity';
 import { upstreamProfile } from '@/lib/compliance/profiles';
 import { sha256 } from '@/lib/digest';
 import { sourceDigest } from '@/lib/generated/source-digest';
-import { inExtensions, type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
-import { normalFormOf } from '@/lib/metadata/forms/normal-form';
-import { parseXml } from '@/lib/metadata/read/parse';
 import { tokenOf } from '@/lib/metadata/entity/parts';
-import { canonicalForm, findOrPrepend, prependPublication } from '@/lib/metadata/forms/published-form';
 import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { normalFormOf } from '@/lib/metadata/forms/normal-form';
+import { canonicalForm, findOrPrepend, prependPublication } from '@/lib/metadata/forms/published-form';
 import { respell } from '@/lib/metadata/forms/spelling/respell';
+import { parseXml } from '@/lib/metadata/read/parse';
+import { inExtensions, type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { listErrors } from '@/lib/registry/revisions/assess';
 import { lineage } from '@/lib/registry/sources/lifetime';
-import { cacheKeyOf } from '../select/cache-key';
 import { type Prepared, prepareEntity } from '../prepare/prepared-entity';
+import { cacheKeyOf } from '../select/cache-key';
 
 const [registrationInfo, publicationPath] = ['mdrpi:RegistrationInfo', 'mdrpi:PublicationPath'];
 
-/** All that a verdict depends on. */
-export interface Written {
+/** Everything that the check of an upstream entity depends on. */
+export interface UpstreamXml {
   text: string;
-  /** What its groups say on its behalf, the nearest first. */
+  /** The extensions that the entity inherits from its groups, nearest first. */
   inherited: string[];
-  /** Who published the feed that it came in. */
+  /** The publisher of the upstream feed. */
   publisher: string;
   digest: string;
 }
 
-export interface Verdict {
+export interface CheckResult {
+  /** The cache key of the published form, or null with a `fault`. Named as in the table UpstreamEntity. */
   input: string | null;
   fault: string | null;
   authorities: string[];
   keyFingerprints: string[];
 }
 
-export function asWritten(member: Member, publisher: string): Written {
+export function upstreamXmlOf(member: Member, publisher: string): UpstreamXml {
   const inherited = lineage(member.shell.parent)
     .flatMap((group) => [
       ...inExtensions(group, registrationInfo),
@@ -53,34 +54,34 @@ function inherit(root: XmlElement, statement: XmlElement): void {
   else if (childrenAt(extensions, statement.name).length === 0) extensions.children.unshift(statement);
 }
 
-/** Checks an entity in its published spelling, and gives one that passes its published form. */
-export async function judgeEntity(
+/** Checks an entity in its published spelling, and builds its published form if it passes. */
+export async function checkUpstreamEntity(
   upstreamId: string,
-  { text, inherited, publisher }: Written,
+  { text, inherited, publisher }: UpstreamXml,
   now: Date,
-): Promise<Verdict & { prepared?: Prepared }> {
-  const verdict: Verdict = { input: null, fault: null, authorities: [], keyFingerprints: [] };
+): Promise<CheckResult & { prepared?: Prepared }> {
+  const result: CheckResult = { input: null, fault: null, authorities: [], keyFingerprints: [] };
   try {
     const root = findOnlyEntity(text);
     for (const statement of inherited) inherit(root, parseXml(statement));
-    verdict.authorities = descendants(root, registrationInfo).map((one) => tokenOf(one, 'registrationAuthority'));
+    result.authorities = descendants(root, registrationInfo).map((one) => tokenOf(one, 'registrationAuthority'));
     prependPublication(root, publisher);
     const xml = normalFormOf(root, [registrationInfo, publicationPath]);
     const spelled = parseXml(xml);
     respell(spelled);
     const entity = await toEntity(spelled, xml);
-    verdict.keyFingerprints = entity.keys.map(({ keyFingerprint }) => keyFingerprint);
+    result.keyFingerprints = entity.keys.map(({ keyFingerprint }) => keyFingerprint);
     const errors = findErrors(entity, upstreamProfile, now);
-    if (errors.length > 0) return { ...verdict, fault: listErrors(errors.slice(0, 3)) };
+    if (errors.length > 0) return { ...result, fault: listErrors(errors.slice(0, 3)) };
 
     const published = canonicalForm(spelled);
     const cacheKey = cacheKeyOf({ kind: 'upstream', contentDigest: sha256(published), upstreamId });
     const prepared = await prepareEntity(cacheKey, published, null);
     return prepared.exclusion
-      ? { ...verdict, fault: prepared.exclusion.reason }
-      : { ...verdict, input: cacheKey, prepared };
+      ? { ...result, fault: prepared.exclusion.reason }
+      : { ...result, input: cacheKey, prepared };
   } catch (error) {
-    // Whatever one entity trips over must not cost the feed the others.
-    return { ...verdict, fault: `It cannot be read. ${error instanceof Error ? error.message : ''}` };
+    // An error in one entity must not exclude the others.
+    return { ...result, fault: `The entity cannot be read. ${error instanceof Error ? error.message : ''}` };
   }
 }

@@ -1,24 +1,44 @@
 import { asJson } from '@/lib/db/as-json';
-import { db, transaction } from '@/lib/db/client';
+import { db, transaction, type Transaction } from '@/lib/db/client';
 import { forgetQueries } from '@/lib/db/forget-queries';
 import type { Upstream } from '@/lib/db/generated/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log';
+import { isFirstTime, tell } from '@/lib/mail/tell';
 import { aggregateBounds } from '@/lib/probes/metadata-fetch';
 import { type Cache, fetchDocument, isTheirFault } from '@/lib/registry/sources/fetch-document';
 import { nextFetch } from '@/lib/registry/sources/lifetime';
+import { daysAfter, utcMinute } from '@/lib/text/dates';
+import { filterUpstream, withUpstream } from './filter-upstream';
 import { assertNotOlder, type Copy, readCopy } from './read-copy';
-import { sift, withUpstream } from './filter-upstream';
-import { warnAdmins } from './warn-admins';
+
+const warningDays = 3;
+
+/** After a failed fetch, warns once when the copy is about to expire and once when it has expired. */
+async function warnAdmins(
+  tx: Transaction,
+  { id, name, url, validUntil }: Upstream,
+  failure: string,
+  now: Date,
+): Promise<void> {
+  if (!validUntil || validUntil > daysAfter(now, warningDays)) return;
+  const ended = validUntil <= now;
+  const key = `upstream ${id} ${validUntil.toISOString()} ${ended ? 'ended' : 'ending'}`;
+  if (!(await isFirstTime(tx, key))) return;
+  const subject = `The copy of ${name} ${ended ? 'expired' : 'will expire'} on ${utcMinute(validUntil)}`;
+  const effect = ended ? 'Its entities are no longer published.' : 'Its entities will then no longer be published.';
+  const body = `${subject}. ${effect}\n\nThe last fetch of ${url} failed. ${failure}`;
+  await tell(tx, null, { roles: { has: 'admin' } }, { subject, body, path: '/admin/upstreams' });
+}
 
 function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Date): Promise<void> {
   const { entities, validUntil, issuedAt } = copy;
   return withUpstream(id, async (tx, upstream) => {
-    // A change of anchors has asked for a fetch of its own.
+    // The trust anchors changed during the fetch, and that change queued another fetch.
     if (upstream.anchors !== anchors) return;
     // Another worker may have stored a later one meanwhile.
     assertNotOlder({ validUntil, issuedAt }, upstream, now);
-    // No part of a doubted copy waits for a curator.
+    // A trust anchor of the old copy was withdrawn, so none of its entities may be held for a curator.
     if (upstream.doubted) await tx.signedEntity.updateMany({ where: { upstreamId: id }, data: { notAfter: now } });
     await tx.upstreamEntity.deleteMany({ where: { upstreamId: id } });
     for (let start = 0; start < entities.length; start += 500) {
@@ -34,7 +54,7 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
       // A second later, so that the worker's clock agrees with the database's that it has passed.
       await enqueue(tx, 'publish', {}, { startAfter: new Date(validUntil.getTime() + 1000) });
     }
-    await sift(tx, upstream, now);
+    await filterUpstream(tx, upstream, now);
   });
 }
 
@@ -57,10 +77,10 @@ export async function fetchUpstream(upstream: Upstream, now: Date, signal?: Abor
     await db().upstream.updateMany({ where: { id }, data: { checkedAt: now, failure: null } });
   } catch (error) {
     if (signal?.aborted) return;
-    if (!isTheirFault(error)) log.error({ err: error, url }, 'An upstream feed could not be taken in');
+    if (!isTheirFault(error)) log.error({ err: error, url }, 'An upstream feed could not be imported');
     const failure = isTheirFault(error)
       ? error.message
-      : "The portal could not take the feed in. The worker's log says why.";
+      : "The portal could not import the feed. The worker's log says why.";
     await transaction(async (tx) => {
       const { count } = await tx.upstream.updateMany({ where: { id }, data: { checkedAt: now, failure } });
       if (count > 0) await warnAdmins(tx, upstream, failure, now);

@@ -3,7 +3,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
 import { fingerprintsOf } from '@/lib/registry/sources/certificates';
-import type { LeftOut } from './filter-upstream';
+import { type LeftOut, leftOutSchema } from './filter-upstream';
 
 export interface UpstreamReport extends Omit<Upstream, 'inputs' | 'leftOut'> {
   fingerprints: string[];
@@ -15,11 +15,13 @@ export interface UpstreamReport extends Omit<Upstream, 'inputs' | 'leftOut'> {
   clashes: LeftOut[];
 }
 
-/** In the order in which they win a clash. */
+/** Oldest first. Where two feeds have one entityID, the older feed wins. */
 export async function listUpstreams(actor: Actor, now = new Date()): Promise<UpstreamReport[]> {
   authorise(actor, 'federation.manage');
   const own = await db().entity.findMany({ where: { releasedDigest: { not: null } }, select: { entityID: true } });
-  const winners = new Map(own.map(({ entityID }) => [entityID, 'It is registered in this federation, and ours wins.']));
+  const winners = new Map(
+    own.map(({ entityID }) => [entityID, 'The entityID is registered in this federation, and ours wins.']),
+  );
   const reports = [];
   for (const { inputs, leftOut, ...upstream } of await db().upstream.findMany({ orderBy: { createdAt: 'asc' } })) {
     const entities = await db().$queryRaw<{ entityID: string }[]>`
@@ -29,10 +31,10 @@ export async function listUpstreams(actor: Actor, now = new Date()): Promise<Ups
     for (const { entityID } of entities) {
       const reason = winners.get(entityID);
       if (reason) clashes.push({ entityID, reason });
-      else if (current) winners.set(entityID, `It is in ${upstream.name}, which was added first.`);
+      else if (current) winners.set(entityID, `The entityID is in ${upstream.name}, which was added first.`);
     }
     const [fingerprints, taken] = [fingerprintsOf(upstream.anchors), entities.length - clashes.length];
-    reports.push({ ...upstream, fingerprints, current, taken, leftOut: leftOut as unknown as LeftOut[], clashes });
+    reports.push({ ...upstream, fingerprints, current, taken, leftOut: leftOutSchema.parse(leftOut), clashes });
   }
   return reports;
 }

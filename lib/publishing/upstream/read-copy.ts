@@ -2,18 +2,18 @@ import { setImmediate } from 'node:timers/promises';
 import { db } from '@/lib/db/client';
 import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
-import { decodeMetadata } from '@/lib/metadata/read/decode';
-import type { Member } from '@/lib/metadata/read/unparsed-entity';
 import { tokenOf } from '@/lib/metadata/entity/parts';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { findMembers } from '@/lib/metadata/read/split-aggregate';
-import { skewMs } from '@/lib/text/dates';
+import type { Member } from '@/lib/metadata/read/unparsed-entity';
 import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
+import { skewMs } from '@/lib/text/dates';
 import { Distrust } from '@/lib/trust/verify/error';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
 import { entitiesAtOnce, storePrepared } from '../prepare/form-cache';
 import type { Prepared } from '../prepare/prepared-entity';
-import { asWritten, judgeEntity, type Verdict } from './check-entity';
+import { type CheckResult, checkUpstreamEntity, upstreamXmlOf } from './check-entity';
 
 interface Dates {
   validUntil: Date;
@@ -38,19 +38,19 @@ export function assertNotOlder(copy: Dates, held: Upstream, now: Date): void {
 }
 
 /** An attribute of the feed's PublicationInfo. Empty where there is none. */
-function stated(root: XmlElement, name: string): string {
+function publicationInfo(root: XmlElement, name: string): string {
   const [info] = childrenAt(root, 'md:Extensions', 'mdrpi:PublicationInfo');
   return info ? tokenOf(info, name) : '';
 }
 
-/** A feed that names no publisher goes by its Name, or by its address without what could be a password. */
+/** A feed that names no publisher is known by its Name, or by its URL without credentials and query. */
 function publisherOf(root: XmlElement, url: string): string {
   const { origin, pathname } = new URL(url);
-  return stated(root, 'publisher') || tokenOf(root, 'Name') || origin + pathname;
+  return publicationInfo(root, 'publisher') || tokenOf(root, 'Name') || origin + pathname;
 }
 
-function issueOf(root: XmlElement): Date | null {
-  const written = stated(root, 'creationInstant');
+function creationInstantOf(root: XmlElement): Date | null {
+  const written = publicationInfo(root, 'creationInstant');
   const instant = new Date(/(Z|[+-]\d\d:\d\d)$/.test(written) ? written : `${written}Z`);
   return Number.isNaN(instant.getTime()) ? null : instant;
 }
@@ -65,12 +65,12 @@ function expiryOf({ shell }: Member): { expiresAt: Date | null } | null {
   }
 }
 
-async function earlierVerdicts(upstreamId: string): Promise<Map<string, Verdict>> {
-  const rows = await db().$queryRaw<(Verdict & { digest: string })[]>`
+async function earlierResults(upstreamId: string): Promise<Map<string, CheckResult>> {
+  const rows = await db().$queryRaw<(CheckResult & { digest: string })[]>`
     SELECT digest, input, fault, authorities, "keyFingerprints" FROM "UpstreamEntity" entity
     WHERE "upstreamId" = ${upstreamId}::uuid AND digest <> ''
       AND (input IS NULL OR EXISTS (SELECT FROM "PreparedEntity" WHERE input = entity.input))`;
-  return new Map(rows.map(({ digest, ...verdict }) => [digest, verdict]));
+  return new Map(rows.map(({ digest, ...result }) => [digest, result]));
 }
 
 async function readEntities(
@@ -80,22 +80,22 @@ async function readEntities(
   now: Date,
   signal?: AbortSignal,
 ): Promise<UpstreamEntity[]> {
-  const earlier = await earlierVerdicts(upstreamId);
+  const earlier = await earlierResults(upstreamId);
   const entities: UpstreamEntity[] = [];
   const batch: Prepared[] = [];
   for (const [position, member] of members.entries()) {
     // The worker's other jobs get their turn between any two entities.
     await setImmediate(undefined, { signal });
-    const written = asWritten(member, publisher);
-    const { prepared, ...verdict }: Verdict & { prepared?: Prepared } =
-      earlier.get(written.digest) ?? (await judgeEntity(upstreamId, written, now));
+    const written = upstreamXmlOf(member, publisher);
+    const { prepared, ...result }: CheckResult & { prepared?: Prepared } =
+      earlier.get(written.digest) ?? (await checkUpstreamEntity(upstreamId, written, now));
     const expiry = expiryOf(member);
     // The fault may be its group's, which the digest does not cover.
     const unreadable = {
       expiresAt: null,
       digest: '',
       input: null,
-      fault: "Its lifetime, or its group's, cannot be read.",
+      fault: 'The lifetime of the entity, or of its group, cannot be read.',
     };
     const entityID = tokenOf(member.shell, 'entityID').slice(0, 1024).toWellFormed();
     // A copy, since a string that was cut from the entity's text keeps all of that text alive.
@@ -105,7 +105,7 @@ async function readEntities(
         position,
         entityID,
         digest: written.digest,
-        ...verdict,
+        ...result,
         ...(expiry ?? unreadable),
       }),
     );
@@ -115,7 +115,7 @@ async function readEntities(
   return entities;
 }
 
-/** Verifies a fetched feed, and prepares those of its entities that the last copy did not have just so. */
+/** Verifies a fetched feed, and prepares those of its entities that are new or changed since the last copy. */
 export async function readCopy(upstream: Upstream, body: Buffer, now: Date, signal?: AbortSignal): Promise<Copy> {
   const trust = upstream.pkix ? { authorities: [upstream.anchors] } : { certificates: [upstream.anchors] };
   const verified = await verifyMetadata(body, trust, { now });
@@ -124,8 +124,8 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   const members = findMembers(decodeMetadata(verified.content()));
   if (!members[0]) throw new Distrust('not-metadata', 'The metadata holds no entity.');
   const root = lineage(members[0].shell).at(-1) ?? members[0].shell;
-  const dates = { validUntil, issuedAt: issueOf(root) };
-  // It would shut out every true copy until then.
+  const dates = { validUntil, issuedAt: creationInstantOf(root) };
+  // Such a copy would make every correct copy look older until that time.
   if (dates.issuedAt && dates.issuedAt.getTime() > now.getTime() + skewMs)
     throw new Refusal('conflict', `This copy's creationInstant, ${dates.issuedAt.toISOString()}, is in the future.`);
   assertNotOlder(dates, upstream, now);

@@ -91,13 +91,13 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     expect(clashes).toEqual([{ entityID: ours.entityID, reason: expect.stringContaining('ours wins') }]);
     expect(leftOut.map(({ entityID, reason }) => `${entityID} ${reason}`)).toEqual(
       [
-        /^urn:idp It repeats/,
+        /^urn:idp The entity repeats/,
         /organisation EDUGAIN-02/,
         /invalid CORE-02/,
-        /:expired It expired/,
-        /group-expired It expired/,
+        /:expired The entity expired/,
+        /group-expired The entity expired/,
         /unreadable Its lifetime/,
-        /echo It names this federation/,
+        /echo The entity names this federation/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
 

@@ -2,8 +2,8 @@ import { transaction } from '@/lib/db/client';
 import { sourceDigest } from '@/lib/generated/source-digest';
 import { lockPublishing } from '../feeds/lock';
 
-/** Deletes the published forms that nothing serves or is about to, and the placeholders that have expired. */
-export function tidyPrepared(): Promise<void> {
+/** Deletes the published forms that are neither served nor about to be, and expired placeholders. */
+export function deleteUnusedForms(): Promise<void> {
   return transaction(async (tx) => {
     await lockPublishing(tx);
     await tx.$executeRaw`
