@@ -3,12 +3,12 @@ import { RoleBadges } from '@/components/entity/role-badges';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { TextField } from '@/components/ui/field';
-import type { MemberDescription } from '@/lib/metadata/entity/describe-entity';
+import type { EntityDescription } from '@/lib/metadata/entity/describe-entity';
 
 const mostShown = 50;
 
 interface EntityPickerProps {
-  members: MemberDescription[];
+  members: EntityDescription[];
   onPick: (index: number) => void;
   onClose: () => void;
 }

@@ -10,17 +10,16 @@ import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/v
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/model/report';
 import { assertGoodStart, decodeMetadata, tellingBytes } from '@/lib/metadata/read/decode';
-import { describeMember, type MemberDescription } from '@/lib/metadata/entity/describe-entity';
+import { describeEntity, type EntityDescription } from '@/lib/metadata/entity/describe-entity';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
 import { type CuratedPart, keepCuratedParts, lackingCuratedParts } from '@/lib/metadata/edit/keep-curated';
 import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
-import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { entityDocument, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { findOnlyEntity, readMetadata } from '@/lib/metadata/read/read-metadata';
 
 // What the editor does off the page's thread. Inputs and answers are plain data.
 
@@ -38,14 +37,14 @@ export interface Opened {
   text?: string;
   problem?: string;
   /** Where it holds several entities, of which `pick` takes one. */
-  members?: MemberDescription[];
+  members?: EntityDescription[];
 }
 
 function optionsOf({ policy, context }: Omit<Subject, 'text'>): CheckOptions {
   return { profile: resolvePolicy(policy), now: new Date(), context };
 }
 
-let lastOpened: Member[] = [];
+let lastOpened: UnparsedEntity[] = [];
 
 function refusal(error: unknown, text?: string): Opened {
   if (!(error instanceof MetadataError)) throw error;
@@ -71,11 +70,12 @@ export const tasks = {
     if (file.size > limits.aggregateBytes) return { problem: 'It is larger than 500 MB, the limit for an aggregate.' };
     let text: string | undefined;
     try {
-      assertGoodStart(new Uint8Array(await file.slice(0, tellingBytes).arrayBuffer()));
+      if (file.size > tellingBytes) assertGoodStart(new Uint8Array(await file.slice(0, tellingBytes).arrayBuffer()));
       text = decodeMetadata(new Uint8Array(await file.arrayBuffer()));
-      lastOpened = splitAggregate(text);
-      if (lastOpened.length > 1) return { members: lastOpened.map(describeMember) };
-      findOnlyEntity(text);
+      lastOpened = readMetadata(text);
+      if (lastOpened.length > 1) return { members: lastOpened.map(describeEntity) };
+      // An aggregate of one entity is edited as it is, so all of it must be within the limits for an entity.
+      if (lastOpened[0]?.shell.parent) findOnlyEntity(text);
       return { text };
     } catch (error) {
       return refusal(error, text);
@@ -85,8 +85,8 @@ export const tasks = {
   pick(index: number): Opened {
     const member = lastOpened[index];
     try {
-      const text = member ? `${memberDocument(member)}\n` : '';
-      assertEntitySize(text, 0);
+      const text = member ? `${entityDocument(member)}\n` : '';
+      assertEntitySize(text);
       return { text };
     } catch (error) {
       return refusal(error);

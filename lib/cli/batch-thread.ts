@@ -3,11 +3,11 @@ import { workerData } from 'node:worker_threads';
 import { checkMember } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
-import { type Batch, decodeBatch } from '@/lib/metadata/read/batches';
 import { MetadataError } from '@/lib/metadata/error';
 import { type Place, placeAfter, positionsIn, stepBetween } from '@/lib/metadata/xml/position';
-import { findMembers } from '@/lib/metadata/read/split-aggregate';
-import { assertWellFormed } from '@/lib/metadata/read/well-formed';
+import type { Batch } from '@/lib/metadata/read/split-aggregate';
+import { decodeBatch } from '@/lib/metadata/read/decode';
+import { findEntities, readMetadata } from '@/lib/metadata/read/read-metadata';
 
 export interface BatchSettings {
   policy: Policy;
@@ -28,9 +28,7 @@ const options = { ...settings, profile: resolvePolicy(policy), findingsOnly: tru
 export function measure({ batch }: Pick<BatchTask, 'batch'>): Place | null {
   try {
     const { text, start, end } = decodeBatch(batch);
-    assertWellFormed(text);
-    // It refuses what breaks a limit outside the entities.
-    findMembers(text);
+    readMetadata(text);
     const locate = positionsIn(text);
     return stepBetween({ offset: start, ...locate(start) }, { offset: end, ...locate(end) });
   } catch (error) {
@@ -45,7 +43,7 @@ export async function check({ batch, origin }: BatchTask): Promise<string> {
   const locate = positionsIn(text);
   const first = { offset: start, ...locate(start) };
   const outcomes: Outcome[] = [];
-  for (const member of findMembers(text)) {
+  for (const member of findEntities(text)) {
     const { entity, findings, refusal } = await checkMember(member, options, locate);
     for (const finding of findings) {
       const { range, line, column } = finding;

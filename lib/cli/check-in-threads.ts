@@ -4,8 +4,8 @@ import { setFlagsFromString } from 'node:v8';
 import type { Piscina } from 'piscina';
 import type { Progress } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
-import { type Batch, batchesOf } from '@/lib/metadata/read/batches';
 import { type Place, placeAfter } from '@/lib/metadata/xml/position';
+import { type Batch, batchesOf } from '@/lib/metadata/read/split-aggregate';
 import type { BatchSettings, BatchTask } from './batch-thread';
 
 const batchBytes = 40_000;

@@ -1,5 +1,5 @@
-import { decodeMetadata, tellingBytes } from '@/lib/metadata/read/decode';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { tellingBytes } from '@/lib/metadata/read/decode';
+import { readMetadata } from '@/lib/metadata/read/read-metadata';
 import { emptyReport, type ImportReport, unreadable } from '@/lib/registry/import/report';
 import type { ImportOptions } from './import-as';
 import { printImportReport } from './import-report';
@@ -9,7 +9,7 @@ import { findInputs, type Input } from './inputs';
 async function readAhead(input: Input): Promise<Input | ImportReport> {
   try {
     const bytes = await input.read();
-    if (bytes.length < tellingBytes) splitAggregate(decodeMetadata(bytes));
+    if (bytes.length < tellingBytes) readMetadata(bytes);
     return { ...input, read: () => Promise.resolve(bytes) };
   } catch (error) {
     return { ...emptyReport(), skipped: [{ file: input.file, entityID: null, reason: unreadable(error) }] };

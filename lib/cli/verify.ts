@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/errors';
 import { parseInput } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';
 import { nameOf, readPem } from '@/lib/trust/verify/certificates';
-import { Distrust } from '@/lib/trust/verify/error';
+import { MetadataVerificationError } from '@/lib/trust/verify/error';
 import { type Trust, type Verified, verifyMetadata } from '@/lib/trust/verify/verify-metadata';
 import { readInput, readOption } from './inputs';
 import { nowOption } from './now-option';
@@ -52,7 +52,7 @@ export async function verify(source: string, given: unknown): Promise<number> {
     console.log(describe(verified).map(printable).join('\n'));
     return 0;
   } catch (error) {
-    if (!(error instanceof Distrust || error instanceof MetadataError)) throw error;
+    if (!(error instanceof MetadataVerificationError || error instanceof MetadataError)) throw error;
     console.error(printable(`Not trusted (${error.code}): ${error.message}`));
     return 1;
   }

@@ -3,7 +3,7 @@ import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { claimedCategories } from '@/lib/metadata/entity/categories';
 import { collapse } from '@/lib/metadata/xml/tree';
-import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
+import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
 import { corpus, corpusFile, corpusPaths, readCase } from '@/test/files';
 import { fedvisSp, idp, sp } from '@/test/metadata/builders';
 import { check, now } from '@/test/metadata/check';

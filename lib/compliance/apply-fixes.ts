@@ -1,8 +1,8 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
-import { type Member, parseMember } from '@/lib/metadata/read/unparsed-entity';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
+import { readEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
+import { readMetadata } from '@/lib/metadata/read/read-metadata';
 import { type CheckOptions, findFixes } from './check-entity';
 import { mostProblems } from './model/rule';
 import { type FixValues, readValues } from './model/fields';
@@ -18,7 +18,7 @@ export interface Mended {
 
 /** Applies the fix of the finding with this key. Throws a `MetadataError` where the text is no entity. */
 export async function mendOne(text: string, options: CheckOptions, key: string, typed: FixValues): Promise<Mended> {
-  const fix = findFixes(await toEntity(findOnlyEntity(text), text), options).get(key);
+  const fix = findFixes(await readEntity(text), options).get(key);
   const { values, errors } = await readValues(fix?.fields ?? [], typed);
   if (!fix || Object.keys(errors).length > 0) return { text, applied: [], errors };
   const editor = new TextEditor(text);
@@ -30,8 +30,8 @@ function signaturesAbove({ parent }: XmlElement): XmlElement[] {
   return parent ? [...childrenAt(parent, 'ds:Signature'), ...signaturesAbove(parent)] : [];
 }
 
-async function safeFixes(member: Member, options: CheckOptions): Promise<Fix[]> {
-  const entity = await toEntity(parseMember(member), member.source);
+async function safeFixes(member: UnparsedEntity, options: CheckOptions): Promise<Fix[]> {
+  const entity = await toEntity(parseEntity(member), member.source);
   const fixes = [...new Set(findFixes(entity, options).values())].filter(({ safe }) => safe);
   const stale = fixes.length > 0 ? signaturesAbove(entity.root) : [];
   return [...fixes, ...stale.map((signature) => removal(signature, 'Remove the signature', true))];
@@ -48,7 +48,7 @@ export async function mendAll(source: string, options: CheckOptions): Promise<Me
     const editor = new TextEditor(text);
     const before = applied.length;
     let crowded = false;
-    for (const member of splitAggregate(text)) {
+    for (const member of readMetadata(text)) {
       const fixes = await safeFixes(member, options);
       crowded ||= fixes.length >= mostProblems;
       for (const fix of fixes) if (editor.attempt(() => fix.apply(editor, {}))) applied.push(fix.label);

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { summarise } from '@/lib/metadata/entity/build-summary';
+import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { collapse, pathsIn } from '@/lib/metadata/xml/tree';
 import type { CheckContext } from './model/context';
 import type { Fix } from './model/fix';
@@ -155,7 +155,7 @@ function toFinding({ requirement, rule, problem, severity, key }: Breach, locate
 export function checkEntity(entity: Entity, options: CheckOptions, locate: Locate): Report {
   const { checklist, breaches } = examine(entity, options);
   return {
-    entity: summarise(entity),
+    entity: buildSummary(entity),
     findings: breaches
       .map((breach) => toFinding(breach, locate, options.findingsOnly))
       .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity) || a.range.start - b.range.start),

@@ -1,9 +1,9 @@
 import { MetadataError } from '@/lib/metadata/error';
-import { parseMember, type Member } from '@/lib/metadata/read/unparsed-entity';
+import { parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { positionsIn } from '@/lib/metadata/xml/position';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import { toEntity } from '@/lib/metadata/entity/read-entity';
 import type { XmlElement } from '@/lib/metadata/xml/tree';
+import { findOnlyEntity, readMetadata } from '@/lib/metadata/read/read-metadata';
 import { checkEntity, type CheckOptions, type Locate } from './check-entity';
 import type { Report } from './model/report';
 
@@ -58,8 +58,8 @@ export function checkMetadata(text: string, options: CheckOptions): Promise<Repo
   return checkFound(() => findOnlyEntity(text), text, options, positionsIn(text));
 }
 
-export function checkMember(member: Member, options: CheckOptions, locate: Locate): Promise<Report> {
-  return checkFound(() => parseMember(member), member.source, options, locate);
+export function checkMember(member: UnparsedEntity, options: CheckOptions, locate: Locate): Promise<Report> {
+  return checkFound(() => parseEntity(member), member.source, options, locate);
 }
 
 /** Every entity of a file is read before the first is checked. */
@@ -76,9 +76,9 @@ export async function* checkEach(
   onProgress?: (progress: Progress) => void,
 ): AsyncGenerator<Report, void> {
   const locate = positionsIn(text);
-  let members: Member[];
+  let members: UnparsedEntity[];
   try {
-    members = splitAggregate(text, (done, total) => onProgress?.({ stage: 'reading', done, total }));
+    members = readMetadata(text, { onProgress: (done, total) => onProgress?.({ stage: 'reading', done, total }) });
   } catch (error) {
     yield refusedReport(error, options, locate);
     return;

@@ -5,7 +5,7 @@ import { makeCertificate } from '@/test/metadata/certificates';
 import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { certificate } from '@/test/metadata/keys';
-import { findOnlyEntity } from '@/lib/metadata/entity/read-entity';
+import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
 import { mendAll } from './apply-fixes';
 
 const fill = (unit, bytes = 1_000_000) => unit.repeat(bytes / unit.length);

@@ -1,15 +1,17 @@
+import { FedregError } from '@/lib/errors';
+
 export type MetadataErrorCode =
   'encoding' | 'too-large' | 'too-deep' | 'not-metadata' | 'private-key' | 'doctype' | 'malformed' | 'several-entities';
 
 /** Why a text cannot be read as an entity. The message says what to do. */
-export class MetadataError extends Error {
+export class MetadataError extends FedregError<MetadataErrorCode> {
   override readonly name = 'MetadataError';
 
   constructor(
-    readonly code: MetadataErrorCode,
+    code: MetadataErrorCode,
     message: string,
     readonly offset = 0,
   ) {
-    super(message);
+    super(code, message);
   }
 }

@@ -7,8 +7,8 @@ import { variants } from '@/test/metadata/variants';
 import { decodeMetadata } from './read/decode';
 import { MetadataError } from './error';
 import { normalForm } from './forms/normal-form';
-import { findOnlyEntity } from './entity/read-entity';
 import { schemaFaults } from './schema/validate';
+import { findOnlyEntity } from './read/read-metadata';
 
 /** The code of the refusal, or `read`. Any other error is thrown on. */
 async function outcomeOf(read) {

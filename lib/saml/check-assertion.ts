@@ -1,14 +1,14 @@
 import { skewMs } from '@/lib/text/dates';
 import { all, attributeOf, elementsIn, is, textOf, timeOf } from './dom';
 import type { Exchange } from './exchange';
-import { type Problem, Untrusted } from './report';
+import { type Problem, SamlResponseError } from './report';
 
 const bearer = 'urn:oasis:names:tc:SAML:2.0:cm:bearer';
 const understood = ['saml:AudienceRestriction', 'saml:OneTimeUse', 'saml:ProxyRestriction'] as const;
 
 export function assertIssuer(message: Element, { idp }: Exchange): void {
   if (textOf(all(message, 'saml:Issuer')[0]) !== idp.entityID)
-    throw new Untrusted('issuer', `The Issuer of the ${message.localName} is not ${idp.entityID}.`);
+    throw new SamlResponseError('issuer', `The Issuer of the ${message.localName} is not ${idp.entityID}.`);
 }
 
 /** The confirmations that tie the assertion to this request. Without one, it may be somebody else's. */
@@ -19,7 +19,7 @@ export function confirmationsFor(assertion: Element, exchange: Exchange): Elemen
     .flatMap((confirmation) => all(confirmation, 'saml:SubjectConfirmationData'))
     .filter((data) => attributeOf(data, 'InResponseTo') === exchange.id);
   if (found.length > 0) return found;
-  throw new Untrusted('other-request', 'The assertion has no bearer confirmation in response to this request.');
+  throw new SamlResponseError('other-request', 'The assertion has no bearer confirmation in response to this request.');
 }
 
 function isCurrent(element: Element, now: number): boolean {

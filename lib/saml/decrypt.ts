@@ -2,12 +2,12 @@ import { createDecipheriv, privateDecrypt } from 'node:crypto';
 import { privateDecryptOaep } from 'xml-encryption/lib/oaep.js';
 import { escapeAttribute } from '@/lib/metadata/xml/serialise';
 import type { Encryption, WrappedKey } from './read-encryption';
-import { Untrusted } from './report';
+import { SamlResponseError } from './report';
 
 const [blockBytes, gcmIvBytes, gcmTagBytes] = [16, 12, 16];
 
-export function undecryptable(): Untrusted {
-  return new Untrusted(
+export function undecryptable(): SamlResponseError {
+  return new SamlResponseError(
     'undecryptable',
     "The assertion does not decrypt to a valid answer to this request. Give the identity provider the portal's current metadata.",
   );

@@ -2,7 +2,7 @@ import { DOMParser } from '@xmldom/xmldom';
 import { XmlDocument } from 'libxml2-wasm';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { saml2Protocol } from '@/lib/metadata/uris';
-import { Untrusted } from './report';
+import { SamlResponseError } from './report';
 
 const uris = { ...namespaces, samlp: saml2Protocol };
 type Name = `${keyof typeof uris}:${string}`;
@@ -11,14 +11,17 @@ type Name = `${keyof typeof uris}:${string}`;
 const mostMarkup = 10_000;
 
 function refuse(): never {
-  throw new Untrusted('unreadable', 'The response is not well-formed XML.');
+  throw new SamlResponseError('unreadable', 'The response is not well-formed XML.');
 }
 
 /** xmldom, which the signature library works on, forgives too much. So libxml2 judges first. */
 export function parseMessage(xml: string): Element {
-  if (xml.includes('<!DOCTYPE')) throw new Untrusted('unreadable', 'A response must not have a DOCTYPE.');
+  if (xml.includes('<!DOCTYPE')) throw new SamlResponseError('unreadable', 'A response must not have a DOCTYPE.');
   if ((xml.match(/<[^/]|=\s*["']/g)?.length ?? 0) > mostMarkup)
-    throw new Untrusted('unreadable', 'The response has more than 10,000 elements and attributes, which is the limit.');
+    throw new SamlResponseError(
+      'unreadable',
+      'The response has more than 10,000 elements and attributes, which is the limit.',
+    );
   try {
     XmlDocument.fromString(xml, { encoding: 'utf-8' }).dispose();
   } catch {

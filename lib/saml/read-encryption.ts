@@ -8,7 +8,7 @@
 import { digests } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { anywhere, attributeOf, childNamed } from './dom';
-import { Untrusted } from './report';
+import { SamlResponseError } from './report';
 
 export interface WrappedKey {
   algorithm: string;
@@ -70,15 +70,15 @@ const maskDigests = new Map([
   [`${xenc}MGF1withSHA1`, 'sha1'],
 ]);
 
-const refusal = (message: string): Untrusted => new Untrusted('undecryptable', message);
-const unsafe = (): Untrusted =>
+const refusal = (message: string): SamlResponseError => new SamlResponseError('undecryptable', message);
+const unsafe = (): SamlResponseError =>
   refusal('The assertion is encrypted in a way that is not safe. Use AES-GCM with RSA-OAEP.');
 
 const bytesOf = (element: Element | undefined): Buffer => Buffer.from(element?.textContent ?? '', 'base64');
 const cipherValueOf = (parent: Element): Buffer => bytesOf(childNamed(childNamed(parent, 'CipherData'), 'CipherValue'));
 const algorithmOf = (method: Element | undefined): string => attributeOf(method, 'Algorithm') ?? '';
 
-function hashOf(parameter: Element | undefined, known: Map<string, string>): string | Untrusted {
+function hashOf(parameter: Element | undefined, known: Map<string, string>): string | SamlResponseError {
   if (!parameter) return 'sha1';
   const uri = algorithmOf(parameter);
   return (
@@ -88,14 +88,14 @@ function hashOf(parameter: Element | undefined, known: Map<string, string>): str
 }
 
 /** The refusal is returned and not thrown, because this key may be for another recipient. */
-function readKey(encryptedKey: Element): WrappedKey | Untrusted {
+function readKey(encryptedKey: Element): WrappedKey | SamlResponseError {
   const method = childNamed(encryptedKey, 'EncryptionMethod');
   const algorithm = algorithmOf(method);
   if (algorithm !== oaep && algorithm !== oaepMgf1p) return unsafe();
   const oaepHash = hashOf(childNamed(method, 'DigestMethod'), oaepDigests);
-  if (oaepHash instanceof Untrusted) return oaepHash;
+  if (oaepHash instanceof SamlResponseError) return oaepHash;
   const mgf1Hash = hashOf(childNamed(method, 'MGF'), maskDigests);
-  if (mgf1Hash instanceof Untrusted) return mgf1Hash;
+  if (mgf1Hash instanceof SamlResponseError) return mgf1Hash;
   if (algorithm === oaepMgf1p && mgf1Hash !== 'sha1')
     return refusal(`The key transport rsa-oaep-mgf1p allows only MGF1 with SHA-1. For another MGF, use ${oaep}.`);
   const oaepLabel = bytesOf(childNamed(method, 'OAEPparams'));
@@ -107,9 +107,11 @@ function readKeys(encrypted: Element): WrappedKey[] {
   if (elements.length > mostKeys)
     throw refusal(`The assertion has more than ${mostKeys} EncryptedKey elements, which is the limit.`);
   const results = elements.map(readKey);
-  const usable = results.filter((one): one is WrappedKey => !(one instanceof Untrusted));
+  const usable = results.filter((one): one is WrappedKey => !(one instanceof SamlResponseError));
   if (usable.length > 0) return usable;
-  throw results.find((one) => one instanceof Untrusted) ?? refusal('The EncryptedAssertion has no EncryptedKey.');
+  throw (
+    results.find((one) => one instanceof SamlResponseError) ?? refusal('The EncryptedAssertion has no EncryptedKey.')
+  );
 }
 
 /** `signed` says whether a verified signature covers the element. */

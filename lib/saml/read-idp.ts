@@ -1,7 +1,7 @@
 import { Refusal } from '@/lib/errors';
 import { withoutArmour } from '@/lib/metadata/base64';
 import { isTrue, tokenOf } from '@/lib/metadata/entity/parts';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import type { ScopeSummary } from '@/lib/metadata/entity/summary';
 import { childrenAt, collapse, descendants, valueOf } from '@/lib/metadata/xml/tree';
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
@@ -9,7 +9,7 @@ import type { Idp } from './exchange';
 
 /** What an exchange needs of an entity's metadata, without the keys that have these fingerprints. */
 export async function readIdp(xml: string, barredKeys: string[] = []): Promise<{ idp: Idp; scopes: ScopeSummary[] }> {
-  const { root, entityID, keys } = await toEntity(findOnlyEntity(xml), xml);
+  const { root, entityID, keys } = await readEntity(xml);
   const role = childrenAt(root, 'md:IDPSSODescriptor').find((one) =>
     valueOf(one, 'protocolSupportEnumeration')?.split(/\s+/).includes(saml2Protocol),
   );

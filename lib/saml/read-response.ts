@@ -4,7 +4,7 @@ import { all, attributeOf, elementsIn, is, parseMessage, timeOf } from './dom';
 import type { Exchange } from './exchange';
 import { readAssertion } from './read-assertion';
 import { readEncryption } from './read-encryption';
-import { type ResponseReport, Untrusted } from './report';
+import { type ResponseReport, SamlResponseError } from './report';
 import { verifySignature } from './verify-signature';
 
 interface Reading {
@@ -35,14 +35,14 @@ function onlyAssertion(parent: Element): Element {
   const [only, second] = elementsIn(parent).filter(
     (one) => is(one, 'saml:Assertion') || is(one, 'saml:EncryptedAssertion'),
   );
-  if (!only || second) throw new Untrusted('unreadable', 'The response must hold exactly one assertion.');
+  if (!only || second) throw new SamlResponseError('unreadable', 'The response must hold exactly one assertion.');
   return only;
 }
 
 /** `covered` is the same assertion as the signature of the response vouches for it. */
 function trusted(xml: string, assertion: Element, covered: Element | undefined, reading: Reading): Element {
   const signed = verified(xml, assertion, reading) ?? covered;
-  if (!signed) throw new Untrusted('unsigned', 'Neither the response nor its assertion is signed.');
+  if (!signed) throw new SamlResponseError('unsigned', 'Neither the response nor its assertion is signed.');
   confirmationsFor(signed, reading.exchange);
   return signed;
 }
@@ -65,7 +65,7 @@ function decrypted(raw: Element, covered: Element | undefined, reading: Reading)
 
 function checkEnvelope(response: Element, signed: boolean, { exchange, report }: Reading): void {
   if (attributeOf(response, 'InResponseTo') !== exchange.id)
-    throw new Untrusted('other-request', 'The response does not answer this request.');
+    throw new SamlResponseError('other-request', 'The response does not answer this request.');
   if (all(response, 'saml:Issuer').length > 0) assertIssuer(response, exchange);
   if ((signed || response.hasAttribute('Destination')) && attributeOf(response, 'Destination') !== exchange.sp.acsUrl)
     report.problems.push({ code: 'destination', message: `The response's Destination is not ${exchange.sp.acsUrl}.` });
@@ -75,7 +75,7 @@ function read(xml: string, reading: Reading): void {
   const { exchange, report, now } = reading;
   const raw = parseMessage(xml);
   if (!is(raw, 'samlp:Response') || attributeOf(raw, 'Version') !== '2.0')
-    throw new Untrusted('unreadable', 'This is not a SAML 2.0 response.');
+    throw new SamlResponseError('unreadable', 'This is not a SAML 2.0 response.');
   const signed = verified(xml, raw, reading);
   checkEnvelope(signed ?? raw, signed !== undefined, reading);
   if (signed) report.clockOffsetSeconds = offsetOf(signed, now);
@@ -84,7 +84,7 @@ function read(xml: string, reading: Reading): void {
   report.status = { codes, signed: signed !== undefined };
   if (codes[0] !== 'urn:oasis:names:tc:SAML:2.0:status:Success') {
     const words = codes.map((code) => code.split(':').pop()).join(', ');
-    throw new Untrusted('status', `The identity provider answered with a failure (${words || 'no status'}).`);
+    throw new SamlResponseError('status', `The identity provider answered with a failure (${words || 'no status'}).`);
   }
 
   const [given, covered] = [onlyAssertion(raw), signed && onlyAssertion(signed)];
@@ -114,7 +114,7 @@ export function readResponse(encoded: string, exchange: Exchange, keys: string[]
       report,
     });
   } catch (error) {
-    if (!(error instanceof Untrusted)) throw error;
+    if (!(error instanceof SamlResponseError)) throw error;
     report.problems.push({ code: error.code, message: error.message });
   }
   if (report.signatures.some(({ weak }) => weak))

@@ -1,3 +1,5 @@
+import { FedregError } from '@/lib/errors';
+
 export type ProblemCode =
   | 'unreadable'
   | 'unsigned'
@@ -20,15 +22,8 @@ export interface Problem {
 }
 
 /** A problem after which nothing more of a response can be believed. */
-export class Untrusted extends Error {
-  override readonly name = 'Untrusted';
-
-  constructor(
-    readonly code: ProblemCode,
-    message: string,
-  ) {
-    super(message);
-  }
+export class SamlResponseError extends FedregError<ProblemCode> {
+  override readonly name = 'SamlResponseError';
 }
 
 export interface VerifiedSignature {

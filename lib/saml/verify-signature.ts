@@ -6,7 +6,7 @@ import { fromBase64, withoutArmour } from '@/lib/metadata/base64';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { all, anywhere, attributeOf, parseMessage } from './dom';
 import { escapeLineSeparators, hasLineSeparator } from './line-separators';
-import { Untrusted, type VerifiedSignature } from './report';
+import { SamlResponseError, type VerifiedSignature } from './report';
 
 // SHA-1 is here so that a test sign-in can report it. The library's own tables lack ECDSA and SHA-384.
 const digests = { ...Object.fromEntries(soundDigests), [`${namespaces.ds}sha1`]: 'sha1' };
@@ -25,7 +25,10 @@ class Checker extends SignedXml {
   override getCanonXml(...given: Parameters<SignedXml['getCanonXml']>): string {
     const canonical = super.getCanonXml(...given);
     if (!hasLineSeparator(canonical)) return canonical;
-    throw new Untrusted('bad-signature', 'The SignedInfo of a signature must not hold U+0085, U+2028 or U+2029.');
+    throw new SamlResponseError(
+      'bad-signature',
+      'The SignedInfo of a signature must not hold U+0085, U+2028 or U+2029.',
+    );
   }
 }
 
@@ -71,7 +74,8 @@ export function verifySignature(
   const [node, second] = all(element, 'ds:Signature');
   if (!node) return undefined;
   const covers = element.localName === 'Response' ? 'Response' : 'Assertion';
-  const bad = (why: string): Untrusted => new Untrusted('bad-signature', `The signature of the ${covers} ${why}`);
+  const bad = (why: string): SamlResponseError =>
+    new SamlResponseError('bad-signature', `The signature of the ${covers} ${why}`);
   const id = attributeOf(element, 'ID');
   const references = anywhere(node, 'Reference');
   if (second || !id || references.length !== 1 || attributeOf(references[0], 'URI') !== `#${id}`)
@@ -93,7 +97,7 @@ export function verifySignature(
     checker.loadSignature(node);
     intact = checker.checkSignature(escapeLineSeparators(xml));
   } catch (error) {
-    if (error instanceof Untrusted) throw error;
+    if (error instanceof SamlResponseError) throw error;
     throw bad('was not made by a signing key in the metadata, with RSA or ECDSA and SHA-2.');
   }
   const [[signer], [bytes]] = [matches, checker.getSignedReferences()];

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { usualConventions } from '@/lib/compliance/model/conventions';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { idp } from './builders';
 import { now } from './now';
 
-export const read = async (text) => toEntity(findOnlyEntity(text), text);
+export const read = async (text) => readEntity(text);
 
 export async function runRule(rule, example) {
   const { entity: text = idp(), ...context } = typeof example === 'string' ? { entity: example } : example;

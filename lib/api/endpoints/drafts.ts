@@ -6,7 +6,7 @@ import { line, parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { addDocument, addDocumentInput } from '@/lib/registry/uploads/add-document';
 import { documentBytes } from '@/lib/registry/organisations/documents/limit';
 import { getProfile } from '@/lib/registry/settings/get-federation';

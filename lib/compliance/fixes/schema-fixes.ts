@@ -1,8 +1,8 @@
 import { perElement } from '@/lib/metadata/xml/per-element';
 import type { SchemaFault } from '@/lib/metadata/schema/validate';
 import { types } from '@/lib/metadata/schema/simple-types';
-import { resolveName } from '@/lib/metadata/read/parse';
 import { collapse, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
+import { resolveName } from '@/lib/metadata/xml/namespaces';
 import { type Fix, removal, rewrite, textOf, trimming } from '../model/fix';
 
 const armour = /[ \t]{0,80}-----(BEGIN|END) CERTIFICATE-----([ \t]*\n)?/g;

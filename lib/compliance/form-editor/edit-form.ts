@@ -1,6 +1,6 @@
 import { TextEditor } from '@/lib/metadata/edit/text-editor';
 import { MetadataError } from '@/lib/metadata/error';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { buildView } from './build-view';
 import { EditRefused, FormBuilder, type FormSetting } from './builder/form-builder';
 import { readInputs } from './read-inputs';
@@ -20,7 +20,7 @@ export async function openForm(
   conventions: FormSetting,
 ): Promise<{ form: FormBuilder; view: FormView }> {
   const { text } = state;
-  const entity = await toEntity(findOnlyEntity(text), text);
+  const entity = await readEntity(text);
   const form = new FormBuilder(entity, conventions, new TextEditor(text), structuredClone(state));
   return { form, view: buildView(form) };
 }

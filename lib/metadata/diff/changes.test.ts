@@ -6,10 +6,11 @@ import { variants } from '@/test/metadata/variants';
 import { decodeMetadata } from '../read/decode';
 import { TextEditor } from '../edit/text-editor';
 import { normalForm } from '../forms/normal-form';
-import { findOnlyEntity, toEntity } from '../entity/read-entity';
+import { toEntity } from '../entity/read-entity';
 import { descendants } from '../xml/tree';
 import { describeChanges } from './changes';
 import { sideBySide } from './xml-lines';
+import { findOnlyEntity } from '../read/read-metadata';
 
 const read = (text) => toEntity(findOnlyEntity(normalForm(text)), normalForm(text));
 const changes = async (before, after) => describeChanges(await read(before), await read(after));

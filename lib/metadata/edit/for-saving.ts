@@ -1,6 +1,6 @@
 import { type ArrayChange, diffArrays } from 'diff';
 import { joinText } from '../xml/large-text';
-import { readProlog } from '../read/well-formed';
+import { readProlog } from '../xml/scan-tags';
 
 /** Makes the declaration true of a file in UTF-8, and puts it first, where strict parsers want it. */
 export function declaringUtf8(text: string): string {

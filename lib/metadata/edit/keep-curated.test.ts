@@ -5,16 +5,17 @@ import { hasJudges } from '@/test/judges';
 import { goodCases, schemaObjections, withStrangers } from '@/test/metadata/editing';
 import { variants } from '@/test/metadata/variants';
 import { decodeMetadata } from '../read/decode';
-import { findOnlyEntity, toEntity } from '../entity/read-entity';
-import { summarise } from '../entity/build-summary';
+import { readEntity } from '../entity/read-entity';
+import { buildSummary } from '../entity/build-summary';
 import { descendants } from '../xml/tree';
 import { keepCuratedParts, lackingCuratedParts } from './keep-curated';
+import { findOnlyEntity } from '../read/read-metadata';
 
 const without = (text, names) => text.replace(new RegExp(`\\s*<(${names})\\b[^]*?</\\1>`, 'g'), '');
 const labels = (published, fresh) => lackingCuratedParts(published, fresh).map(({ label }) => label);
 const idsOf = (parts) => parts.map(({ id }) => id);
 const keepAll = (published, fresh) => keepCuratedParts(published, fresh, idsOf(lackingCuratedParts(published, fresh)));
-const summary = async (text) => summarise(await toEntity(findOnlyEntity(text), text));
+const summary = async (text) => buildSummary(await readEntity(text));
 
 /** As software exports it: with nothing curated, and no namespace that it does not use. */
 const exported = (text) =>

@@ -1,10 +1,11 @@
 import { languageName } from '@/lib/text/language-name';
-import { memberDocument } from '../read/unparsed-entity';
+import { entityDocument } from '../read/unparsed-entity';
 import { contactType, tokenOf } from '../entity/parts';
-import { findOnlyEntity, rolesIn } from '../entity/read-entity';
+import { rolesIn } from '../entity/read-entity';
 import { childrenAt, collapse, descendants, namespaceOf, type XmlElement } from '../xml/tree';
 import { element, type NewElement } from './new-element';
 import { TextEditor } from './text-editor';
+import { findOnlyEntity } from '../read/read-metadata';
 
 /** Something that people wrote into the published metadata, and that software does not export. */
 export interface CuratedPart {
@@ -25,7 +26,7 @@ const extensions = 'md:Extensions';
 
 /** As it was written, with the namespace declarations that it had from its ancestors. */
 function copyOf(original: XmlElement, source: string): NewElement {
-  const text = memberDocument({ source, shell: original });
+  const text = entityDocument({ source, shell: original });
   const needsNoDefault = namespaceOf(original, '') === undefined && descendants(original).some((one) => !one.namespace);
   return { ...element(original.name), verbatim: needsNoDefault ? text.replace(/^<[^\s/>]+/, '$& xmlns=""') : text };
 }

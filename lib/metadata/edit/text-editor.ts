@@ -1,9 +1,9 @@
-import { commentsIn } from '../xml/comments';
 import { joinText } from '../xml/large-text';
 import { escapeAttribute, escapeText } from '../xml/serialise';
 import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
 import { inSchemaOrder, predecessor } from './order';
+import { commentsIn } from '../xml/scan-tags';
 
 interface Edit extends Range {
   text: string;

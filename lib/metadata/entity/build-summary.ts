@@ -1,3 +1,5 @@
+import { MetadataError } from '../error';
+import { readEntity } from './read-entity';
 import { claimedCategories } from './categories';
 import type { Entity } from './entity';
 import { contactType, endpointsIn, isTrue, scopesOf, uiElements } from './parts';
@@ -24,7 +26,7 @@ function distinctKeys(entity: Entity): KeySummary[] {
   return [...keys.values()];
 }
 
-export function summarise(entity: Entity): EntitySummary {
+export function buildSummary(entity: Entity): EntitySummary {
   const { root, roles } = entity;
   const ui = (name: string): XmlElement[] => roles.flatMap(({ element }) => uiElements(element, name));
   const texts = (element: XmlElement, name: string): string[] =>
@@ -73,4 +75,14 @@ export function summarise(entity: Entity): EntitySummary {
     })),
     categories: claimedCategories(root),
   };
+}
+
+/** What a text says of its one entity, or why it cannot be read. It runs no rule. */
+export async function readSummary(text: string): Promise<EntitySummary | MetadataError> {
+  try {
+    return buildSummary(await readEntity(text));
+  } catch (error) {
+    if (error instanceof MetadataError) return error;
+    throw error;
+  }
 }

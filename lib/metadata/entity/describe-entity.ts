@@ -1,6 +1,6 @@
 import { cutOut } from '../read/derived-text';
 import { MetadataError } from '../error';
-import { ownText, standalone, type Member } from '../read/unparsed-entity';
+import { ownText, standalone, type UnparsedEntity } from '../read/unparsed-entity';
 import { parseXml } from '../read/parse';
 import { uiElements } from './parts';
 import { rolesIn } from './read-entity';
@@ -8,7 +8,7 @@ import { scanTags } from '../xml/scan-tags';
 import { inEnglish, type RoleKind } from './summary';
 import { childrenAt, collapse, valueOf, type Range, type XmlElement } from '../xml/tree';
 
-export interface MemberDescription {
+export interface EntityDescription {
   entityID: string;
   /** The mdui:DisplayName or else the organisation's, in English where there is one. */
   displayName: string | null;
@@ -41,12 +41,12 @@ function outline(own: string): string {
   return cutOut(own, cuts, () => ' ').text;
 }
 
-function parseOutline(member: Member): XmlElement {
+function parseOutline(entity: UnparsedEntity): XmlElement {
   try {
-    return parseXml(standalone(member, outline(ownText(member))).text);
+    return parseXml(standalone(entity, outline(ownText(entity))).text);
   } catch (error) {
-    // A member beyond a limit is not known to be well-formed. Its start tag is, and still names it.
-    if (error instanceof MetadataError) return member.shell;
+    // An entity beyond a limit is not known to be well-formed. Its start tag is, and still names it.
+    if (error instanceof MetadataError) return entity.shell;
     throw error;
   }
 }
@@ -56,9 +56,9 @@ function nameIn(elements: XmlElement[]): string | undefined {
   return inEnglish(names.filter(({ value }) => value));
 }
 
-/** What a list of members shows. It reads no key and runs no rule. */
-export function describeMember(member: Member): MemberDescription {
-  const root = parseOutline(member);
+/** What a list of entities shows. It reads no key and runs no rule. */
+export function describeEntity(entity: UnparsedEntity): EntityDescription {
+  const root = parseOutline(entity);
   const roles = rolesIn(root);
   return {
     entityID: valueOf(root, 'entityID') ?? '',

@@ -1,12 +1,9 @@
-import { commentsIn } from '../xml/comments';
 import type { Entity } from './entity';
-import { assertEntitySize } from '../read/entity-size';
-import { MetadataError } from '../error';
-import { parseMember } from '../read/unparsed-entity';
 import { type CertificateReader, readKeys } from './read-keys';
-import { splitAggregate } from '../read/split-aggregate';
+import { findOnlyEntity } from '../read/read-metadata';
 import type { RoleKind } from './summary';
 import { valueOf, type XmlElement } from '../xml/tree';
+import { commentsIn } from '../xml/scan-tags';
 
 const roleKinds: Record<string, RoleKind | undefined> = {
   'md:IDPSSODescriptor': 'idp',
@@ -23,7 +20,6 @@ export function rolesIn(root: XmlElement): Entity['roles'] {
 
 export async function toEntity(root: XmlElement, text: string, certificates?: CertificateReader): Promise<Entity> {
   const own = root.parent ? text.slice(root.range.start, root.range.end) : text;
-  assertEntitySize(own, root.range.start);
   return {
     root,
     entityID: valueOf(root, 'entityID') ?? '',
@@ -33,14 +29,7 @@ export async function toEntity(root: XmlElement, text: string, certificates?: Ce
   };
 }
 
-export function findOnlyEntity(text: string): XmlElement {
-  assertEntitySize(text, 0);
-  const [only, second, ...more] = splitAggregate(text);
-  if (second)
-    throw new MetadataError(
-      'several-entities',
-      `This holds ${more.length + 2} entities. A request is for one: pick that.`,
-      second.shell.range.start,
-    );
-  return parseMember(only);
+/** The one entity in a text. Throws a `MetadataError` where there is none, or several. */
+export async function readEntity(text: string, certificates?: CertificateReader): Promise<Entity> {
+  return toEntity(findOnlyEntity(text), text, certificates);
 }

@@ -6,7 +6,7 @@ import { variants } from '@/test/metadata/variants';
 import { decodeMetadata } from '../read/decode';
 import { MetadataError } from '../error';
 import { normalForm } from './normal-form';
-import { readSummary } from '../entity/read-summary';
+import { readSummary } from '../entity/build-summary';
 
 const inText = [
   'é🎓',

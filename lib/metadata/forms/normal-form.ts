@@ -1,6 +1,6 @@
-import { findOnlyEntity } from '../entity/read-entity';
 import { prune, serialise } from '../xml/serialise';
 import { attribute, descendants, type XmlAttribute, type XmlElement } from '../xml/tree';
+import { findOnlyEntity } from '../read/read-metadata';
 
 const foreignStatements = ['ds:Signature', 'mdrpi:RegistrationInfo', 'mdrpi:PublicationInfo', 'mdrpi:PublicationPath'];
 

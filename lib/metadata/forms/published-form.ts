@@ -1,7 +1,7 @@
 import { XmlC14NMode, XmlDocument } from 'libxml2-wasm';
 import { claimedCategories, isCategoryAttribute } from '../entity/categories';
 import { namespaces } from '../xml/namespaces';
-import { parseXml, readElement } from '../read/parse';
+import { buildTree, parseXml } from '../read/parse';
 import { dateTime, escapeAttribute, escapeText, prune, serialise } from '../xml/serialise';
 import { respell } from './spelling/respell';
 import type { EntityCategory } from '../entity/summary';
@@ -110,6 +110,6 @@ export function canonicalForm(entity: XmlElement): string {
 
 /** The tree of a published form. The prefixes that it leaves to the aggregate's root are declared above it. */
 export function readPublishedForm(xml: string): XmlElement {
-  const aggregate = readElement(`<md:EntitiesDescriptor xmlns:md="${namespaces.md}" xmlns:xs="${namespaces.xs}"/>`, 0);
-  return readElement(xml, 0, aggregate);
+  const aggregate = buildTree(`<md:EntitiesDescriptor xmlns:md="${namespaces.md}" xmlns:xs="${namespaces.xs}"/>`);
+  return buildTree(xml, { start: 0, end: xml.length }, aggregate);
 }

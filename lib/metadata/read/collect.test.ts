@@ -3,7 +3,7 @@ import { goodIdp } from '@/test/files';
 import { group } from '@/test/metadata/aggregate';
 import { collectMetadata } from './collect';
 import { decodeMetadata } from './decode';
-import { findOnlyEntity } from '../entity/read-entity';
+import { findOnlyEntity } from './read-metadata';
 
 const megabyte = 2 ** 20;
 const blanks = Buffer.alloc(megabyte, ' ');

@@ -3,7 +3,9 @@ import { MetadataError } from '../error';
 import { convertLarge } from '../xml/large-text';
 import { limits } from '../limits';
 import { holdsPrivateKey, privateKeyError } from './private-key';
-import { notMetadata, readProlog } from './well-formed';
+import { readProlog } from '../xml/scan-tags';
+import { assertLooksLikeXml, notMetadata } from './recognise';
+import { type Batch, isAggregate } from './split-aggregate';
 
 /** Files that are chosen by mistake, by their first bytes in hex. */
 const keyStores: [RegExp, string][] = [
@@ -123,8 +125,11 @@ export const tellingBytes = 4 * limits.entityBytes + 8;
 export function assertGoodStart(bytes: Uint8Array): void {
   assertNoOtherFormat(bytes);
   if (bytes.length < tellingBytes) return;
-  const start = decodeAs(encodingOf(bytes), bytes.subarray(0, tellingBytes));
-  assertAggregateIfLarge(normaliseLineEnds(start).replace(/^\ufeff+/, ''));
+  const start = normaliseLineEnds(decodeAs(encodingOf(bytes), bytes.subarray(0, tellingBytes))).replace(/^\ufeff+/, '');
+  // After blanks the root may still come.
+  if (isAggregate(start) || !start.trim()) return;
+  assertLooksLikeXml(start);
+  assertAggregateIfLarge(start);
 }
 
 /** The text of a file. It refuses rather than guess at a name's letters. */
@@ -151,4 +156,14 @@ export function normaliseLineEnds(text: string): string {
 /** The text of a file as the parser needs it, with \n for each line end. */
 export function decodeMetadata(bytes: Uint8Array): string {
   return normaliseLineEnds(decodeText(bytes));
+}
+
+/** The batch as a document, and where the stretch lies in it. */
+export function decodeBatch({ opening, stretch, closing }: Batch): { text: string; start: number; end: number } {
+  const text = decodeMetadata(Buffer.concat([opening, stretch, closing]));
+  const start = decodeMetadata(opening).length;
+  // Only the file's start says how the names in the end tags are encoded.
+  const head = opening.length > 0 ? opening : stretch;
+  const closingLength = decodeMetadata(Buffer.concat([head, closing])).length - decodeMetadata(head).length;
+  return { text, start, end: text.length - closingLength };
 }

@@ -1,7 +1,6 @@
 import { MetadataError } from '../error';
 import { joinText } from '../xml/large-text';
-import { parseXml } from './parse';
-import { descendants, type Range, type XmlElement } from '../xml/tree';
+import type { Range } from '../xml/tree';
 
 /** A text made from another, with the way back to that one's offsets. */
 export interface DerivedText {
@@ -11,6 +10,7 @@ export interface DerivedText {
 
 /** The text with `filler` for each cut. The cuts are in order and do not overlap. */
 export function cutOut(text: string, cuts: Range[], filler: (cut: Range) => string = () => ''): DerivedText {
+  if (cuts.length === 0) return { text, originalOffset: (offset) => offset };
   const pieces: string[] = [];
   const shifts = [{ from: 0, by: 0 }];
   let [read, written] = [0, 0];
@@ -42,19 +42,4 @@ export function readDerived<Result>({ text, originalOffset }: DerivedText, read:
     if (!(error instanceof MetadataError)) throw error;
     throw new MetadataError(error.code, error.message, originalOffset(error.offset));
   }
-}
-
-/** The tree of the derived text, with ranges in the original. */
-export function parseDerived(derived: DerivedText): XmlElement {
-  const moved = ({ start, end }: Range): Range => ({
-    start: derived.originalOffset(start),
-    end: derived.originalOffset(end),
-  });
-  const root = readDerived(derived, parseXml);
-  for (const element of descendants(root)) {
-    element.range = moved(element.range);
-    element.nameRange = moved(element.nameRange);
-    for (const attribute of element.attributes) attribute.range = moved(attribute.range);
-  }
-  return root;
 }

@@ -1,10 +1,36 @@
+import { XMLParser } from 'fast-xml-parser';
 import { MetadataError } from '../error';
 import { limits } from '../limits';
-import { conventionalPrefixes, namespaces } from '../xml/namespaces';
+import { resolveName } from '../xml/namespaces';
 import { holdsPrivateKey, privateKeyError } from './private-key';
+import { assertLooksLikeXml } from './recognise';
 import { scanTags } from '../xml/scan-tags';
-import { namespaceOf, type XmlAttribute, type XmlElement } from '../xml/tree';
+import type { Range, XmlAttribute, XmlElement } from '../xml/tree';
 import { assertWellFormed, tooDeep } from './well-formed';
+
+/** What fast-xml-parser gives with the options below. Each node has one of these properties. */
+interface ParsedNode {
+  element?: ParsedNode[];
+  '#text'?: string;
+  '#cdata'?: ParsedNode[];
+  [metadata: symbol]: { startIndex: number; endIndex: number };
+}
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  captureMetaData: true,
+  processEntities: false,
+  parseTagValue: false,
+  trimValues: false,
+  cdataPropName: '#cdata',
+  ignorePiTags: true,
+  jPath: false,
+  // Our own limit on nesting says where it is broken.
+  maxNestedTags: Infinity,
+  // The library refuses legal names such as "constructor". It tells an empty element by the slash after its name.
+  transformTagName: (name) => (name.endsWith('/') ? 'element/' : 'element'),
+});
+const position = XMLParser.getMetaDataSymbol() as symbol;
 
 const predefined: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
@@ -13,20 +39,6 @@ function resolveReferences(raw: string): string {
   return raw.replace(/&(#?)(\w+);/g, (_, numeric: string, name: string) =>
     numeric ? String.fromCodePoint(Number(name.replace('x', '0x'))) : (predefined[name] ?? ''),
   );
-}
-
-/** The conventional name for a qualified name as this element's document writes it. */
-export function resolveName(
-  element: XmlElement,
-  qualified: string,
-  isAttribute = false,
-): Pick<XmlElement, 'name' | 'namespace' | 'localName'> {
-  const colon = qualified.indexOf(':');
-  const [prefix, localName] = [qualified.slice(0, Math.max(colon, 0)), qualified.slice(colon + 1)];
-  const namespace = prefix === 'xml' ? namespaces.xml : isAttribute && !prefix ? '' : namespaceOf(element, prefix);
-  if (!namespace) return { name: qualified, namespace: '', localName };
-  const conventional = conventionalPrefixes.get(namespace);
-  return { name: conventional ? `${conventional}:${localName}` : `{${namespace}}${localName}`, namespace, localName };
 }
 
 /** Each name in a namespace repeats it, so a long one could multiply a small file into gigabytes. */
@@ -45,7 +57,7 @@ const head = /<([^ \t\n\r/>]+)/y;
 const pair = /([ \t\n\r]+)([^ \t\n\r=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
 const noDeclarations: ReadonlyMap<string, string> = new Map();
 
-/** The element's range is that of its start tag, so far. */
+/** The library gives no ranges for attributes, so they are read from the text. The range is the start tag's, so far. */
 function readStartTag(text: string, start: number, parent: XmlElement | undefined): XmlElement {
   head.lastIndex = start;
   const qualified = head.exec(text)?.[1] ?? '';
@@ -71,7 +83,7 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
     parent,
     text: '',
     textBefore: '',
-    range: { start, end: after(text, '>', end) },
+    range: { start, end: text.indexOf('>', end) + 1 },
     nameRange: { start, end: head.lastIndex },
     facts: undefined,
   };
@@ -79,49 +91,52 @@ function readStartTag(text: string, start: number, parent: XmlElement | undefine
   return Object.assign(element, resolveName(element, qualified));
 }
 
-function after(text: string, mark: string, from: number): number {
-  const found = text.indexOf(mark, from);
-  if (found === -1) throw new MetadataError('malformed', 'The XML is cut short: export it again.', from);
-  return found + mark.length;
+/** The library takes a quote in a processing instruction for the start of a value, and would skip real elements. */
+function blankOutInstructions(xml: string): string {
+  if (!xml.includes('<?')) return xml;
+  return xml.replace(/<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>/g, (found) =>
+    found.startsWith('<?') ? `<?${'x'.repeat(found.length - 4)}?>` : found,
+  );
 }
 
-/** The element that starts here, in a text that libxml2 has found well-formed. */
-export function readElement(text: string, start: number, parent?: XmlElement, depth = 1): XmlElement {
-  if (depth > limits.nesting) throw tooDeep(start);
-  const element = readStartTag(text, start, parent);
-  const contentStart = element.range.end;
-  if (text[contentStart - 2] === '/') return element;
-  let [at, run] = [contentStart, ''];
-  for (;;) {
-    const next = after(text, '<', at) - 1;
-    run += resolveReferences(text.slice(at, next));
-    const kind = text[next + 1];
-    if (kind === '/') {
-      element.range.end = after(text, '>', next);
-      break;
-    }
-    if (kind === '?') at = after(text, '?>', next + 2);
-    else if (kind !== '!') {
-      const child = readElement(text, next, element, depth + 1);
-      element.children.push(child);
-      element.text += child.textBefore = run;
-      [at, run] = [child.range.end, ''];
-    } else if (text[next + 2] === '-') at = after(text, '-->', next + 4);
-    else {
-      at = after(text, ']]>', next);
-      run += text.slice(next + '<![CDATA['.length, at - 3);
-    }
-  }
-  element.text += run;
-  // References and CDATA can hide a key from the search in the raw text.
-  if (element.children.length === 0 && !text.startsWith(run, contentStart) && holdsPrivateKey(run))
-    throw privateKeyError();
-  return element;
-}
-
-/** Line ends in the text must be \n, as `decodeMetadata` and the editor leave them. */
-export function parseXml(text: string): XmlElement {
-  assertWellFormed(text);
+function fromRoot(text: string): Range {
   const [root] = scanTags(text);
-  return readElement(text, root?.start ?? 0);
+  return { start: root?.start ?? 0, end: text.length };
+}
+
+/**
+ * The tree of the root element, or of the element in this range. fast-xml-parser accepts much that is not XML, so
+ * libxml2 must have found the text well-formed. Line ends must be \n, as `decodeMetadata` and the editor leave them.
+ */
+export function buildTree(text: string, { start, end } = fromRoot(text), ancestor?: XmlElement): XmlElement {
+  function toElement(node: ParsedNode, parent: XmlElement | undefined, depth: number): XmlElement {
+    const { startIndex = 0, endIndex = 0 } = node[position] ?? {};
+    if (depth > limits.nesting) throw tooDeep(start + startIndex);
+    const element = readStartTag(text, start + startIndex, parent);
+    const contentStart = element.range.end;
+    element.range.end = start + endIndex;
+    let run = '';
+    for (const content of node.element ?? []) {
+      if (content.element) {
+        const child = toElement(content, element, depth + 1);
+        element.children.push(child);
+        element.text += child.textBefore = run;
+        run = '';
+      } else run += content['#cdata']?.[0]?.['#text'] ?? resolveReferences(content['#text'] ?? '');
+    }
+    element.text += run;
+    // References and CDATA can hide a key from the search in the raw text.
+    if (element.children.length === 0 && !text.startsWith(run, contentStart) && holdsPrivateKey(run))
+      throw privateKeyError();
+    return element;
+  }
+  const [root] = parser.parse(blankOutInstructions(text.slice(start, end))) as [ParsedNode];
+  return toElement(root, ancestor, 1);
+}
+
+/** The tree of any small XML text. Uploads go through `readMetadata`, which also applies the limits on size. */
+export function parseXml(text: string): XmlElement {
+  assertLooksLikeXml(text);
+  assertWellFormed(text);
+  return buildTree(text);
 }

@@ -6,7 +6,7 @@ import { idp } from '@/test/metadata/builders';
 import { check } from '@/test/metadata/check';
 import { certificate } from '@/test/metadata/keys';
 import { decodeMetadata } from './decode';
-import { findOnlyEntity } from '../entity/read-entity';
+import { findOnlyEntity } from './read-metadata';
 
 function refusalOf(content) {
   try {

@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { corpus, corpusFile, goodIdp } from '@/test/files';
 import { decodeMetadata } from './decode';
-import { describeMember } from '../entity/describe-entity';
-import { memberDocument, ownText, parseMember } from './unparsed-entity';
+import { describeEntity } from '../entity/describe-entity';
+import { entityDocument, ownText, parseEntity } from './unparsed-entity';
 import { namespaces } from '../xml/namespaces';
 import { parseXml } from './parse';
-import { findOnlyEntity, toEntity } from '../entity/read-entity';
+import { toEntity } from '../entity/read-entity';
 import { serialise } from '../xml/serialise';
-import { splitAggregate } from './split-aggregate';
-import { summarise } from '../entity/build-summary';
+import { buildSummary } from '../entity/build-summary';
 import { inEnglish } from '../entity/summary';
 import { valueOf } from '../xml/tree';
+import { findOnlyEntity, readMetadata } from './read-metadata';
 
 const { md, mdui, xs, xsi } = namespaces;
 const group = (content, attributes = '') =>
@@ -38,7 +38,7 @@ function outcome(read) {
   }
 }
 const whole = (text) => outcome(() => entitiesIn(parseXml(text)).map(flat));
-const split = (text) => outcome(() => splitAggregate(text).map(parseMember).map(flat));
+const split = (text) => outcome(() => readMetadata(text).map(parseEntity).map(flat));
 
 describe('agrees with the whole-document parser', () => {
   const prefix = fc.constantFrom('md:', 'md:', '', 'é:', 'other:');
@@ -81,8 +81,8 @@ describe('agrees with the whole-document parser', () => {
       fc.property(aggregate, (text) => {
         expect(whole(text)).toBeInstanceOf(Array);
         expect(split(text)).toEqual(whole(text));
-        for (const member of splitAggregate(text))
-          expect(serialise(parseXml(memberDocument(member)))).toBe(serialise(parseMember(member)));
+        for (const found of readMetadata(text))
+          expect(serialise(parseXml(entityDocument(found)))).toBe(serialise(parseEntity(found)));
       }),
       { seed: 1, numRuns: 300 },
     );
@@ -117,42 +117,42 @@ describe('agrees with the whole-document parser', () => {
     ['wayf.xml', 46],
   ])('on %s', async (name, count) => {
     const text = decodeMetadata(corpusFile(`aggregates/${name}`));
-    const members = splitAggregate(text);
-    expect(members).toHaveLength(count);
+    const entities = readMetadata(text);
+    expect(entities).toHaveLength(count);
     expect(split(text)).toEqual(whole(text));
-    for (const member of members) {
-      const root = parseMember(member);
-      expect(serialise(findOnlyEntity(memberDocument(member)))).toBe(serialise(root));
-      const { entityID, roles, displayNames, organisation } = summarise(await toEntity(root, text));
+    for (const found of entities) {
+      const root = parseEntity(found);
+      expect(serialise(findOnlyEntity(entityDocument(found)))).toBe(serialise(root));
+      const { entityID, roles, displayNames, organisation } = buildSummary(await toEntity(root, text));
       const displayName = inEnglish(displayNames) || inEnglish(organisation?.displayNames ?? []) || null;
-      expect(describeMember(member)).toEqual({ entityID, roles, displayName });
+      expect(describeEntity(found)).toEqual({ entityID, roles, displayName });
     }
   });
 });
 
-test('an entity inside Extensions is no member', () => {
+test('an entity inside Extensions does not count', () => {
   const text = group(`<md:Extensions>${entity('hidden')}</md:Extensions>${group(entity('a', entity('inner')))}`);
-  expect(splitAggregate(text).map(({ shell }) => valueOf(shell, 'entityID'))).toEqual(['a']);
+  expect(readMetadata(text).map(({ shell }) => valueOf(shell, 'entityID'))).toEqual(['a']);
 });
 
 test('the limits are for each entity', () => {
   const contents = [nested(39), nested(40), nested(500), 'x'.repeat(1_000_000), 'é'.repeat(600_000)];
-  const members = splitAggregate(group(group(contents.map((one, index) => entity(index, one)).join(''))));
-  expect(members.map((member) => outcome(() => parseMember(member)).code)).toEqual([
+  const entities = readMetadata(group(group(contents.map((one, index) => entity(index, one)).join(''))));
+  expect(entities.map((found) => outcome(() => parseEntity(found)).code)).toEqual([
     undefined,
     'too-deep',
     'too-deep',
     undefined,
     'too-large',
   ]);
-  expect(members.map((member) => describeMember(member).entityID)).toEqual(['0', '1', '2', '3', '4']);
+  expect(entities.map((found) => describeEntity(found).entityID)).toEqual(['0', '1', '2', '3', '4']);
 });
 
 test('what lies outside the entities is limited, and what lies within one is not counted', () => {
-  const refusal = (text) => outcome(() => splitAggregate(text)).message;
+  const refusal = (text) => outcome(() => readMetadata(text)).message;
   const elements = (count) => '<a/>'.repeat(count);
   const tag = `<a ${Array.from({ length: 100 }, (_, index) => `a${index}=""`).join(' ')}/>`;
-  expect(splitAggregate(group(elements(149_998) + entity('a', elements(200_000))))).toHaveLength(1);
+  expect(readMetadata(group(elements(149_998) + entity('a', elements(200_000))))).toHaveLength(1);
   expect(refusal(group(elements(149_999) + entity('a')))).toContain('more than 150,000 elements');
   expect(refusal(group(tag.repeat(10_000) + entity('a')))).toContain('more than 1,000,000 attributes');
   expect(refusal(`<a>${elements(300_000)}</a>`)).toContain('its root is a');
@@ -173,15 +173,15 @@ test('a private key refuses the file, even after another fault', () => {
   expect(split(group(entity('a', '&') + entity('b', '-----BEGIN PRIVATE KEY-----'))).code).toBe('private-key');
 });
 
-test('a standalone member gains only the declarations that it needs', () => {
+test('a standalone entity gains only the declarations that it needs', () => {
   const own = `<md:EntityDescriptor xmlns:xsi="${xsi}"><!-- kept --><md:a xsi:type='x&#115;:string'/></md:EntityDescriptor>`;
-  const [member] = splitAggregate(group(own, ` xmlns="urn:a" xmlns:mdui="${mdui}" xmlns:xs="${xs}" xmlns:xsi="urn:b"`));
-  expect(ownText(member)).toBe(own);
-  expect(memberDocument(member)).toBe(own.replace(' ', ` xmlns:md="${md}" xmlns:xs="${xs}" `));
+  const [found] = readMetadata(group(own, ` xmlns="urn:a" xmlns:mdui="${mdui}" xmlns:xs="${xs}" xmlns:xsi="urn:b"`));
+  expect(ownText(found)).toBe(own);
+  expect(entityDocument(found)).toBe(own.replace(' ', ` xmlns:md="${md}" xmlns:xs="${xs}" `));
 });
 
-test('a file with one entity has one member', () => {
-  expect(splitAggregate(goodIdp).map(describeMember)).toEqual([
+test('a file with one entity gives that entity', () => {
+  expect(readMetadata(goodIdp).map(describeEntity)).toEqual([
     { entityID: 'https://idp.example.ac.za/saml/metadata', displayName: expect.any(String), roles: ['idp'] },
   ]);
 });

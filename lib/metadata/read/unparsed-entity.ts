@@ -1,20 +1,20 @@
 import type { DerivedText } from './derived-text';
 import { assertEntitySize } from './entity-size';
-import { readElement } from './parse';
+import { buildTree } from './parse';
 import { perElement } from '../xml/per-element';
 import { escapeAttribute } from '../xml/serialise';
 import { childrenAt, namespaceOf, type XmlElement } from '../xml/tree';
 
 /** One EntityDescriptor of a file, found but not yet parsed. */
-export interface Member {
+export interface UnparsedEntity {
   /** The text of the whole file. */
   source: string;
   /** Its attributes, range and ancestors. Within an aggregate it has no content. */
   shell: XmlElement;
 }
 
-/** The member as the file writes it. */
-export function ownText({ source, shell }: Member): string {
+/** The entity as the file writes it. */
+export function ownText({ source, shell }: UnparsedEntity): string {
   return source.slice(shell.range.start, shell.range.end);
 }
 
@@ -32,8 +32,8 @@ function prefixesIn(text: string): Set<string> {
   return prefixes;
 }
 
-/** `own` starts with the member's start tag, which gains the ancestors' declarations that `own` needs. */
-export function standalone({ shell }: Member, own: string): DerivedText {
+/** `own` starts with the entity's start tag, which gains the ancestors' declarations that `own` needs. */
+export function standalone({ shell }: UnparsedEntity, own: string): DerivedText {
   const declarations = [...prefixesIn(own)]
     .map((prefix) => {
       const uri = !shell.declarations.has(prefix) && namespaceOf(shell, prefix);
@@ -47,22 +47,22 @@ export function standalone({ shell }: Member, own: string): DerivedText {
   };
 }
 
-/** The member as a document: its own text, and the inherited namespace declarations that it needs. */
-export function memberDocument(member: Member): string {
-  return standalone(member, ownText(member)).text;
+/** The entity as a document: its own text, and the inherited namespace declarations that it needs. */
+export function entityDocument(entity: UnparsedEntity): string {
+  return standalone(entity, ownText(entity)).text;
 }
 
-/** The member's tree, with its ancestors and the file's own offsets. Refuses one that is too large or too deep. */
-export function parseMember(member: Member): XmlElement {
-  const { shell } = member;
+/** The entity's tree, with its ancestors and the file's own offsets. Refuses one that is too large or too deep. */
+export function parseEntity(entity: UnparsedEntity): XmlElement {
+  const { shell } = entity;
   if (!shell.parent) return shell;
-  assertEntitySize(ownText(member), shell.range.start);
-  return Object.assign(readElement(member.source, shell.range.start, shell.parent), { textBefore: shell.textBefore });
+  assertEntitySize(ownText(entity), shell.range.start);
+  return Object.assign(buildTree(entity.source, shell.range, shell.parent), { textBefore: shell.textBefore });
 }
 
 const extensionsOf = perElement((element) => childrenAt(element, 'md:Extensions'));
 
-/** What lies at this path in an element's Extensions. Each of a group's thousands of members can ask it. */
+/** What lies at this path in an element's Extensions. Each of a group's thousands of entities can ask it. */
 export function inExtensions(element: XmlElement, ...path: string[]): XmlElement[] {
   return extensionsOf(element).flatMap((extensions) => childrenAt(extensions, ...path));
 }

@@ -9,11 +9,11 @@ import { idp, sp } from '@/test/metadata/builders';
 import { mutate, seeded } from '@/test/metadata/mutations';
 import { decodeMetadata } from '../read/decode';
 import { MetadataError } from '../error';
-import { parseMember } from '../read/unparsed-entity';
+import { parseEntity } from '../read/unparsed-entity';
 import { parseXml } from '../read/parse';
-import { splitAggregate } from '../read/split-aggregate';
 import { descendants } from '../xml/tree';
 import { schemaFaults } from './validate';
+import { readMetadata } from '../read/read-metadata';
 
 /** Each element dropped, doubled, emptied, misspelt and moved up, and each attribute dropped, misspelt and spoilt. */
 function mutationsOf(text) {
@@ -57,7 +57,7 @@ function judge(texts) {
 
 function faultsOf(text) {
   try {
-    return splitAggregate(text).map(parseMember).flatMap(schemaFaults);
+    return readMetadata(text).map(parseEntity).flatMap(schemaFaults);
   } catch (error) {
     if (error instanceof MetadataError) return [{ message: error.message }];
     throw error;

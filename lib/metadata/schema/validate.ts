@@ -1,5 +1,4 @@
-import { namespaces } from '../xml/namespaces';
-import { resolveName } from '../read/parse';
+import { namespaces, resolveName } from '../xml/namespaces';
 import { isTrue } from '../entity/parts';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { contentModel, globalAttributes, valueTypes } from './model';

@@ -1,3 +1,5 @@
+import { namespaceOf, type XmlElement } from './tree';
+
 /** The conventional prefixes. */
 export const namespaces = {
   md: 'urn:oasis:names:tc:SAML:2.0:metadata',
@@ -20,3 +22,17 @@ export const namespaces = {
 };
 
 export const conventionalPrefixes = new Map(Object.entries(namespaces).map(([prefix, uri]) => [uri, prefix]));
+
+/** The conventional name for a qualified name as this element's document writes it. */
+export function resolveName(
+  element: XmlElement,
+  qualified: string,
+  isAttribute = false,
+): Pick<XmlElement, 'name' | 'namespace' | 'localName'> {
+  const colon = qualified.indexOf(':');
+  const [prefix, localName] = [qualified.slice(0, Math.max(colon, 0)), qualified.slice(colon + 1)];
+  const namespace = prefix === 'xml' ? namespaces.xml : isAttribute && !prefix ? '' : namespaceOf(element, prefix);
+  if (!namespace) return { name: qualified, namespace: '', localName };
+  const conventional = conventionalPrefixes.get(namespace);
+  return { name: conventional ? `${conventional}:${localName}` : `{${namespace}}${localName}`, namespace, localName };
+}

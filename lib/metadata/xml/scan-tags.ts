@@ -30,7 +30,7 @@ function endOfTag(text: string, from: number): number | undefined {
 }
 
 /**
- * The tags of a text, in linear time. It judges nothing: it is exact on well-formed XML without a DOCTYPE, and stops
+ * The tags of a text, in linear time. It checks nothing: it is exact on well-formed XML without a DOCTYPE, and stops
  * where it cannot go on.
  */
 export function* scanTags(text: string): Generator<Tag, void> {
@@ -50,5 +50,38 @@ export function* scanTags(text: string): Generator<Tag, void> {
     const kind = second === '/' ? 'end' : text[end - 2] === '/' ? 'empty' : 'start';
     yield { kind, name, localName: name.slice(name.indexOf(':') + 1), start, end };
     start = text.indexOf('<', end);
+  }
+}
+
+/** Where the white space, comments and processing instructions at the start end, and the declaration among them. */
+export function readProlog(text: string): { end: number; declaration?: Range } {
+  const item = /\s+|<!--[^]*?-->|<\?(?!php\s)[^]*?\?>/y;
+  let [end, declaration]: [number, Range?] = [0];
+  for (let match = item.exec(text); match; match = item.exec(text)) {
+    end = item.lastIndex;
+    if (/^<\?xml\s/.test(match[0])) declaration ??= { start: match.index, end };
+  }
+  return { end, declaration };
+}
+
+/** The comments in a well-formed text, as they are written. */
+export function commentsIn(text: string): string[] {
+  return (text.match(/<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!--[^]*?-->/g) ?? []).filter((one) => one.startsWith('<!--'));
+}
+
+const windowBytes = 65_536;
+
+/** The tags, with offsets in bytes. It reads a window at a time, and a wider one where that holds no whole tag. */
+export function* tagsIn(bytes: Uint8Array): Generator<Tag, void> {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let [from, width] = [0, windowBytes]; ;) {
+    let reached = from;
+    for (const tag of scanTags(buffer.toString('latin1', from, from + width))) {
+      tag.start += from;
+      reached = tag.end += from;
+      yield tag;
+    }
+    if (from + width >= bytes.length) return;
+    [from, width] = [reached, reached === from ? 2 * width : windowBytes];
   }
 }

@@ -1,5 +1,4 @@
-import { conventionalPrefixes, namespaces } from './namespaces';
-import { resolveName } from '../read/parse';
+import { conventionalPrefixes, namespaces, resolveName } from './namespaces';
 import { collapse, descendants, type XmlElement } from './tree';
 
 const references: Record<string, string> = {

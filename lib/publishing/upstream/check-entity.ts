@@ -3,13 +3,14 @@ import { upstreamProfile } from '@/lib/compliance/profiles';
 import { sha256 } from '@/lib/digest';
 import { sourceDigest } from '@/lib/generated/source-digest';
 import { tokenOf } from '@/lib/metadata/entity/parts';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { toEntity } from '@/lib/metadata/entity/read-entity';
 import { normalFormOf } from '@/lib/metadata/forms/normal-form';
 import { canonicalForm, findOrPrepend, prependPublication } from '@/lib/metadata/forms/published-form';
 import { respell } from '@/lib/metadata/forms/spelling/respell';
 import { parseXml } from '@/lib/metadata/read/parse';
-import { inExtensions, type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
+import { entityDocument, inExtensions, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/xml/tree';
+import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
 import { listErrors } from '@/lib/registry/revisions/assess';
 import { lineage } from '@/lib/registry/sources/lifetime';
 import { type Prepared, prepareEntity } from '../prepare/prepared-entity';
@@ -35,15 +36,15 @@ export interface CheckResult {
   keyFingerprints: string[];
 }
 
-export function upstreamXmlOf(member: Member, publisher: string): UpstreamXml {
+export function upstreamXmlOf(member: UnparsedEntity, publisher: string): UpstreamXml {
   const inherited = lineage(member.shell.parent)
     .flatMap((group) => [
       ...inExtensions(group, registrationInfo),
       ...inExtensions(group, publicationPath),
       ...inExtensions(group, 'mdattr:EntityAttributes', 'saml:Attribute'),
     ])
-    .map((shell) => memberDocument({ source: member.source, shell }));
-  const text = memberDocument(member);
+    .map((shell) => entityDocument({ source: member.source, shell }));
+  const text = entityDocument(member);
   return { text, inherited, publisher, digest: sha256([sourceDigest, publisher, text, ...inherited].join('\0')) };
 }
 
@@ -67,7 +68,7 @@ export async function checkUpstreamEntity(
     result.authorities = descendants(root, registrationInfo).map((one) => tokenOf(one, 'registrationAuthority'));
     prependPublication(root, publisher);
     const xml = normalFormOf(root, [registrationInfo, publicationPath]);
-    const spelled = parseXml(xml);
+    const spelled = findOnlyEntity(xml);
     respell(spelled);
     const entity = await toEntity(spelled, xml);
     result.keyFingerprints = entity.keys.map(({ keyFingerprint }) => keyFingerprint);

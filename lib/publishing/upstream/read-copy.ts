@@ -4,12 +4,12 @@ import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
 import { tokenOf } from '@/lib/metadata/entity/parts';
 import { decodeMetadata } from '@/lib/metadata/read/decode';
-import { findMembers } from '@/lib/metadata/read/split-aggregate';
-import type { Member } from '@/lib/metadata/read/unparsed-entity';
+import type { UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
+import { findEntities } from '@/lib/metadata/read/read-metadata';
 import { lineage, statedLifetime } from '@/lib/registry/sources/lifetime';
 import { skewMs } from '@/lib/text/dates';
-import { Distrust } from '@/lib/trust/verify/error';
+import { MetadataVerificationError } from '@/lib/trust/verify/error';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
 import { entitiesAtOnce, storePrepared } from '../prepare/form-cache';
 import type { Prepared } from '../prepare/prepared-entity';
@@ -56,11 +56,11 @@ function creationInstantOf(root: XmlElement): Date | null {
 }
 
 /** Null for a lifetime that cannot be read. */
-function expiryOf({ shell }: Member): { expiresAt: Date | null } | null {
+function expiryOf({ shell }: UnparsedEntity): { expiresAt: Date | null } | null {
   try {
     return { expiresAt: statedLifetime(lineage(shell).slice(0, -1)).validUntil };
   } catch (error) {
-    if (error instanceof Distrust) return null;
+    if (error instanceof MetadataVerificationError) return null;
     throw error;
   }
 }
@@ -75,7 +75,7 @@ async function earlierResults(upstreamId: string): Promise<Map<string, CheckResu
 
 async function readEntities(
   upstreamId: string,
-  members: Member[],
+  members: UnparsedEntity[],
   publisher: string,
   now: Date,
   signal?: AbortSignal,
@@ -120,9 +120,10 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   const trust = upstream.pkix ? { authorities: [upstream.anchors] } : { certificates: [upstream.anchors] };
   const verified = await verifyMetadata(body, trust, { now });
   const { validUntil, cacheDurationMs } = verified;
-  if (!validUntil || validUntil <= now) throw new Distrust('expired', 'The metadata has just expired.');
-  const members = findMembers(decodeMetadata(verified.content()));
-  if (!members[0]) throw new Distrust('not-metadata', 'The metadata holds no entity.');
+  if (!validUntil || validUntil <= now)
+    throw new MetadataVerificationError('expired', 'The metadata has just expired.');
+  const members = findEntities(decodeMetadata(verified.content()));
+  if (!members[0]) throw new MetadataVerificationError('not-metadata', 'The metadata holds no entity.');
   const root = lineage(members[0].shell).at(-1) ?? members[0].shell;
   const dates = { validUntil, issuedAt: creationInstantOf(root) };
   // Such a copy would make every correct copy look older until that time.

@@ -2,7 +2,7 @@ import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { db } from '@/lib/db/client';
 import { draft } from '@/lib/demo/steps';
 import { parseInput } from '@/lib/input';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { blockKey, unblockKey } from '@/lib/registry/entities/suspension/block-list';
 import { openDraft } from '@/lib/registry/requests/drafts/open-draft';

@@ -6,10 +6,9 @@ import { db, transaction } from '@/lib/db/client';
 import { isDuplicate } from '@/lib/db/is-duplicate';
 import { found, Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { decodeMetadata } from '@/lib/metadata/read/decode';
-import type { Member } from '@/lib/metadata/read/unparsed-entity';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
+import type { UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { valueOf } from '@/lib/metadata/xml/tree';
+import { readMetadata } from '@/lib/metadata/read/read-metadata';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
 import { nameKey } from '@/lib/registry/organisations/details';
@@ -27,9 +26,9 @@ function isFull(batch: Prepared[]): boolean {
   return batch.length >= 100 || batch.reduce((size, { xml }) => size + xml.length, 0) >= 2 ** 22;
 }
 
-async function membersOf(input: ImportFile): Promise<Member[] | string> {
+async function membersOf(input: ImportFile): Promise<UnparsedEntity[] | string> {
   try {
-    return splitAggregate(decodeMetadata(await input.read()));
+    return readMetadata(await input.read());
   } catch (error) {
     return unreadable(error);
   }
@@ -94,7 +93,7 @@ export async function importEntities(
   const batch: Prepared[] = [];
   let storing = Promise.resolve();
 
-  async function take(file: string, member: Member): Promise<void> {
+  async function take(file: string, member: UnparsedEntity): Promise<void> {
     const entityID = valueOf(member.shell, 'entityID') ?? '';
     if (registered.get(entityID)) return void report.known.push(entityID);
     const rival = registered.has(entityID) ? 'a request under review' : sources.get(entityID);

@@ -7,7 +7,7 @@ import { verifyChain } from '@/lib/audit/verify-chain';
 import { findInputs } from '@/lib/cli/inputs';
 import { db } from '@/lib/db/client';
 import { person, submit } from '@/lib/demo/steps';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { publish } from '@/lib/publishing/publish';
 import { edit, feedText, useFederation } from '@/test/federation';
 import { casePath, corpus } from '@/test/files';

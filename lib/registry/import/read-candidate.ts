@@ -4,14 +4,14 @@ import { feedProfile } from '@/lib/compliance/profiles';
 import { hostOf } from '@/lib/compliance/model/dns-name';
 import { claimedCategories } from '@/lib/metadata/entity/categories';
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { inExtensions, type Member, memberDocument, parseMember } from '@/lib/metadata/read/unparsed-entity';
+import { entityDocument, inExtensions, parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { normalFormOf } from '@/lib/metadata/forms/normal-form';
-import { readElement } from '@/lib/metadata/read/parse';
+import { buildTree } from '@/lib/metadata/read/parse';
 import { tokenOf } from '@/lib/metadata/entity/parts';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity, toEntity } from '@/lib/metadata/entity/read-entity';
 import { certificateReader } from '@/lib/metadata/entity/read-keys';
 import { respell } from '@/lib/metadata/forms/spelling/respell';
-import { summarise } from '@/lib/metadata/entity/build-summary';
+import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
 import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
@@ -59,24 +59,28 @@ function ownerOf({ organisation, entityID, endpoints }: EntitySummary): Candidat
 }
 
 /** A string is the reason why the entity cannot be taken over. `blocked` holds the fingerprints of keys. */
-export async function readCandidate(member: Member, now: Date, blocked: Set<string>): Promise<Candidate | string> {
+export async function readCandidate(
+  member: UnparsedEntity,
+  now: Date,
+  blocked: Set<string>,
+): Promise<Candidate | string> {
   try {
-    const [root, certificates] = [parseMember(member), certificateReader()];
+    const [root, certificates] = [parseEntity(member), certificateReader()];
     const registeredAt = registrationInstant(root);
     const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
     const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
     const xml = normalFormOf(root, []);
-    const entity = await toEntity(findOnlyEntity(xml), xml, certificates);
+    const entity = await readEntity(xml, certificates);
 
     // Only what would be published counts, in the spelling that it would have.
-    const spelled = readElement(xml, 0);
+    const spelled = buildTree(xml);
     respell(spelled);
     const errors = findErrors(await toEntity(spelled, xml, certificates), feedProfile, now);
     if (errors.length > 0) return listErrors(errors.slice(0, 3));
     if (entity.keys.some(({ keyFingerprint }) => blocked.has(keyFingerprint)))
       return 'CORE-13: It has a key that the federation has blocked.';
-    const summary = summarise(entity);
-    return { source: memberDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
+    const summary = buildSummary(entity);
+    return { source: entityDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
   } catch (error) {
     return unreadable(error);
   }

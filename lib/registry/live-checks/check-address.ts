@@ -3,7 +3,7 @@ import { essentialsOf } from '@/lib/compliance/evidence/probe-targets';
 import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { measureImage } from '@/lib/metadata/entity/image';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';
@@ -22,7 +22,7 @@ const probes: Record<ProbeKind, (address: string, timeoutMs?: number) => Promise
     const { status, body } = await guardedFetch(address, { headers, timeoutMs, ignoreTlsErrors: true });
     if (status !== 200) return notOk(status);
     const text = decodeMetadata(body);
-    const entity = await toEntity(findOnlyEntity(text), text);
+    const entity = await readEntity(text);
     if (entity.entityID !== address) return { wrong: 'It serves the metadata of another entityID.' };
     if (schemaFaults(entity.root).some(({ kind }) => kind !== 'foreign-role'))
       return { wrong: 'The metadata that it serves is not valid. Check that file.' };

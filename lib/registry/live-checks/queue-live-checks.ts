@@ -6,7 +6,8 @@ import { sha256 } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { MetadataError } from '@/lib/metadata/error';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { toEntity } from '@/lib/metadata/entity/read-entity';
+import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
 
 /** Null for a draft that cannot be read. */
 export async function readEntity(text: string): Promise<Entity | null> {

@@ -6,7 +6,7 @@ import { init } from '@/lib/cli/init';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { publish } from '@/lib/publishing/publish';
 import { checkInService } from '@/lib/registry/revisions/check-released';
 import { registryContext } from '@/lib/registry/revisions/registry-context';

@@ -8,7 +8,7 @@ import { invalidField } from '@/lib/errors';
 import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { MetadataError } from '@/lib/metadata/error';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { daysAfter } from '@/lib/text/dates';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { contactAddresses } from '../organisations/contacts/contact-addresses';

@@ -4,8 +4,8 @@ import type { Report } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { positionsIn } from '@/lib/metadata/xml/position';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { summarise } from '@/lib/metadata/entity/build-summary';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { readRevision } from './revision';
 import { contextOf } from './submission';
 import { evidenceContext } from '../evidence/evidence-context';
@@ -34,13 +34,13 @@ export async function checkInService(
   now = new Date(),
 ): Promise<Report[]> {
   const { xml, submission } = await readRevision(tx, row.releasedDigest);
-  const entity = await toEntity(findOnlyEntity(xml), xml);
+  const entity = await readEntity(xml);
   const { legalName } = await tx.organisation.findUniqueOrThrow({ where: { id: row.organisationId } });
   const context = {
     // It may have been moved, or its organisation renamed.
     ...contextOf({ ...submission, organisation: { ...submission.organisation, legalName } }),
     ...(await evidenceContext(tx, row.key)),
-    registry: await registryContext(tx, row, summarise(entity)),
+    registry: await registryContext(tx, row, buildSummary(entity)),
   };
   return profiles.map((profile) => checkEntity(entity, { profile, now, context }, positionsIn(xml)));
 }

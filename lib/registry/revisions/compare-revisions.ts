@@ -3,7 +3,7 @@ import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { type Change, compareFacts, describeChanges, riskiestFirst } from '@/lib/metadata/diff/changes';
 import type { Fact } from '@/lib/metadata/diff/facts';
 import { type DiffRow, sideBySide } from '@/lib/metadata/diff/xml-lines';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { readRevision, type RevisionContent, type StoredRevision } from './revision';
 
 export interface Comparison {
@@ -38,8 +38,8 @@ function formFacts({ submission, decision }: Compared): Fact[] {
 }
 
 export async function compareRevisions(before: Compared, after: Compared): Promise<Comparison> {
-  const old = await toEntity(findOnlyEntity(before.xml), before.xml);
-  const next = await toEntity(findOnlyEntity(after.xml), after.xml);
+  const old = await readEntity(before.xml);
+  const next = await readEntity(after.xml);
   const inMetadata = describeChanges(old, next);
   // An exception that was granted goes on holding, so its absence from a later form is no change.
   const inForm = compareFacts(formFacts(before), formFacts(after)).filter(

@@ -3,8 +3,8 @@ import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
 import { MetadataError } from '@/lib/metadata/error';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { upstreamHolding } from '@/lib/registry/evidence/upstream-holding';
 import { everywhereFrom, releasedRevisions } from './released-revisions';
 

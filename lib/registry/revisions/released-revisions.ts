@@ -1,7 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { MetadataError } from '@/lib/metadata/error';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
 import type { EntitySummary, KeySummary } from '@/lib/metadata/entity/summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { cacheHours } from '../settings/periods';
 
 export interface PastRevision {

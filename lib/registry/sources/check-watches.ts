@@ -6,7 +6,7 @@ import { log } from '@/lib/log';
 import { type RegisteredEntity, registered } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
-import { Distrust } from '@/lib/trust/verify/error';
+import { MetadataVerificationError } from '@/lib/trust/verify/error';
 import { type Cache, isTheirFault } from './fetch-document';
 import { fetchEntity } from './fetch-entity';
 import { nextFetch } from './lifetime';
@@ -47,7 +47,7 @@ async function check(watch: Watch, entityID: string, now: Date): Promise<void> {
     const result = isTheirFault(error) ? error.message : 'The portal could not read what it fetched.';
     await settle(watch, async (tx, entity) => {
       // A server that is down mends itself, but a new signing key needs the owner.
-      if (error instanceof Distrust)
+      if (error instanceof MetadataVerificationError)
         await tellOwners(tx, entity, {
           news: 'has metadata at its watched URL that is not trusted',
           words: `${watch.url}\n\n${result}\n\nWhat is in service stays as it is.`,

@@ -5,7 +5,7 @@ import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
 import { acceptMetadata } from '@/lib/probes/metadata-fetch';
-import { Distrust } from '@/lib/trust/verify/error';
+import { MetadataVerificationError } from '@/lib/trust/verify/error';
 
 /** What is remembered of a fetched document, as JSON. */
 export interface Cache {
@@ -54,5 +54,5 @@ export async function fetchDocument(
 
 /** Whether the server or its document is to blame. Such an error's message is fit to show. */
 export function isTheirFault(error: unknown): error is Error {
-  return [Refusal, ProbeError, Distrust, MetadataError].some((kind) => error instanceof kind);
+  return [Refusal, ProbeError, MetadataVerificationError, MetadataError].some((kind) => error instanceof kind);
 }

@@ -1,11 +1,10 @@
 import { invalidField, Refusal } from '@/lib/errors';
-import { decodeMetadata } from '@/lib/metadata/read/decode';
-import { type Member, memberDocument } from '@/lib/metadata/read/unparsed-entity';
+import { entityDocument, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { normalForm } from '@/lib/metadata/forms/normal-form';
-import { splitAggregate } from '@/lib/metadata/read/split-aggregate';
 import { skewMs } from '@/lib/text/dates';
 import { valueOf } from '@/lib/metadata/xml/tree';
-import { Distrust, quote } from '@/lib/trust/verify/error';
+import { readMetadata } from '@/lib/metadata/read/read-metadata';
+import { MetadataVerificationError, quote } from '@/lib/trust/verify/error';
 import { readSignature } from '@/lib/trust/verify/read-signature';
 import { readSource } from '@/lib/trust/verify/source';
 import { verifyMetadata } from '@/lib/trust/verify/verify-metadata';
@@ -41,19 +40,22 @@ async function open(body: Buffer, pinned: Source['certificate'], now: Date): Pro
   try {
     const certificates = pinned ? [pinned] : readSignature(readSource(body)).certificates.map(String);
     if (certificates.length === 0)
-      throw new Distrust('unknown-signer', 'The signature does not include its certificate.');
+      throw new MetadataVerificationError('unknown-signer', 'The signature does not include its certificate.');
     // AD FS and Entra ID sign with no lifetime, and this only ever becomes a draft.
     const verified = await verifyMetadata(body, { certificates }, { now, acceptTimeless: true });
     return { content: verified.content(), signer: verified.signer.toString(), signatureFault: null };
   } catch (error) {
-    if (!(error instanceof Distrust)) throw error;
+    if (!(error instanceof MetadataVerificationError)) throw error;
     if (pinned)
-      throw new Distrust(error.code, `The document is refused under the pinned certificate. ${error.message}`);
+      throw new MetadataVerificationError(
+        error.code,
+        `The document is refused under the pinned certificate. ${error.message}`,
+      );
     return { content: body, signer: null, signatureFault: error.code === 'unsigned' ? null : error.message };
   }
 }
 
-function pick(members: [Member, ...Member[]], { entityID, strict }: Source): Member {
+function pick(members: [UnparsedEntity, ...UnparsedEntity[]], { entityID, strict }: Source): UnparsedEntity {
   if (members.length === 1 && !strict) return members[0];
   if (!entityID)
     throw invalidField('entityID', `This address holds ${members.length} entities. Give the entityID of yours.`);
@@ -70,11 +72,14 @@ export async function fetchEntity(source: Source, cache: Cache, now: Date): Prom
   const fetched = await fetchDocument(source.url, cache, now, bounds);
   if (!fetched) return null;
   const { content, ...signed } = await open(fetched.body, source.certificate, now);
-  const member = pick(splitAggregate(decodeMetadata(content)), source);
+  const member = pick(readMetadata(content), source);
   const { validUntil, cacheDurationMs } = statedLifetime(lineage(member.shell));
   if (validUntil && validUntil.getTime() + skewMs < now.getTime())
-    throw new Distrust('expired', `The metadata expired at ${validUntil.toISOString()}, its validUntil.`);
-  const text = memberDocument(member);
+    throw new MetadataVerificationError(
+      'expired',
+      `The metadata expired at ${validUntil.toISOString()}, its validUntil.`,
+    );
+  const text = entityDocument(member);
   return {
     ...signed,
     text,

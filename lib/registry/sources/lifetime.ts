@@ -9,7 +9,7 @@ export function lineage(element: XmlElement | undefined): XmlElement[] {
   return element ? [element, ...lineage(element.parent)] : [];
 }
 
-/** The shortest that any of these elements states, past or not. Throws a `Distrust` for what cannot be read. */
+/** The shortest that any of these elements states, past or not. Throws a `MetadataVerificationError` for what cannot be read. */
 export function statedLifetime(elements: XmlElement[]): Lifetime {
   const stated = elements
     .map((one) => ({ validUntil: valueOf(one, 'validUntil'), cacheDuration: valueOf(one, 'cacheDuration') }))

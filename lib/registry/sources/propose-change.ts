@@ -3,7 +3,7 @@ import type { Transaction } from '@/lib/db/client';
 import type { Watch } from '@/lib/db/generated/client';
 import { type Change, describeChanges } from '@/lib/metadata/diff/changes';
 import { normalForm } from '@/lib/metadata/forms/normal-form';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import type { RegisteredEntity } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { getProfile } from '@/lib/registry/settings/get-federation';
@@ -23,7 +23,7 @@ export const noChange: Outcome = { result: 'Nothing has changed.' };
 
 async function changesBetween(before: string, after: string): Promise<Change[]> {
   if (before === after) return [];
-  return describeChanges(await toEntity(findOnlyEntity(before), before), await toEntity(findOnlyEntity(after), after));
+  return describeChanges(await readEntity(before), await readEntity(after));
 }
 
 /** Opens a draft if what was fetched differs both from the last fetch and from what is in service. It never submits. */

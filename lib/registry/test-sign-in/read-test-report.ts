@@ -2,8 +2,8 @@ import type { LoginContext } from '@/lib/compliance/model/login-context';
 import { signedIn } from '@/lib/compliance/evidence/login-rule';
 import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { db } from '@/lib/db/client';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { summarise } from '@/lib/metadata/entity/build-summary';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
@@ -21,12 +21,12 @@ export interface TestReport extends LoginContext {
 export async function readTestReport(request: LoadedRequest, xml: string): Promise<TestReport | null> {
   const login = await readLoginContext(db(), request.entityKey, request.number);
   if (!login) return null;
-  const entity = await toEntity(findOnlyEntity(xml), xml);
+  const entity = await readEntity(xml);
   const outdated = whyOutdated(login.tested, testedOf(entity));
   const seen = signedIn(login.rounds, 'ordinary');
   if (outdated || !seen) return { ...login, outdated, lines: [] };
   const profile = await getProfile();
-  const registry = await registryContext(db(), request.entity, summarise(entity));
+  const registry = await registryContext(db(), request.entity, buildSummary(entity));
   const lines = reportLines(seen, { ...profile, entity, login, registry, now: new Date() }, profile);
   return { ...login, outdated, lines };
 }

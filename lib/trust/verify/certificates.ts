@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { Refusal } from '@/lib/errors';
 import { skewMs } from '@/lib/text/dates';
-import { Distrust, quote } from './error';
+import { MetadataVerificationError, quote } from './error';
 
 const minRsaBits = 2048;
 
@@ -26,16 +26,23 @@ export function nameOf(certificate: X509Certificate): string {
 }
 
 /** Why this certificate cannot be relied on now, whoever issued it. */
-export function faultOf(certificate: X509Certificate, now: Date): Distrust | undefined {
+export function faultOf(certificate: X509Certificate, now: Date): MetadataVerificationError | undefined {
   const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
   const which = `The certificate ${nameOf(certificate)}`;
-  if (Number.isNaN(from.getTime() + to.getTime())) return new Distrust('malformed', `${which} has unreadable dates.`);
+  if (Number.isNaN(from.getTime() + to.getTime()))
+    return new MetadataVerificationError('malformed', `${which} has unreadable dates.`);
   if (now.getTime() > to.getTime() + skewMs)
-    return new Distrust('certificate-expired', `${which} expired at ${to.toISOString()}.`);
+    return new MetadataVerificationError('certificate-expired', `${which} expired at ${to.toISOString()}.`);
   if (now.getTime() < from.getTime() - skewMs)
-    return new Distrust('certificate-not-yet-valid', `${which} is not valid before ${from.toISOString()}.`);
+    return new MetadataVerificationError(
+      'certificate-not-yet-valid',
+      `${which} is not valid before ${from.toISOString()}.`,
+    );
   const bits = certificate.publicKey.asymmetricKeyDetails?.modulusLength ?? minRsaBits;
   if (bits < minRsaBits)
-    return new Distrust('weak-algorithm', `${which} has a key of ${bits} bits. At least ${minRsaBits} are needed.`);
+    return new MetadataVerificationError(
+      'weak-algorithm',
+      `${which} has a key of ${bits} bits. At least ${minRsaBits} are needed.`,
+    );
   return undefined;
 }

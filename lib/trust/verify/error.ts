@@ -1,4 +1,6 @@
-export type DistrustCode =
+import { FedregError } from '@/lib/errors';
+
+export type VerificationErrorCode =
   | 'malformed'
   | 'too-large'
   | 'doctype'
@@ -19,15 +21,8 @@ export type DistrustCode =
   | 'expired';
 
 /** Why metadata is not trusted. The message may quote the document, so it is untrusted text. */
-export class Distrust extends Error {
-  override readonly name = 'Distrust';
-
-  constructor(
-    readonly code: DistrustCode,
-    message: string,
-  ) {
-    super(message);
-  }
+export class MetadataVerificationError extends FedregError<VerificationErrorCode> {
+  override readonly name = 'MetadataVerificationError';
 }
 
 /** A value from the document, short enough for a message. */

@@ -1,6 +1,6 @@
 import { verify, type X509Certificate } from 'node:crypto';
 import { faultOf, nameOf } from './certificates';
-import { Distrust } from './error';
+import { MetadataVerificationError } from './error';
 import type { Signature } from './read-signature';
 
 function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {
@@ -16,7 +16,7 @@ function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509
 /** A renewed certificate has the key of the one that it replaces, so several may have made the signature. */
 function firstSound(
   candidates: X509Certificate[],
-  fault: (certificate: X509Certificate) => Distrust | undefined,
+  fault: (certificate: X509Certificate) => MetadataVerificationError | undefined,
 ): X509Certificate | undefined {
   const faults = candidates.map(fault);
   const sound = candidates[faults.indexOf(undefined)];
@@ -29,7 +29,7 @@ export function presharedSigner(signature: Signature, trusted: X509Certificate[]
   const signer = firstSound(trusted.filter(madeIt), (certificate) => faultOf(certificate, now));
   if (signer) return signer;
   const claimed = signature.certificates.find(madeIt);
-  throw new Distrust(
+  throw new MetadataVerificationError(
     'unknown-signer',
     claimed
       ? `The metadata is signed by ${nameOf(claimed)} (SHA-256 ${claimed.fingerprint256}), which is not among the trusted certificates. A key that only the document names proves nothing.`
@@ -51,7 +51,7 @@ export async function certifiedSigner(
     (certificate) => pkixFault(certificate, name, { authorities, intermediates, now }),
   );
   if (signer) return signer;
-  throw new Distrust(
+  throw new MetadataVerificationError(
     'unknown-signer',
     intermediates.length > 0
       ? 'No certificate in KeyInfo verifies the signature: another key made it, or the signature was altered.'

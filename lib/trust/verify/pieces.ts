@@ -1,7 +1,8 @@
 import type { XmlDocument } from 'libxml2-wasm';
-import { type Batch, batchesOf, tagsIn } from '@/lib/metadata/read/batches';
 import { limits } from '@/lib/metadata/limits';
-import { Distrust } from './error';
+import { type Batch, batchesOf } from '@/lib/metadata/read/split-aggregate';
+import { tagsIn } from '@/lib/metadata/xml/scan-tags';
+import { MetadataVerificationError } from './error';
 import type { Source } from './source';
 import { malformed, parse } from './xml';
 
@@ -60,7 +61,7 @@ function parseBatch({ opening, stretch, closing }: Batch, before: Uint8Array): X
     const fault = malformed(error, linesIn(before) - linesIn(opening));
     if (!dense || !String(fault).includes('Premature end')) throw fault;
   }
-  throw new Distrust(
+  throw new MetadataVerificationError(
     'too-large',
     `Soon after line ${linesIn(before) + 1} an end tag is missing, or an entity is far larger than the limit of 1 MB.`,
   );

@@ -4,7 +4,7 @@ import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
 import { weakAlgorithmOf } from './certificate-algorithm';
 import { faultOf, nameOf } from './certificates';
-import { Distrust, quote } from './error';
+import { MetadataVerificationError, quote } from './error';
 import { namesIssuer } from './issuer-name';
 
 interface Facts {
@@ -49,35 +49,42 @@ function factsOf(certificate: X509Certificate): Facts {
   }
 }
 
-function badChain(certificate: X509Certificate, fault: string): Distrust {
-  return new Distrust('bad-chain', `The certificate ${nameOf(certificate)} ${fault}.`);
+function badChain(certificate: X509Certificate, fault: string): MetadataVerificationError {
+  return new MetadataVerificationError('bad-chain', `The certificate ${nameOf(certificate)} ${fault}.`);
 }
 
-function ownFault(certificate: X509Certificate, now: Date): Distrust | undefined {
+function ownFault(certificate: X509Certificate, now: Date): MetadataVerificationError | undefined {
   const { unchecked } = factsOf(certificate);
   if (unchecked) return badChain(certificate, `is limited by the extension ${unchecked}, which is not supported`);
   return faultOf(certificate, now);
 }
 
 /** `between` counts the intermediate certificates from the signer's up to this issuer. */
-function linkFault(certificate: X509Certificate, issuer: X509Certificate, between: number): Distrust | undefined {
+function linkFault(
+  certificate: X509Certificate,
+  issuer: X509Certificate,
+  between: number,
+): MetadataVerificationError | undefined {
   if (!issuer.ca) return badChain(issuer, 'issued a certificate in the chain, but is not marked as a CA that may');
   const { pathLength } = factsOf(issuer);
   if (between > pathLength)
     return badChain(issuer, `has a path length of ${pathLength}, but the chain has ${between} CAs below it`);
   const weakAlgorithm = weakAlgorithmOf(certificate);
   if (!weakAlgorithm) return undefined;
-  return new Distrust(
+  return new MetadataVerificationError(
     'weak-algorithm',
     `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${weakAlgorithm}).`,
   );
 }
 
 /** Breadth first, so that each certificate is reached once, by its shortest path, whatever loops KeyInfo holds. */
-function chainFault(signer: X509Certificate, { authorities, intermediates, now }: Search): Distrust | undefined {
+function chainFault(
+  signer: X509Certificate,
+  { authorities, intermediates, now }: Search,
+): MetadataVerificationError | undefined {
   const issuers = [...authorities, ...intermediates];
   const reached = new Map([[signer, 0]]);
-  let fault: Distrust | undefined;
+  let fault: MetadataVerificationError | undefined;
   for (const [certificate, between] of reached) {
     if (authorities.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
     for (const issuer of issuers) {
@@ -90,19 +97,26 @@ function chainFault(signer: X509Certificate, { authorities, intermediates, now }
   return fault ?? badChain(signer, 'does not chain to any of the trusted authorities');
 }
 
-function nameFault(signer: X509Certificate, name: string | null): Distrust | undefined {
+function nameFault(signer: X509Certificate, name: string | null): MetadataVerificationError | undefined {
   if (name === null)
-    return new Distrust('name-mismatch', "The metadata has no Name or entityID for the signer's certificate to match.");
+    return new MetadataVerificationError(
+      'name-mismatch',
+      "The metadata has no Name or entityID for the signer's certificate to match.",
+    );
   const { uris } = factsOf(signer);
   if (uris.includes(name)) return undefined;
   const has = uris.length > 0 ? `It has ${uris.slice(0, 5).map(quote).join(', ')}.` : 'It has no URI at all.';
-  return new Distrust(
+  return new MetadataVerificationError(
     'name-mismatch',
     `The certificate ${nameOf(signer)} has no subjectAltName URI that is exactly ${quote(name)}. ${has}`,
   );
 }
 
 /** Why the authorities do not vouch for this certificate as the signer for this name. */
-export function pkixFault(signer: X509Certificate, name: string | null, search: Search): Distrust | undefined {
+export function pkixFault(
+  signer: X509Certificate,
+  name: string | null,
+  search: Search,
+): MetadataVerificationError | undefined {
   return ownFault(signer, search.now) ?? chainFault(signer, search) ?? nameFault(signer, name);
 }

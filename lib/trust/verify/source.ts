@@ -4,9 +4,8 @@ import { decodeMetadata, decodeText } from '@/lib/metadata/read/decode';
 import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { scanTags } from '@/lib/metadata/xml/scan-tags';
-import { readProlog } from '@/lib/metadata/read/well-formed';
-import { Distrust, quote } from './error';
+import { readProlog, scanTags } from '@/lib/metadata/xml/scan-tags';
+import { MetadataVerificationError, quote } from './error';
 import { malformed, parse } from './xml';
 
 export interface Source {
@@ -22,7 +21,7 @@ function distrusting<Result>(read: () => Result): Result {
     return read();
   } catch (error) {
     if (!(error instanceof MetadataError)) throw error;
-    throw new Distrust(error.code === 'too-large' ? 'too-large' : 'malformed', error.message);
+    throw new MetadataVerificationError(error.code === 'too-large' ? 'too-large' : 'malformed', error.message);
   }
 }
 
@@ -39,14 +38,20 @@ export function readSource(bytes: Uint8Array): Source {
   const head = utf8.toString('latin1', 0, limits.entityBytes).replace(/^\xef\xbb\xbf/, '   ');
   const { end } = readProlog(head);
   if (/^<(!doctype\s+)?html/i.test(head.slice(end)))
-    throw new Distrust('not-metadata', 'This is an HTML web page, perhaps a sign-in or error page, not SAML metadata.');
+    throw new MetadataVerificationError(
+      'not-metadata',
+      'This is an HTML web page, perhaps a sign-in or error page, not SAML metadata.',
+    );
   if (head.startsWith('<!DOCTYPE', end))
-    throw new Distrust('doctype', 'The document has a DOCTYPE, which metadata must not have.');
+    throw new MetadataVerificationError('doctype', 'The document has a DOCTYPE, which metadata must not have.');
   const [root] = scanTags(head);
   if (root?.start !== end || root.kind === 'end')
-    throw new Distrust('malformed', 'This is not XML: it does not start with an element.');
+    throw new MetadataVerificationError('malformed', 'This is not XML: it does not start with an element.');
   if (!['EntityDescriptor', 'EntitiesDescriptor'].includes(root.localName))
-    throw new Distrust('not-metadata', `This is not SAML metadata: its root element is ${quote(root.name)}.`);
+    throw new MetadataVerificationError(
+      'not-metadata',
+      `This is not SAML metadata: its root element is ${quote(root.name)}.`,
+    );
   if (root.localName === 'EntityDescriptor' && utf8.length > limits.entityBytes)
     distrusting(() => assertEntitySize(decodeMetadata(bytes), 0));
   const closing = Buffer.from(root.kind === 'empty' ? '' : `</${root.name}>`, 'latin1');

@@ -1,5 +1,5 @@
 import { type XmlAttribute, XmlC14NMode, type XmlDocument, type XmlElement } from 'libxml2-wasm';
-import { Distrust } from './error';
+import { MetadataVerificationError } from './error';
 import { canonicalise, elements, nodes, parse, withDocument } from './xml';
 
 const maxUriLength = 256;
@@ -19,7 +19,10 @@ export function typeNamespaces(document: XmlDocument): (string | null)[] {
   return typedElements(document).map((element) => {
     const uri = element.namespaceForPrefix(typeOf(element).prefix);
     if (uri && uri.length > maxUriLength)
-      throw new Distrust('too-large', `The namespace of an xsi:type is longer than ${maxUriLength} characters.`);
+      throw new MetadataVerificationError(
+        'too-large',
+        `The namespace of an xsi:type is longer than ${maxUriLength} characters.`,
+      );
     return uri;
   });
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { batchesOf } from '@/lib/metadata/read/batches';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { parseXml } from '@/lib/metadata/read/parse';
+import { batchesOf } from '@/lib/metadata/read/split-aggregate';
 import { goodIdp, goodSp } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { c14n, expired, hasXmlsec, makeKey, makeSigner, signXml } from '@/test/signing';

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import type { XmlDocument } from 'libxml2-wasm';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { readPem } from './certificates';
-import { Distrust, quote } from './error';
+import { MetadataVerificationError, quote } from './error';
 import { certifiedSigner, presharedSigner } from './find-signer';
 import { currentLifetime, type Lifetime, type LifetimeOptions } from './lifetime';
 import { readSignature } from './read-signature';
@@ -24,7 +24,7 @@ export interface Verified extends Lifetime {
 
 function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: string; cacheDuration?: string } {
   if (root.namespaceUri !== namespaces.md)
-    throw new Distrust(
+    throw new MetadataVerificationError(
       'not-metadata',
       `This is not SAML 2.0 metadata: its root element is in the namespace ${quote(root.namespaceUri)}.`,
     );
@@ -35,7 +35,7 @@ function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: st
   };
 }
 
-/** Throws a `Distrust` for the metadata, and a `Refusal` for a trusted certificate that cannot be read. */
+/** Throws a `MetadataVerificationError` for the metadata, and a `Refusal` for a trusted certificate that cannot be read. */
 export async function verifyMetadata(bytes: Uint8Array, trust: Trust, options: LifetimeOptions): Promise<Verified> {
   const preshared = 'certificates' in trust;
   const anchors = (preshared ? trust.certificates : trust.authorities).flatMap((pem) =>

@@ -8,7 +8,7 @@ import { digest, id } from '@/lib/input';
 import { fromBase64 } from '@/lib/metadata/base64';
 import { readCertificate } from '@/lib/metadata/certificates/certificate';
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { findOnlyEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { keyId } from '@/lib/metadata/entity/summary';
 import { lockEntity } from '@/lib/registry/entities/lock-entity';
 import { readRevision } from '../../revisions/revision';
@@ -31,7 +31,7 @@ function changeKeys(
   return transaction(async (tx) => {
     const row = await lockEntity(tx, actor, 'organisation.act', entityKey);
     const { xml } = await readRevision(tx, row.releasedDigest);
-    const entity = await toEntity(findOnlyEntity(xml), xml);
+    const entity = await readEntity(xml);
     if (!entity.keys.map(keyId).includes(old))
       throw new Refusal('conflict', 'This certificate is no longer published. Reload the page.');
     return openChange(tx, actor, row, { kind: 'change', text: await edit(xml, entity, tx), replacedKey: old });
@@ -51,7 +51,7 @@ export function addKey(actor: Actor, input: z.infer<typeof addKeyInput>): Promis
     const fingerprint = entity.keys.find((key) => keyId(key) === input.old)?.keyFingerprint;
     // A blocked key cannot stay beside its successor.
     if ((await tx.blockedKey.count({ where: { fingerprint } })) === 0) return both;
-    return withoutKey(both, await toEntity(findOnlyEntity(both), both), input.old);
+    return withoutKey(both, await readEntity(both), input.old);
   });
 }
 

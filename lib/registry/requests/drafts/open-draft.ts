@@ -4,7 +4,7 @@ import type { OrganisationContext, RegistryContext } from '@/lib/compliance/mode
 import { db, type Transaction } from '@/lib/db/client';
 import { id } from '@/lib/input';
 import { MetadataError } from '@/lib/metadata/error';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import { type EvidenceContext, evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { registryContext } from '@/lib/registry/revisions/registry-context';

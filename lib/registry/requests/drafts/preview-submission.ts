@@ -4,7 +4,7 @@ import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { MetadataError } from '@/lib/metadata/error';
 import { normalForm } from '@/lib/metadata/forms/normal-form';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';

@@ -9,7 +9,7 @@ import { decodeMetadata, normaliseLineEnds } from '@/lib/metadata/read/decode';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
 import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/read/private-key';
-import { readSummary } from '@/lib/metadata/entity/read-summary';
+import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import type { DraftForm } from './draft-form';
