@@ -9,7 +9,7 @@ import { FilterBar } from '@/components/ui/filter-bar';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { searchDirectory } from '@/lib/registry/entities/directory';
-import { entityFilter } from '@/lib/registry/entities/list-entities';
+import { entityFilter } from '@/lib/registry/entity-search';
 import { federationOrSetUp } from '@/lib/web/federation';
 import { pathWith, type QueryProps, readFilter } from '@/lib/web/page';
 

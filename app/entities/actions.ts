@@ -1,11 +1,12 @@
 'use server';
 
-import { confirmEntity, entityInput } from '@/lib/registry/entities/confirm-entity';
+import { confirmEntity } from '@/lib/registry/entities/confirm-entity';
+import { entityInput, staffActionInput } from '@/lib/registry/entities/lock-entity';
 import { moveEntity, moveInput } from '@/lib/registry/entities/move-entity';
 import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
 import { blockKey, blockKeyInput, unblockKey, unblockKeyInput } from '@/lib/registry/entities/suspension/block-list';
 import { liveChecks, liveChecksInput } from '@/lib/registry/entities/view-live-checks';
-import { suspendEntity, suspendInput, suspensionInput } from '@/lib/registry/entities/suspension/suspend-entity';
+import { suspendEntity, suspendInput } from '@/lib/registry/entities/suspension/suspend-entity';
 import { removalInput, requestRemoval } from '@/lib/registry/entities/changes/request-removal';
 import {
   startAmendment,
@@ -30,7 +31,7 @@ export const confirmEntityAction = action(entityInput, confirmEntity);
 export const setWatchAction = action(setWatchInput, setWatch);
 export const stopWatchAction = action(entityInput, stopWatch);
 export const suspendAction = action(suspendInput, suspendEntity);
-export const reinstateAction = action(suspensionInput, reinstateEntity);
+export const reinstateAction = action(staffActionInput, reinstateEntity);
 export const moveEntityAction = action(moveInput, moveEntity);
 export const liveChecksAction = action(liveChecksInput, liveChecks);
 export const blockKeyAction = action(blockKeyInput, blockKey);

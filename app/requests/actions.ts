@@ -1,9 +1,10 @@
 'use server';
 
 import { addComment, commentInput } from '@/lib/registry/requests/add-comment';
+import { requestInput } from '@/lib/registry/requests/lock-request';
 import { closeInput, closeRequest } from '@/lib/registry/requests/review/close-request';
 import { decideInput, decideRequest } from '@/lib/registry/requests/review/decide-request';
-import { openDraft, requestInput } from '@/lib/registry/requests/drafts/open-draft';
+import { openDraft } from '@/lib/registry/requests/drafts/open-draft';
 import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submission';
 import { releaseInput, releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { reopenRequest } from '@/lib/registry/requests/drafts/reopen-request';

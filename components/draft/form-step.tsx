@@ -6,12 +6,8 @@ import { Choice, ChoiceGroup } from '@/components/ui/field';
 import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Report } from '@/lib/compliance/model/report';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
-import {
-  completeForm,
-  type DraftForm,
-  evidenceLabels,
-  exportedByDefault,
-} from '@/lib/registry/requests/drafts/draft-form';
+import { completeForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
+import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { DraftStore } from './draft-store';
 import { FormResults } from './form-results';

@@ -6,6 +6,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import type { Submission } from '@/lib/registry/revisions/submission';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import type { Action } from '@/lib/web/action-result';
 import { evidenceFor } from './evidence';
 
@@ -121,7 +122,7 @@ export function DecisionForm({
         <SubmitButton name="verdict" value="approved">
           Approve
         </SubmitButton>
-        {submission.kind !== 'removal' && (
+        {kindOf(submission).editable && (
           <SubmitButton name="verdict" value="changes_requested" variant="secondary">
             Ask for changes
           </SubmitButton>

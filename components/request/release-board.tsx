@@ -9,7 +9,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { FeedStatus } from '@/lib/publishing/status/feed-status';
 import type { ReleaseCandidate } from '@/lib/publishing/status/release-queue';
-import { kindLabels } from '@/lib/registry/workflow/transitions';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import type { Action } from '@/lib/web/action-result';
 
 function inputFor(candidates: ReleaseCandidate[]): object {
@@ -61,7 +61,7 @@ export function ReleaseBoard({
                 <div className="min-w-0 flex-1 basis-52 space-y-1">
                   <EntityName entity={request.entity} href={`/requests/${request.id}`} />
                   <p className="text-xs text-muted">
-                    {kindLabels[request.kind]} · {request.entity.organisation.legalName} · approved by {approvedBy}
+                    {kindOf(request).label} · {request.entity.organisation.legalName} · approved by {approvedBy}
                   </p>
                   {exceptions > 0 && <Badge tone="warn">With exceptions: {exceptions}</Badge>}
                   {whyNotAllowed && <p className="text-warn">{whyNotAllowed}</p>}

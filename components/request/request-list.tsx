@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { Time } from '@/components/ui/time';
 import type { ListedRequest } from '@/lib/registry/requests/list-requests';
-import { kindLabels } from '@/lib/registry/workflow/transitions';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from './status-badge';
 
@@ -15,10 +15,10 @@ export function RequestList({ requests, own }: { requests: ListedRequest[]; own:
           <div className="min-w-0 flex-1 basis-56 space-y-1">
             <EntityName
               entity={entity}
-              href={`/requests/${id}${own && kind !== 'amendment' && status === 'draft' && !revision ? '/edit' : ''}`}
+              href={`/requests/${id}${own && kindOf({ kind }).author === 'organisation' && status === 'draft' && !revision ? '/edit' : ''}`}
             />
             <p className="text-xs text-muted">
-              Request {number} · {kindLabels[kind]} · <Time value={statusAt} />
+              Request {number} · {kindOf({ kind }).label} · <Time value={statusAt} />
             </p>
           </div>
           <div className="flex flex-wrap items-center gap-1.5">

@@ -4,6 +4,7 @@ import { AutoRefresh } from '@/components/ui/auto-refresh';
 import { Time } from '@/components/ui/time';
 import type { RequestStatus } from '@/lib/db/generated/enums';
 import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { StatusBadge } from './status-badge';
 
 const stages = ['Draft', 'Review', 'Release', 'Published'];
@@ -23,7 +24,7 @@ const standings: Record<RequestStatus, { stage: number | null; words: string }> 
 };
 
 function standingWords({ kind, status, revisionDigest, entity }: LoadedRequest): string {
-  if (status === 'published' && kind === 'removal') return 'The entity is removed from the feeds.';
+  if (status === 'published' && removesEntity({ kind })) return 'The entity is removed from the feeds.';
   if (status !== 'published') return standings[status].words;
   if (entity.releasedDigest !== revisionDigest)
     return `It was published. The entity has since been ${entity.releasedDigest ? 'changed' : 'removed'}.`;

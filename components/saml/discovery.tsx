@@ -7,7 +7,7 @@ import { TextField } from '@/components/ui/field';
 import { SubmitButton } from '@/components/ui/form';
 import { Pager } from '@/components/ui/pager';
 import { searchDirectory } from '@/lib/registry/entities/directory';
-import { entityFilter } from '@/lib/registry/entities/list-entities';
+import { entityFilter } from '@/lib/registry/entity-search';
 import type { Action } from '@/lib/web/action-result';
 import { pathWith, type QueryProps, readFilter } from '@/lib/web/page';
 import { ExchangeForm } from './exchange-form';

@@ -17,7 +17,7 @@ import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { nameChangeBar } from '@/lib/registry/organisations/name-changes/name-change-bar';
+import { whyNotAllowedToDecide } from '@/lib/registry/organisations/name-changes/name-change-bar';
 import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
 import { type IdProps, load } from '@/lib/web/page';
 import {
@@ -60,7 +60,7 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
       proofs={paperwork.proofs}
       withdraw={own ? withdrawNameChangeAction : undefined}
       decide={may(actor, 'name-change.decide') ? decideNameChangeAction : undefined}
-      bar={nameChangeBar(separation, actor, view.nameChange)}
+      bar={whyNotAllowedToDecide(separation, actor, view.nameChange)}
     />
   );
   const nameWaits = view.nameChange?.outcome === 'waiting';

@@ -9,6 +9,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import { nextInQueue } from '@/lib/registry/requests/list-requests';
 import { authorOf } from '@/lib/registry/requests/lock-request';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/workflow/transitions';
 import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
@@ -23,7 +24,7 @@ export async function NextSteps({
 }): Promise<ReactNode> {
   const { id: requestId, number, status, revisionDigest, entity } = request;
   const own = may(actor, authorOf(request), entity.organisationId);
-  const isRemoval = request.kind === 'removal';
+
   const reviews = may(actor, 'request.decide');
   const releases = status === 'approved' && may(actor, 'request.release');
   const since = submitted?.revision.createdAt ?? request.statusAt;
@@ -55,7 +56,7 @@ export async function NextSteps({
           values={{ requestId, revisionDigest }}
         >
           <p>
-            {isRemoval
+            {removesEntity(request)
               ? 'The removal is turned down, and the entity stays.'
               : 'It returns to its author, and needs a new approval.'}
           </p>
@@ -74,7 +75,7 @@ export async function NextSteps({
           {reason}
         </ConfirmDialog>
       )}
-      {own && !isRemoval && canMove(status, 'draft') && (
+      {own && canMove(request, 'draft') && (
         <ConfirmDialog
           label="Take back to edit"
           question={`Take request ${number} back?`}

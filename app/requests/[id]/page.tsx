@@ -21,8 +21,8 @@ import { Fact } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { kindLabels } from '@/lib/registry/workflow/transitions';
-import { toRuleOn } from '@/lib/registry/revisions/pending-exceptions';
+import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
+import { pendingExceptions } from '@/lib/registry/revisions/pending-exceptions';
 import { viewRequest } from '@/lib/registry/requests/review/view-request';
 import { viewOrigin } from '@/lib/registry/sources/view-sources';
 import { type IdProps, load } from '@/lib/web/page';
@@ -46,7 +46,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         back={{ href: `/organisations/${entity.organisationId}`, label: entity.organisation.legalName }}
         actions={<RoleBadges roles={entity.roles} />}
       >
-        Request {request.number} · {kindLabels[request.kind]}{' '}
+        Request {request.number} · {kindOf(request).label}{' '}
         {entity.entityID && (
           <>
             · <span className="identifier">{entity.entityID}</span>
@@ -75,7 +75,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
 
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-6">
-          {revision && request.kind !== 'removal' && (
+          {revision && !removesEntity(request) && (
             <SubmissionCard submission={revision.submission} exportErrors={assessment?.exportErrors}>
               <Fact label="Submitted and attested by">
                 {revision.submittedBy.email}, <Time value={revision.createdAt} />
@@ -92,10 +92,10 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
               </Fact>
             </SubmissionCard>
           )}
-          {assessment && request.openFor && request.kind !== 'removal' && (
+          {assessment && request.openFor && !removesEntity(request) && (
             <LiveChecksCard {...await liveChecksProps(actor, entity.key, 'request')} />
           )}
-          {assessment && request.kind !== 'removal' && (
+          {assessment && !removesEntity(request) && (
             <ContactConfirmations
               organisationId={entity.organisationId}
               requestId={request.id}
@@ -119,7 +119,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
                 revisionDigest={submitted.revision.digest}
                 submission={{
                   ...submitted.revision.submission,
-                  exceptions: toRuleOn(submitted.revision.submission, submitted.assessment),
+                  exceptions: pendingExceptions(submitted.revision.submission, submitted.assessment),
                 }}
                 entity={submitted.assessment.entity}
                 items={submitted.reviewItems}

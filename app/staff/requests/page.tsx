@@ -17,7 +17,8 @@ import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
 import { may } from '@/lib/auth/permissions';
 import { listQueue, queueFilter } from '@/lib/registry/requests/list-requests';
-import { kindLabels, statusLabels } from '@/lib/registry/workflow/transitions';
+import { kindOf } from '@/lib/registry/workflow/kinds';
+import { statusLabels } from '@/lib/registry/workflow/transitions';
 import { pathWith, type QueryProps, readFilter, signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Requests' };
@@ -68,7 +69,7 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
             {items.map(({ id, number, kind, entity, revision, status, statusAt }) => (
               <tr key={id}>
                 <td className="text-muted">{number}</td>
-                <td>{kindLabels[kind]}</td>
+                <td>{kindOf({ kind }).label}</td>
                 <td className="min-w-56">
                   <EntityName entity={entity} href={`/requests/${id}`} />
                 </td>

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { digest, id, text } from '@/lib/input';
-import { entityFilter } from '@/lib/registry/entities/list-entities';
 import { scrollEntities } from '@/lib/registry/entities/scroll';
 import { viewEntity } from '@/lib/registry/entities/view-entity';
+import { entityFilter } from '@/lib/registry/entity-search';
 import { downloadRevision } from '@/lib/registry/requests/download-revision';
 import { idCursor, limit, page, pageShape } from '../contract/cursor';
 import { endpoint, xmlType } from '../contract/endpoint';

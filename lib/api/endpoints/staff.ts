@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { auditFilter, findEvents } from '@/lib/audit/find-events';
+import { staffActionInput } from '@/lib/registry/entities/lock-entity';
 import { reinstateEntity } from '@/lib/registry/entities/suspension/reinstate-entity';
-import { suspendEntity, suspensionInput } from '@/lib/registry/entities/suspension/suspend-entity';
+import { suspendEntity } from '@/lib/registry/entities/suspension/suspend-entity';
+import { requestInput } from '@/lib/registry/requests/lock-request';
 import { decideInput, decideRequest } from '@/lib/registry/requests/review/decide-request';
-import { requestInput } from '@/lib/registry/requests/drafts/open-draft';
 import { releaseInput, releaseRequests } from '@/lib/registry/requests/review/release-requests';
 import { limit, numberCursor, page, pageShape } from '../contract/cursor';
 import { endpoint } from '../contract/endpoint';
@@ -11,8 +12,8 @@ import { auditEvent } from '../contract/shapes';
 
 const suspension = {
   scope: 'release',
-  query: suspensionInput.pick({ entityKey: true }),
-  body: suspensionInput.pick({ reason: true }),
+  query: staffActionInput.pick({ entityKey: true }),
+  body: staffActionInput.pick({ reason: true }),
 } as const;
 
 export const staffEndpoints = [

@@ -3,9 +3,10 @@ import { Refusal } from '@/lib/errors';
 import { publishedForm, type Registration } from '@/lib/metadata/forms/published-form';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
 import { revisionDigest } from '@/lib/registry/revisions/revision';
-import type { Review, Submission } from '@/lib/registry/revisions/submission';
+import { parseReview, parseSubmission, type Review, type Submission } from '@/lib/registry/revisions/submission';
 import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
-import { type CacheKey, revisionKeys } from '../select/cache-key';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
+import { type CacheKey, cacheKeyOf, revisionKeys } from '../select/cache-key';
 import { emptyEntity } from './placeholder';
 import { type Prepared, prepareEntity } from './prepared-entity';
 
@@ -37,9 +38,8 @@ export async function prepareRevisions(federation: Federation, digests: string[]
   const prepared = [];
   for (const { digest, xml, decision, request, ...row } of rows) {
     const { entityID, registeredAt } = request.entity;
-    const submission = row.submission as unknown as Submission;
-    const isApproved = decision?.verdict === 'approved' && submission.kind !== 'removal';
-    if (!registeredAt || !isApproved || revisionDigest({ xml, submission }) !== digest)
+    const submission = revisionDigest({ xml, ...row }) === digest && parseSubmission(row.submission);
+    if (!registeredAt || !submission || decision?.verdict !== 'approved' || removesEntity(submission))
       throw new Refusal(
         'unavailable',
         `The stored revision of ${entityID} is not the one that was approved. Nothing was signed.`,
@@ -48,7 +48,7 @@ export async function prepareRevisions(federation: Federation, digests: string[]
       authority: federation.registrationAuthority,
       instant: registeredAt,
       policies: practiceStatements(federation),
-      granted: (decision.review as unknown as Review).granted,
+      granted: parseReview(decision.review).granted,
     };
     const errors = submission.interfederation ? await exportErrors({ xml, submission }) : null;
     const entity = await prepareEntity(keyOf(digest), publishedForm(xml, registration), errors);

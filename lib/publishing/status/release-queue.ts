@@ -3,9 +3,10 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { batchLimit } from '@/lib/registry/requests/review/release-requests';
-import { releaseBar } from '@/lib/registry/requests/review/separation';
+import { releaseBar, whyNotAllowedToRelease } from '@/lib/registry/requests/review/separation';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { getFederation } from '@/lib/registry/settings/get-federation';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { entityFeeds, feedsOfRevision } from './entity-feeds';
 
 export interface ReleaseCandidate {
@@ -43,7 +44,7 @@ export async function releaseQueue(actor: Actor): Promise<ReleaseQueue> {
       revisionDigest: revision.digest,
       approvedBy: revision.decision?.reviewer.email ?? '',
       exceptions: revision.submission.exceptions.length,
-      feeds: request.entity.suspendedAt || request.kind === 'removal' ? [] : await feedsOfRevision(revision),
+      feeds: request.entity.suspendedAt || removesEntity(request) ? [] : await feedsOfRevision(revision),
       present: (await entityFeeds(request.entity)).feeds,
       whyNotAllowed: releaseBar(separation, actor, revision),
     });

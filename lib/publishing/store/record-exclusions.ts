@@ -4,6 +4,7 @@ import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { tell } from '@/lib/mail/tell';
 import { entitySubject } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
+import { kindsWhere } from '@/lib/registry/workflow/kinds';
 import { counted } from '@/lib/text/plurals';
 import { entityIdDigest } from '../feeds/definitions';
 import type { Publication } from '../prepare/publication';

@@ -1,11 +1,8 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
-import { id } from '@/lib/input';
-import { entitySubject, lockEntity } from './lock-entity';
-
-export const entityInput = z.object({ entityKey: id });
+import { entityInput, entitySubject, lockEntity } from './lock-entity';
 
 /** The owner says that the entity is still in use, and that what is published is correct. */
 export function confirmEntity(actor: Actor, { entityKey }: z.infer<typeof entityInput>): Promise<void> {

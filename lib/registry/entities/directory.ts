@@ -2,9 +2,10 @@ import type { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { type entityFilter, entityWhere } from '@/lib/registry/entity-search';
 import type { Page } from '@/lib/registry/page';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
-import { type entityFilter, entityWhere, pageOfEntities } from './list-entities';
+import { pageOfEntities } from './list-entities';
 
 // Public: it shows only what the feeds do.
 

@@ -1,10 +1,16 @@
+import { z } from 'zod';
 import type { AuditDetails } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise, type Permission } from '@/lib/auth/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity, Organisation } from '@/lib/db/generated/client';
 import { found, Refusal } from '@/lib/errors';
+import { id, prose } from '@/lib/input/index';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+
+export const entityInput = z.object({ entityKey: id });
+/** For what staff do to an entity. */
+export const staffActionInput = entityInput.extend({ reason: prose('Give a reason. The owner will read it.') });
 
 export type OwnedEntity = Entity & { organisation: Organisation };
 export type RegisteredEntity = OwnedEntity & { releasedDigest: string };
@@ -45,11 +51,6 @@ export async function lockAnyEntity(
 /** As `lockAnyEntity`, for one that must be registered. */
 export async function lockEntity(...given: Parameters<typeof lockAnyEntity>): Promise<RegisteredEntity> {
   return registered(await lockAnyEntity(...given));
-}
-
-/** Whether the feeds hold the entity now. They still do while its released removal waits for a curator. */
-export async function isListed(tx: Transaction, entityKey: string): Promise<boolean> {
-  return (await tx.listing.count({ where: { entityKey, untilId: null } })) > 0;
 }
 
 export function entitySubject({ key, organisationId }: Entity): AuditDetails {

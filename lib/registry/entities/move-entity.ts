@@ -6,11 +6,10 @@ import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { line } from '@/lib/input';
 import { findByLegalName } from '@/lib/registry/organisations/legal-name';
-import { assertNoOpenRequest, entitySubject, lockEntity } from './lock-entity';
-import { suspensionInput } from './suspension/suspend-entity';
+import { assertNoOpenRequest, entitySubject, lockEntity, staffActionInput } from './lock-entity';
 import { tellOwners } from './tell-owners';
 
-export const moveInput = suspensionInput.extend({ legalName: line('Enter the legal name of the new organisation.') });
+export const moveInput = staffActionInput.extend({ legalName: line('Enter the legal name of the new organisation.') });
 
 /** Gives an entity, with its history, to another organisation. Its metadata changes only by a request. */
 export function moveEntity(actor: Actor, { entityKey, legalName, reason }: z.infer<typeof moveInput>): Promise<void> {

@@ -3,10 +3,10 @@ import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { day, daysAfter } from '@/lib/text/dates';
 import { findFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { checkInService, entitiesInService, type EntityInService } from '../revisions/check-released';
+import { checkReleased, releasedEntities, type ReleasedEntity } from '../revisions/check-released';
 import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
 import { confirmationDays } from '../settings/periods';
-import { standingOf } from '../revisions/compliance-status';
+import { complianceStatus } from '../revisions/compliance-status';
 import { type EntityNotice, tellOwners } from './tell-owners';
 
 /** The nearest of these marks that a time has reached. One that was missed is not sent late, beside the next. */
@@ -28,7 +28,7 @@ function expiryReminders({ keys }: EntitySummary, now: Date): EntityNotice[] {
   });
 }
 
-function confirmationReminders({ confirmedAt }: EntityInService, now: Date): EntityNotice[] {
+function confirmationReminders({ confirmedAt }: ReleasedEntity, now: Date): EntityNotice[] {
   const due = daysAfter(confirmedAt ?? now, confirmationDays);
   if (now < daysAfter(due, -30)) return [];
   const news = now < due ? 'needs its yearly confirmation' : 'is overdue for its yearly confirmation';
@@ -46,11 +46,11 @@ function exceptionReminders(exceptions: GrantedException[], now: Date): EntityNo
     }));
 }
 
-async function review(tx: Transaction, entity: EntityInService, profile: Profile, now: Date): Promise<void> {
-  const [report] = await checkInService(tx, entity, [profile], now);
+async function review(tx: Transaction, entity: ReleasedEntity, profile: Profile, now: Date): Promise<void> {
+  const [report] = await checkReleased(tx, entity, [profile], now);
   if (!report?.entity) return;
   const exceptions = await grantedExceptions(tx, entity.key);
-  const standing = standingOf(report, exceptions, now);
+  const standing = complianceStatus(report, exceptions, now);
   // A release, or another worker, that came in between has the newer word.
   const { count } = await tx.entity.updateMany({
     where: { key: entity.key, releasedDigest: entity.releasedDigest, failing: { equals: entity.failing } },
@@ -77,5 +77,5 @@ async function review(tx: Transaction, entity: EntityInService, profile: Profile
 export async function reviewEntities(now = new Date()): Promise<void> {
   if (!(await findFederation())) return;
   const profile = await getProfile();
-  for await (const entity of entitiesInService(db())) await transaction((tx) => review(tx, entity, profile, now));
+  for await (const entity of releasedEntities(db())) await transaction((tx) => review(tx, entity, profile, now));
 }

@@ -3,8 +3,8 @@ import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { RequestStatus } from '@/lib/db/generated/enums';
+import { entityWhere } from '@/lib/registry/entity-search';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
-import { entityWhere } from './list-entities';
 import type { OwnedEntity } from './lock-entity';
 
 // Lists in an order that additions do not shift, for programs that read them whole.

@@ -7,7 +7,7 @@ import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
-import { checkInService } from '../revisions/check-released';
+import { checkReleased } from '../revisions/check-released';
 import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
 import { loadEntity, type OwnedEntity, registered } from './lock-entity';
 import { readTimeline } from '../requests/timeline';
@@ -31,7 +31,7 @@ export interface EntityView {
 }
 
 async function viewInService(entity: OwnedEntity): Promise<InService> {
-  const [report] = await checkInService(db(), registered(entity), [await getProfile()]);
+  const [report] = await checkReleased(db(), registered(entity), [await getProfile()]);
   const { entity: summary, findings } = found(report, 'report');
   const granted = await grantedExceptions(db(), entity.key);
   return {

@@ -3,6 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { digest, optional } from '@/lib/input';
+import { publishingKinds } from '@/lib/registry/workflow/kinds';
 import { daysAfter } from '@/lib/text/dates';
 import { compareRevisions, type Comparison } from '@/lib/registry/revisions/compare-revisions';
 import { readRevision } from '@/lib/registry/revisions/revision';
@@ -42,7 +43,7 @@ export async function viewHistory(
 ): Promise<HistoryView> {
   const entity = await loadEntity(db(), actor, 'organisation.view', key);
   const revisions = await db().revision.findMany({
-    where: { request: { entityKey: key, kind: { not: 'removal' } } },
+    where: { request: { entityKey: key, kind: { in: publishingKinds } } },
     select: listedRevision,
     orderBy: { createdAt: 'desc' },
   });

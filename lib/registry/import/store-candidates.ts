@@ -9,8 +9,9 @@ import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { insertAll } from '@/lib/db/insert-all';
 import { sha256 } from '@/lib/digest';
+import { changeStatus } from '@/lib/registry/requests/move-request';
 import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
-import { standingOf } from '@/lib/registry/revisions/compliance-status';
+import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
 import { emptyForm, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
 import { revisionDigest } from '@/lib/registry/revisions/revision';
 import { bareSubmission, contextOf, type Review, type Submission } from '@/lib/registry/revisions/submission';
@@ -76,7 +77,7 @@ export async function storeCandidates(
     'Entity',
     batch.map(({ key, organisation, summary, report, registeredAt }) => ({
       ...entityColumns(summary),
-      ...standingOf(report, [], now),
+      ...complianceStatus(report, [], now),
       key,
       organisationId: organisation.id,
       claim: sha256(summary.entityID),
@@ -122,14 +123,11 @@ export async function storeCandidates(
       reviewerId: actor.id,
     })),
   );
-  const [keys, digests] = [batch.map(({ key }) => key), batch.map(({ digest }) => digest)];
+  const requests = batch.map(({ submission, digest }) => ({ id: submission.requestId, revisionDigest: digest }));
+  await changeStatus(tx, requests, 'draft', 'released');
   await tx.$executeRaw`
-    WITH taken AS (SELECT * FROM unnest(${keys}::uuid[], ${digests}::text[]) AS pair(key, digest)),
-    requests AS (
-      UPDATE "Request" SET status = 'released', "openFor" = NULL, "revisionDigest" = taken.digest
-      FROM taken WHERE "entityKey" = taken.key
-    )
-    UPDATE "Entity" SET "releasedDigest" = taken.digest FROM taken WHERE "Entity".key = taken.key`;
+    UPDATE "Entity" SET "releasedDigest" = "revisionDigest"
+    FROM "Request" WHERE key = "entityKey" AND id = ANY(${requests.map(({ id }) => id)}::uuid[])`;
   await auditAll(
     tx,
     actor,

@@ -6,6 +6,7 @@ import { found } from '@/lib/errors';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
+import { publishingKinds } from '@/lib/registry/workflow/kinds';
 import { nameNeedsReview } from '../organisations/legal-name';
 
 export interface Person {
@@ -69,7 +70,7 @@ export async function viewOrganisation(actor: Actor, id: string): Promise<Organi
         entity: { organisationId: id },
         NOT: [
           { status: 'withdrawn', revisionDigest: null },
-          { status: 'published', kind: { not: 'removal' } },
+          { status: 'published', kind: { in: publishingKinds } },
         ],
       },
       take: 100,

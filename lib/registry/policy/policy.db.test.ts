@@ -8,7 +8,7 @@ import { db } from '@/lib/db/client';
 import { decide, draft, join, person, submit } from '@/lib/demo/steps';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { publish } from '@/lib/publishing/publish';
-import { checkInService } from '@/lib/registry/revisions/check-released';
+import { checkReleased } from '@/lib/registry/revisions/check-released';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submission';
 import { releaseRequests } from '@/lib/registry/requests/review/release-requests';
@@ -150,7 +150,7 @@ describe.skipIf(spawnSync('openssl', ['version']).status !== 0)('under switch', 
   });
 
   test('SHA-1 is a warning on a registered certificate, and an error on a new one', async () => {
-    const [registered] = await checkInService(db(), entity, [await getProfile()]);
+    const [registered] = await checkReleased(db(), entity, [await getProfile()]);
     expect(severities(registered)).toEqual(['SWITCH-11 warning']);
     const { report } = await assess(member, await draft(member, service({ key: 'new', serial: 2, digest: 'sha1' })));
     expect(severities(report)).toEqual(['SWITCH-11 error']);

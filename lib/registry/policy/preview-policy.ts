@@ -5,7 +5,7 @@ import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
-import { checkInService, entitiesInService } from '@/lib/registry/revisions/check-released';
+import { checkReleased, releasedEntities } from '@/lib/registry/revisions/check-released';
 import { getFederation, policyOf } from '../settings/get-federation';
 import { type policyInput, toPolicy } from '../settings/policy-input';
 
@@ -37,8 +37,8 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
   const counts = { registered: 0, failing: 0, lackingPapers: 0 };
   const entities: PolicyPreview['entities'] = [];
 
-  for await (const entity of entitiesInService(db())) {
-    const [before = [], after = []] = (await checkInService(db(), entity, [...profiles])).map(({ findings }) =>
+  for await (const entity of releasedEntities(db())) {
+    const [before = [], after = []] = (await checkReleased(db(), entity, [...profiles])).map(({ findings }) =>
       findings.filter(({ severity }) => severity === 'error'),
     );
     const fresh = after.filter(({ key }) => !before.some((known) => known.key === key));

@@ -5,8 +5,8 @@ import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { RequestStatus } from '@/lib/db/generated/enums';
 import { optional } from '@/lib/input';
+import { entityFilter, entityWhere } from '@/lib/registry/entity-search';
 import { daysAfter } from '@/lib/text/dates';
-import { entityFilter, entityWhere } from '@/lib/registry/entities/list-entities';
 import { type Page, pageRange } from '@/lib/registry/page';
 import { requestShape } from './lock-request';
 

@@ -1,10 +1,13 @@
+import { z } from 'zod';
 import type { AuditDetails } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise, type Permission } from '@/lib/auth/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
+import { id } from '@/lib/input/index';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 
 export const requestShape = {
   include: { entity: { include: { organisation: true } } },
@@ -13,9 +16,12 @@ export const requestShape = {
 
 export type LoadedRequest = Prisma.RequestGetPayload<typeof requestShape>;
 
-/** An amendment is the staff's to write, and every other request the organisation's. */
-export function authorOf({ kind }: Pick<LoadedRequest, 'kind'>): Permission {
-  return kind === 'amendment' ? 'entity.amend' : 'organisation.act';
+export const requestInput = z.object({ requestId: id });
+export type RequestInput = z.infer<typeof requestInput>;
+
+/** The permission that a person needs to edit, submit or withdraw this request. */
+export function authorOf(request: Pick<LoadedRequest, 'kind'>): Permission {
+  return kindOf(request).author === 'staff' ? 'entity.amend' : 'organisation.act';
 }
 
 export async function loadRequest(

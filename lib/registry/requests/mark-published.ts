@@ -1,7 +1,9 @@
 import { auditAll } from '@/lib/audit/audit';
 import type { Transaction } from '@/lib/db/client';
 import type { Request } from '@/lib/db/generated/client';
+import { kindsWhere, removesEntity } from '@/lib/registry/workflow/kinds';
 import { requestShape } from './lock-request';
+import { changeStatus } from './move-request';
 import { notifyOfStatus } from './notify';
 
 /** No more than is needed, since an import releases a whole federation at once. */
@@ -30,11 +32,11 @@ export async function markPublished(
     const batch = requests.slice(start, start + batchSize);
     const ids = batch.map(({ id }) => id);
     const awaited = await tx.request.findMany({
-      where: { id: { in: ids }, kind: { not: 'import' } },
+      where: { id: { in: ids }, kind: { in: kindsWhere(({ reviewed }) => reviewed) } },
       orderBy: { number: 'asc' },
       ...requestShape,
     });
-    await tx.$executeRaw`UPDATE "Request" SET status = 'published', "statusAt" = now() WHERE id = ANY(${ids}::uuid[])`;
+    await changeStatus(tx, batch, 'released', 'published');
     await auditAll(
       tx,
       null,
@@ -45,7 +47,7 @@ export async function markPublished(
       }),
     );
     for (const request of awaited) {
-      const isSuspended = request.entity.suspendedAt && request.kind !== 'removal';
+      const isSuspended = request.entity.suspendedAt && !removesEntity(request);
       const reason = isSuspended ? 'The entity stays out of the feeds while it is suspended.' : '';
       await notifyOfStatus(tx, null, request, 'published', reason);
     }

@@ -4,9 +4,10 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { RequestStatus } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { auditSubject, type LoadedRequest } from './lock-request';
 import { notifyOfStatus } from './notify';
-import { canMove, isEditable, isOpen, statusLabels } from '../workflow/transitions';
+import { isEditable, isOpen, kindsThatMove, statusLabels } from '../workflow/transitions';
 
 const actions: Record<RequestStatus, AuditAction> = {
   draft: 'request.reopened',
@@ -19,7 +20,7 @@ const actions: Record<RequestStatus, AuditAction> = {
   withdrawn: 'request.withdrawn',
 };
 
-export function overtaken(request: LoadedRequest): Refusal {
+export function staleRequestError(request: LoadedRequest): Refusal {
   return new Refusal(
     'conflict',
     `Request ${request.number} has moved on: it is now "${statusLabels[request.status]}". Reload the page to see where it stands.`,
@@ -27,7 +28,7 @@ export function overtaken(request: LoadedRequest): Refusal {
 }
 
 export function assertEditable(request: LoadedRequest): void {
-  if (!isEditable(request.status)) throw overtaken(request);
+  if (!isEditable(request.status)) throw staleRequestError(request);
 }
 
 /** Staff act on the revision that they saw, or not at all. */
@@ -40,6 +41,27 @@ export function assertUnchanged(request: LoadedRequest, revisionDigest: string):
   }
 }
 
+/**
+ * The only statement that changes a status. It takes many requests, since an import releases and publishes a whole
+ * federation at once. It refuses unless each has the status `from`, and its kind has this transition.
+ */
+export async function changeStatus(
+  tx: Transaction,
+  requests: Pick<LoadedRequest, 'id' | 'revisionDigest'>[],
+  from: RequestStatus,
+  to: RequestStatus,
+  reason = '',
+): Promise<void> {
+  const [ids, digests] = [requests.map(({ id }) => id), requests.map(({ revisionDigest }) => revisionDigest)];
+  const count = await tx.$executeRaw`
+    UPDATE "Request" SET status = ${to}::"RequestStatus", "statusAt" = ${new Date()}, "statusReason" = ${reason},
+      "revisionDigest" = moved.digest, "openFor" = CASE WHEN ${isOpen(to)} THEN "entityKey" END
+    FROM unnest(${ids}::uuid[], ${digests}::text[]) AS moved(id, digest)
+    WHERE "Request".id = moved.id AND status::text = ${from} AND kind::text = ANY(${kindsThatMove(from, to)}::text[])`;
+  if (count !== requests.length)
+    throw new Refusal('conflict', `A request cannot go from "${statusLabels[from]}" to "${statusLabels[to]}".`);
+}
+
 interface Move {
   reason?: string;
   /** The new revision, on submission. */
@@ -48,7 +70,7 @@ interface Move {
   details?: AuditState;
 }
 
-/** The one way that a request changes its status: with its audit event, and mail to whoever must act next. */
+/** Changes one request's status, with its audit event and an email to whoever must act next. */
 export async function moveRequest(
   tx: Transaction,
   actor: Actor | null,
@@ -56,21 +78,11 @@ export async function moveRequest(
   status: RequestStatus,
   move: Move = {},
 ): Promise<void> {
-  if (!canMove(request.status, status)) throw overtaken(request);
-  if (request.kind === 'removal' && isEditable(status))
-    throw new Refusal('invalid', 'A removal has nothing to change. It is approved, rejected or withdrawn.');
+  if (kindsThatMove(request.status, status).length === 0) throw staleRequestError(request);
+  if (isEditable(status) && !kindOf(request).editable)
+    throw new Refusal('invalid', 'This request has nothing to change. It can be approved, rejected or withdrawn.');
   const { reason = '', revisionDigest = request.revisionDigest, details } = move;
-  await tx.request.update({
-    where: { id: request.id, status: request.status },
-    data: {
-      status,
-      statusAt: new Date(),
-      statusReason: reason,
-      revisionDigest,
-      openFor: isOpen(status) ? request.entityKey : null,
-    },
-    select: { id: true },
-  });
+  await changeStatus(tx, [{ id: request.id, revisionDigest }], request.status, status, reason);
   // Only a request that staff can see through or turn down may keep others from its entityID.
   if (['draft', 'rejected', 'withdrawn'].includes(status)) {
     await tx.entity.updateMany({

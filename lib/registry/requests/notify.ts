@@ -3,6 +3,7 @@ import type { Transaction } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import type { RequestKind, RequestStatus, StaffRole } from '@/lib/db/generated/enums';
 import { representativesOf, tell } from '@/lib/mail/tell';
+import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
 import type { LoadedRequest } from './lock-request';
 
 export interface Notice {
@@ -33,14 +34,14 @@ const verbs: Record<RequestKind, string> = {
 };
 
 function recipients({ id, kind, entity }: LoadedRequest, to: Notice['to']): Prisma.UserWhereInput {
-  if (to === 'author' && kind === 'amendment') return { revisions: { some: { requestId: id } } };
+  if (to === 'author' && kindOf({ kind }).author === 'staff') return { revisions: { some: { requestId: id } } };
   if (to === 'author' || to === 'representative') return representativesOf(entity.organisationId);
   return { roles: { has: to } };
 }
 
 function noticesFor({ kind, status: from }: LoadedRequest, status: RequestStatus, byStaff: boolean): Notice[] {
-  if (status === 'published' && kind === 'removal') return [{ to: 'representative', news: 'is carried out' }];
-  if (status === 'submitted' && kind === 'amendment')
+  if (status === 'published' && removesEntity({ kind })) return [{ to: 'representative', news: 'is carried out' }];
+  if (status === 'submitted' && kindOf({ kind }).author === 'staff')
     return [...(notices.submitted ?? []), { to: 'representative', news: 'was made by staff, and waits for review' }];
   if (status !== 'withdrawn') return notices[status] ?? [];
   return byStaff

@@ -1,8 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
-import { lockRequest } from './lock-request';
+import { lockRequest, type RequestInput } from './lock-request';
 import { moveRequest } from './move-request';
-import type { RequestInput } from './drafts/open-draft';
 
 export function withdrawRequest(actor: Actor, { requestId }: RequestInput): Promise<void> {
   return transaction(async (tx) => {

@@ -4,7 +4,8 @@ import { blocks, type Finding, type Report } from '@/lib/compliance/model/report
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
-import { checkInService } from './check-released';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
+import { checkReleased } from './check-released';
 import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { exportErrors } from './export-errors';
 import { registryContext } from './registry-context';
@@ -32,7 +33,7 @@ export async function faultsOf(
   entity: Entity,
   base?: string | null,
 ): Promise<string[]> {
-  const [report] = base ? await checkInService(tx, { ...entity, releasedDigest: base }, [profile]) : [];
+  const [report] = base ? await checkReleased(tx, { ...entity, releasedDigest: base }, [profile]) : [];
   return report?.findings.filter(({ severity }) => severity === 'error').map(faultOf) ?? [];
 }
 
@@ -57,7 +58,7 @@ export async function assess(
   const known = new Set(report.findings.map(({ key }) => key));
   const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
   // Nothing is wrong enough to keep an entity from leaving.
-  const errors = submission.kind === 'removal' ? [] : [...report.findings, ...uploadFindings].filter(blocks);
+  const errors = removesEntity(submission) ? [] : [...report.findings, ...uploadFindings].filter(blocks);
   return { entity: summary, report, uploadFindings, errors, exportErrors: await exportErrors({ xml, submission }) };
 }
 

@@ -11,25 +11,25 @@ import { contextOf } from './submission';
 import { evidenceContext } from '../evidence/evidence-context';
 import { registryContext } from './registry-context';
 
-export type EntityInService = Entity & { releasedDigest: string };
+export type ReleasedEntity = Entity & { releasedDigest: string };
 
 /** Every entity with a released revision, a batch at a time. */
-export async function* entitiesInService(tx: Transaction): AsyncGenerator<EntityInService> {
+export async function* releasedEntities(tx: Transaction): AsyncGenerator<ReleasedEntity> {
   for (let after: string | undefined, more = true; more; more = after !== undefined) {
     const batch: Entity[] = await tx.entity.findMany({
       where: { releasedDigest: { not: null }, key: after && { gt: after } },
       orderBy: { key: 'asc' },
       take: 200,
     });
-    yield* batch as EntityInService[];
+    yield* batch as ReleasedEntity[];
     after = batch.at(-1)?.key;
   }
 }
 
 /** A report on the released revision, for each of these profiles. */
-export async function checkInService(
+export async function checkReleased(
   tx: Transaction,
-  row: EntityInService,
+  row: ReleasedEntity,
   profiles: Profile[],
   now = new Date(),
 ): Promise<Report[]> {

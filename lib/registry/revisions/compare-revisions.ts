@@ -3,7 +3,8 @@ import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { type Change, compareFacts, describeChanges, riskiestFirst } from '@/lib/metadata/diff/changes';
 import type { Fact } from '@/lib/metadata/diff/facts';
 import { type DiffRow, sideBySide } from '@/lib/metadata/diff/xml-lines';
-import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { findOnlyEntity, readEntity, toEntity } from '@/lib/metadata/entity/read-entity';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { readRevision, type RevisionContent, type StoredRevision } from './revision';
 
 export interface Comparison {
@@ -53,6 +54,6 @@ export async function compareRevisions(before: Compared, after: Compared): Promi
 
 /** With the released revision that it is to replace. Null for a registration or a removal. */
 export async function compareWithBase(tx: Transaction, revision: Compared): Promise<Comparison | null> {
-  const { base, kind } = revision.submission;
-  return base && kind !== 'removal' ? compareRevisions(await readRevision(tx, base), revision) : null;
+  const { base } = revision.submission;
+  return base && !removesEntity(revision.submission) ? compareRevisions(await readRevision(tx, base), revision) : null;
 }

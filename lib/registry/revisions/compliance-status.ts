@@ -3,7 +3,7 @@ import type { Entity } from '@/lib/db/generated/client';
 import { covers, type GrantedException, holdsAt } from './exceptions';
 
 /** What lists and the dashboard need of a check of the released revision. */
-export function standingOf(
+export function complianceStatus(
   { entity, findings }: Report,
   exceptions: GrantedException[],
   now: Date,

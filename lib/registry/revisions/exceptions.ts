@@ -1,6 +1,6 @@
 import type { Finding } from '@/lib/compliance/model/report';
 import type { Transaction } from '@/lib/db/client';
-import type { Review } from './submission';
+import { parseReview } from './submission';
 
 export interface GrantedException {
   requirement: string;
@@ -28,7 +28,7 @@ export async function grantedExceptions(
     orderBy: { createdAt: 'asc' },
   });
   const granted = revisions
-    .flatMap(({ decision }) => (decision?.review as unknown as Review).rulings)
+    .flatMap(({ decision }) => parseReview(decision?.review).rulings)
     .filter((ruling) => ruling.granted)
     .map(({ requirement, message = '', reason, expires }) => ({ requirement, message, reason, expires }));
   return [...new Map(granted.map((one) => [one.requirement + one.message, one])).values()];

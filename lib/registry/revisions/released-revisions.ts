@@ -2,6 +2,7 @@ import type { Transaction } from '@/lib/db/client';
 import { MetadataError } from '@/lib/metadata/error';
 import type { EntitySummary, KeySummary } from '@/lib/metadata/entity/summary';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import { publishingKinds } from '@/lib/registry/workflow/kinds';
 import { cacheHours } from '../settings/periods';
 
 export interface PastRevision {
@@ -13,7 +14,7 @@ export interface PastRevision {
 /** Every revision that the entity has had in service, the newest first. */
 export async function releasedRevisions(tx: Transaction, entityKey: string): Promise<PastRevision[]> {
   const revisions = await tx.revision.findMany({
-    where: { currentFor: { entityKey, kind: { not: 'removal' }, status: { in: ['released', 'published'] } } },
+    where: { currentFor: { entityKey, kind: { in: publishingKinds }, status: { in: ['released', 'published'] } } },
     select: { xml: true, listings: { select: { from: { select: { createdAt: true } } }, orderBy: { id: 'desc' } } },
     orderBy: { createdAt: 'desc' },
   });
@@ -32,4 +33,9 @@ export function everywhereFrom(past: PastRevision[], { keyFingerprint, uses }: K
   const lacking = past.findIndex((revision) => !has(revision));
   const first = past.slice(0, lacking < 0 ? undefined : lacking).findLast(({ listedAt }) => listedAt)?.listedAt;
   return first ? new Date(first.getTime() + cacheHours * 3_600_000) : null;
+}
+
+/** Whether the feeds hold the entity now. They still do while its released removal waits for a curator. */
+export async function isListed(tx: Transaction, entityKey: string): Promise<boolean> {
+  return (await tx.listing.count({ where: { entityKey, untilId: null } })) > 0;
 }

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
-import type { Review, Submission } from './submission';
+import { parseReview, parseSubmission, type Review, type Submission } from './submission';
 
 export interface RevisionContent {
   source: string;
@@ -24,16 +24,20 @@ export interface StoredDecision {
 }
 
 /** A revision's name. It covers the form and the documents too, since a decision is about all of them. */
-export function revisionDigest({ xml, submission }: Pick<RevisionContent, 'xml' | 'submission'>): string {
+export function revisionDigest({ xml, submission }: { xml: string; submission: unknown }): string {
   return digestOf({ xml, submission });
 }
 
 export async function readRevision(tx: Transaction, digest: string): Promise<StoredRevision> {
   const person = { select: { id: true, email: true } };
-  const revision = await tx.revision.findUniqueOrThrow({
+  const { submission, decision, ...revision } = await tx.revision.findUniqueOrThrow({
     where: { digest },
     omit: { upload: true },
     include: { submittedBy: person, decision: { include: { reviewer: person } } },
   });
-  return revision as unknown as StoredRevision;
+  return {
+    ...revision,
+    submission: parseSubmission(submission),
+    decision: decision && { ...decision, review: parseReview(decision.review) },
+  };
 }

@@ -1,58 +1,79 @@
-import type { CheckContext, FormContext } from '@/lib/compliance/model/context';
-import type { Statement } from '@/lib/compliance/model/paperwork';
+import { z } from 'zod';
+import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Finding } from '@/lib/compliance/model/report';
-import type { RequestKind } from '@/lib/db/generated/enums';
-import type { EntityCategory } from '@/lib/metadata/entity/summary';
-import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
+import { RequestKind } from '@/lib/db/generated/enums';
+import { parseStored } from '@/lib/registry/parse-stored';
+
+const text = z.string();
+const category = z.object({ attribute: text, uri: text });
+const statement = z.object({ requirement: text, text });
+const owner = z.enum(['organisation', 'request']);
 
 /**
  * All that is submitted besides the metadata. It carries its own wording, so that it reads the same after the profile
  * has changed. Stored revisions hold this shape: add to it only optional fields.
  */
-export interface Submission {
-  requestId: string;
+const submissionSchema = z.object({
+  requestId: text,
   /** Counts the request's revisions from 1. */
-  sequence: number;
+  sequence: z.int(),
   /** Absent for a registration. */
-  kind?: Exclude<RequestKind, 'new'>;
+  kind: z.enum(RequestKind).optional(),
   /** Why the entity is to be removed or amended. */
-  purpose?: string;
+  purpose: text.optional(),
   /** The released revision that this one is to replace. */
-  base?: string;
-  profile: string;
+  base: text.optional(),
+  profile: text,
   /** SHA-256 of the text in the editor. */
-  sourceDigest: string;
-  organisation: {
-    legalName: string;
-    website: string;
-    proof: { id: string; label: string } | null;
-    domains?: { name: string; method: string; provedAt: string }[];
-  };
+  sourceDigest: text,
+  organisation: z.object({
+    legalName: text,
+    website: text,
+    proof: z.object({ id: text, label: text }).nullable(),
+    domains: z.array(z.object({ name: text, method: text, provedAt: text })).optional(),
+  }),
   /** `text` is the answer as people read it. */
-  answers: { id: string; label: string; value: string; text: string }[];
-  scopeEvidence: FormContext['scopeEvidence'];
-  interfederation: boolean;
-  categories: (EntityCategory & { label: string })[];
-  attestations: Pick<Statement, 'requirement' | 'text'>[];
-  documents: (DocumentInfo & { label: string; owner: 'organisation' | 'request' })[];
-  exceptions: { key: string; requirement: string; message: string; reason: string; evidence?: boolean }[];
-}
+  answers: z.array(z.object({ id: text, label: text, value: text, text })),
+  scopeEvidence: z.record(text, z.enum(['registrant', 'letter', 'control'])),
+  interfederation: z.boolean(),
+  categories: z.array(category.extend({ label: text })),
+  attestations: z.array(statement),
+  documents: z.array(
+    z.object({ id: text, kind: text, subject: text, fileName: text, size: z.int(), sha256: text, label: text, owner }),
+  ),
+  exceptions: z.array(
+    z.object({ key: text, requirement: text, message: text, reason: text, evidence: z.boolean().optional() }),
+  ),
+});
+export type Submission = z.infer<typeof submissionSchema>;
+export const parseSubmission = (json: unknown): Submission => parseStored(submissionSchema, json);
 
-/** What a reviewer recorded with a decision. Stored decisions hold this shape. */
-export interface Review {
-  checked: Pick<Statement, 'requirement' | 'text'>[];
-  granted: EntityCategory[];
-  rulings: { key: string; requirement: string; message?: string; granted: boolean; reason: string; expires?: string }[];
-}
+/** What a reviewer recorded with a decision. Stored decisions hold this shape: add to it only optional fields. */
+const reviewSchema = z.object({
+  checked: z.array(statement),
+  granted: z.array(category),
+  rulings: z.array(
+    z.object({
+      key: text,
+      requirement: text,
+      message: text.optional(),
+      granted: z.boolean(),
+      reason: text,
+      expires: text.optional(),
+    }),
+  ),
+});
+export type Review = z.infer<typeof reviewSchema>;
+export const parseReview = (json: unknown): Review => parseStored(reviewSchema, json);
 
 /** For a request that has no form. */
 export function bareSubmission({
   legalName,
   website,
-}: {
-  legalName: string;
-  website: string;
-}): Omit<Submission, 'requestId' | 'profile' | 'sourceDigest'> {
+}: Pick<Submission['organisation'], 'legalName' | 'website'>): Omit<
+  Submission,
+  'requestId' | 'profile' | 'sourceDigest'
+> {
   return {
     sequence: 1,
     organisation: { legalName, website, proof: null },

@@ -1,4 +1,5 @@
 import type { RequestKind, RequestStatus } from '@/lib/db/generated/enums';
+import { kindOf, kindsWhere } from './kinds';
 
 export const statusLabels: Record<RequestStatus, string> = {
   draft: 'Draft',
@@ -11,39 +12,41 @@ export const statusLabels: Record<RequestStatus, string> = {
   withdrawn: 'Withdrawn',
 };
 
-export const kindLabels: Record<RequestKind, string> = {
-  new: 'Registration',
-  change: 'Change',
-  removal: 'Removal',
-  amendment: 'Amendment',
-  import: 'Import',
+const all = kindsWhere(() => true);
+const editable = kindsWhere((kind) => kind.editable);
+const reviewed = kindsWhere((kind) => kind.reviewed);
+const unreviewed = kindsWhere((kind) => !kind.reviewed);
+
+/** Every transition: from a status, to a status, for these kinds of request. docs/requests.md draws it. */
+const transitions: Record<RequestStatus, Partial<Record<RequestStatus, RequestKind[]>>> = {
+  draft: { submitted: reviewed, withdrawn: reviewed, released: unreviewed },
+  submitted: { approved: all, changes_requested: editable, rejected: all, draft: editable, withdrawn: all },
+  changes_requested: { submitted: all, rejected: all, withdrawn: all },
+  approved: { released: all, changes_requested: editable, rejected: all, draft: editable, withdrawn: all },
+  released: { published: all },
+  published: {},
+  rejected: {},
+  withdrawn: {},
 };
 
-const moves: Record<RequestStatus, RequestStatus[]> = {
-  draft: ['submitted', 'withdrawn'],
-  submitted: ['approved', 'changes_requested', 'rejected', 'draft', 'withdrawn'],
-  changes_requested: ['submitted', 'rejected', 'withdrawn'],
-  approved: ['released', 'changes_requested', 'rejected', 'draft', 'withdrawn'],
-  released: ['published'],
-  published: [],
-  rejected: [],
-  withdrawn: [],
-};
-
-export function canMove(from: RequestStatus, to: RequestStatus): boolean {
-  return moves[from].includes(to);
+export function kindsThatMove(from: RequestStatus, to: RequestStatus): RequestKind[] {
+  return transitions[from][to] ?? [];
 }
 
-/** A request is open for as long as its organisation can still withdraw it. */
+export function canMove({ kind, status }: { kind: RequestKind; status: RequestStatus }, to: RequestStatus): boolean {
+  return kindsThatMove(status, to).includes(kind);
+}
+
+/** A request is open for as long as its author can still withdraw it. */
 export function isOpen(status: RequestStatus): boolean {
-  return canMove(status, 'withdrawn');
+  return 'withdrawn' in transitions[status];
 }
 
 export function isEditable(status: RequestStatus): boolean {
-  return canMove(status, 'submitted');
+  return 'submitted' in transitions[status];
 }
 
-/** Whether staff can end a request that is with its owner. A draft matters to them only where it holds up an entity. */
+/** Whether staff can end a request that is with its author. They can end a draft only if it blocks a registered entity. */
 export function canBeClosed({ kind, status }: { kind: RequestKind; status: RequestStatus }): boolean {
-  return status === 'changes_requested' || (status === 'draft' && kind !== 'new');
+  return status === 'changes_requested' || (status === 'draft' && kindOf({ kind }).effect !== 'register');
 }

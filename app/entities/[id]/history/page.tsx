@@ -14,7 +14,7 @@ import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { historyFilter, type ListedRevision, viewHistory } from '@/lib/registry/entities/view-history';
-import { kindLabels } from '@/lib/registry/workflow/transitions';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { type IdProps, load, type QueryProps, readFilter } from '@/lib/web/page';
 import { startChangeAction } from '../../actions';
 
@@ -68,7 +68,7 @@ export default async function HistoryPage(props: IdProps & QueryProps): Promise<
                 <td>
                   <p className="font-medium">Revision {numberOf(revision)}</p>
                   <Link href={`/requests/${request.id}`} className="link">
-                    {kindLabels[request.kind]}, request {request.number}
+                    {kindOf(request).label}, request {request.number}
                   </Link>
                 </td>
                 <td>

@@ -13,7 +13,7 @@ import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { traceBlock } from '@/lib/registry/entities/suspension/block-list';
 import { traceFilter, traceKey } from '@/lib/registry/entities/trace-key';
-import { kindLabels } from '@/lib/registry/workflow/transitions';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { type QueryProps, readFilter, signedIn } from '@/lib/web/page';
 
 export const metadata = { title: 'Trace a key' };
@@ -57,7 +57,7 @@ export default async function TracePage(props: QueryProps): Promise<ReactNode> {
                   <td className="min-w-56">
                     <EntityName entity={request.entity} href={`/requests/${request.id}`} />
                     <p className="text-muted">
-                      {kindLabels[request.kind]}, request {request.number}
+                      {kindOf(request).label}, request {request.number}
                     </p>
                   </td>
                   <td>

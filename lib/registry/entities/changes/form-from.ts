@@ -1,5 +1,6 @@
 import { attestationsFor, type Paperwork } from '@/lib/compliance/model/paperwork';
-import { type DraftForm, emptyForm } from '../../requests/drafts/draft-form';
+import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
+import { emptyForm } from '../../requests/drafts/draft-form';
 import type { StoredRevision } from '../../revisions/revision';
 
 /** The form of a change starts as the released revision left it. */

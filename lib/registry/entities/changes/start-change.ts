@@ -14,6 +14,7 @@ import {
 } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { getProfile } from '@/lib/registry/settings/get-federation';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { formFrom } from './form-from';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
 
@@ -47,7 +48,7 @@ export async function openChange(
   await assertNoOpenRequest(tx, entity);
   const base = await readRevision(tx, entity.releasedDigest);
   const { kind, purpose = '', text = base.xml, replacedKey } = opening;
-  const authorIds = kind === 'amendment' && actor ? [actor.id] : [];
+  const authorIds = kindOf(opening).author === 'staff' && actor ? [actor.id] : [];
   const form = formFrom(base, entity.organisation.legalName, (await getProfile(tx)).paperwork);
   const { id: requestId } = await tx.request.create({
     data: {

@@ -4,11 +4,10 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { entitySubject, lockEntity } from '../lock-entity';
-import type { suspensionInput } from './suspend-entity';
+import { entitySubject, lockEntity, type staffActionInput } from '../lock-entity';
 import { tellOwners } from '../tell-owners';
 
-export function reinstateEntity(actor: Actor, { entityKey, reason }: z.infer<typeof suspensionInput>): Promise<void> {
+export function reinstateEntity(actor: Actor, { entityKey, reason }: z.infer<typeof staffActionInput>): Promise<void> {
   return transaction(async (tx) => {
     const entity = await lockEntity(tx, actor, 'entity.suspend', entityKey);
     if (!entity.suspendedAt) throw new Refusal('conflict', 'This entity is not suspended.');

@@ -3,14 +3,13 @@ import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { id, prose } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
+import { isListed } from '@/lib/registry/revisions/released-revisions';
 import { addBlocks } from './block-list';
-import { entitySubject, isListed, lockAnyEntity } from '../lock-entity';
+import { entitySubject, lockAnyEntity, staffActionInput } from '../lock-entity';
 import { tellOwners } from '../tell-owners';
 
-export const suspensionInput = z.object({ entityKey: id, reason: prose('Give a reason. The owner will read it.') });
-export const suspendInput = suspensionInput.extend({ blockKeys: z.literal('on').optional() });
+export const suspendInput = staffActionInput.extend({ blockKeys: z.literal('on').optional() });
 
 /**
  * Takes an entity out of every feed. It stays registered, and its owner can ask for a change meanwhile. An entity whose

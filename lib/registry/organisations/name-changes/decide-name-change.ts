@@ -12,7 +12,7 @@ import { getFederation, getProfile } from '@/lib/registry/settings/get-federatio
 import { assertWaiting } from '../assert-waiting';
 import { rename } from '../legal-name';
 import { lockOrganisation } from '../lock-organisation';
-import { nameChangeBar } from './name-change-bar';
+import { whyNotAllowedToDecide } from './name-change-bar';
 import { proofDocuments } from './proof-documents';
 
 export const decideNameChangeInput = z.object({
@@ -45,7 +45,7 @@ export function decideNameChange(
     const { organisationId } = found(await tx.nameChange.findUnique({ where }), 'change of name');
     const old = await lockOrganisation(tx, organisationId);
     const change = await tx.nameChange.findUniqueOrThrow({ where });
-    const bar = nameChangeBar((await getFederation(tx)).separation, actor, change);
+    const bar = whyNotAllowedToDecide((await getFederation(tx)).separation, actor, change);
     if (bar) throw new Refusal('forbidden', bar);
     assertWaiting(change, 'change of name');
     const approved = verdict === 'approved';

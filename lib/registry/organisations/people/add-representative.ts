@@ -2,14 +2,13 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { representativesOf, tell } from '@/lib/mail/tell';
-import type { Person } from '../../overviews/view-organisation';
 
 /** Lets a person in, settles whatever else would have let them in, and tells the others. */
 export async function addRepresentative(
   tx: Transaction,
   actor: Actor,
   { id: organisationId, legalName }: Organisation,
-  person: Person,
+  person: { id: string; email: string },
 ): Promise<void> {
   await tell(tx, actor, representativesOf(organisationId), {
     subject: `${person.email} now represents ${legalName}`,

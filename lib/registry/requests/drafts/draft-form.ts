@@ -3,18 +3,7 @@ import { attestationsFor, forRoles, type FormField, type Paperwork } from '@/lib
 import { domainOf } from '@/lib/metadata/entity/scope-domain';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { covers } from '@/lib/registry/organisations/domains/covers';
-
-/** Only what the registrant has entered. Whatever they have not touched follows the metadata. */
-export interface DraftForm {
-  answers: Record<string, string>;
-  scopeEvidence: Record<string, 'registrant' | 'letter'>;
-  interfederation: boolean | null;
-  /** Ticked or unticked, by URI. */
-  categories: Record<string, boolean>;
-  attested: string[];
-  /** The reasons for exceptions, by the finding's key. */
-  exceptions: Record<string, string>;
-}
+import type { DraftForm } from './form-schema';
 
 export const emptyForm: DraftForm = {
   answers: {},

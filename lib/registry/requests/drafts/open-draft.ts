@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import type { OrganisationContext, RegistryContext } from '@/lib/compliance/model/context';
 import { db, type Transaction } from '@/lib/db/client';
@@ -7,17 +6,15 @@ import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import { type EvidenceContext, evidenceContext } from '@/lib/registry/evidence/evidence-context';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
 import { faultsOf } from '../../revisions/assess';
-import type { DraftForm } from './draft-form';
-import { type LoadedRequest, loadRequest } from '../lock-request';
+import { type LoadedRequest, loadRequest, type RequestInput } from '../lock-request';
 import { assertEditable } from '../move-request';
 import { readRevision } from '../../revisions/revision';
-
-export const requestInput = z.object({ requestId: id });
-export type RequestInput = z.infer<typeof requestInput>;
+import { type DraftForm, formSchema } from './form-schema';
 
 export interface DraftContent {
   version: number;
@@ -43,7 +40,7 @@ export async function readDraft(tx: Transaction, request: LoadedRequest): Promis
   return {
     version: draft.draftVersion,
     text: draft.draftText,
-    form: draft.draftForm as unknown as DraftForm,
+    form: parseStored(formSchema, draft.draftForm),
     documents,
   };
 }

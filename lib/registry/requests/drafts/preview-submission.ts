@@ -8,12 +8,13 @@ import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { assess, type Assessment } from '../../revisions/assess';
 import { compareWithBase, type Comparison } from '../../revisions/compare-revisions';
 import { composeSubmission } from './compose-submission';
-import { type LoadedRequest, loadRequest } from '../lock-request';
+import { type LoadedRequest, loadRequest, type RequestInput } from '../lock-request';
 import { assertEditable } from '../move-request';
-import { readDraft, type RequestInput } from './open-draft';
+import { readDraft } from './open-draft';
 import { readRevision, type RevisionContent, revisionDigest } from '../../revisions/revision';
 import type { Submission } from '../../revisions/submission';
 import { summaryOf } from '../../revisions/summary-of';
@@ -42,7 +43,7 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
   const submission: Submission = {
     requestId: request.id,
     sequence: (await tx.revision.count({ where: { requestId: request.id } })) + 1,
-    ...(kind !== 'new' && releasedDigest && { kind, base: releasedDigest, purpose }),
+    ...(kindOf(request).effect !== 'register' && releasedDigest && { kind, base: releasedDigest, purpose }),
     profile: profile.name,
     sourceDigest: sha256(source),
     ...composeSubmission({

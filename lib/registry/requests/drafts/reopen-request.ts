@@ -1,8 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
-import { lockRequest } from '../lock-request';
+import { lockRequest, type RequestInput } from '../lock-request';
 import { moveRequest } from '../move-request';
-import type { RequestInput } from './open-draft';
 
 /** Takes a request back to a draft. It leaves the queue, and needs a new decision once it is submitted again. */
 export function reopenRequest(actor: Actor, { requestId }: RequestInput): Promise<void> {

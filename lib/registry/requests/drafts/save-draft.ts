@@ -12,9 +12,10 @@ import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/read/private-k
 import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
-import type { DraftForm } from './draft-form';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import { lockRequest } from '../lock-request';
 import { assertEditable } from '../move-request';
+import type { DraftForm } from './form-schema';
 
 const sizeAdvice = 'This metadata is larger than 1 MB, the limit for an entity, so it was not saved.';
 
@@ -85,7 +86,7 @@ export async function saveDraft(actor: Actor, input: z.infer<typeof saveDraftInp
       where: { id: request.id },
       data: {
         draftVersion: version,
-        authorIds: request.kind === 'amendment' ? [...new Set([...request.authorIds, actor.id])] : undefined,
+        authorIds: kindOf(request).author === 'staff' ? [...new Set([...request.authorIds, actor.id])] : undefined,
         draftText: input.text,
         draftForm: { ...input.form },
         draftUpload: input.upload && (await readUpload(input.upload)),

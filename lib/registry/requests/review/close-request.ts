@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { id, prose } from '@/lib/input';
 import { lockRequest } from '../lock-request';
-import { moveRequest, overtaken } from '../move-request';
+import { moveRequest, staleRequestError } from '../move-request';
 import { canBeClosed } from '../../workflow/transitions';
 
 export const closeInput = z.object({ requestId: id, reason: prose('Give a reason. The registrant will read it.') });
@@ -12,7 +12,7 @@ export const closeInput = z.object({ requestId: id, reason: prose('Give a reason
 export function closeRequest(actor: Actor, { requestId, reason }: z.infer<typeof closeInput>): Promise<void> {
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'request.decide', requestId);
-    if (!canBeClosed(request)) throw overtaken(request);
+    if (!canBeClosed(request)) throw staleRequestError(request);
     await moveRequest(tx, actor, request, request.status === 'draft' ? 'withdrawn' : 'rejected', { reason });
   });
 }

@@ -12,12 +12,12 @@ import { getFederation, getProfile } from '@/lib/registry/settings/get-federatio
 import { assess, listErrors } from '../../revisions/assess';
 import { compareWithBase } from '../../revisions/compare-revisions';
 import { auditSubject, lockRequest } from '../lock-request';
-import { assertUnchanged, moveRequest, overtaken } from '../move-request';
+import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
 import { reviewItemsFor } from '../../revisions/review-items';
 import { readRevision } from '../../revisions/revision';
-import { decisionBar } from './separation';
+import { whyNotAllowed } from './separation';
 import { errorsWithout, type Review, type Submission } from '../../revisions/submission';
-import { toRuleOn } from '../../revisions/pending-exceptions';
+import { pendingExceptions } from '../../revisions/pending-exceptions';
 
 const reason = text(4000).trim().default('');
 
@@ -86,16 +86,16 @@ function missingParts(input: DecideInput, submission: Submission, items: ReviewI
 export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'request.decide', input.requestId);
-    if (request.status !== 'submitted') throw overtaken(request);
+    if (request.status !== 'submitted') throw staleRequestError(request);
     assertUnchanged(request, input.revisionDigest);
     const revision = await readRevision(tx, input.revisionDigest);
-    const bar = decisionBar((await getFederation(tx)).separation, actor, request, revision);
+    const bar = whyNotAllowed((await getFederation(tx)).separation, actor, request, revision);
     if (bar) throw new Refusal('forbidden', bar);
 
     const profile = await getProfile(tx);
     const assessment = await assess(tx, profile, request.entity, revision);
     const { entity, errors } = assessment;
-    const asked = { ...revision.submission, exceptions: toRuleOn(revision.submission, assessment) };
+    const asked = { ...revision.submission, exceptions: pendingExceptions(revision.submission, assessment) };
     const items = reviewItemsFor(profile, entity, revision.submission, (await compareWithBase(tx, revision))?.changes);
     assertNoFieldErrors(missingParts(input, asked, items));
     const review = composeReview(input, asked, items);

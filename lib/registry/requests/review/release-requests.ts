@@ -11,10 +11,10 @@ import { getFederation, getProfile } from '@/lib/registry/settings/get-federatio
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { assess, type Assessment, listErrors } from '../../revisions/assess';
 import { type LoadedRequest, loadRequest } from '../lock-request';
-import { assertUnchanged, moveRequest, overtaken } from '../move-request';
-import { putInService } from './apply-release';
+import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
+import { applyRelease } from './apply-release';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
-import { releaseBar } from './separation';
+import { whyNotAllowedToRelease } from './separation';
 import { errorsWithout } from '../../revisions/submission';
 
 export const batchLimit = 200;
@@ -40,7 +40,7 @@ export function releaseObstacle(
   );
   if (open.length > 0)
     return `It has errors that it did not have when it was approved, or whose exception has ended. ${listErrors(open)}`;
-  return releaseBar(separation, actor, revision);
+  return whyNotAllowedToRelease(separation, actor, revision);
 }
 
 /** Releases all of them or none. */
@@ -60,14 +60,14 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
     const ready = new Map<string, LoadedRequest>();
     for (const { requestId, revisionDigest } of requests) {
       const request = await loadRequest(tx, actor, 'request.release', requestId);
-      if (request.status !== 'approved') throw overtaken(request);
+      if (request.status !== 'approved') throw staleRequestError(request);
       assertUnchanged(request, revisionDigest);
       const revision = await readRevision(tx, revisionDigest);
       const assessment = await assess(tx, profile, request.entity, revision);
       const obstacle = releaseObstacle(separation, actor, revision, assessment);
       if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
       // At once, so that the next of the batch is judged beside it.
-      await putInService(tx, request, assessment);
+      await applyRelease(tx, request, assessment);
       ready.set(requestId, request);
     }
 

@@ -4,7 +4,7 @@ import type { LoadedRequest } from '../lock-request';
 import type { StoredRevision } from '../../revisions/revision';
 
 /** Why separation of duties keeps this reviewer from deciding, or null where it does not. */
-export function decisionBar(
+export function whyNotAllowed(
   separation: Separation,
   actor: Actor,
   { entity, authorIds }: Pick<LoadedRequest, 'entity' | 'authorIds'>,
@@ -19,7 +19,7 @@ export function decisionBar(
 }
 
 /** Why it keeps this curator from releasing, or null. */
-export function releaseBar(separation: Separation, actor: Actor, revision: StoredRevision): string | null {
+export function whyNotAllowedToRelease(separation: Separation, actor: Actor, revision: StoredRevision): string | null {
   return separation === 'strict' && revision.decision?.reviewer.id === actor.id
     ? 'You approved this request, so another curator must release it.'
     : null;

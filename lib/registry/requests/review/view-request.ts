@@ -14,7 +14,7 @@ import { type LoadedRequest, loadRequest } from '../lock-request';
 import { releaseObstacle } from './release-requests';
 import { reviewItemsFor } from '../../revisions/review-items';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
-import { decisionBar } from './separation';
+import { whyNotAllowed } from './separation';
 
 export interface SubmittedView {
   revision: StoredRevision;
@@ -47,7 +47,7 @@ async function findObstacle(
   assessment: Assessment,
 ): Promise<string | null> {
   if (request.status === 'submitted' && may(actor, 'request.decide')) {
-    return decisionBar((await getFederation()).separation, actor, request, revision);
+    return whyNotAllowed((await getFederation()).separation, actor, request, revision);
   }
   return request.status === 'approved' && may(actor, 'request.release')
     ? releaseObstacle((await getFederation()).separation, actor, revision, assessment)
