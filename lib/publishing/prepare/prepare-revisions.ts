@@ -3,10 +3,10 @@ import { Refusal } from '@/lib/errors';
 import { publishedForm, type Registration } from '@/lib/metadata/forms/published-form';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
 import { revisionDigest } from '@/lib/registry/revisions/revision';
-import { parseReview, parseSubmission, type Review, type Submission } from '@/lib/registry/revisions/submission';
+import { parseReview, parseSubmission } from '@/lib/registry/revisions/submission';
 import { type Federation, practiceStatements } from '@/lib/registry/settings/get-federation';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
-import { type CacheKey, cacheKeyOf, revisionKeys } from '../select/cache-key';
+import { type CacheKey, revisionKeys } from '../select/cache-key';
 import { emptyEntity } from './placeholder';
 import { type Prepared, prepareEntity } from './prepared-entity';
 

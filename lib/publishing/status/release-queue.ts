@@ -3,7 +3,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { batchLimit } from '@/lib/registry/requests/review/release-requests';
-import { releaseBar, whyNotAllowedToRelease } from '@/lib/registry/requests/review/separation';
+import { whyNotAllowedToRelease } from '@/lib/registry/requests/review/separation';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
@@ -46,7 +46,7 @@ export async function releaseQueue(actor: Actor): Promise<ReleaseQueue> {
       exceptions: revision.submission.exceptions.length,
       feeds: request.entity.suspendedAt || removesEntity(request) ? [] : await feedsOfRevision(revision),
       present: (await entityFeeds(request.entity)).feeds,
-      whyNotAllowed: releaseBar(separation, actor, revision),
+      whyNotAllowed: whyNotAllowedToRelease(separation, actor, revision),
     });
   }
   return {

@@ -88,8 +88,9 @@ export async function recordExclusions(
   await tx.exclusion.createMany({ data: changed });
 
   const added = changed.filter(({ entityKey, fromAllFeeds }) => before.get(entityKey)?.fromAllFeeds !== fromAllFeeds);
+  const unreviewed = kindsWhere(({ reviewed }) => !reviewed);
   const rows = await tx.$queryRaw<(Entity & { isImport: boolean })[]>`
-    SELECT "Entity".*, EXISTS (SELECT FROM "Request" WHERE "revisionDigest" = "releasedDigest" AND kind = 'import') AS "isImport"
+    SELECT "Entity".*, EXISTS (SELECT FROM "Request" WHERE "revisionDigest" = "releasedDigest" AND kind::text = ANY(${unreviewed})) AS "isImport"
     FROM "Entity" WHERE key = ANY(${added.map(({ entityKey }) => entityKey)}::uuid[])`;
   const byKey = new Map(rows.map((row) => [row.key, row]));
   await notifyOfExclusions(

@@ -5,7 +5,7 @@ import { authorise, type Permission } from '@/lib/auth/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity, Organisation } from '@/lib/db/generated/client';
 import { found, Refusal } from '@/lib/errors';
-import { id, prose } from '@/lib/input/index';
+import { id, prose } from '@/lib/input';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 
 export const entityInput = z.object({ entityKey: id });

@@ -5,7 +5,7 @@ import { authorise, type Permission } from '@/lib/auth/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
-import { id } from '@/lib/input/index';
+import { id } from '@/lib/input';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { kindOf } from '@/lib/registry/workflow/kinds';
 
