@@ -6,19 +6,6 @@ import ts from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', 'test/**', 'e2e/**', 'bench/**'];
 
-/** Imports point one way. Each layer names what it may not import. */
-function layer(folders, forbidden) {
-  const patterns = [
-    { regex: `^(@/(app|components)/|${forbidden})`, message: 'See the layers in docs/architecture.md.' },
-  ];
-  return {
-    files: folders.map((folder) => `lib/${folder}/**`),
-    ignores: tests,
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-}
-const entries = 'api|web|cli|server|demo|jobs/(?!enqueue)';
-
 export default defineConfig(
   { ignores: ['.next', 'dist', 'data', 'test-results', 'lib/db/generated', 'lib/generated', 'next-env.d.ts'] },
   js.configs.recommended,
@@ -50,15 +37,4 @@ export default defineConfig(
       ],
     },
   },
-  layer(['api', 'web', 'cli', 'server', 'demo', 'jobs'], '@/e2e'),
-  layer(['backup'], '@/lib/(api|web|cli|server|demo|publishing|registry)'),
-  layer(['publishing'], `@/lib/(${entries})`),
-  layer(['registry'], `@/lib/(${entries}|publishing)`),
-  layer(
-    ['trust', 'saml', 'probes', 'audit', 'auth', 'db', 'mail'],
-    `@/lib/(${entries}|publishing|registry|backup|compliance)`,
-  ),
-  layer(['compliance'], 'node:|@/lib/(?!metadata/|text/|errors$)'),
-  layer(['metadata'], 'node:|@/lib/(?!text/|errors$)'),
-  layer(['text'], 'node:|@/lib/'),
 );

@@ -11,7 +11,7 @@ export default defineConfig({
       { extends: true, test: { name: 'pure', include: ['lib/{compliance,metadata}/**/*.test.ts'], isolate: false } },
       {
         extends: true,
-        test: { name: 'rest', include: ['lib/**/*.test.ts'], exclude: ['lib/{compliance,metadata}/**'] },
+        test: { name: 'rest', include: ['{lib,scripts}/**/*.test.ts'], exclude: ['lib/{compliance,metadata}/**'] },
       },
     ],
   },

@@ -24,10 +24,10 @@ const writeSourceDigest = (/** @type {string} */ digest) => {
 };
 
 /**
- * Runs a command unless its output folder was made from inputs with this very digest.
- * @type {(title: string, output: string, digest: string, command: string[]) => void}
+ * Runs commands unless their output folder was made from inputs with this very digest.
+ * @type {(title: string, output: string, digest: string, ...commands: string[][]) => void}
  */
-const step = (title, output, digest, [command = '', ...args]) => {
+const step = (title, output, digest, ...commands) => {
   const stamp = join(root, output, '.made-from');
   const isMade = () => existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
   if (isMade()) return;
@@ -35,9 +35,10 @@ const step = (title, output, digest, [command = '', ...args]) => {
     if (isMade()) return true;
     console.error(`${title}…`);
     rmSync(stamp, { force: true });
-    const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] });
-    if (status === 0) writeFileSync(stamp, digest);
-    return status === 0;
+    for (const [command = '', ...args] of commands)
+      if (spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2] }).status !== 0) return false;
+    writeFileSync(stamp, digest);
+    return true;
   });
   if (!made) {
     console.error(`${title} failed.`);
@@ -85,6 +86,7 @@ export const prepare = ({ web }) => {
       'Building the pages, which takes about a minute',
       '.next',
       source + digestOf(root, ['next.config.js', 'app', 'components', 'public']),
+      [process.execPath, 'scripts/check-imports.js', 'browser'],
       [join(bin, 'next'), 'build'],
     );
 };

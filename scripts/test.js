@@ -18,7 +18,8 @@ const report = join(reports, 'report.json');
 function launch(command, stdio) {
   const [program = '', ...args] = command.split(' ').map((word) => word.replace('REPORT', report));
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  return spawn(join(root, 'node_modules', '.bin', program), args, { cwd: root, stdio, env });
+  const path = program === 'node' ? process.execPath : join(root, 'node_modules', '.bin', program);
+  return spawn(path, args, { cwd: root, stdio, env });
 }
 
 /**
@@ -41,7 +42,13 @@ async function runTests(command, count) {
 /** Each counts as one test. They take the processor time that the tests leave, and their output comes last. */
 async function runChecks() {
   let output = '';
-  for (const command of ['prettier --check .', 'eslint --max-warnings 0', 'tsc', 'knip']) {
+  for (const command of [
+    'prettier --check .',
+    'eslint --max-warnings 0',
+    'tsc',
+    'knip',
+    'node scripts/check-imports.js',
+  ]) {
     output += `\n> ${command}\n`;
     const child = launch(command, 'pipe');
     if (child.pid) setPriority(child.pid, 19);

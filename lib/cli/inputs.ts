@@ -6,6 +6,7 @@ import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { assertAggregateSize, collectMetadata } from '@/lib/metadata/read/collect';
 import { assertGoodStart, tellingBytes } from '@/lib/metadata/read/decode';
+import { atMost, readAll } from '@/lib/streams';
 
 export interface Input {
   /** What reports call it. */
@@ -32,17 +33,6 @@ async function reading<Result>(file: string, work: () => Promise<Result>): Promi
   }
 }
 
-/** No more of a stream than is needed to see that it has this many bytes. */
-async function startOf(stream: AsyncIterable<Uint8Array>, bytes: number): Promise<Buffer> {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    if ((size += chunk.length) >= bytes) break;
-  }
-  return Buffer.concat(chunks);
-}
-
 function fileInput(file: string): Input {
   return {
     file,
@@ -51,7 +41,8 @@ function fileInput(file: string): Input {
         const stats = await stat(file);
         if (!stats.isFile()) return collectMetadata(createReadStream(file));
         assertAggregateSize(stats.size);
-        if (stats.size > tellingBytes) assertGoodStart(await startOf(createReadStream(file), tellingBytes));
+        if (stats.size > tellingBytes)
+          assertGoodStart(await readAll(createReadStream(file, { end: tellingBytes - 1 })));
         return readFile(file);
       }),
   };
@@ -97,12 +88,10 @@ export function readInput(arg: string): Promise<Uint8Array> {
 }
 
 /** A file that an option names, such as a certificate. A large one was named by mistake. */
-export async function readOption(arg: string, what: string, limit = 2 ** 20): Promise<Buffer> {
+export function readOption(arg: string, what: string, limit = 2 ** 20): Promise<Buffer> {
   const stream = isStandardInput(arg) ? process.stdin : createReadStream(arg);
-  const bytes = await reading(arg, () => startOf(stream, limit + 1));
-  if (bytes.length <= limit) return bytes;
-  const most = `${limit.toLocaleString('en')} bytes`;
-  throw new Refusal('invalid', printable(`${arg} is larger than ${most}, the limit for ${what}.`));
+  const message = `${arg} is larger than ${limit.toLocaleString('en')} bytes, the limit for ${what}.`;
+  return reading(arg, () => readAll(atMost(limit, stream, new Refusal('invalid', printable(message)))));
 }
 
 /** What a command's arguments name. It refuses anything missing before anything is read. */

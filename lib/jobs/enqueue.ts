@@ -1,6 +1,9 @@
 import PgBoss from 'pg-boss';
 import type { Transaction } from '@/lib/db/client';
 
+/** The queue and the encryption each need a lifetime for an email. Fifty years outlast any outage. */
+export const mailLifeSeconds = 50 * 365 * 86_400;
+
 /** What the failed attempts to send an email have shown. */
 export interface MailRetry {
   attempts: number;

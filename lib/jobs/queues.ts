@@ -1,7 +1,6 @@
 import type { Client } from 'pg';
 import PgBoss from 'pg-boss';
-import { mailLifeSeconds } from './mail-life';
-import type { JobData } from './enqueue';
+import { type JobData, mailLifeSeconds } from './enqueue';
 
 const queues: Record<keyof JobData, Omit<PgBoss.Queue, 'name'>> = {
   // The schedule tries again every quarter of an hour anyway.

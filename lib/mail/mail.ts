@@ -1,5 +1,5 @@
 import { seal as sealValue, unseal as unsealValue } from '@/lib/auth/seal';
-import { mailLifeSeconds } from '@/lib/jobs/mail-life';
+import { mailLifeSeconds } from '@/lib/jobs/enqueue';
 
 export interface Mail {
   to: string;

@@ -2,15 +2,18 @@ import { currentDevice } from '@/lib/sign-in/device';
 import { failed } from '@/lib/registry/saml-sign-in/failures';
 import { takeResponse } from '@/lib/registry/saml-sign-in/take-response';
 import { acsPath } from '@/lib/saml/addresses';
+import { bodyOf, readAll } from '@/lib/streams';
 import { findBrowserToken } from '@/lib/web/browser-token';
 import { currentActor } from '@/lib/web/current-actor';
 import { postOnward, seeOther } from '@/lib/web/onward';
-import { readBody } from '@/lib/web/read-body';
 
 const limit = 512 * 1024;
 
 export async function POST(request: Request): Promise<Response> {
-  const body = await readBody(request, limit);
+  const tooLarge = new RangeError();
+  const body = await readAll(bodyOf(request, limit, tooLarge)).catch((error: unknown) => {
+    if (error !== tooLarge) throw error;
+  });
   if (!body) return seeOther(failed('too-large'));
   const form = new URLSearchParams(new TextDecoder().decode(body));
   const fields = { SAMLResponse: form.get('SAMLResponse') ?? '', RelayState: form.get('RelayState') ?? '' };
