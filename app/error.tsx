@@ -12,13 +12,7 @@ export default function ErrorPage({ error }: { error: Error & { digest?: string 
           If it happens again, give the federation this reference: <span className="identifier">{error.digest}</span>
         </p>
       )}
-      <Button
-        onClick={() => {
-          location.reload();
-        }}
-      >
-        Try again
-      </Button>
+      <Button onClick={() => location.reload()}>Try again</Button>
     </NarrowPage>
   );
 }

@@ -4,7 +4,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import ErrorPage from './error';
 import './globals.css';
 
-/** Stands in for the layout too, which needs the database. */
+/** Replaces the layout too, because the layout needs the database. */
 export default function GlobalError(props: ComponentProps<typeof ErrorPage>): ReactNode {
   return (
     <html lang="en">

@@ -60,9 +60,17 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           )}
           {children}
         </main>
-        <footer className="mx-auto flex w-full max-w-7xl flex-wrap gap-x-6 gap-y-2 px-4 py-6 text-sm text-muted sm:px-6 print:hidden [&>a]:hover:underline">
-          {federation && <Link href="/feeds">Feeds and signing certificate</Link>}
-          {federation && <Link href="/practice">Registration practice statement</Link>}
+        <footer className="mx-auto flex w-full max-w-7xl flex-wrap gap-x-6 gap-y-2 px-4 py-6 text-sm text-muted sm:px-6 print:hidden">
+          {federation && (
+            <Link href="/feeds" className="hover:underline">
+              Feeds and signing certificate
+            </Link>
+          )}
+          {federation && (
+            <Link href="/practice" className="hover:underline">
+              Registration practice statement
+            </Link>
+          )}
           <span className="sm:ml-auto">Runs on Fedreg</span>
         </footer>
       </body>

@@ -1,24 +1,23 @@
 import { ArrowRight, ClipboardList, FileCheck2, Send, UserCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Link } from '@/components/ui/link';
-import { getProfile } from '@/lib/registry/settings/get-federation';
+import { ButtonLink } from '@/components/ui/link';
 import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { federationOrSetUp } from '@/lib/web/federation';
 
 const steps = [
   {
     icon: FileCheck2,
     title: 'Upload your metadata',
-    text: 'See at once what the policy needs, and mend it in the editor.',
+    text: 'See at once what the policy needs, and fix it in the editor.',
   },
   {
     icon: ClipboardList,
     title: 'Fill in the form',
     text: 'It is prefilled from your metadata, and saves itself as you go.',
   },
-  { icon: UserCheck, title: 'Staff review it', text: 'You get a mail when they approve it or have a question.' },
+  { icon: UserCheck, title: 'Staff review it', text: 'You get an email when they approve it or have a question.' },
   { icon: Send, title: 'It is published', text: 'Your entity joins the signed feeds that every member trusts.' },
 ];
 
@@ -34,12 +33,10 @@ export default async function HomePage(): Promise<ReactNode> {
           federation with the account that they already have.
         </p>
         <div className="mt-7 flex flex-wrap gap-3">
-          <Link href="/organisations" className={buttonClass({ variant: 'primary' })}>
+          <ButtonLink href="/organisations" variant="primary">
             Register an entity <ArrowRight aria-hidden />
-          </Link>
-          <Link href="/check" className={buttonClass()}>
-            Check metadata without an account
-          </Link>
+          </ButtonLink>
+          <ButtonLink href="/check">Check metadata without an account</ButtonLink>
         </div>
       </div>
 

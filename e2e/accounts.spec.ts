@@ -152,7 +152,7 @@ test('an account is erased, and its session ends with the next request', async (
   expect(portal.fedreg('audit', 'verify').status).toBe(0);
 });
 
-test('sign-ins at the provider, and sign-in mail, are limited for each place', async ({ browser }) => {
+test('sign-ins at the provider, and sign-in email, are limited for each IP address', async ({ browser }) => {
   const page = await openBrowser(browser, portal.url, faults);
   async function askForMail(email) {
     await page.goto('/sign-in');

@@ -19,7 +19,7 @@ test.afterEach(() => expect(faults).toEqual([]));
 const results = () => page.getByRole('region', { name: 'Metadata results' });
 const choose = (name, content) => page.getByLabel('metadata file').setInputFiles(file(name, content));
 
-test('a pasted fault is underlined, a click jumps to it, and typing mends it', async () => {
+test('a pasted fault is underlined, a click jumps to it, and typing fixes it', async () => {
   await inspect(page, 'check-empty');
   await page.getByLabel('Metadata XML').click();
   await page.keyboard.insertText(

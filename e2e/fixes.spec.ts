@@ -52,7 +52,7 @@ test('Fix all shows its changes first, leaves the rest as it was, and can be und
   expect(await download(page)).toBe(faulty);
 });
 
-test('a single fix mends only its finding, which links to its rule', async () => {
+test('a single fix fixes only its finding, which links to its rule', async () => {
   await choose(page, withWsFed.replace('mailto:', ''));
   await results(page).getByRole('button', { name: 'mailto' }).click();
   await apply();

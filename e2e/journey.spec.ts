@@ -15,7 +15,7 @@ const entityID = /entityID="([^"]*)"/.exec(upload)[1];
 // It differs from the file's OrganizationName, which calls for an exception.
 const legalName = 'Example Library Agency';
 const securityContact = `<ContactPerson xmlns="urn:oasis:names:tc:SAML:2.0:metadata" xmlns:r="http://refeds.org/metadata" contactType="other" r:contactType="http://refeds.org/metadata/contactType/security"><EmailAddress>mailto:security@example.org</EmailAddress></ContactPerson>\n`;
-const pdf = file('papers.pdf', '%PDF-1.4\n%%EOF\n');
+const pdf = file('proof.pdf', '%PDF-1.4\n%%EOF\n');
 
 /** Playwright takes many seconds to pass a large buffer to the browser. */
 function onDisk(name, size) {
@@ -51,7 +51,7 @@ test('an identity provider goes from upload to a signed feed, on two web process
     await page.goto(target);
     await page.getByLabel('Email address').fill(email);
     await press(page, 'Send me a sign-in link');
-    await expect(page.getByRole('heading', { name: 'Check your mail' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Check your email' })).toBeVisible();
     if (target === '/organisations') await inspect(page, 'sign-in-sent');
     const link = await linkMailedTo(email, 'sign-in link');
     expect((await request.get(link)).status(), 'a mail scanner').toBe(200);
@@ -128,7 +128,7 @@ test('an identity provider goes from upload to a signed feed, on two web process
     await page.getByLabel('Upload: Permission letter').setInputFiles(pdf);
     await page.getByLabel('Kind of organisation').selectOption({ label: 'Research council' });
     await page.getByLabel('Research & Scholarship').check();
-    for (const box of await page.getByRole('region', { name: 'Attestations' }).getByRole('checkbox').all())
+    for (const box of await page.getByRole('region', { name: 'Declarations' }).getByRole('checkbox').all())
       await box.check();
     await expect(page.getByText('Complete', { exact: true })).toBeVisible();
     await expect(page.getByText('Draft saved')).toBeVisible();
@@ -146,7 +146,7 @@ test('an identity provider goes from upload to a signed feed, on two web process
     await expect(page.getByText('It waits for a reviewer')).toBeVisible();
   });
 
-  await test.step('the reviewer follows the mail and approves', async () => {
+  await test.step('the reviewer follows the email and approves', async () => {
     const page = await signIn('reviewer@example.org', await linkMailedTo('reviewer@example.org', 'waits for review'));
     await expect(page).toHaveURL(registrant.url());
     await page.getByLabel('Your comment').fill('<b>Fine</b>, between us.');
@@ -224,7 +224,7 @@ test('an identity provider goes from upload to a signed feed, on two web process
     await expect(registrant).toHaveURL(/sign-in\?next=%2Frequests/);
   });
 
-  await test.step('each mail was sent once, and one publication was made', async () => {
+  await test.step('each email was sent once, and one publication was made', async () => {
     const jobs = await db().$queryRaw`SELECT id FROM pgboss.job WHERE name = 'mail'`;
     expect(smtp.mails.map(({ messageId }) => messageId).sort()).toEqual(
       jobs.map(({ id }) => `<${id}@127.0.0.1>`).sort(),

@@ -9,7 +9,7 @@ import { idp, sp } from '@/test/metadata/builders';
 import { startFederation } from '@/test/portal';
 import { choose, settled } from './editor';
 import { file, inspect, press, region, signIn } from './people';
-import { bareExport, mendAndSubmit } from './vendor-export';
+import { bareExport, fixAndSubmit } from './vendor-export';
 
 test.describe.configure({ mode: 'serial' });
 
@@ -157,8 +157,8 @@ test('a rollover publishes both certificates, names the date, and ends with the 
   await submit(owner);
   await approveAndRelease();
   await owner.goto(entityPath);
-  await expect(region(owner, 'In service').getByText('Public key, SHA-256')).toHaveCount(1);
-  await expect(region(owner, 'In service')).toContainText('CN=new.example.org');
+  await expect(region(owner, 'Published metadata').getByText('Public key, SHA-256')).toHaveCount(1);
+  await expect(region(owner, 'Published metadata')).toContainText('CN=new.example.org');
 });
 
 test('a curator suspends an entity from the feeds and the directory, and reinstates it', async () => {
@@ -231,7 +231,7 @@ test('an AD FS export goes from upload to approval without anyone typing XML', a
   await press(owner, 'Register an entity');
   await choose(owner, exported);
 
-  await mendAndSubmit(owner);
+  await fixAndSubmit(owner);
   await admin.goto(owner.url());
 
   await admin.getByRole('listitem', { name: 'it@example.ac.za' }).getByRole('button', { name: 'Send a link' }).click();

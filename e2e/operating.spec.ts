@@ -50,7 +50,7 @@ test('the limit on checks is shared by the web processes, and counts each addres
   expect((await check(0, '2001:db8:0:1::1')).status).toBe(200);
 });
 
-test('sign-in mail is limited, and the answers are the same with and without an account', async ({ page }) => {
+test('sign-in email is limited, and the answers are the same with and without an account', async ({ page }) => {
   for (const email of [owner.email, 'nobody@example.org']) {
     const answers = [];
     for (let count = 0; count < 6; count++) {

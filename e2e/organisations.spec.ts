@@ -43,7 +43,7 @@ async function linkMailedTo(email, subject) {
 const heading = (page) => page.getByRole('heading', { level: 1 });
 const alert = (page) => page.getByRole('main').getByRole('alert');
 
-test('an invitation goes from mail to acceptance and removal', async ({ browser }) => {
+test('an invitation goes from email to acceptance and removal', async ({ browser }) => {
   const email = 'colleague@example.org';
   await owner.getByLabel('Invite by email address').fill('Colleague@example.org');
   await press(owner, 'Send invitation');
@@ -135,7 +135,7 @@ test('a change of name is reviewed', async ({ browser }) => {
   await press(reviewer, 'Approve the new name');
   await owner.goto(await linkMailedTo(representative.email, 'was approved'));
   await expect(heading(owner)).toHaveText(newName);
-  await expect(owner.getByRole('region', { name: 'Papers' })).toContainText('new-name.pdf');
+  await expect(owner.getByRole('region', { name: 'Documents', exact: true })).toContainText('new-name.pdf');
 });
 
 test('a contact confirms with the button, not by opening the link', async ({ browser }) => {

@@ -68,10 +68,10 @@ test('the form asks what Fedvis asks, and the entity reaches the feed', async ()
   await page.getByLabel('group representative').selectOption('yes');
   await expect(page.getByText('Ask your group representative').first()).toBeAttached();
   await page.getByLabel('group representative').selectOption('no');
-  await expect(region('Attestations')).toContainText('between 3 and 5 minutes of clock skew');
+  await expect(region('Declarations')).toContainText('between 3 and 5 minutes of clock skew');
   await expect(main()).not.toContainText(/CIPC|SAFIRE/);
   await inspect(page, 'draft-form-fedvis');
-  for (const box of await region('Attestations').getByRole('checkbox').all()) await box.check();
+  for (const box of await region('Declarations').getByRole('checkbox').all()) await box.check();
   await press(page, 'Next: check and submit');
   await press(page, 'Submit for review');
   await expect(region('Your decision')).toBeVisible();
@@ -125,7 +125,7 @@ test('the admin sees who would newly fail, and then adopts a profile file', asyn
   await expect(page.getByRole('row', { name: 'profile fedvis local' })).toBeVisible();
 });
 
-test("the file's attestation and documents are asked for, and advice does not block", async () => {
+test("the file's declaration and documents are asked for, and advice does not block", async () => {
   const pdf = file('paper.pdf', '%PDF-1.4\n%%EOF\n');
   await page.goto(organisation);
   await page.getByLabel('Upload: Membership contract').setInputFiles(pdf);
@@ -139,8 +139,8 @@ test("the file's attestation and documents are asked for, and advice does not bl
   await page.getByLabel('group representative').selectOption('no');
   await page.getByLabel('Upload: Risk assessment').setInputFiles(pdf);
   await expect(page.getByRole('link', { name: 'paper.pdf' })).toBeVisible();
-  await expect(region('Attestations')).toContainText('We keep our logs for six months.');
-  for (const box of await region('Attestations').getByRole('checkbox').all()) await box.check();
+  await expect(region('Declarations')).toContainText('We keep our logs for six months.');
+  for (const box of await region('Declarations').getByRole('checkbox').all()) await box.check();
   await press(page, 'Next: check and submit');
   await press(page, 'Submit for review');
   await expect(region('Your decision')).toContainText('Risk assessment');
@@ -155,7 +155,7 @@ test('/rules gives the source, the enforcement and an example of every requireme
     await page.goto(href);
     const entries = await page.getByRole('article').allTextContents();
     expect(entries.length, href).toBeGreaterThan(15);
-    const complete = /Source: .+, section .+(Checked|Seen|Attested|Confirmed|Done).*(Passes|Example|Reviewer)/s;
+    const complete = /Source: .+, section .+(Checked|Seen|Confirmed|Done).*(Passes|Example|Reviewer)/s;
     expect
       .soft(
         entries.filter((entry) => !complete.test(entry)),

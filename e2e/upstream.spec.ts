@@ -84,7 +84,7 @@ test('an admin adds an upstream feed, reads its report and removes it', async ({
   await page.getByLabel('Address').fill('https://mds.example.net/feed.xml');
   await page.getByLabel('Trust anchors').fill(signer.certificate);
   await press(page, 'Add the feed');
-  await expect(region(page, 'eduGAIN')).toContainText('1 taken, 1 left out, 1 in a clash');
+  await expect(region(page, 'eduGAIN')).toContainText('1 imported, 1 left out, 1 in a clash');
   await expect.poll(query).toBe(200);
 
   network.pages.delete('mds.example.net/feed.xml');

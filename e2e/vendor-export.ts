@@ -11,7 +11,7 @@ export const bareExport = readFileSync(casePath('wsfed-role-descriptor.xml'), 'u
 );
 
 /** Takes an uploaded export to its submission, by the buttons that its findings offer. */
-export async function mendAndSubmit(page) {
+export async function fixAndSubmit(page) {
   const dialog = page.getByRole('dialog');
   const logo = { ...file('logo.png', Buffer.from(/base64,([^<]*)/.exec(goodIdp)[1], 'base64')), mimeType: 'image/png' };
   const answers = {
@@ -58,10 +58,10 @@ export async function mendAndSubmit(page) {
   await page.getByLabel('Kind of organisation').selectOption({ label: 'Other' });
   for (const field of await page.getByLabel('Why it needs each attribute').all()) await field.fill('For mail.');
   for (const field of await page.getByLabel('Basis for processing').all()) await field.selectOption('inform');
-  for (const box of await region(page, 'Attestations').getByRole('checkbox').all()) await box.check();
+  for (const box of await region(page, 'Declarations').getByRole('checkbox').all()) await box.check();
   await press(page, 'Next: check and submit');
   await expect(region(page, 'Request form and documents')).toBeVisible();
-  // No fix can mend the entityID or the certificate that the product chose.
+  // No fix can fix the entityID or the certificate that the product chose.
   for (const error of await region(page, 'Errors').getByRole('listitem').all()) {
     await expect(error).toContainText(/SAFIRE-(01|02|25)/);
     await error.getByText('Ask for an exception', { exact: true }).click();

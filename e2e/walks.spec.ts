@@ -12,7 +12,7 @@ import { newCertificate, withCertificate } from '@/test/metadata/new-certificate
 import { startFederation } from '@/test/portal';
 import { choose } from './editor';
 import { file, inspect, press, region, signIn } from './people';
-import { bareExport, mendAndSubmit } from './vendor-export';
+import { bareExport, fixAndSubmit } from './vendor-export';
 
 // Each walk starts where that person would, and follows only what the pages offer.
 test.describe.configure({ mode: 'serial' });
@@ -56,7 +56,7 @@ test('a first-time administrator registers an Entra ID export', async ({ browser
   await press(page, 'Register an entity');
   const standIn = bareExport.replace(/entityID="[^"]*"/, 'entityID="https://sts.example.ac.za/"');
   await choose(page, corpus ? corpusFile('vendors/entra-id-tenant-idp.xml') : standIn);
-  await mendAndSubmit(page);
+  await fixAndSubmit(page);
   await press(page, 'Withdraw');
   await press(page.getByRole('dialog'), 'Withdraw');
   await expect(page.getByText('It was withdrawn')).toBeVisible();

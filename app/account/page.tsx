@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { SessionsCard } from '@/components/account/sessions-card';
 import { TokensCard } from '@/components/account/tokens-card';
 import { LinkedIdentities } from '@/components/saml/linked-identities';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextField } from '@/components/ui/field';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listSessions } from '@/lib/auth/sessions';
 import { listTokens } from '@/lib/registry/accounts/list-tokens';
@@ -41,7 +40,7 @@ export default async function AccountPage(): Promise<ReactNode> {
         description={
           actor.hasSecondFactor
             ? 'Each sign-in asks for a code from your authenticator app. For a new phone or new recovery codes, remove it and set it up again.'
-            : 'You have none. With one, whoever gets into your mail still cannot act in your name.'
+            : 'You have none. With one, whoever gets into your email still cannot act in your name.'
         }
       >
         {actor.hasSecondFactor ? (
@@ -59,9 +58,7 @@ export default async function AccountPage(): Promise<ReactNode> {
             />
           </ConfirmDialog>
         ) : (
-          <Link href="/sign-in/second-factor?next=/account" className={buttonClass({})}>
-            Set up a second factor
-          </Link>
+          <ButtonLink href="/sign-in/second-factor?next=/account">Set up a second factor</ButtonLink>
         )}
       </Card>
       <LinkedIdentities identities={await listIdentities(actor)} unlink={unlinkAction} />

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { PublicChecker } from '@/components/editor/public-checker';
-import { buttonClass } from '@/components/ui/button';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles } from '@/lib/compliance/policy';
 import type { QueryProps } from '@/lib/web/page';
@@ -15,14 +14,7 @@ export default async function CheckPage({ searchParams }: QueryProps): Promise<R
   const choices = availableProfiles(policy).map(({ name, title }) => ({ title, policy: policyFor(policy, name) }));
   return (
     <>
-      <PageHeader
-        title="Check metadata"
-        actions={
-          <Link href="/organisations" className={buttonClass()}>
-            Register an entity
-          </Link>
-        }
-      >
+      <PageHeader title="Check metadata" actions={<ButtonLink href="/organisations">Register an entity</ButtonLink>}>
         The check runs in your browser: the file is not sent anywhere.
       </PageHeader>
       <PublicChecker

@@ -1,21 +1,20 @@
 import type { ReactNode } from 'react';
 import { MemberConfiguration } from '@/components/federation/member-configuration';
 import { SigningCertificates } from '@/components/federation/signing-certificate';
-import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CopyBlock } from '@/components/ui/copy-block';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { counted } from '@/lib/text/plurals';
-import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { feedUrl } from '@/lib/publishing/feeds/definitions';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';
 import { mdqBaseUrl } from '@/lib/publishing/keys/member-configuration';
+import { feedStatus } from '@/lib/publishing/status/feed-status';
 import { cacheHours } from '@/lib/registry/settings/periods';
+import { counted } from '@/lib/text/plurals';
 import { currentActor } from '@/lib/web/current-actor';
 import { federationOrSetUp } from '@/lib/web/federation';
 
@@ -34,12 +33,12 @@ export default async function FeedsPage(): Promise<ReactNode> {
           actor &&
           may(actor, 'federation.manage') && (
             <>
-              <Link href="/admin/feeds" className={buttonClass({ small: true })}>
+              <ButtonLink href="/admin/feeds" small>
                 Manage feeds
-              </Link>
-              <Link href="/admin/upstreams" className={buttonClass({ small: true })}>
+              </ButtonLink>
+              <ButtonLink href="/admin/upstreams" small>
                 Upstream feeds
-              </Link>
+              </ButtonLink>
             </>
           )
         }

@@ -1,6 +1,6 @@
 import { getLogo } from '@/lib/registry/settings/get-logo';
 
-/** Pages ask for it with its digest in the query, so it can be cached for good. */
+/** Pages ask for it with its digest in the query, so it can be cached indefinitely. */
 export async function GET(): Promise<Response> {
   const logo = await getLogo();
   return new Response(logo?.content, {

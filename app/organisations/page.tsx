@@ -2,9 +2,8 @@ import { Building2, ChevronRight, Plus } from 'lucide-react';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ProspectsCard } from '@/components/organisation/prospects-card';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { listProspects } from '@/lib/registry/organisations/people/list-prospects';
 import { listOwnOrganisations } from '@/lib/registry/overviews/view-organisation';
@@ -24,9 +23,9 @@ export default async function OrganisationsPage(): Promise<ReactNode> {
       <PageHeader
         title="My organisations"
         actions={
-          <Link href="/organisations/new" className={buttonClass()}>
+          <ButtonLink href="/organisations/new">
             <Plus aria-hidden /> Add an organisation
-          </Link>
+          </ButtonLink>
         }
       />
       {hasProspects && <ProspectsCard {...prospects} withdraw={withdrawJoinAction} />}

@@ -1,7 +1,7 @@
 import { findFederation } from '@/lib/registry/settings/get-federation';
 import { paletteCss } from '@/lib/registry/settings/palette';
 
-/** Pages ask for it with the colour in the query, so it can be cached for good. */
+/** Pages ask for it with the colour in the query, so it can be cached indefinitely. */
 export async function GET(): Promise<Response> {
   const colour = (await findFederation())?.colour;
   return new Response(colour && paletteCss(colour), {

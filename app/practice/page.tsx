@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { PracticeStatement } from '@/components/federation/practice-statement';
 import { SwedishStatement } from '@/components/federation/practice-statement-sv';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { resolvePolicy } from '@/lib/compliance/policy';
-import { languageName } from '@/lib/text/language-name';
 import { practiceStatements } from '@/lib/registry/settings/get-federation';
+import { languageName } from '@/lib/text/language-name';
 import { federationOrSetUp } from '@/lib/web/federation';
 import type { QueryProps } from '@/lib/web/page';
 
@@ -27,15 +26,9 @@ export default async function PracticePage({ searchParams }: QueryProps): Promis
           actions={statements
             .filter((other) => other.lang !== lang)
             .map((other) => (
-              <Link
-                key={other.lang}
-                href={`/practice?lang=${other.lang}`}
-                lang="en"
-                hrefLang={other.lang}
-                className={buttonClass()}
-              >
+              <ButtonLink key={other.lang} href={`/practice?lang=${other.lang}`} lang="en" hrefLang={other.lang}>
                 In {languageName(other.lang)}
-              </Link>
+              </ButtonLink>
             ))}
         >
           {lang === 'sv'

@@ -1,9 +1,8 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { RequirementEntry } from '@/components/rules/requirement-entry';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles } from '@/lib/compliance/policy';
 import { pathWith, type QueryProps } from '@/lib/web/page';
@@ -16,18 +15,14 @@ export default async function RulesPage({ searchParams }: QueryProps): Promise<R
   const profiles = availableProfiles(policy);
   const { profile: asked = policy.profile } = await searchParams;
   const { name, title, requirements } = profiles.find((profile) => profile.name === asked) ?? notFound();
-  const standing = (one: string): string =>
+  const roleHere = (one: string): string =>
     one === policy.profile ? 'Binding here' : policy.advisoryProfiles.includes(one) ? 'Advisory here' : '';
 
   return (
     <>
       <PageHeader
         title={`Rules: ${title}`}
-        actions={
-          <Link href={pathWith('/check', { profile: name })} className={buttonClass()}>
-            Check metadata against these
-          </Link>
-        }
+        actions={<ButtonLink href={pathWith('/check', { profile: name })}>Check metadata against these</ButtonLink>}
       >
         A broken MUST is an error, a SHOULD a warning, and a RECOMMENDED a notice. Only the errors of the binding
         profile block approval.
@@ -43,7 +38,7 @@ export default async function RulesPage({ searchParams }: QueryProps): Promise<R
             >
               {profile.title}
               <span className="block text-xs font-normal text-muted">
-                {[profile.name, standing(profile.name)].filter(Boolean).join(' · ')}
+                {[profile.name, roleHere(profile.name)].filter(Boolean).join(' · ')}
               </span>
             </Link>
           ))}

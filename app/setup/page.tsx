@@ -2,12 +2,11 @@ import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { FirstProfile } from '@/components/federation/first-profile';
 import { SettingsFields } from '@/components/federation/settings-fields';
-import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
@@ -25,9 +24,7 @@ export default async function SetUpPage({ searchParams }: QueryProps): Promise<R
         title="This portal is already set up"
         lead="A set-up link works once. An admin can change the settings."
       >
-        <Link href="/sign-in" className={buttonClass()}>
-          Go to sign-in
-        </Link>
+        <ButtonLink href="/sign-in">Go to sign-in</ButtonLink>
       </NarrowPage>
     );
   }

@@ -4,7 +4,7 @@ import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { config } from '@/lib/config';
@@ -30,7 +30,7 @@ export default async function SignInPage({ searchParams }: QueryProps): Promise<
   return (
     <NarrowPage
       title="Sign in"
-      lead="We will mail you a link. There is no password, and your first sign-in makes your account."
+      lead="We will email you a link. There is no password, and your first sign-in makes your account."
     >
       {problem && <Callout tone="warn">{problem}</Callout>}
       {demo && <DemoPeople next={next} />}
@@ -45,9 +45,7 @@ export default async function SignInPage({ searchParams }: QueryProps): Promise<
       )}
       <div className="grid gap-2 border-t pt-5">
         <p className="text-sm text-muted">Have you linked an identity provider to your account?</p>
-        <Link href={pathWith('/sign-in/organisation', { next })} className={buttonClass()}>
-          Use your organisation’s account
-        </Link>
+        <ButtonLink href={pathWith('/sign-in/organisation', { next })}>Use your organisation’s account</ButtonLink>
       </div>
     </NarrowPage>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import { type SignInMethod, signInMethods } from '@/lib/auth/sessions';
 import type { Session } from '@/lib/db/generated/client';
@@ -30,11 +30,9 @@ export function SessionsCard({ sessions, current, end, signOut }: SessionsCardPr
             {tokenHash === current ? (
               <Badge>This one</Badge>
             ) : (
-              <Form action={end} values={{ tokenHash }}>
-                <SubmitButton small variant="secondary">
-                  End this session
-                </SubmitButton>
-              </Form>
+              <ActionButton action={end} values={{ tokenHash }} small variant="secondary">
+                End this session
+              </ActionButton>
             )}
           </li>
         ))}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
 import type { Actor } from '@/lib/auth/actor';
 import { type Scope, scopes } from '@/lib/auth/api-tokens';
@@ -40,11 +40,15 @@ export function TokensCard({ actor, tokens, create, revoke }: TokensCardProps): 
                 {lastUsedAt ? <Time value={lastUsedAt} /> : 'never'}
               </span>
             </p>
-            <Form action={revoke} values={{ tokenId: id }}>
-              <SubmitButton small variant="secondary" aria-label={`Revoke ${name}`}>
-                Revoke
-              </SubmitButton>
-            </Form>
+            <ActionButton
+              action={revoke}
+              values={{ tokenId: id }}
+              small
+              variant="secondary"
+              aria-label={`Revoke ${name}`}
+            >
+              Revoke
+            </ActionButton>
           </li>
         ))}
       </ul>

@@ -8,13 +8,12 @@ function Fingerprint({ hex }: { hex: string }): ReactNode {
   return <span className="identifier">{colons(hex)}</span>;
 }
 
-function Validity({
-  certificate: { notBefore, notAfter },
-  now,
-}: {
+interface ValidityProps {
   certificate: CertificateSummary;
   now: Date;
-}): ReactNode {
+}
+
+function Validity({ certificate: { notBefore, notAfter }, now }: ValidityProps): ReactNode {
   const [start, end] = [Date.parse(notBefore), Date.parse(notAfter)];
   const used = (now.getTime() - start) / Math.max(end - start, 1);
   return (

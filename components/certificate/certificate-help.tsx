@@ -1,9 +1,9 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { useTask } from '@/components/worker/use-task';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
+import { useTask } from '@/components/worker/use-task';
 import type { Policy } from '@/lib/compliance/policy';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 
@@ -36,7 +36,7 @@ export function CertificateHelp({ entity, policy }: { entity: EntitySummary; pol
         ))}
       </ChoiceGroup>
       {command && <CopyBlock label="the command" text={command} />}
-      {command === '' && <p>Mend the entityID first: a certificate needs one in ASCII, and a host name.</p>}
+      {command === '' && <p>Fix the entityID first: a certificate needs one in ASCII, and a host name.</p>}
     </div>
   );
 }

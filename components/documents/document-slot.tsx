@@ -42,10 +42,7 @@ export function DocumentSlot({ label, help, slot, document, actions, onChange }:
       const result = await request;
       if (!result.ok) setError(result.message);
       else if (onChange) onChange(outcome(result.value));
-      else
-        startTransition(() => {
-          router.refresh();
-        });
+      else startTransition(() => router.refresh());
     });
   }
 
@@ -58,9 +55,7 @@ export function DocumentSlot({ label, help, slot, document, actions, onChange }:
   return (
     <div
       className={clsx('rounded-lg border p-4', !document && 'border-dashed border-line-strong')}
-      onDragOver={(event) => {
-        event.preventDefault();
-      }}
+      onDragOver={(event) => event.preventDefault()}
       onDrop={(event) => {
         event.preventDefault();
         upload(event.dataTransfer.files[0]);
@@ -84,9 +79,7 @@ export function DocumentSlot({ label, help, slot, document, actions, onChange }:
           <Button
             small
             variant="quiet"
-            onClick={() => {
-              change(call(actions.removeDocument, { documentId: document.id }), () => undefined);
-            }}
+            onClick={() => change(call(actions.removeDocument, { documentId: document.id }), () => undefined)}
           >
             Remove<span className="sr-only">: {label}</span>
           </Button>

@@ -1,35 +1,118 @@
 'use client';
 
-import { FileQuestion } from 'lucide-react';
+import { CloudAlert, CloudCheck, CloudUpload, FileQuestion, LogIn } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { DocumentActions } from '@/components/documents/document-slot';
 import { MetadataWorkbench } from '@/components/editor/metadata-workbench';
-import { useCheck } from '@/components/worker/use-check';
 import { countFindings, FindingCounts } from '@/components/findings/finding-counts';
 import { LiveChecksCard, type LiveChecksProps } from '@/components/live/live-checks-card';
-import { DraftSource, type DraftSourceProps } from './draft-source';
-import { TestSignInPrompt } from './test-sign-in-prompt';
 import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
+import { useCheck } from '@/components/worker/use-check';
+import type { CheckContext } from '@/lib/compliance/model/context';
 import type { Paperwork } from '@/lib/compliance/model/paperwork';
-import type { Policy } from '@/lib/compliance/policy';
 import { blocks, type Report } from '@/lib/compliance/model/report';
+import type { Policy } from '@/lib/compliance/policy';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { completeForm } from '@/lib/registry/requests/drafts/draft-form';
+import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { markInherited } from '@/lib/registry/revisions/inherited';
-import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { Action } from '@/lib/web/action-result';
-import { draftContext } from './draft-context';
-import type { DraftStoreActions } from './draft-store';
+import { DraftSource, type DraftSourceProps } from './draft-source';
+import { type DraftState, type DraftStore, type DraftStoreActions, useDraft } from './draft-store';
 import { FormStep } from './form-step';
-import { SaveFailure, SaveStatus } from './save-status';
 import { type Step, StepBar, StepButtons, useStep } from './steps';
 import { type SubmitActions, SubmitStep } from './submit-step';
-import { useDraft } from './use-draft';
+
+/** The form is prefilled from the entity, so it joins the context once a first check has read that. */
+function draftContext(
+  { organisation, registry, form, documents, evidence }: Draft,
+  entity: EntitySummary | null,
+  paperwork: Paperwork,
+): CheckContext {
+  return {
+    ...evidence,
+    organisation,
+    registry,
+    form: entity ? { ...completeForm(form, entity, paperwork, organisation.domains), documents } : undefined,
+  };
+}
+
+function SaveStatus({ saved, failure }: DraftState): ReactNode {
+  const [Icon, words] = saved
+    ? [CloudCheck, 'Draft saved']
+    : failure
+      ? [CloudAlert, 'Not saved']
+      : [CloudUpload, 'Saving…'];
+  return (
+    <p className="flex items-center gap-1.5 text-sm text-muted">
+      <Icon aria-hidden className="size-4" />
+      {words}
+    </p>
+  );
+}
+
+function SaveFailure({ state: { failure }, store }: { state: DraftState; store: DraftStore }): ReactNode {
+  if (!failure) return null;
+  return (
+    <Callout tone="bad" role="alert" title="Your last changes are not saved">
+      <p>{failure.message}</p>
+      {failure.code === 'conflict' && (
+        <div className="flex flex-wrap gap-2 pt-1">
+          <Button small onClick={() => void store.reload('mine')}>
+            Keep what is on this page
+          </Button>
+          <Button small onClick={() => void store.reload('theirs')}>
+            Load the other version
+          </Button>
+        </div>
+      )}
+    </Callout>
+  );
+}
+
+function testSummary({ checklist }: Report): string {
+  const evidence = checklist.flatMap((item) => item.evidence ?? []).filter(({ source }) => source === 'login');
+  if (evidence.some(({ outcome }) => outcome === 'failed')) return 'The last test found something to fix.';
+  return evidence.find(({ outcome }) => outcome === 'pending')?.words ?? 'Its report goes with your request.';
+}
+
+interface TestSignInPromptProps {
+  requestId: string;
+  report: Report | null;
+  store: DraftStore;
+}
+
+/** Leads from the draft of an identity provider to its test sign-in. */
+function TestSignInPrompt({ requestId, report, store }: TestSignInPromptProps): ReactNode {
+  const router = useRouter();
+  if (!report?.entity?.roles.includes('idp')) return null;
+
+  // The test reads the draft as the server has it.
+  async function open(): Promise<void> {
+    await store.save();
+    if (store.state().saved) router.push(`/requests/${requestId}/test-sign-in`);
+  }
+
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 rounded-xl border bg-surface px-4 py-2.5 text-sm shadow-xs">
+      <p className="min-w-0 flex-1 basis-64">
+        Try your identity provider before it is in the federation.{' '}
+        <span className="text-muted">{store.state().draft.evidence.login && testSummary(report)}</span>
+      </p>
+      <Button small onClick={() => void open()}>
+        <LogIn aria-hidden /> Test sign-in
+      </Button>
+    </div>
+  );
+}
 
 interface DraftEditorProps {
   request: { requestId: string; organisationId: string; number: number; askedFor: string };
@@ -103,14 +186,12 @@ export function DraftEditor({
       <DraftSource {...source} requestId={requestId} state={state} store={store} offersLoading={step === 'metadata'} />
       {step !== 'metadata' && <TestSignInPrompt requestId={requestId} report={report} store={store} />}
 
-      {/* It stays mounted, so that undo survives a look at the form. */}
+      {/* The editor stays mounted, so that its undo history survives a visit to the form. */}
       <div hidden={step !== 'metadata'}>
         <MetadataWorkbench
           check={check}
           published={draft.published?.xml}
-          onChange={(text, upload) => {
-            store.edit({ text }, upload);
-          }}
+          onChange={(text, upload) => store.edit({ text }, upload)}
         />
       </div>
       {step !== 'metadata' && !entity && (

@@ -1,7 +1,36 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
 import { holdsPrivateKey, privateKeyAdvice } from '@/lib/metadata/read/private-key';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { SavedDraft } from '@/lib/registry/requests/drafts/save-draft';
 import { type Action, call, type Failure } from '@/lib/web/action-result';
+
+export function useDraft(requestId: string, initial: Draft, actions: DraftStoreActions): [DraftState, DraftStore] {
+  const [store] = useState(() => new DraftStore(requestId, initial, actions));
+
+  useEffect(() => {
+    // The browser's Back button shows an old copy of the page, and documents may have been added in another tab.
+    void store.reload();
+    const listening = new AbortController();
+    document.addEventListener(
+      'visibilitychange',
+      () => void (document.hidden ? store.save() : store.reload()),
+      listening,
+    );
+    window.addEventListener(
+      'beforeunload',
+      (event) => {
+        if (!store.state().saved) event.preventDefault();
+      },
+      listening,
+    );
+    return () => {
+      listening.abort();
+      void store.save();
+    };
+  }, [store]);
+
+  return [useSyncExternalStore(store.subscribe, store.state, store.state), store];
+}
 
 const pauseMs = 600;
 const retryMs = 5000;
@@ -18,7 +47,7 @@ export interface DraftStoreActions {
   saveDraft: Action<SavedDraft>;
 }
 
-/** A draft that saves itself: after a pause in typing, one save at a time, and again when the server was away. */
+/** A draft that saves itself: after a pause in typing, one save at a time, and again if the server was unreachable. */
 export class DraftStore {
   #state: DraftState;
   #upload: File | undefined;
@@ -57,7 +86,7 @@ export class DraftStore {
     return (this.#queue = this.#queue.then(() => this.#send()));
   }
 
-  /** Takes up what the server has. Unsaved edits stay unless `keep` is `theirs`, and with `mine` they overwrite it. */
+  /** Loads the server's version. Unsaved edits stay unless `keep` is `theirs`, and with `mine` they overwrite it. */
   reload(keep?: 'mine' | 'theirs'): Promise<void> {
     return (this.#queue = this.#queue.then(async () => {
       const result = await call(this.actions.openDraft, { requestId: this.requestId });

@@ -6,24 +6,14 @@ import { Tabs } from '@/components/ui/tabs';
 import type { Finding, Report } from '@/lib/compliance/model/report';
 import { goToStep } from './steps';
 
-/** Leads to the place where a finding is mended. */
-export function MendLink({ finding, organisationId }: { finding: Finding; organisationId: string }): ReactNode {
+/** Links to the step or page where a finding can be fixed. */
+export function FixLink({ finding, organisationId }: { finding: Finding; organisationId: string }): ReactNode {
   const { mendIn } = finding;
   if (mendIn === 'organisation') {
-    return (
-      <Link href={`/organisations/${organisationId}#papers`} className="link">
-        Go to the organisation&apos;s papers
-      </Link>
-    );
+    return <Link href={`/organisations/${organisationId}#documents`}>Go to the organisation&apos;s documents</Link>;
   }
   return (
-    <button
-      type="button"
-      className="link min-h-6"
-      onClick={() => {
-        goToStep(mendIn);
-      }}
-    >
+    <button type="button" className="link min-h-6" onClick={() => goToStep(mendIn)}>
       Go to the {mendIn}
     </button>
   );
@@ -36,7 +26,7 @@ export function FormResults({ report, organisationId }: { report: Report; organi
       findings={findings}
       empty="The form is complete."
       renderExtra={(finding) =>
-        finding.mendIn === 'organisation' && <MendLink finding={finding} organisationId={organisationId} />
+        finding.mendIn === 'organisation' && <FixLink finding={finding} organisationId={organisationId} />
       }
     />
   );

@@ -1,17 +1,50 @@
-import type { ReactNode } from 'react';
+import type { ChangeEvent, ReactNode } from 'react';
 import { type DocumentActions, DocumentSlot } from '@/components/documents/document-slot';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
-import { Choice, ChoiceGroup } from '@/components/ui/field';
-import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
+import { Choice, ChoiceGroup, Select, TextArea, TextField } from '@/components/ui/field';
+import { attestationsFor, type FormField, forRoles, type Paperwork } from '@/lib/compliance/model/paperwork';
 import type { Report } from '@/lib/compliance/model/report';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
-import { completeForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
+import { choicesOf, completeForm, evidenceLabels, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
 import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
 import type { Draft } from '@/lib/registry/requests/drafts/open-draft';
 import type { DraftStore } from './draft-store';
 import { FormResults } from './form-results';
-import { ProfileField } from './profile-field';
+
+interface ProfileFieldProps {
+  field: FormField;
+  entity: EntitySummary;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+/** One question of the profile's form. */
+function ProfileField({ field, entity, value, onChange }: ProfileFieldProps): ReactNode {
+  const { id: name, label, help, type } = field;
+  if (type === 'checkbox') {
+    return (
+      <Choice
+        label={label}
+        help={help}
+        checked={value === 'yes'}
+        onChange={(event) => onChange(event.target.checked ? 'yes' : '')}
+      />
+    );
+  }
+  const props = {
+    name,
+    label,
+    help,
+    value,
+    onChange: (event: ChangeEvent<{ value: string }>): void => {
+      onChange(event.target.value);
+    },
+  };
+  const choices = choicesOf(field, entity);
+  if (choices?.length) return <Select {...props} options={[{ value: '', label: 'Choose…' }, ...choices]} />;
+  return type === 'long-text' ? <TextArea {...props} maxLength={4000} /> : <TextField {...props} maxLength={4000} />;
+}
 
 interface FormStepProps {
   holder: { organisationId: string; requestId: string };
@@ -23,15 +56,13 @@ interface FormStepProps {
   actions: DocumentActions;
 }
 
-function Section({
-  title,
-  description,
-  children,
-}: {
+interface SectionProps {
   title: string;
   description?: ReactNode;
   children: ReactNode[];
-}): ReactNode {
+}
+
+function Section({ title, description, children }: SectionProps): ReactNode {
   if (children.length === 0) return null;
   return (
     <Card title={title} description={description}>
@@ -69,12 +100,12 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
         slot={{ ...holder, kind, subject }}
         document={draft.documents.find(isThis)}
         actions={actions}
-        onChange={(added) => {
+        onChange={(added) =>
           store.setDocuments([
             ...store.state().draft.documents.filter((other) => !isThis(other)),
             ...(added ? [added] : []),
-          ]);
-        }}
+          ])
+        }
       />
     );
   }
@@ -108,9 +139,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
                       name={`scope-${index}`}
                       label={evidenceLabels[evidence]}
                       checked={completed.scopeEvidence[scope] === evidence}
-                      onChange={() => {
-                        change({ scopeEvidence: { ...form.scopeEvidence, [scope]: evidence } });
-                      }}
+                      onChange={() => change({ scopeEvidence: { ...form.scopeEvidence, [scope]: evidence } })}
                     />
                   ))}
                 {completed.scopeEvidence[scope] === 'letter' && documentSlot(scopeLetter, scope)}
@@ -126,9 +155,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
               field={field}
               entity={entity}
               value={completed.answers[field.id] ?? ''}
-              onChange={(value) => {
-                change({ answers: { ...form.answers, [field.id]: value } });
-              }}
+              onChange={(value) => change({ answers: { ...form.answers, [field.id]: value } })}
             />
           ))}
         </Section>
@@ -141,13 +168,11 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
 
         <Card
           title="Inter-federation"
-          description="Other federations can take up the entities that this one offers them."
+          description="Other federations can import the entities that this one exports to eduGAIN."
         >
           <Choice
             label={
-              exported
-                ? 'Opt out: keep this entity within our federation'
-                : 'Opt in: offer this service to other federations'
+              exported ? 'Opt out: keep this entity within our federation' : 'Opt in: export this service to eduGAIN'
             }
             help={
               exported
@@ -155,9 +180,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
                 : 'People from other federations could then sign in to it.'
             }
             checked={completed.interfederation !== exported}
-            onChange={(event) => {
-              change({ interfederation: event.target.checked ? !exported : null });
-            }}
+            onChange={(event) => change({ interfederation: event.target.checked ? !exported : null })}
           />
         </Card>
 
@@ -168,9 +191,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
                 label={label}
                 help={help}
                 checked={completed.categories.includes(uri)}
-                onChange={(event) => {
-                  change({ categories: { ...form.categories, [uri]: event.target.checked } });
-                }}
+                onChange={(event) => change({ categories: { ...form.categories, [uri]: event.target.checked } })}
               />
               {document && firstToNeed(document) === uri && documentSlot(document)}
             </div>
@@ -178,7 +199,7 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
         </Section>
 
         <Section
-          title="Attestations"
+          title="Declarations"
           description="What the portal cannot see for itself. Each is stored with your address and the time of submission."
         >
           {attestationsFor(paperwork, entity.roles).map(({ requirement, text }) => (
@@ -186,13 +207,13 @@ export function FormStep({ holder, draft, store, entity, report, paperwork, acti
               key={requirement}
               label={text}
               checked={form.attested.includes(requirement)}
-              onChange={(event) => {
+              onChange={(event) =>
                 change({
                   attested: event.target.checked
                     ? [...form.attested, requirement]
                     : form.attested.filter((id) => id !== requirement),
-                });
-              }}
+                })
+              }
             />
           ))}
         </Section>

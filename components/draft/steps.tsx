@@ -32,9 +32,7 @@ export function StepBar({ current, notes }: { current: Step; notes: Record<Step,
               type="button"
               aria-current={id === current ? 'step' : undefined}
               className="group flex size-full flex-wrap items-center gap-x-3 gap-y-1 rounded-xl border bg-surface px-4 py-2.5 text-left text-sm font-medium shadow-xs hover:border-line-strong aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:ring-accent"
-              onClick={() => {
-                goToStep(id);
-              }}
+              onClick={() => goToStep(id)}
             >
               <span className="grid size-7 place-items-center rounded-full bg-sunken group-aria-[current]:bg-accent group-aria-[current]:text-on-accent">
                 {index + 1}
@@ -55,22 +53,12 @@ export function StepButtons({ current }: { current: Step }): ReactNode {
   return (
     <div className="flex flex-wrap gap-2">
       {previous && (
-        <Button
-          onClick={() => {
-            goToStep(previous.id);
-          }}
-        >
+        <Button onClick={() => goToStep(previous.id)}>
           <ArrowLeft aria-hidden /> Back
         </Button>
       )}
       {next && (
-        <Button
-          variant="primary"
-          className="ml-auto"
-          onClick={() => {
-            goToStep(next.id);
-          }}
-        >
+        <Button variant="primary" className="ml-auto" onClick={() => goToStep(next.id)}>
           Next: {next.label.toLowerCase()} <ArrowRight aria-hidden />
         </Button>
       )}

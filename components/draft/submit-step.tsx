@@ -14,7 +14,7 @@ import type { Preview } from '@/lib/registry/requests/drafts/preview-submission'
 import { errorsWithout } from '@/lib/registry/revisions/submission';
 import { type Action, type ActionResult, call } from '@/lib/web/action-result';
 import type { DraftState, DraftStore } from './draft-store';
-import { MendLink } from './form-results';
+import { FixLink } from './form-results';
 
 export interface SubmitActions {
   preview: Action<Preview>;
@@ -45,11 +45,11 @@ function ExceptionRequest({
         rows={2}
         maxLength={4000}
         value={reason}
-        onChange={(event) => {
+        onChange={(event) =>
           store.edit({
             form: { ...draft.form, exceptions: { ...draft.form.exceptions, [finding.key]: event.target.value } },
-          });
-        }}
+          })
+        }
       />
     </details>
   );
@@ -61,10 +61,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
   const [load] = useState(() => actions.preview);
   const [shown, show] = useState<{ of: DraftState['draft']; result: ActionResult<Preview> }>();
   useEffect(() => {
-    if (saved)
-      void call(load, { requestId }).then((result) => {
-        show({ of: draft, result });
-      });
+    if (saved) void call(load, { requestId }).then((result) => show({ of: draft, result }));
   }, [load, requestId, draft, saved]);
 
   if (!shown)
@@ -86,7 +83,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
     <div className="space-y-5">
       {open > 0 ? (
         <Callout tone="warn" title={`${open === 1 ? 'One error stands' : `${open} errors stand`} in the way`}>
-          Mend each one or, where you cannot, ask the reviewer for an exception.
+          Fix each one or, where you cannot, ask the reviewer for an exception.
         </Callout>
       ) : (
         <Callout tone="good" title="Ready to submit">
@@ -99,7 +96,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
             findings={assessment.errors}
             renderExtra={(finding) => (
               <>
-                <MendLink finding={finding} organisationId={organisationId} />
+                <FixLink finding={finding} organisationId={organisationId} />
                 {finding.exceptable && <ExceptionRequest finding={finding} state={state} store={store} />}
               </>
             )}
@@ -124,7 +121,7 @@ export function SubmitStep({ requestId, organisationId, state, store, actions }:
         >
           <div className="flex flex-wrap items-center justify-between gap-4">
             <p className="min-w-0 flex-1 basis-72 text-sm text-muted">
-              By submitting, you make the attestations above for {submission.organisation.legalName}. This revision will
+              By submitting, you make the declarations above for {submission.organisation.legalName}. This revision will
               be frozen as <span className="identifier">{digest}</span>.
             </p>
             <SubmitButton disabled={open > 0 || shown.of !== draft || !saved}>Submit for review</SubmitButton>

@@ -5,16 +5,14 @@ import { FindingList } from '@/components/findings/finding-list';
 import type { Finding, Report } from '@/lib/compliance/model/report';
 import { MetadataPanes } from './metadata-panes';
 
-/** The normal form, read-only, with the server's findings. */
-export function MetadataReview({
-  text,
-  report,
-  uploadFindings,
-}: {
+interface MetadataReviewProps {
   text: string;
   report: Report;
   uploadFindings: Finding[];
-}): ReactNode {
+}
+
+/** The normal form, read-only, with the server's findings. */
+export function MetadataReview({ text, report, uploadFindings }: MetadataReviewProps): ReactNode {
   const toolbar = (
     <div className="border-b px-4 py-3">
       <h2 className="font-semibold">Metadata</h2>

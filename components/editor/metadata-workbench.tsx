@@ -1,22 +1,57 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import { clsx } from 'clsx';
 import { Download, FileUp } from 'lucide-react';
-import dynamic from 'next/dynamic';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { CertificateHelp } from '@/components/certificate/certificate-help';
 import { useFixes } from '@/components/fixes/use-fixes';
-import { StartButtons } from '@/components/form-editor/start-buttons';
 import { useKeepCurated } from '@/components/form-editor/use-keep-curated';
-import { type View, ViewSwitch } from '@/components/form-editor/view-switch';
 import { Button } from '@/components/ui/button';
 import { Fact, Facts } from '@/components/ui/facts';
 import { FileButton } from '@/components/ui/file-button';
-import type { Finding } from '@/lib/compliance/model/report';
 import { inWorker } from '@/components/worker/in-worker';
-import { MetadataPanes } from './metadata-panes';
 import type { Check } from '@/components/worker/use-check';
+import { blankEntity } from '@/lib/compliance/form-editor/blank-entity';
+import type { Finding } from '@/lib/compliance/model/report';
+import { MetadataPanes } from './metadata-panes';
 import { useUpload } from './use-upload';
+
+function StartButtons({ onStart }: { onStart: (text: string) => void }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center justify-center gap-2">
+      <p className="w-full text-center text-sm text-muted">No file? Fill in a form instead.</p>
+      <Button small onClick={() => onStart(blankEntity('IDPSSODescriptor'))}>
+        Start an identity provider
+      </Button>
+      <Button small onClick={() => onStart(blankEntity('SPSSODescriptor'))}>
+        Start a service
+      </Button>
+    </div>
+  );
+}
+
+const views = ['Form', 'XML'] as const;
+
+type View = (typeof views)[number];
+
+function ViewSwitch({ view, onChange }: { view: View; onChange: (view: View) => void }): ReactNode {
+  return (
+    <div role="group" aria-label="View" className="flex rounded-lg bg-sunken p-0.5">
+      {views.map((one) => (
+        <button
+          key={one}
+          type="button"
+          aria-pressed={one === view}
+          className="min-h-7 rounded-md border border-transparent px-3 text-sm font-medium text-muted hover:text-ink aria-pressed:border-line-strong aria-pressed:bg-surface aria-pressed:text-ink"
+          onClick={() => onChange(one)}
+        >
+          {one}
+        </button>
+      ))}
+    </div>
+  );
+}
 
 const FormEditor = dynamic(async () => (await import('@/components/form-editor/form-editor')).FormEditor, {
   ssr: false,
@@ -34,11 +69,11 @@ const sources = {
 
 interface MetadataWorkbenchProps {
   check: Check;
-  /** No request form stands beside it, so it lists the findings that one would show too. */
+  /** There is no request form beside the editor, so the editor also lists the form's findings. */
   standalone?: boolean;
   /** `upload` is the file that the text came from. */
   onChange: (text: string, upload?: File) => void;
-  /** For a change: the text in service, whose curated parts a fresh file may lack. */
+  /** For a change: the published text, whose curated parts a new file may lack. */
   published?: string;
 }
 

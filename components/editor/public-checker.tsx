@@ -3,9 +3,9 @@
 import { type ReactNode, useState } from 'react';
 import { CheckedProfile } from '@/components/rules/rule-link';
 import { Select } from '@/components/ui/field';
+import { useCheck } from '@/components/worker/use-check';
 import type { Policy } from '@/lib/compliance/policy';
 import { MetadataWorkbench } from './metadata-workbench';
-import { useCheck } from '@/components/worker/use-check';
 
 interface PublicCheckerProps {
   choices: { title: string; policy: Policy }[];
@@ -24,9 +24,9 @@ export function PublicChecker({ choices, initial }: PublicCheckerProps): ReactNo
           label="Profile"
           options={choices.map(({ title, policy: { profile } }) => ({ value: profile, label: title }))}
           value={policy.profile}
-          onChange={({ target }) => {
-            setPolicy(choices.find((one) => one.policy.profile === target.value)?.policy ?? initial);
-          }}
+          onChange={({ target }) =>
+            setPolicy(choices.find((one) => one.policy.profile === target.value)?.policy ?? initial)
+          }
         />
       </div>
       <MetadataWorkbench check={check} standalone onChange={setText} />

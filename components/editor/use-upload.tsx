@@ -1,10 +1,57 @@
 import { type ReactNode, useState } from 'react';
+import { RoleBadges } from '@/components/entity/role-badges';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { limits } from '@/lib/metadata/limits';
-import { EntityPicker } from './entity-picker';
+import { Dialog, DialogButtons } from '@/components/ui/dialog';
+import { TextField } from '@/components/ui/field';
 import { inWorker } from '@/components/worker/in-worker';
 import type { Opened } from '@/components/worker/tasks';
+import type { EntityDescription } from '@/lib/metadata/entity/describe-entity';
+import { limits } from '@/lib/metadata/limits';
+
+const mostShown = 50;
+
+interface EntityPickerProps {
+  members: EntityDescription[];
+  onPick: (index: number) => void;
+  onClose: () => void;
+}
+
+function EntityPicker({ members, onPick, onClose }: EntityPickerProps): ReactNode {
+  const [search, setSearch] = useState('');
+  const matches = [...members.entries()].filter(([, { entityID, displayName }]) =>
+    `${entityID} ${displayName ?? ''}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  return (
+    <Dialog title={`Which of these ${members.length.toLocaleString('en')} entities?`} wide onClose={onClose}>
+      <TextField
+        name="entity"
+        label="Name or entityID"
+        type="search"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      <ul className="my-3 divide-y text-sm">
+        {matches.slice(0, mostShown).map(([index, { entityID, displayName, roles }]) => (
+          <li key={index}>
+            <button type="button" className="w-full px-2 py-2 text-left hover:bg-sunken" onClick={() => onPick(index)}>
+              <span className="mr-2 font-medium wrap-anywhere">{displayName}</span>
+              <RoleBadges roles={roles} />
+              <span className="identifier block text-muted">{entityID}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p role="status" className="text-sm text-muted">
+        {matches.length === 0 && 'None matches.'}
+        {matches.length > mostShown && `${matches.length - mostShown} more match. Type to narrow the list.`}
+      </p>
+      <DialogButtons>
+        <Button onClick={onClose}>Cancel</Button>
+      </DialogButtons>
+    </Dialog>
+  );
+}
 
 export interface Upload {
   open: (file: File | undefined) => void;
@@ -50,7 +97,7 @@ export function useUpload(take: (text: string, file: File) => void, hasText: boo
         </p>
         {text && (
           <Button small onClick={() => accept(text, file, true)}>
-            Open it anyway, to mend it
+            Open it anyway, to fix it
           </Button>
         )}
       </Callout>

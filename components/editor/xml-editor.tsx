@@ -1,5 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { xml } from '@codemirror/lang-xml';
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
@@ -11,9 +12,41 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
 import type { Finding } from '@/lib/compliance/model/report';
-import { editorTheme } from './editor-theme';
+
+function underline(colour: string, style: string): Record<string, string> {
+  return { backgroundImage: 'none', textDecoration: `underline ${style} var(--${colour})`, textUnderlineOffset: '3px' };
+}
+
+const editorTheme = [
+  EditorView.theme({
+    '&': { height: '100%', fontSize: '0.8125rem' },
+    '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
+    '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '1.6' },
+    '.cm-content': { caretColor: 'var(--ink)' },
+    '.cm-gutters, .cm-panels, .cm-tooltip': {
+      background: 'var(--canvas)',
+      color: 'var(--muted)',
+      borderColor: 'var(--line)',
+    },
+    '.cm-tooltip': { color: 'var(--ink)', maxWidth: '32rem', fontFamily: 'var(--font-sans)' },
+    '.cm-button, .cm-textfield': { background: 'var(--surface)', color: 'var(--ink)' },
+    '.cm-activeLine': { background: 'color-mix(in srgb, var(--accent) 8%, transparent)' },
+    '.cm-placeholder': { color: 'var(--muted)' },
+    '.cm-lintRange-error': underline('bad', 'wavy'),
+    '.cm-lintRange-warning': underline('warn', 'wavy'),
+    '.cm-lintRange-info': underline('accent', 'dotted'),
+  }),
+  syntaxHighlighting(
+    HighlightStyle.define([
+      { tag: tags.tagName, color: 'var(--accent)' },
+      { tag: tags.attributeValue, color: 'var(--good)' },
+      { tag: [tags.attributeName, tags.angleBracket, tags.comment, tags.processingInstruction], color: 'var(--muted)' },
+    ]),
+  ),
+];
 
 export interface XmlEditorHandle {
   jumpTo(finding: Finding): void;
@@ -32,7 +65,7 @@ const fromOutside = Annotation.define<true>();
 
 const [colouring, xmlColours] = [new Compartment(), xml({ autoCloseTags: false })];
 
-/** In a larger text, the parser behind the colours would hold up the keys. No real entity is that large. */
+/** In a larger text, the parser behind the colours would slow down typing. No real entity is that large. */
 const coloursFor = (length: number): Extension => (length <= 250_000 ? xmlColours : noColours);
 const noColours: Extension = [];
 
@@ -101,9 +134,7 @@ export function XmlEditor({ text, findings, onChange, ref }: XmlEditorProps): Re
       ],
     });
     view.current = editor;
-    return () => {
-      editor.destroy();
-    };
+    return () => editor.destroy();
   }, [readOnly]);
 
   useEffect(() => {

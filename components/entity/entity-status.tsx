@@ -4,16 +4,15 @@ import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Time } from '@/components/ui/time';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
-import { day } from '@/lib/text/dates';
 import type { EntityFeeds } from '@/lib/publishing/status/entity-feeds';
+import { day } from '@/lib/text/dates';
 
-export function EntityBadges({
-  entity: { suspendedAt, failing, expiresAt },
-  now,
-}: {
+interface EntityBadgesProps {
   entity: Entity;
   now: Date;
-}): ReactNode {
+}
+
+export function EntityBadges({ entity: { suspendedAt, failing, expiresAt }, now }: EntityBadgesProps): ReactNode {
   const days = expiresAt ? Math.ceil((expiresAt.getTime() - now.getTime()) / day) : Infinity;
   return (
     <span className="inline-flex flex-wrap gap-1.5">
@@ -42,13 +41,13 @@ const pendingWords = {
   held: 'A large removal is waiting for a curator, so the feeds may not have changed yet.',
 };
 
-interface EntityStandingProps extends EntityFeeds {
+interface EntityStatusProps extends EntityFeeds {
   entity: Entity;
   /** What this person can do next. */
   children: ReactNode;
 }
 
-export function EntityStanding({ entity, feeds, pending, children }: EntityStandingProps): ReactNode {
+export function EntityStatus({ entity, feeds, pending, children }: EntityStatusProps): ReactNode {
   const { releasedDigest, registeredAt, suspendedAt, suspensionReason } = entity;
   return (
     <section

@@ -6,7 +6,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 
 /** The copy that a live check has fetched, if there is one. */
 export function LinkedLogo({ address, className }: { address?: string; className: string }): ReactNode {
-  // The public checker tells the portal nothing of a file.
+  // The public checker sends nothing from the file to the portal.
   const source = usePathname() !== '/check' && address && `/logos?${new URLSearchParams({ address }).toString()}`;
   const [loaded, setLoaded] = useState<string>();
   useEffect(() => {

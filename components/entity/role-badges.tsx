@@ -7,6 +7,8 @@ export const roleLabels: Record<string, string> = {
   aa: 'Attribute authority',
 };
 
+export const roleOptions = Object.entries({ '': 'Any', ...roleLabels }).map(([value, label]) => ({ value, label }));
+
 export function RoleBadges({ roles }: { roles: string[] }): ReactNode {
   return (
     <span className="inline-flex flex-wrap gap-1.5">

@@ -4,11 +4,11 @@ import { type ReactNode, useState } from 'react';
 import { Select } from '@/components/ui/field';
 import { TranslationFields } from './translation-fields';
 
-export function FirstProfile({
-  profiles,
-}: {
+interface FirstProfileProps {
   profiles: { name: string; title: string; languages: string[] }[];
-}): ReactNode {
+}
+
+export function FirstProfile({ profiles }: FirstProfileProps): ReactNode {
   const [chosen, choose] = useState(profiles[0]);
   return (
     <>
@@ -17,9 +17,7 @@ export function FirstProfile({
         label="Profile"
         help="The policy that entities must meet. Later you can add advisory profiles, or one of your own."
         options={profiles.map(({ name, title }) => ({ value: name, label: title }))}
-        onChange={({ target }) => {
-          choose(profiles.find(({ name }) => name === target.value));
-        }}
+        onChange={({ target }) => choose(profiles.find(({ name }) => name === target.value))}
       />
       <TranslationFields languages={chosen?.languages ?? []} given={{}} />
     </>

@@ -6,15 +6,13 @@ import { Tabs } from '@/components/ui/tabs';
 import { bundleFile, type TrustedCertificate } from '@/lib/publishing/keys/certificates';
 import { memberConfiguration } from '@/lib/publishing/keys/member-configuration';
 
-export function MemberConfiguration({
-  trusted,
-  baseUrl,
-  combined,
-}: {
+interface MemberConfigurationProps {
   trusted: TrustedCertificate[];
   baseUrl: string;
   combined: boolean;
-}): ReactNode {
+}
+
+export function MemberConfiguration({ trusted, baseUrl, combined }: MemberConfigurationProps): ReactNode {
   const fingerprints = trusted.map(({ pem }) => new X509Certificate(pem).fingerprint256);
   const tabs = Object.values(memberConfiguration({ baseUrl, fingerprints, combined })).map(({ title, steps }) => ({
     label: title,

@@ -9,13 +9,58 @@ import { Card } from '@/components/ui/card';
 import { Choice, ChoiceGroup } from '@/components/ui/field';
 import { FileButton } from '@/components/ui/file-button';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import type { Policy } from '@/lib/compliance/policy';
 import type { ProfileFile } from '@/lib/compliance/profile-file/schema';
 import type { PolicyPreview } from '@/lib/registry/policy/preview-policy';
 import type { Translations } from '@/lib/registry/settings/settings';
+import { counted } from '@/lib/text/plurals';
 import { type Action, call } from '@/lib/web/action-result';
-import { PolicyImpact } from './policy-impact';
 import { TranslationFields } from './translation-fields';
+
+function verdict({ registered, failing }: PolicyPreview): string {
+  if (failing === 0) return 'No registered entity would newly fail';
+  return `${failing} of ${counted(registered, 'registered entity', 'registered entities')} would newly fail`;
+}
+
+function PolicyImpact({ preview }: { preview: PolicyPreview }): ReactNode {
+  const { failing, lackingPapers, entities } = preview;
+  return (
+    <>
+      <Callout tone={failing > 0 ? 'warn' : 'good'} role="status" title={verdict(preview)}>
+        {lackingPapers > 0 && (
+          <p>
+            {lackingPapers === 1 ? 'One entity' : `${lackingPapers} entities`} would pass on the metadata, but lack an
+            answer, a document or a declaration.
+          </p>
+        )}
+        <p>Every registered entity stays in the feeds. Open requests are decided under the new profile.</p>
+      </Callout>
+      {failing > 0 && (
+        <ul className="divide-y text-sm">
+          {entities.map(({ key, name, entityID, errors }) => (
+            <li key={key} className="py-2">
+              <Link href={`/entities/${key}`} className="link inline-block min-h-6 py-0.5 wrap-anywhere">
+                {name || entityID}
+              </Link>
+              <details>
+                <summary className="min-h-6 py-0.5 text-muted">
+                  {[...new Set(errors.map(({ requirement }) => requirement))].join(', ')}
+                </summary>
+                {errors.map(({ requirement, message }, index) => (
+                  <p key={index} className="mt-1 wrap-anywhere">
+                    {requirement}: {message}
+                  </p>
+                ))}
+              </details>
+            </li>
+          ))}
+          {failing > entities.length && <li className="py-2 text-muted">And {failing - entities.length} more.</li>}
+        </ul>
+      )}
+    </>
+  );
+}
 
 interface PolicyEditorProps {
   initial: Policy;
@@ -53,7 +98,7 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
     <div className="space-y-6">
       <Card
         title="Your own profiles"
-        description="A JSON file can extend other profiles, change their options and severities, and add attestations, documents and an attribute list. One of the same name replaces the old one."
+        description="A JSON file can extend other profiles, change their options and severities, and add declarations, documents and an attribute list. One of the same name replaces the old one."
         aside={
           <FileButton small accept=".json" onFile={(file) => void add(file)}>
             Add a profile file
@@ -92,13 +137,7 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
       </Card>
 
       <Card title="What entities are held to">
-        <Form
-          action={actions.preview}
-          values={values}
-          onDone={(result) => {
-            setPreview({ of: policy, result });
-          }}
-        >
+        <Form action={actions.preview} values={values} onDone={(result) => setPreview({ of: policy, result })}>
           <div className="grid gap-6 sm:grid-cols-2">
             <ChoiceGroup name="profile" label="Binding profile" help="Its errors block approval, and it sets the form.">
               {profiles.map(({ name, title }) => (
@@ -108,9 +147,7 @@ export function PolicyEditor({ initial, translations, builtIn, actions }: Policy
                   name="profile"
                   label={title}
                   checked={name === profile}
-                  onChange={() => {
-                    change({ profile: name });
-                  }}
+                  onChange={() => change({ profile: name })}
                 />
               ))}
             </ChoiceGroup>

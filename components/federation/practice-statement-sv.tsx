@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { validDays } from '@/lib/publishing/feeds/definitions';
-import { cacheHours } from '@/lib/registry/settings/periods';
 import type { Federation } from '@/lib/registry/settings/get-federation';
+import { cacheHours } from '@/lib/registry/settings/periods';
 
 const separations = {
   off: 'Samma person får skicka in, godkänna och frisläppa en ansökan.',
@@ -31,7 +31,7 @@ export function SwedishStatement({ federation, profile }: { federation: Federati
       <p>
         Varje entitet har en egen ansökan, som portalen kontrollerar mot profilens krav. Ett krav som inte är uppfyllt
         hindrar godkännande, om inte en granskare beviljar ett undantag och anger skälet. Kraven och intygandena står i{' '}
-        <Link href="/practice" hrefLang="en" className="link">
+        <Link href="/practice" hrefLang="en">
           den engelska versionen
         </Link>
         .

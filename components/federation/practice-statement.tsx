@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { validDays } from '@/lib/publishing/feeds/definitions';
-import { cacheHours } from '@/lib/registry/settings/periods';
-import type { Federation } from '@/lib/registry/settings/get-federation';
 import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
+import type { Federation } from '@/lib/registry/settings/get-federation';
+import { cacheHours } from '@/lib/registry/settings/periods';
 
 const separations = {
   off: 'One person may submit, approve and release a request.',
@@ -78,13 +78,9 @@ export function PracticeStatement({ federation, profile }: { federation: Federat
 
       <h2>5. Publication</h2>
       <p>
-        Only released revisions are published. The{' '}
-        <Link href="/feeds" className="link">
-          feeds
-        </Link>{' '}
-        are signed with an RSA key of at least 4096 bits and SHA-256, after each release and daily. Each is valid for{' '}
-        {validDays} days and may be cached for {cacheHours} hours. Every step is recorded in an append-only audit
-        history.
+        Only released revisions are published. The <Link href="/feeds">feeds</Link> are signed with an RSA key of at
+        least 4096 bits and SHA-256, after each release and daily. Each is valid for {validDays} days and may be cached
+        for {cacheHours} hours. Every step is recorded in an append-only audit history.
       </p>
     </div>
   );

@@ -12,14 +12,13 @@ const separations = [
   { value: 'off', label: 'Off', help: 'For a federation that one person runs.' },
 ];
 
-/** `children` are the fields that depend on the profile. */
-export function SettingsFields({
-  settings,
-  children,
-}: {
+interface SettingsFieldsProps {
   settings: Omit<Settings, 'translations'>;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** `children` are the fields that depend on the profile. */
+export function SettingsFields({ settings, children }: SettingsFieldsProps): ReactNode {
   return (
     <>
       <TextField name="name" label="Federation name" defaultValue={settings.name} />
@@ -27,7 +26,7 @@ export function SettingsFields({
         name="baseUrl"
         label="Base URL"
         type="url"
-        help="Where people reach this portal. Links in mail and the names of the feeds start with it."
+        help="Where people reach this portal. Links in email and the names of the feeds start with it."
         defaultValue={settings.baseUrl}
       />
       <TextField

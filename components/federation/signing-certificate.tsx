@@ -53,13 +53,12 @@ function CertificateCard({ state, pem, file, since, baseUrl }: TrustedCertificat
   );
 }
 
-export function SigningCertificates({
-  trusted,
-  baseUrl,
-}: {
+interface SigningCertificatesProps {
   trusted: TrustedCertificate[];
   baseUrl: string;
-}): ReactNode {
+}
+
+export function SigningCertificates({ trusted, baseUrl }: SigningCertificatesProps): ReactNode {
   if (trusted.length === 0) {
     return (
       <Callout tone="info" title="The signing key is being made">

@@ -9,7 +9,7 @@ import type { ChecklistItem, Enforcement } from '@/lib/compliance/model/report';
 const waitsFor: Record<Enforcement, string> = {
   rule: 'needs readable metadata',
   context: 'needs the request form',
-  attest: 'you attest it in the form',
+  attest: 'you confirm it in the form',
   review: 'a reviewer confirms it',
   live: 'needs a live check',
   login: 'needs a test sign-in',

@@ -48,7 +48,7 @@ export function FindingList({ findings, onSelect, renderExtra, empty = 'No findi
         );
       })}
       {findings.length > mostShown && (
-        <li className="px-4 py-3 text-muted">{findings.length - mostShown} more appear as you mend these.</li>
+        <li className="px-4 py-3 text-muted">{findings.length - mostShown} more appear as you fix these.</li>
       )}
     </ul>
   );

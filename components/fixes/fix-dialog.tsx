@@ -1,19 +1,47 @@
 import { type ReactNode, useState } from 'react';
-import { inWorker } from '@/components/worker/in-worker';
-import type { Subject } from '@/components/worker/tasks';
-import { useTask } from '@/components/worker/use-task';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
+import { ErrorSummary } from '@/components/ui/form';
+import { inWorker } from '@/components/worker/in-worker';
+import type { Subject } from '@/components/worker/tasks';
+import { useTask } from '@/components/worker/use-task';
 import type { Mended } from '@/lib/compliance/apply-fixes';
 import type { Finding } from '@/lib/compliance/model/report';
-import { ChangePreview } from './change-preview';
-import { FixErrors } from './fix-errors';
-import { FixInput } from './fix-field';
+import type { Excerpt } from '@/lib/metadata/edit/excerpts';
+import { fieldId, FixInput } from './fix-field';
+
+const mostShown = 30;
+
+// An excerpt is cut in the middle of a word. Where it has a whole line to show, the part of one is left out.
+const fromLineStart = (text: string): string => text.replace(/^.*\n(?=\s*\S)/, '');
+const toLineEnd = (text: string): string => text.replace(/(?<=\S)\n.*$/, '');
+
+function ChangePreview({ excerpts }: { excerpts: Excerpt[] }): ReactNode {
+  if (excerpts.length === 0) return null;
+  return (
+    <section aria-label="Preview" className="space-y-3 text-sm">
+      {excerpts.slice(0, mostShown).map(({ line, before, removed, added, after }, index) => (
+        <div key={index}>
+          <p className="mb-1 text-xs text-muted">
+            Line {line}: {removed && added ? 'changed' : removed ? 'removed' : 'added'}
+          </p>
+          <pre className="code-block">
+            <span className="text-muted">{fromLineStart(before)}</span>
+            {removed && <del className="bg-bad-soft text-bad decoration-bad/40">{removed}</del>}
+            {added && <ins className="bg-good-soft text-good no-underline">{added}</ins>}
+            <span className="text-muted">{toLineEnd(after)}</span>
+          </pre>
+        </div>
+      ))}
+      {excerpts.length > mostShown && <p className="text-muted">And {excerpts.length - mostShown} more places.</p>}
+    </section>
+  );
+}
 
 interface FixDialogProps {
   subject: Subject;
-  /** Without one, every safe fix. */
+  /** Without a finding, the dialog applies every safe fix. */
   finding?: Finding;
   onApply: (mended: Mended) => void;
   onClose: () => void;
@@ -28,7 +56,7 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
   const tried = attempts > 0;
   const errors = preview?.errors ?? {};
   // The finding asks for all of these, so to call each one optional would mislead.
-  const piecemeal = fields.length > 1 && fields.every(({ optional, type }) => optional && type !== 'checkbox');
+  const allOptional = fields.length > 1 && fields.every(({ optional, type }) => optional && type !== 'checkbox');
 
   async function apply(): Promise<void> {
     const mended = await inWorker('mend', job);
@@ -55,7 +83,7 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
         >
           <p className="text-sm text-muted wrap-anywhere">
             {finding?.message ?? 'None of these changes how the entity works.'}
-            {piecemeal && ' What you leave empty, you can add later.'}
+            {allOptional && ' What you leave empty, you can add later.'}
           </p>
           {!finding && (
             <ul className="list-disc pl-5 text-sm">
@@ -69,11 +97,11 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
               {failure}
             </Callout>
           )}
-          {tried && <FixErrors errors={errors} attempt={attempts} />}
+          {tried && <ErrorSummary errors={errors} idOf={fieldId} attempt={attempts} />}
           {fields.map((field) => (
             <FixInput
               key={field.name}
-              field={piecemeal ? { ...field, optional: false } : field}
+              field={allOptional ? { ...field, optional: false } : field}
               value={values[field.name] ?? ''}
               error={tried || (field.type === 'logo' && values[field.name]) ? errors[field.name] : undefined}
               onChange={(value) => setValues((others) => ({ ...others, [field.name]: value }))}

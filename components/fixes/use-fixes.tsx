@@ -1,8 +1,9 @@
 import { Undo2, WandSparkles } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Check } from '@/components/worker/use-check';
 import { Button } from '@/components/ui/button';
+import type { Check } from '@/components/worker/use-check';
 import type { Finding } from '@/lib/compliance/model/report';
+import { counted } from '@/lib/text/plurals';
 import { FixDialog } from './fix-dialog';
 
 export interface FixControls {
@@ -18,7 +19,7 @@ export function useFixes({ subject, report, checking }: Check, onChange: (text: 
   const last = history.at(-1)?.after === subject.text ? history.at(-1) : undefined;
   const safe = report?.findings.filter(({ fix }) => fix?.safe).length ?? 0;
 
-  // The button that opened the dialog goes with its finding, and the focus would go with it.
+  // The button that opened the dialog disappears with its finding, so the focus moves to Undo.
   const undo = useRef<HTMLButtonElement>(null);
   useEffect(() => undo.current?.focus({ preventScroll: true }), [history]);
 
@@ -49,7 +50,7 @@ export function useFixes({ subject, report, checking }: Check, onChange: (text: 
         ) : (
           safe > 0 && (
             <p className="min-w-0 flex-1 text-muted">
-              Mends {safe === 1 ? 'one finding' : `${safe} findings`}, and the entity works as before.
+              Fix {counted(safe, 'problem')} automatically. Sign-in is not affected.
             </p>
           )
         )}

@@ -42,7 +42,7 @@ function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: (kee
         event.preventDefault();
         void add(false);
       }}
-      // All else in the form saves as it is typed, so what was given here must not be lost for want of a click.
+      // The rest of the form saves as it is typed, so these values must not be lost when nobody clicks Add.
       onBlur={({ currentTarget, relatedTarget }) => {
         const isBegun = inputs.some(({ name, value = '' }) => values[name] !== value);
         if (isBegun && relatedTarget && !currentTarget.contains(relatedTarget)) void add(true);
@@ -73,7 +73,7 @@ function AdditionForm({ action, send, onClose }: AdditionProps & { onClose: (kee
   );
 }
 
-/** A button that opens the questions for a new part, which goes in whole. */
+/** A button that opens the fields of a new element, which is added in one edit. */
 export function Addition(props: AdditionProps): ReactNode {
   const [stage, setStage] = useState<'untouched' | 'open' | 'closed'>('untouched');
   if (stage === 'open')

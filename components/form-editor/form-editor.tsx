@@ -1,9 +1,9 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { inWorker } from '@/components/worker/in-worker';
-import type { Subject } from '@/components/worker/tasks';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
+import { inWorker } from '@/components/worker/in-worker';
+import type { Subject } from '@/components/worker/tasks';
 import { FormGroup } from './form-group';
 import { FormStore } from './form-store';
 
@@ -22,7 +22,7 @@ export function FormEditor({ text, policy, context, onChange, onShowXml }: FormE
     store.connect({ ask: (state, edit) => inWorker('editForm', { state, policy, context, edit }), onChange });
   });
   useEffect(() => store.follow(text), [store, text, policyJson]);
-  // Where an edit takes away the control that had the focus, the keyboard goes on from its section.
+  // If an edit removes the control that had the focus, the focus moves to its section.
   useEffect(() => {
     const { control, section } = focused.current ?? {};
     if (!control?.isConnected && document.activeElement === document.body) section?.focus({ preventScroll: true });
@@ -39,7 +39,7 @@ export function FormEditor({ text, policy, context, onChange, onShowXml }: FormE
         {problem ? (
           <Callout tone="warn" title="The form cannot show this text">
             <p className="wrap-anywhere">{problem}</p>
-            <p>Nothing has been changed. Mend it in the XML view, and then come back.</p>
+            <p>Nothing has been changed. Fix it in the XML view, and then come back.</p>
             {toXml}
           </Callout>
         ) : (

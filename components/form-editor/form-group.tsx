@@ -1,13 +1,46 @@
 import { clsx } from 'clsx';
 import { Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { CertificateCard } from '@/components/certificate/certificate-card';
 import { Button } from '@/components/ui/button';
 import { FieldError, Hint } from '@/components/ui/field';
-import type { Group } from '@/lib/compliance/form-editor/builder/view';
+import type { Field, Group } from '@/lib/compliance/form-editor/builder/view';
 import { Addition } from './addition';
 import type { FormStore } from './form-store';
-import { LiveField } from './live-field';
+import { InputControl } from './input-control';
+
+const pauseMs = 400;
+
+/** Shows what was typed until the person has left it and the metadata has it. */
+function LiveField({ field, send }: { field: Field; send: FormStore['send'] }): ReactNode {
+  const [typed, setTyped] = useState<{ value: string; error?: string }>();
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  async function commit(value: string, isFinal: boolean): Promise<void> {
+    clearTimeout(timer.current);
+    const errors = await send({ id: field.id, values: { value } });
+    const error = errors?.value ?? errors?.[''];
+    setTyped((now) => {
+      if (now?.value !== value) return now;
+      return error || !isFinal ? { value, error } : undefined;
+    });
+  }
+
+  function change(value: string): void {
+    setTyped({ value });
+    clearTimeout(timer.current);
+    if (field.type === 'choice' || field.type === 'checkbox') void commit(value, true);
+    // Emptying can take the field itself away, so that waits until the person has left it.
+    else if (value.trim()) timer.current = setTimeout(() => void commit(value, false), pauseMs);
+  }
+
+  const finish = (): void => void (typed && commit(typed.value, true));
+  return (
+    <div className="w-full" onBlur={finish} onKeyDown={({ key }) => key === 'Enter' && finish()}>
+      <InputControl input={field} value={typed?.value ?? field.value} error={typed?.error} onChange={change} />
+    </div>
+  );
+}
 
 interface FormGroupProps {
   group: Group;

@@ -1,12 +1,12 @@
-import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { FormEdit, FormErrors, FormState } from '@/lib/compliance/form-editor/builder/view';
+import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 
 export interface FormSnapshot extends FormAnswer {
   /** What was there before the last edit, if that removed something. */
   beforeRemoval?: FormState;
 }
 
-interface Surroundings {
+interface Callbacks {
   ask: (state: FormState, edit?: FormEdit) => Promise<FormAnswer>;
   onChange: (text: string) => void;
 }
@@ -16,9 +16,9 @@ export class FormStore {
   #snapshot: FormSnapshot = { state: { text: '', gone: [], languages: [] } };
   #state = this.#snapshot.state;
   #queue: Promise<unknown> = Promise.resolve();
-  /** Texts that were handed out and have yet to come back. They are no news when they do. */
+  /** Texts that were passed to `onChange`. When the page passes one back to `follow`, it is not a new text. */
   #echoes: string[] = [];
-  #surroundings: Surroundings | undefined;
+  #callbacks: Callbacks | undefined;
   readonly #listeners = new Set<() => void>();
 
   readonly snapshot = (): FormSnapshot => this.#snapshot;
@@ -28,11 +28,11 @@ export class FormStore {
     return () => this.#listeners.delete(listener);
   };
 
-  connect(surroundings: Surroundings): void {
-    this.#surroundings = surroundings;
+  connect(callbacks: Callbacks): void {
+    this.#callbacks = callbacks;
   }
 
-  /** Tells it the text that the page now has. */
+  /** Tells the store the page's current text. */
   follow(text: string): void {
     const echo = this.#echoes.indexOf(text);
     this.#echoes = echo < 0 ? [] : this.#echoes.slice(echo + 1);
@@ -46,7 +46,7 @@ export class FormStore {
     void this.send();
   }
 
-  /** Resolves once the edit is on show, or with the reasons why it did not go in. */
+  /** Resolves once the edit is shown, or with the errors that rejected it. */
   readonly send = (edit?: FormEdit): Promise<FormErrors | undefined> => {
     const done = this.#queue.then(() => this.#run(edit));
     this.#queue = done;
@@ -58,12 +58,12 @@ export class FormStore {
     this.#state = state;
     if (!changed) return;
     this.#echoes.push(state.text);
-    this.#surroundings?.onChange(state.text);
+    this.#callbacks?.onChange(state.text);
   }
 
   async #run(edit?: FormEdit): Promise<FormErrors | undefined> {
     const state = this.#state;
-    const answer = await this.#surroundings?.ask(state, edit).catch((error: unknown): FormAnswer => {
+    const answer = await this.#callbacks?.ask(state, edit).catch((error: unknown): FormAnswer => {
       const problem = `This could not run in your browser. ${String(error)}`;
       return { state, view: edit && this.#snapshot.view, problem, errors: { '': problem } };
     });

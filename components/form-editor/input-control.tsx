@@ -1,4 +1,5 @@
 import { type ChangeEvent, type ReactNode, useId } from 'react';
+import { readCertificateFile } from '@/components/certificate/pem-field';
 import { FixInput } from '@/components/fixes/fix-field';
 import { Select, TextArea, TextField } from '@/components/ui/field';
 import { FileButton } from '@/components/ui/file-button';
@@ -19,13 +20,6 @@ const inputModes: Partial<Record<Input['type'], 'url' | 'email' | 'numeric'>> = 
   email: 'email',
   pixels: 'numeric',
 };
-
-/** PEM as it is, and DER in base64. */
-async function certificateText(file: File): Promise<string> {
-  // Far more than a certificate needs, and little enough for a text box.
-  const bytes = new Uint8Array(await file.slice(0, 32 * 1024).arrayBuffer());
-  return bytes[0] === 0x30 ? btoa(String.fromCharCode(...bytes)) : new TextDecoder().decode(bytes);
-}
 
 export function InputControl({ input, value, error, onChange }: InputControlProps): ReactNode {
   const name = useId();
@@ -48,7 +42,7 @@ export function InputControl({ input, value, error, onChange }: InputControlProp
   return (
     <div className="space-y-2">
       <TextArea {...control} rows={5} spellCheck={false} />
-      <FileButton small onFile={(file) => void (file && certificateText(file).then(onChange))}>
+      <FileButton small onFile={(file) => void (file && readCertificateFile(file).then(onChange))}>
         Choose a certificate file
       </FileButton>
     </div>

@@ -22,7 +22,7 @@ async function send(files: File[], mode: Mode, joinUnreviewed: boolean): Promise
     const answer = (await response.json()) as ImportReport & { detail: string };
     return response.ok ? answer : answer.detail;
   } catch {
-    return 'The portal did not answer. Try again: what came in already is passed over.';
+    return 'The portal did not answer. Try again: entities that were already imported are skipped.';
   }
 }
 

@@ -16,17 +16,14 @@ function People({ organisations }: { organisations: ImportReport['joined'] }): R
   ));
 }
 
-export function ImportResult({
-  report,
-  dryRun,
-  onJoin,
-  children,
-}: {
+interface ImportResultProps {
   report: ImportReport;
   dryRun: boolean;
   onJoin: () => void;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function ImportResult({ report, dryRun, onJoin, children }: ImportResultProps): ReactNode {
   const { imported, known, skipped, joined, apart, newOrganisations } = report;
   const represented = joined.filter(({ representatives }) => representatives.length > 0);
   return (

@@ -37,7 +37,7 @@ function summary({ on, waiting, results }: LiveChecks): string {
   return `${count('passed')} passed, ${count('failed')} failed, ${count('unreachable')} not reached.`;
 }
 
-/** Shows each result as it comes in. `onDone` takes them into the checklist, which by default means a refresh. */
+/** Shows each result as it comes in. `onDone` updates the checklist, by default with a refresh. */
 export function LiveChecksCard({
   initial,
   action,

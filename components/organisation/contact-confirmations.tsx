@@ -12,11 +12,11 @@ interface ContactConfirmationsProps {
   organisationId: string;
   requestId: string;
   contacts: ContactSummary[];
-  /** Sends a link. Without it, the card only shows where each address stands. */
+  /** Sends a link. Without it, the card only shows the status of each address. */
   action?: Action;
 }
 
-function Standing({ contact: { confirmedAt, askedAt } }: { contact: ContactState }): ReactNode {
+function ContactStatus({ contact: { confirmedAt, askedAt } }: { contact: ContactState }): ReactNode {
   const date = confirmedAt ?? askedAt;
   if (!date) return <Badge tone="neutral">Not confirmed</Badge>;
   return (
@@ -38,7 +38,7 @@ export async function ContactConfirmations({
   const states = await contactStates(db(), organisationId, contacts);
   if (states.length === 0) return null;
   return (
-    <Card title="Contact addresses" description="Whoever reads a mailbox can confirm it by a mailed link." flush>
+    <Card title="Contact addresses" description="Whoever reads a mailbox can confirm it by an emailed link." flush>
       <ul className="divide-y">
         {states.map((contact) => (
           <li
@@ -50,7 +50,7 @@ export async function ContactConfirmations({
               <span className="block font-medium wrap-anywhere">{contact.email}</span>
               <span className="text-muted">{contact.types.join(', ')}</span>
             </span>
-            <Standing contact={contact} />
+            <ContactStatus contact={contact} />
             {action && !contact.confirmedAt && (
               <Form
                 action={action}

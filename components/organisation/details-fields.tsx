@@ -25,7 +25,7 @@ export function DetailsFields({ legalName, website, nameChangePath }: DetailsFie
         <TextField
           name="legalName"
           label="Legal name"
-          help="Exactly as in your registration papers."
+          help="Exactly as in your registration documents."
           autoComplete="organization"
           defaultValue={legalName}
         />

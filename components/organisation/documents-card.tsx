@@ -10,12 +10,12 @@ import type { OrganisationView } from '@/lib/registry/overviews/view-organisatio
 import type { Action } from '@/lib/web/action-result';
 import { ProofChoice } from './proof-choice';
 
-interface PapersProps {
+interface DocumentsCardProps {
   view: OrganisationView;
   paperwork: Paperwork;
 }
 
-export function papersComplete({ view: { organisation, documents }, paperwork }: PapersProps): boolean {
+export function documentsComplete({ view: { organisation, documents }, paperwork }: DocumentsCardProps): boolean {
   const proved = paperwork.proofs.length === 0 || paperwork.proofs.some(({ id }) => id === organisation.proofKind);
   return (
     proved &&
@@ -24,11 +24,11 @@ export function papersComplete({ view: { organisation, documents }, paperwork }:
 }
 
 /** The proof of legal name and the agreements. Without `actions` it only shows them. */
-export function Papers({
+export function DocumentsCard({
   view,
   paperwork,
   actions,
-}: PapersProps & { actions?: DocumentActions & { chooseProof: Action } }): ReactNode {
+}: DocumentsCardProps & { actions?: DocumentActions & { chooseProof: Action } }): ReactNode {
   const { id: organisationId, proofKind } = view.organisation;
   const slots = neededDocuments(paperwork, proofKind).map((kind) => ({
     ...kind,
@@ -37,11 +37,11 @@ export function Papers({
   if (slots.length === 0 && paperwork.proofs.length === 0) return null;
   return (
     <Card
-      id="papers"
-      title="Papers"
+      id="documents"
+      title="Documents"
       description="Needed once for all entities. Only this organisation and the federation's staff can open them."
       aside={
-        papersComplete({ view, paperwork }) ? (
+        documentsComplete({ view, paperwork }) ? (
           <Badge tone="good">Complete</Badge>
         ) : (
           <Badge tone="warn">Not complete</Badge>

@@ -1,12 +1,53 @@
 import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
+import { Time } from '@/components/ui/time';
 import type { Domain } from '@/lib/db/generated/client';
 import { challengeFor } from '@/lib/registry/organisations/domains/challenge';
+import type { OrganisationView } from '@/lib/registry/overviews/view-organisation';
 import type { Action } from '@/lib/web/action-result';
-import { DomainStanding } from './domain-status';
+
+function DomainStatus({ method, provedAt }: Pick<Domain, 'method' | 'provedAt'>): ReactNode {
+  if (!provedAt) return <Badge tone="neutral">Not proved</Badge>;
+  return (
+    <Badge tone="good">
+      <span>
+        Proved by {method === 'dns' ? 'DNS' : 'file'} on <Time value={provedAt} dateOnly />
+      </span>
+    </Badge>
+  );
+}
+
+interface DomainsSummaryProps {
+  view: OrganisationView;
+  own: boolean;
+}
+
+export function DomainsSummary({ view: { organisation, domains }, own }: DomainsSummaryProps): ReactNode {
+  return (
+    <Card title="Domains">
+      <div className="space-y-3 text-sm">
+        {domains.length === 0 && <p className="text-muted">Control of a domain has not been proved.</p>}
+        <ul className="space-y-2 empty:hidden">
+          {domains.map(({ id, name, method, provedAt }) => (
+            <li key={id} className="flex flex-wrap items-center justify-between gap-x-2 wrap-anywhere">
+              {name} <DomainStatus method={method} provedAt={provedAt} />
+            </li>
+          ))}
+        </ul>
+        {own && (
+          <Link href={`/organisations/${organisation.id}/domains`} className="link inline-block">
+            Prove control of a domain
+          </Link>
+        )}
+      </div>
+    </Card>
+  );
+}
 
 function Instructions({ domain, prove }: { domain: Domain; prove: Action }): ReactNode {
   const { recordName, fileUrl, value } = challengeFor(domain);
@@ -45,16 +86,15 @@ function Instructions({ domain, prove }: { domain: Domain; prove: Action }): Rea
   );
 }
 
-export function DomainCard({
-  domain,
-  actions,
-}: {
+interface DomainCardProps {
   domain: Domain;
   actions?: Record<'prove' | 'remove', Action>;
-}): ReactNode {
+}
+
+export function DomainCard({ domain, actions }: DomainCardProps): ReactNode {
   const { id, name, method, provedAt } = domain;
   return (
-    <Card title={name} aside={<DomainStanding method={method} provedAt={provedAt} />}>
+    <Card title={name} aside={<DomainStatus method={method} provedAt={provedAt} />}>
       <div className="space-y-4 text-sm">
         {provedAt && <p>The proof covers {name} and every name under it.</p>}
         {!provedAt &&

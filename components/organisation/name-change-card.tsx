@@ -18,22 +18,22 @@ interface NameChangeCardProps {
   withdraw?: Action;
   decide?: Action;
   /** Why this reviewer may not decide. */
-  bar: string | null;
+  whyNotAllowed: string | null;
 }
 
-const standings = {
+const statusBadges = {
   waiting: <Badge tone="warn">Waits for a reviewer</Badge>,
   accepted: <Badge tone="good">Approved</Badge>,
   rejected: <Badge tone="bad">Rejected</Badge>,
   withdrawn: <Badge tone="neutral">Withdrawn</Badge>,
 };
 
-export function NameChangeCard({ change, proofs, withdraw, decide, bar }: NameChangeCardProps): ReactNode {
+export function NameChangeCard({ change, proofs, withdraw, decide, whyNotAllowed }: NameChangeCardProps): ReactNode {
   const values = { nameChangeId: change.id };
   const proof = proofs.find(({ id }) => id === change.proofKind);
   const waiting = change.outcome === 'waiting';
   return (
-    <Card title="Change of legal name" aside={standings[change.outcome]}>
+    <Card title="Change of legal name" aside={statusBadges[change.outcome]}>
       <div className="space-y-5">
         <Facts>
           <Fact label="New name">
@@ -57,8 +57,8 @@ export function NameChangeCard({ change, proofs, withdraw, decide, bar }: NameCh
             </Fact>
           )}
         </Facts>
-        {waiting && decide && bar && <Callout tone="info">{bar}</Callout>}
-        {waiting && decide && !bar && (
+        {waiting && decide && whyNotAllowed && <Callout tone="info">{whyNotAllowed}</Callout>}
+        {waiting && decide && !whyNotAllowed && (
           <Form action={decide} values={values}>
             <TextArea name="reason" label="Reason" help="Needed if you reject it. The organisation sees it." />
             <div className="flex flex-wrap gap-2">

@@ -1,10 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button';
 import { Choice, ChoiceGroup, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import type { Proof } from '@/lib/compliance/model/paperwork';
 import { documentBytes, tooLarge } from '@/lib/registry/organisations/documents/limit';
 import type { Action } from '@/lib/web/action-result';
@@ -43,9 +42,9 @@ export function NameChangeForm({ organisationId, proofs, action }: NameChangeFor
       />
       <div className="flex flex-wrap gap-2">
         <SubmitButton>Submit for review</SubmitButton>
-        <Link href={`/organisations/${organisationId}`} className={buttonClass({ variant: 'quiet' })}>
+        <ButtonLink href={`/organisations/${organisationId}`} variant="quiet">
           Cancel
-        </Link>
+        </ButtonLink>
       </div>
     </Form>
   );

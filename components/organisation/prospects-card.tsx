@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ActionButton } from '@/components/ui/form';
+import { ButtonLink } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { Prospects } from '@/lib/registry/organisations/people/list-prospects';
 import type { Action } from '@/lib/web/action-result';
@@ -19,9 +18,9 @@ export function ProspectsCard({ invitations, joinRequests, withdraw }: Prospects
             <p className="min-w-0 font-medium">
               {organisation.legalName} <Badge tone="info">You are invited</Badge>
             </p>
-            <Link href={`/invitations/${id}`} className={buttonClass({ variant: 'primary', small: true })}>
+            <ButtonLink href={`/invitations/${id}`} variant="primary" small>
               Answer
-            </Link>
+            </ButtonLink>
           </li>
         ))}
         {joinRequests.map(({ id, askedName, outcome, createdAt }) => (
@@ -38,16 +37,14 @@ export function ProspectsCard({ invitations, joinRequests, withdraw }: Prospects
               <p className="mt-1 text-sm text-muted">
                 This name is already registered, so on <Time value={createdAt} dateOnly /> you asked to join.{' '}
                 {outcome === 'waiting'
-                  ? 'You get a mail when that is decided.'
+                  ? 'You get an email when that is decided.'
                   : 'If you do act for it, ask a colleague to invite you, or ask the federation.'}
               </p>
             </div>
             {outcome === 'waiting' && (
-              <Form action={withdraw} values={{ joinRequestId: id }}>
-                <SubmitButton small variant="secondary">
-                  Withdraw
-                </SubmitButton>
-              </Form>
+              <ActionButton action={withdraw} values={{ joinRequestId: id }} small variant="secondary">
+                Withdraw
+              </ActionButton>
             )}
           </li>
         ))}

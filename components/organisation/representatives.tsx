@@ -65,7 +65,7 @@ export function Representatives({ view, actorId, now, actions }: Representatives
                   values={{ organisationId, userId: id }}
                 >
                   <p>
-                    They lose access at once and are told by mail. The invitations that they sent are revoked.
+                    They lose access at once and are told by email. The invitations that they sent are revoked.
                     {alone && ' Nobody will then represent the organisation.'}
                   </p>
                 </ConfirmDialog>
@@ -91,7 +91,7 @@ export function Representatives({ view, actorId, now, actions }: Representatives
                   action={actions.revoke}
                   values={{ invitationId: id }}
                 >
-                  <p>The link in their mail stops working.</p>
+                  <p>The link in their email stops working.</p>
                 </ConfirmDialog>
               )}
             </Row>

@@ -7,15 +7,13 @@ import { Time } from '@/components/ui/time';
 import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import type { Action } from '@/lib/web/action-result';
 
-export function Comments({
-  view,
-  isStaff,
-  action,
-}: {
+interface CommentsProps {
   view: RequestView;
   isStaff: boolean;
   action: Action;
-}): ReactNode {
+}
+
+export function Comments({ view, isStaff, action }: CommentsProps): ReactNode {
   return (
     <Card title="Comments">
       {view.comments.map(({ id, author, body, staffOnly, createdAt }) => (

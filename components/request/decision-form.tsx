@@ -5,10 +5,42 @@ import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field'
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { evidenceLabels } from '@/lib/registry/requests/drafts/draft-form';
 import type { Submission } from '@/lib/registry/revisions/submission';
 import { kindOf } from '@/lib/registry/workflow/kinds';
 import type { Action } from '@/lib/web/action-result';
-import { evidenceFor } from './evidence';
+
+/** What the reviewer needs to see beside a checklist item, a line each. */
+function evidenceFor(kind: ReviewItem['evidence'], entity: EntitySummary, submission: Submission): string[] {
+  const { organisation, scopeEvidence, categories, answers, documents } = submission;
+  switch (kind) {
+    case 'entityID':
+      return [entity.entityID, `Web site: ${organisation.website}`];
+    case 'scopes':
+      return Object.entries(scopeEvidence).map(([scope, evidence]) => `${scope}: ${evidenceLabels[evidence]}`);
+    case 'contacts':
+      return entity.contacts.map(
+        ({ type, name, emails }) => `${type}: ${[name, ...emails].filter(Boolean).join(', ')}`,
+      );
+    case 'categories':
+      return categories.length > 0 ? categories.map(({ label }) => label) : ['No category was asked for.'];
+    case 'organisation':
+      return [
+        [organisation.legalName, organisation.proof?.label].filter(Boolean).join(': '),
+        documents.map(({ fileName }) => fileName).join(', '),
+      ];
+    case 'attributes':
+      return [
+        entity.requestedAttributes.map(({ name, friendlyName }) => friendlyName ?? name).join(', '),
+        ...answers.map(({ label, text }) => `${label}: ${text}`),
+      ];
+    case 'keys':
+      return entity.keys.map(
+        ({ family, bits, certificate }) =>
+          `${family.toUpperCase()} ${bits}, ${certificate?.selfSigned ? 'self-signed' : certificate ? `${certificate.subject}, issued by ${certificate.issuer}` : 'no certificate'}`,
+      );
+  }
+}
 
 interface DecisionFormProps {
   revisionDigest: string;
@@ -50,30 +82,19 @@ export function DecisionForm({
             {reason || 'This was seen after the submission. Any explanation is in the comments.'}
           </blockquote>
           <div className="flex gap-6">
-            <Choice
-              type="radio"
-              name={`ruling-${index}`}
-              label="Grant"
-              onChange={() => {
-                rule(key, { granted: true });
-              }}
-            />
+            <Choice type="radio" name={`ruling-${index}`} label="Grant" onChange={() => rule(key, { granted: true })} />
             <Choice
               type="radio"
               name={`ruling-${index}`}
               label="Refuse"
-              onChange={() => {
-                rule(key, { granted: false });
-              }}
+              onChange={() => rule(key, { granted: false })}
             />
           </div>
           <TextArea
             name={`ruling-reason-${index}`}
             label="Why"
             rows={2}
-            onChange={(event) => {
-              rule(key, { reason: event.target.value });
-            }}
+            onChange={(event) => rule(key, { reason: event.target.value })}
           />
           {rulings[key]?.granted && (
             <TextField

@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
-import { roleLabels } from '@/components/entity/role-badges';
+import { roleOptions } from '@/components/entity/role-badges';
 import { Select, TextField } from '@/components/ui/field';
-
-const roles = [{ value: '', label: 'Any' }, ...Object.entries(roleLabels).map(([value, label]) => ({ value, label }))];
 
 export function EntityFilterFields({ search, role }: { search?: string; role?: string }): ReactNode {
   return (
@@ -16,7 +14,7 @@ export function EntityFilterFields({ search, role }: { search?: string; role?: s
           defaultValue={search}
         />
       </div>
-      <Select name="role" label="Role" options={roles} defaultValue={role} />
+      <Select name="role" label="Role" options={roleOptions} defaultValue={role} />
     </>
   );
 }

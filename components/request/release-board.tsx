@@ -6,7 +6,7 @@ import { EntityName, nameOf } from '@/components/entity/entity-name';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import type { FeedStatus } from '@/lib/publishing/status/feed-status';
 import type { ReleaseCandidate } from '@/lib/publishing/status/release-queue';
 import { kindOf } from '@/lib/registry/workflow/kinds';
@@ -16,17 +16,15 @@ function inputFor(candidates: ReleaseCandidate[]): object {
   return { requests: candidates.map(({ request, revisionDigest }) => ({ requestId: request.id, revisionDigest })) };
 }
 
-/** The approved entities, beside how each feed changes with the ticked ones. */
-export function ReleaseBoard({
-  candidates,
-  feeds,
-  action,
-}: {
+interface ReleaseBoardProps {
   candidates: ReleaseCandidate[];
   feeds: FeedStatus['feeds'];
   action: Action;
-}): ReactNode {
-  // One that arrives while the page is open is not ticked unseen.
+}
+
+/** The approved entities, beside how each feed changes with the ticked ones. */
+export function ReleaseBoard({ candidates, feeds, action }: ReleaseBoardProps): ReactNode {
+  // A request that is approved while the page is open starts unselected.
   const [ticked, setTicked] = useState(candidates.map(({ revisionDigest }) => revisionDigest));
   const batch = candidates.filter(
     ({ revisionDigest, whyNotAllowed }) => !whyNotAllowed && ticked.includes(revisionDigest),
@@ -36,7 +34,7 @@ export function ReleaseBoard({
       <Card title="Approved" flush>
         {candidates.length === 0 && (
           <EmptyState icon={PackageCheck} title="Nothing waits for release">
-            You get a mail when a reviewer approves a request.
+            You get an email when a reviewer approves a request.
           </EmptyState>
         )}
         <ul className="divide-y text-sm">
@@ -50,13 +48,13 @@ export function ReleaseBoard({
                   className="mt-0.5 size-4"
                   disabled={whyNotAllowed !== null}
                   checked={batch.includes(candidate)}
-                  onChange={({ target }) => {
+                  onChange={({ target }) =>
                     setTicked(
                       target.checked
                         ? [...ticked, revisionDigest]
                         : ticked.filter((digest) => digest !== revisionDigest),
-                    );
-                  }}
+                    )
+                  }
                 />
                 <div className="min-w-0 flex-1 basis-52 space-y-1">
                   <EntityName entity={request.entity} href={`/requests/${request.id}`} />
@@ -67,11 +65,9 @@ export function ReleaseBoard({
                   {whyNotAllowed && <p className="text-warn">{whyNotAllowed}</p>}
                 </div>
                 {!whyNotAllowed && (
-                  <Form action={action} values={inputFor([candidate])}>
-                    <SubmitButton small variant="secondary">
-                      Release<span className="sr-only"> {nameOf(request.entity)}</span>
-                    </SubmitButton>
-                  </Form>
+                  <ActionButton action={action} values={inputFor([candidate])} small variant="secondary">
+                    Release<span className="sr-only"> {nameOf(request.entity)}</span>
+                  </ActionButton>
                 )}
               </li>
             );

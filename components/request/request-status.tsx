@@ -9,9 +9,9 @@ import { StatusBadge } from './status-badge';
 
 const stages = ['Draft', 'Review', 'Release', 'Published'];
 
-const standings: Record<RequestStatus, { stage: number | null; words: string }> = {
+const statuses: Record<RequestStatus, { stage: number | null; words: string }> = {
   draft: { stage: 0, words: 'This is a draft. It reaches a reviewer once it is submitted.' },
-  submitted: { stage: 1, words: 'It waits for a reviewer. The organisation gets a mail when there is a decision.' },
+  submitted: { stage: 1, words: 'It waits for a reviewer. The organisation gets an email when there is a decision.' },
   changes_requested: { stage: 0, words: 'It is back with its author, to be changed and submitted again.' },
   approved: {
     stage: 2,
@@ -23,20 +23,20 @@ const standings: Record<RequestStatus, { stage: number | null; words: string }> 
   withdrawn: { stage: null, words: 'It was withdrawn.' },
 };
 
-function standingWords({ kind, status, revisionDigest, entity }: LoadedRequest): string {
+function describeStatus({ kind, status, revisionDigest, entity }: LoadedRequest): string {
   if (status === 'published' && removesEntity({ kind })) return 'The entity is removed from the feeds.';
-  if (status !== 'published') return standings[status].words;
+  if (status !== 'published') return statuses[status].words;
   if (entity.releasedDigest !== revisionDigest)
     return `It was published. The entity has since been ${entity.releasedDigest ? 'changed' : 'removed'}.`;
   return entity.suspendedAt
     ? 'It was carried out, but the entity is suspended, and in no feed.'
-    : standings.published.words;
+    : statuses.published.words;
 }
 
-/** Where a request stands. The children are what this person can do next. */
-export function Standing({ request, children }: { request: LoadedRequest; children: ReactNode }): ReactNode {
+/** The status of a request. The children are what this person can do next. */
+export function StatusCard({ request, children }: { request: LoadedRequest; children: ReactNode }): ReactNode {
   const { kind, purpose, status, statusAt, statusReason } = request;
-  const { stage } = standings[status];
+  const { stage } = statuses[status];
   return (
     <section aria-label="Status" className="space-y-4 rounded-xl border bg-surface p-5 shadow-xs">
       {stage !== null && (
@@ -61,7 +61,7 @@ export function Standing({ request, children }: { request: LoadedRequest; childr
           <p className="text-sm text-muted">
             <StatusBadge status={status} /> since <Time value={statusAt} />
           </p>
-          <p>{standingWords(request)}</p>
+          <p>{describeStatus(request)}</p>
           {purpose && (
             <p className="text-sm whitespace-pre-wrap">
               Reason for the {kind}: {purpose}

@@ -50,7 +50,7 @@ export function SubmissionCard({ submission, exportErrors = [], children }: Subm
         ))}
         <Fact label="Inter-federation">
           {exportErrors.length > 0 ? (
-            <Callout tone="warn" title="It stays out of the export until this is mended">
+            <Callout tone="warn" title="It stays out of the export until this is fixed">
               {exportErrors.map(({ key, requirement, message }) => (
                 <p key={key}>
                   {requirement}: {message}
@@ -58,7 +58,7 @@ export function SubmissionCard({ submission, exportErrors = [], children }: Subm
               ))}
             </Callout>
           ) : interfederation ? (
-            'Offered to other federations'
+            'Exported to eduGAIN'
           ) : (
             'Kept within this federation'
           )}
@@ -73,7 +73,7 @@ export function SubmissionCard({ submission, exportErrors = [], children }: Subm
           </Fact>
         ))}
         {attestations.length > 0 && (
-          <Fact label="Attested">
+          <Fact label="Declarations">
             <Statements statements={attestations} />
           </Fact>
         )}

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Requirement } from '@/lib/compliance/profiles/profile';
 import type { Enforcement } from '@/lib/compliance/model/report';
 import type { Rule } from '@/lib/compliance/model/rule';
+import type { Requirement } from '@/lib/compliance/profiles/profile';
 
 const ways: Record<Enforcement, string> = {
   rule: 'Checked in the metadata',
   context: 'Checked with the form or the registry',
   live: "Seen on the entity's servers",
   login: 'Seen in a sign-in',
-  attest: 'Attested by the registrant',
+  attest: 'Confirmed by the registrant',
   review: 'Confirmed by a reviewer',
   portal: 'Done by the portal',
 };

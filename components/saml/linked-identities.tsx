@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { IdentityView } from '@/lib/registry/saml-sign-in/list-identities';
 import type { Action } from '@/lib/web/action-result';
@@ -13,7 +12,7 @@ export function LinkedIdentities({ identities, unlink }: { identities: IdentityV
       <div className="space-y-3 text-sm">
         {identities.length === 0 && (
           <p className="text-muted">
-            Link your organisation’s identity provider, and you need not wait for a mail to sign in.
+            Link your organisation’s identity provider, and you need not wait for an email to sign in.
           </p>
         )}
         {identities.map(({ id, idpName, kind, createdAt, lastUsedAt, usable }) => (
@@ -41,9 +40,7 @@ export function LinkedIdentities({ identities, unlink }: { identities: IdentityV
             </ConfirmDialog>
           </div>
         ))}
-        <Link href="/account/link" className={buttonClass()}>
-          Link an identity provider
-        </Link>
+        <ButtonLink href="/account/link">Link an identity provider</ButtonLink>
       </div>
     </Card>
   );

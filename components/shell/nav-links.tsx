@@ -7,7 +7,7 @@ import { Link } from '@/components/ui/link';
 export interface NavLink {
   href: string;
   label: string;
-  /** How many things wait there. */
+  /** The number of tasks that are waiting on that page. */
   count?: number;
 }
 

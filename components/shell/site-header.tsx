@@ -1,7 +1,6 @@
 import { CircleUser, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may, type Permission } from '@/lib/auth/permissions';
 import { type NavLink, NavLinks } from './nav-links';
@@ -53,18 +52,14 @@ export function SiteHeader({ name, logoDigest, actor, waiting }: SiteHeaderProps
           <NavLinks label="Main" links={[...own, ...publicLinks]} />
         </div>
         {actor ? (
-          <Link
-            href="/account"
-            aria-label={`Account: ${actor.email}`}
-            className={buttonClass({ variant: 'quiet', small: true })}
-          >
+          <ButtonLink href="/account" aria-label={`Account: ${actor.email}`} variant="quiet" small>
             <CircleUser aria-hidden />
             <span className="max-w-44 truncate max-sm:hidden">{actor.email}</span>
-          </Link>
+          </ButtonLink>
         ) : (
-          <Link href="/sign-in" className={buttonClass({ small: true })}>
+          <ButtonLink href="/sign-in" small>
             Sign in
-          </Link>
+          </ButtonLink>
         )}
       </div>
       {actor && waiting && (

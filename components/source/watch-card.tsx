@@ -58,7 +58,7 @@ export function WatchCard({ entityKey, view: { watch, mayFetch, probesOn }, set,
                 action={stop}
                 values={{ entityKey }}
               >
-                <p>The entity stays in service, and any draft stays open.</p>
+                <p>The entity stays published, and any draft stays open.</p>
               </ConfirmDialog>
             )}
           </div>

@@ -5,9 +5,23 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
 import { roundNames } from '@/lib/compliance/model/login-context';
-import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
+import type { RequestView } from '@/lib/registry/requests/review/view-request';
+import { readTestReport, type TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 import type { ReportLine } from '@/lib/registry/test-sign-in/report-lines';
-import { RoundTrouble } from './round-problem';
+import { removesEntity } from '@/lib/registry/workflow/kinds';
+import { RoundProblem } from './round-problem';
+
+/** The test sign-in, judged against the revision that was submitted. */
+export async function RequestTestCard({ view: { request, submitted } }: { view: RequestView }): Promise<ReactNode> {
+  if (removesEntity(request) || !submitted?.assessment.entity.roles.includes('idp')) return null;
+  const report = await readTestReport(request, submitted.revision.xml);
+  if (report) return <ReportCard title="Test sign-in" report={report} />;
+  return (
+    <Card title="Test sign-in">
+      <p className="text-sm text-muted">None was made. It is done from the draft.</p>
+    </Card>
+  );
+}
 
 function Verdict({ outcome, requirements }: ReportLine): ReactNode {
   if (!outcome) return null;
@@ -56,7 +70,7 @@ export function ReportCard({ title, report }: { title: string; report: TestRepor
             {outdated} Its requirements wait for a new one.
           </Callout>
         ) : (
-          roundNames.map((name) => <RoundTrouble key={name} name={name} round={rounds[name]} />)
+          roundNames.map((name) => <RoundProblem key={name} name={name} round={rounds[name]} />)
         )}
         {lines.length > 0 && (
           <ul className="divide-y">

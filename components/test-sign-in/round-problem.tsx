@@ -9,7 +9,7 @@ export const roundTitles: Record<RoundName, string> = {
 };
 
 /** What went wrong in a round, where the report's lines cannot say it. */
-export function RoundTrouble({ name, round }: { name: RoundName; round: Round | undefined }): ReactNode {
+export function RoundProblem({ name, round }: { name: RoundName; round: Round | undefined }): ReactNode {
   if (round?.outcome === 'refused')
     return (
       <Callout tone="bad" title={`${roundTitles[name]}: the response could not be trusted, so it passes nothing`}>

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import type { TestReport } from '@/lib/registry/test-sign-in/read-test-report';
 
-/** Where the test stands, and what to do next. */
-export function TestStanding({ report }: { report: TestReport | null }): ReactNode {
+/** The status of the test, and what to do next. */
+export function TestStatus({ report }: { report: TestReport | null }): ReactNode {
   if (!report) return null;
   if (report.lines.length === 0)
     return (
@@ -15,7 +15,7 @@ export function TestStanding({ report }: { report: TestReport | null }): ReactNo
   if (unmet.length > 0)
     return (
       <Callout tone="warn" title={`Not met: ${[...new Set(unmet.map(({ id }) => id))].join(', ')}`}>
-        Mend what the report names, and test again. Where you cannot, ask for an exception when you submit.
+        Fix what the report names, and test again. Where you cannot, ask for an exception when you submit.
       </Callout>
     );
   if (report.lines.some(({ outcome }) => outcome === 'pending'))

@@ -9,14 +9,13 @@ import { type Action, call } from '@/lib/web/action-result';
 
 const prefix = '#values=';
 
-/** Opens the values that are sealed in the address, and takes them out of it. */
-export function ValuesCard({
-  requestId,
-  action,
-}: {
+interface ValuesCardProps {
   requestId: string;
   action: Action<ShownValues | null>;
-}): ReactNode {
+}
+
+/** Opens the values that are sealed in the address, and takes them out of it. */
+export function ValuesCard({ requestId, action }: ValuesCardProps): ReactNode {
   const [open] = useState(() => action);
   const [shown, show] = useState<ShownValues | null>();
   useEffect(() => {

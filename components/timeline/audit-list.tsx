@@ -56,16 +56,8 @@ export function AuditList({ events }: { events: ListedEvent[] }): ReactNode {
                 <Changes {...event} />
                 <p className="identifier text-muted">hash {hash}</p>
                 <p className="space-x-4">
-                  {request && requestId && (
-                    <Link href={`/requests/${requestId}`} className="link">
-                      Request {request.number}
-                    </Link>
-                  )}
-                  {entityKey && (
-                    <Link href={`/entities/${entityKey}`} className="link">
-                      The entity&apos;s timeline
-                    </Link>
-                  )}
+                  {request && requestId && <Link href={`/requests/${requestId}`}>Request {request.number}</Link>}
+                  {entityKey && <Link href={`/entities/${entityKey}`}>The entity&apos;s timeline</Link>}
                 </p>
               </div>
             </details>

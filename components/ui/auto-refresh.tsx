@@ -10,9 +10,7 @@ export function AutoRefresh(): null {
     const timer = setInterval(() => {
       if (!document.hidden) router.refresh();
     }, 2000);
-    return () => {
-      clearInterval(timer);
-    };
+    return () => clearInterval(timer);
   }, [router]);
   return null;
 }

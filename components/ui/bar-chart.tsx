@@ -9,14 +9,13 @@ export interface Bar {
   href: string;
 }
 
-/** A list of links, so that it reads as well without the bars. `full` is the count that fills a bar. */
-export function BarChart({
-  bars,
-  full = Math.max(...bars.map(({ count }) => count)),
-}: {
+interface BarChartProps {
   bars: Bar[];
   full?: number;
-}): ReactNode {
+}
+
+/** A list of links, so that it reads as well without the bars. `full` is the count that fills a bar. */
+export function BarChart({ bars, full = Math.max(...bars.map(({ count }) => count)) }: BarChartProps): ReactNode {
   return (
     <ul className="-m-2 text-sm">
       {bars.map(({ label, note, count, href }) => (

@@ -5,7 +5,7 @@ interface CardProps {
   id?: string;
   title?: string;
   description?: ReactNode;
-  /** Stands at the end of the title's line. */
+  /** Shown at the end of the title's line. */
   aside?: ReactNode;
   /** For tables and lists that reach the card's edges. */
   flush?: boolean;

@@ -1,15 +1,13 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-export function EmptyState({
-  icon: Icon,
-  title,
-  children,
-}: {
+interface EmptyStateProps {
   icon: LucideIcon;
   title: string;
   children?: ReactNode;
-}): ReactNode {
+}
+
+export function EmptyState({ icon: Icon, title, children }: EmptyStateProps): ReactNode {
   return (
     <div className="flex flex-col items-center px-6 py-12 text-center">
       <span className="mb-3 rounded-full bg-sunken p-3 text-muted">

@@ -2,7 +2,7 @@
 
 import { clsx } from 'clsx';
 import { CircleX } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, ElementType, ReactNode } from 'react';
 import { useField } from './form';
 
 interface FieldProps {
@@ -13,14 +13,6 @@ interface FieldProps {
   help?: ReactNode;
   /** Where the form's action is not the source of the message. */
   error?: string;
-}
-
-interface ControlProps {
-  id: string;
-  name: string;
-  className: string;
-  'aria-invalid': boolean;
-  'aria-describedby': string;
 }
 
 export function FieldError({ id, children }: { id?: string; children: ReactNode }): ReactNode {
@@ -46,13 +38,14 @@ function Help({ id, children }: { id: string; children: ReactNode }): ReactNode 
 }
 
 function Field({
+  as: Control,
   name,
   label,
   hint,
   help,
   error: given,
-  control,
-}: FieldProps & { control: (props: ControlProps) => ReactNode }): ReactNode {
+  ...props
+}: FieldProps & { as: ElementType; children?: ReactNode }): ReactNode {
   const { id, error = given } = useField(name);
   return (
     <div className="min-w-0">
@@ -61,62 +54,38 @@ function Field({
       </label>
       <Hint>{hint}</Hint>
       {help && <Help id={id}>{help}</Help>}
-      {control({
-        id,
-        name,
-        className: 'control mt-1.5',
-        'aria-invalid': Boolean(error),
-        'aria-describedby': `${id}-help ${id}-error`,
-      })}
+      <Control
+        id={id}
+        name={name}
+        className="control mt-1.5"
+        aria-invalid={Boolean(error)}
+        aria-describedby={`${id}-help ${id}-error`}
+        {...props}
+      />
       <FieldError id={`${id}-error`}>{error}</FieldError>
     </div>
   );
 }
 
-export function TextField({
-  name,
-  label,
-  hint,
-  help,
-  error,
-  ...props
-}: FieldProps & ComponentProps<'input'>): ReactNode {
-  return <Field {...{ name, label, hint, help, error }} control={(control) => <input {...control} {...props} />} />;
+export function TextField(props: FieldProps & ComponentProps<'input'>): ReactNode {
+  return <Field as="input" {...props} />;
 }
 
-export function TextArea({
-  name,
-  label,
-  hint,
-  help,
-  error,
-  ...props
-}: FieldProps & ComponentProps<'textarea'>): ReactNode {
-  return (
-    <Field
-      {...{ name, label, hint, help, error }}
-      control={(control) => <textarea rows={3} {...control} {...props} />}
-    />
-  );
+export function TextArea({ rows = 3, ...props }: FieldProps & ComponentProps<'textarea'>): ReactNode {
+  return <Field as="textarea" {...{ rows, ...props }} />;
 }
 
 type SelectProps = FieldProps & ComponentProps<'select'> & { options: { value: string; label: string }[] };
 
-export function Select({ name, label, hint, help, error, options, ...props }: SelectProps): ReactNode {
-  const items = options.map((option) => (
-    <option key={option.value} value={option.value}>
-      {option.label}
-    </option>
-  ));
+export function Select({ options, ...props }: SelectProps): ReactNode {
   return (
-    <Field
-      {...{ name, label, hint, help, error }}
-      control={(control) => (
-        <select {...control} {...props}>
-          {items}
-        </select>
-      )}
-    />
+    <Field as="select" {...props}>
+      {options.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </Field>
   );
 }
 

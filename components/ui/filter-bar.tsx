@@ -1,20 +1,17 @@
 import type { ReactNode } from 'react';
-import { Button, buttonClass } from './button';
+import { Button } from './button';
 import { Callout } from './callout';
-import { Link } from './link';
+import { ButtonLink } from './link';
 
-/** A plain GET form, so that a filtered list has an address to share. */
-export function FilterBar({
-  path,
-  filter,
-  problem,
-  children,
-}: {
+interface FilterBarProps {
   path: string;
   filter: object;
   problem: string | null;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A plain GET form, so that a filtered list has an address to share. */
+export function FilterBar({ path, filter, problem, children }: FilterBarProps): ReactNode {
   return (
     <div className="mb-4 space-y-3">
       <form
@@ -26,9 +23,9 @@ export function FilterBar({
         {children}
         <span className="flex flex-none! basis-auto! gap-1">
           <Button type="submit">Filter</Button>
-          <Link href={path} className={buttonClass({ variant: 'quiet' })}>
+          <ButtonLink href={path} variant="quiet">
             Clear
-          </Link>
+          </ButtonLink>
         </span>
       </form>
       {problem && <Callout tone="warn">{problem}</Callout>}

@@ -41,27 +41,36 @@ function toObject(data: FormData): Record<string, unknown> {
   return result;
 }
 
-function ErrorSummary({ failure, formId }: { failure: Failure; formId: string }): ReactNode {
+interface ErrorSummaryProps {
+  /** By the field's name. */
+  errors: Record<string, string>;
+  idOf: (name: string) => string;
+  /** The summary takes the focus each time that this changes. */
+  attempt: unknown;
+  /** Shown if no field has an error. */
+  message?: string;
+}
+
+export function ErrorSummary({ errors, idOf, attempt, message }: ErrorSummaryProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.focus(), [failure]);
-  const fields = Object.entries(failure.fields);
+  useEffect(() => box.current?.focus(), [attempt]);
+  const fields = Object.entries(errors);
+  if (fields.length === 0 && !message) return null;
   return (
-    <div className="w-full">
-      <Callout tone="bad" role="alert" tabIndex={-1} ref={box}>
-        {fields.length === 0 && <p>{failure.message}</p>}
-        {fields.map(([name, message]) => (
-          <p key={name}>
-            <button
-              type="button"
-              className="text-left hover:underline"
-              onClick={() => document.getElementById(`${formId}${name}`)?.focus()}
-            >
-              {message}
-            </button>
-          </p>
-        ))}
-      </Callout>
-    </div>
+    <Callout tone="bad" role="alert" tabIndex={-1} ref={box}>
+      {fields.length === 0 && <p>{message}</p>}
+      {fields.map(([name, error]) => (
+        <p key={name}>
+          <button
+            type="button"
+            className="min-h-6 text-left hover:underline"
+            onClick={() => document.getElementById(idOf(name))?.focus()}
+          >
+            {error}
+          </button>
+        </p>
+      ))}
+    </Callout>
   );
 }
 
@@ -69,7 +78,7 @@ interface FormProps<Value> {
   action: Action<Value>;
   /** Sent along with the fields. */
   values?: object;
-  /** Said after success. */
+  /** The message that is shown after success. */
   done?: string;
   /** Empties the fields after success. */
   resets?: boolean;
@@ -126,7 +135,16 @@ export function Form<Value>({
         submit(new FormData(event.currentTarget, event.nativeEvent.submitter));
       }}
     >
-      {failure && <ErrorSummary failure={failure} formId={formId} />}
+      {failure && (
+        <div className="w-full">
+          <ErrorSummary
+            errors={failure.fields}
+            idOf={(name) => formId + name}
+            attempt={failure}
+            message={failure.message}
+          />
+        </div>
+      )}
       <FormState value={{ formId, pending, fields: failure?.fields ?? {} }}>{children}</FormState>
       {done && outcome === 'done' && (
         <Callout tone="good" role="status">
@@ -144,5 +162,16 @@ export function SubmitButton({ children, variant = 'primary', ...props }: Compon
       {pending && <LoaderCircle aria-hidden className="motion-safe:animate-spin" />}
       {children}
     </Button>
+  );
+}
+
+type ActionButtonProps = Pick<FormProps<unknown>, 'action' | 'values'> & ComponentProps<typeof Button>;
+
+/** A form that has only its button. */
+export function ActionButton({ action, values, ...props }: ActionButtonProps): ReactNode {
+  return (
+    <Form action={action} values={values}>
+      <SubmitButton {...props} />
+    </Form>
   );
 }

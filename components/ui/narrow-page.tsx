@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 
-/** A page with one thing to say or ask. */
-export function NarrowPage({
-  title,
-  lead,
-  children,
-}: {
+interface NarrowPageProps {
   title: string;
   lead?: ReactNode;
   children?: ReactNode;
-}): ReactNode {
+}
+
+/** A page with one thing to say or ask. */
+export function NarrowPage({ title, lead, children }: NarrowPageProps): ReactNode {
   return (
     <div className="mx-auto mt-2 max-w-lg space-y-5 rounded-xl border bg-surface p-6 shadow-xs sm:mt-10 sm:p-8">
       <div>

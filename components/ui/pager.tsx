@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
 import { pageSize } from '@/lib/registry/page';
-import { buttonClass } from './button';
-import { Link } from './link';
+import { ButtonLink } from './link';
 
-export function Pager({
-  page,
-  total,
-  href,
-}: {
+interface PagerProps {
   page: number;
   total: number;
   href: (page: number) => string;
-}): ReactNode {
+}
+
+export function Pager({ page, total, href }: PagerProps): ReactNode {
   if (total <= pageSize && page === 1) return null;
   const pages = Math.max(1, Math.ceil(total / pageSize));
   return (
@@ -20,14 +17,14 @@ export function Pager({
         Page {page} of {pages}, {total.toLocaleString('en')} in all
       </span>
       {page > 1 && (
-        <Link href={href(Math.min(page - 1, pages))} className={buttonClass({ small: true })}>
+        <ButtonLink href={href(Math.min(page - 1, pages))} small>
           Previous
-        </Link>
+        </ButtonLink>
       )}
       {page < pages && (
-        <Link href={href(page + 1)} className={buttonClass({ small: true })}>
+        <ButtonLink href={href(page + 1)} small>
           Next
-        </Link>
+        </ButtonLink>
       )}
     </nav>
   );

@@ -11,16 +11,14 @@ function labelled(row: ReactNode, columns: string[]): ReactNode {
   return cloneElement(row, {}, cells);
 }
 
-/** On a narrow screen its cells stand one below the other. */
-export function Table({
-  label,
-  columns,
-  children,
-}: {
+interface TableProps {
   label: string;
   columns: string[];
   children: ReactNode;
-}): ReactNode {
+}
+
+/** On a narrow screen its cells stand one below the other. */
+export function Table({ label, columns, children }: TableProps): ReactNode {
   return (
     <div role="group" aria-label={label} tabIndex={0} className="relative overflow-x-auto rounded-xl">
       <table className="w-full text-left text-sm max-sm:stacked sm:[&_:is(td,th)]:px-3 sm:[&_:is(td,th):first-child]:pl-5 sm:[&_:is(td,th):last-child]:pr-5 sm:[&_td]:py-3 [&_td]:align-top">

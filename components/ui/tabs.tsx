@@ -28,9 +28,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: { label: string; co
             aria-controls={id}
             tabIndex={index === open ? 0 : -1}
             className="-mb-px border-b-2 border-transparent py-2.5 text-sm font-medium text-muted hover:text-ink aria-selected:border-accent aria-selected:text-accent"
-            onClick={() => {
-              setOpen(index);
-            }}
+            onClick={() => setOpen(index)}
           >
             {tab.label}
           </button>

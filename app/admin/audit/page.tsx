@@ -6,7 +6,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select, TextField } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { auditActions } from '@/lib/audit/actions';
 import { auditFilter, findEvents } from '@/lib/audit/find-events';
@@ -37,9 +37,7 @@ export default async function AuditPage(props: QueryProps): Promise<ReactNode> {
         title="Audit history"
         actions={
           <>
-            <Link href="/staff/keys/trace" className={buttonClass()}>
-              Trace a key
-            </Link>
+            <ButtonLink href="/staff/keys/trace">Trace a key</ButtonLink>
             {exports}
           </>
         }
@@ -63,12 +61,9 @@ export default async function AuditPage(props: QueryProps): Promise<ReactNode> {
       </Card>
       {events.length > pageSize && (
         <p className="mt-4 text-right">
-          <Link
-            href={pathWith(path, { ...filter, before: events[pageSize - 1]?.seq })}
-            className={buttonClass({ small: true })}
-          >
+          <ButtonLink href={pathWith(path, { ...filter, before: events[pageSize - 1]?.seq })} small>
             Older events
-          </Link>
+          </ButtonLink>
         </p>
       )}
     </>

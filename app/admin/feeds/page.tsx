@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { roleLabels } from '@/components/entity/role-badges';
+import { roleLabels, roleOptions } from '@/components/entity/role-badges';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Select, TextField } from '@/components/ui/field';
@@ -10,8 +10,6 @@ import { signedIn } from '@/lib/web/page';
 import { addFeedAction, removeFeedAction } from '../actions';
 
 export const metadata = { title: 'Your own feeds' };
-
-const roles = Object.entries({ '': 'Any', ...roleLabels }).map(([value, label]) => ({ value, label }));
 
 export default async function CustomFeedsPage(): Promise<ReactNode> {
   const feeds = await listAddedFeeds(await signedIn('federation.manage'));
@@ -50,7 +48,7 @@ export default async function CustomFeedsPage(): Promise<ReactNode> {
         <Form action={addFeedAction} resets>
           <TextField name="name" label="File name" help="Such as research-sps.xml." />
           <TextField name="description" label="Description" help="It stands on the public list of feeds." />
-          <Select name="role" label="Role" options={roles} />
+          <Select name="role" label="Role" options={roleOptions} />
           <TextField
             name="category"
             label="Entity category (optional)"

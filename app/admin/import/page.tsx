@@ -10,8 +10,8 @@ export default async function ImportPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-4xl">
       <PageHeader title="Import" back={{ href: '/staff/entities', label: 'Entities' }}>
-        Take over an existing federation. Its entities are published as they are, on your approval, and nobody is
-        mailed.
+        Take over an existing federation. Its entities are published as they are, on your approval, and nobody gets an
+        email.
       </PageHeader>
       <ImportForm />
     </div>

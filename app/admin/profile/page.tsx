@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { PolicyEditor } from '@/components/federation/policy-editor';
-import { buttonClass } from '@/components/ui/button';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
 import { getFederation, policyOf } from '@/lib/registry/settings/get-federation';
@@ -18,11 +17,7 @@ export default async function ProfilePage(): Promise<ReactNode> {
       <PageHeader
         title="Profile"
         back={{ href: '/admin/settings', label: 'Settings' }}
-        actions={
-          <Link href="/rules" className={buttonClass()}>
-            Read the rules
-          </Link>
-        }
+        actions={<ButtonLink href="/rules">Read the rules</ButtonLink>}
       >
         Nothing changes until you have seen which registered entities would newly fail.
       </PageHeader>

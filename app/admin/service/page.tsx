@@ -12,7 +12,7 @@ import { keyId } from '@/lib/metadata/entity/summary';
 import { overlapDays } from '@/lib/registry/service-provider/renew-keys';
 import { viewService } from '@/lib/registry/service-provider/view-service';
 import { signedIn } from '@/lib/web/page';
-import { changeServiceAction } from './actions';
+import { changeServiceAction } from '../actions';
 
 export const metadata = { title: 'The portal as a service' };
 
@@ -49,7 +49,7 @@ export default async function ServicePage(): Promise<ReactNode> {
       </Card>
       <Card
         title="Certificates"
-        description={`The portal renews these itself, mails the admins, and lists both for ${overlapDays} days.`}
+        description={`The portal renews these itself, emails the admins, and lists both for ${overlapDays} days.`}
       >
         <div className="space-y-4">
           {report.entity?.keys.map((key) => (

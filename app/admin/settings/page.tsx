@@ -1,20 +1,45 @@
 import type { ReactNode } from 'react';
-import { LookCard } from '@/components/federation/look-card';
 import { SettingsFields } from '@/components/federation/settings-fields';
 import { SigningCertificates } from '@/components/federation/signing-certificate';
 import { TranslationFields } from '@/components/federation/translation-fields';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Fact, Facts } from '@/components/ui/facts';
+import { Choice, TextField } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { availableProfiles, resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
 import { trustedCertificates } from '@/lib/publishing/keys/certificates';
-import { getFederation } from '@/lib/registry/settings/get-federation';
+import { type Federation, getFederation } from '@/lib/registry/settings/get-federation';
 import { signedIn } from '@/lib/web/page';
 import { changeLookAction, changeSettingsAction } from '../actions';
+
+function LookCard({ federation }: { federation: Federation }): ReactNode {
+  return (
+    <Card title="Look">
+      <Form action={changeLookAction} done="Saved.">
+        <TextField
+          name="colour"
+          label="Colour"
+          help="Such as #1d55b3. It is made darker or lighter as far as readable text needs. Empty for the default."
+          defaultValue={federation.colour ?? ''}
+        />
+        <div key={federation.logoDigest} className="space-y-3">
+          <TextField
+            name="logo"
+            label="Logo"
+            help="For the top of each page. Up to 200 KB."
+            type="file"
+            accept="image/*"
+          />
+          {federation.logoDigest && <Choice name="removeLogo" label="Remove the logo" />}
+        </div>
+        <SubmitButton>Save the look</SubmitButton>
+      </Form>
+    </Card>
+  );
+}
 
 export const metadata = { title: 'Settings' };
 
@@ -29,9 +54,9 @@ export default async function SettingsPage(): Promise<ReactNode> {
       <Card
         title="Profile"
         aside={
-          <Link href="/admin/profile" className={buttonClass({ small: true })}>
+          <ButtonLink href="/admin/profile" small>
             Change the profile
-          </Link>
+          </ButtonLink>
         }
       >
         <Facts>
@@ -41,12 +66,8 @@ export default async function SettingsPage(): Promise<ReactNode> {
       </Card>
       <Card title="Feeds">
         <div className="flex flex-wrap gap-2">
-          <Link href="/admin/feeds" className={buttonClass()}>
-            Your own feeds
-          </Link>
-          <Link href="/admin/upstreams" className={buttonClass()}>
-            Upstream feeds
-          </Link>
+          <ButtonLink href="/admin/feeds">Your own feeds</ButtonLink>
+          <ButtonLink href="/admin/upstreams">Upstream feeds</ButtonLink>
         </div>
       </Card>
       <Card title="Federation">
@@ -57,14 +78,14 @@ export default async function SettingsPage(): Promise<ReactNode> {
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Card>
-      <LookCard federation={federation} action={changeLookAction} />
+      <LookCard federation={federation} />
       <SigningCertificates trusted={await trustedCertificates(db())} baseUrl={federation.baseUrl} />
       <Card
         title="The portal as a service"
         aside={
-          <Link href="/admin/service" className={buttonClass({ small: true })}>
+          <ButtonLink href="/admin/service" small>
             Edit its details
-          </Link>
+          </ButtonLink>
         }
       >
         <p className="text-sm text-muted">

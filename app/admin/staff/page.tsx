@@ -35,7 +35,7 @@ const accountActions = [
   {
     label: 'Reset their second factor',
     question: "Remove someone's second factor?",
-    effect: 'First make sure, by another way than mail, that it is they who ask. They are signed out and told.',
+    effect: 'First make sure, by another way than email, that it is they who ask. They are signed out and told.',
     action: resetSecondFactorAction,
   },
   {
@@ -87,7 +87,7 @@ export default async function StaffPage(): Promise<ReactNode> {
           ))}
         </ul>
       </Card>
-      <Card title="Add someone" description="They get a mail, and need no account yet.">
+      <Card title="Add someone" description="They get an email, and need no account yet.">
         <Form action={setRolesAction} values={{ add: true }} resets>
           <TextField name="email" label="Email address" type="email" />
           <ChoiceGroup name="roles" label="Roles">

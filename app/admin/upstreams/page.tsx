@@ -8,7 +8,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { config } from '@/lib/config';
 import { listUpstreams } from '@/lib/publishing/upstream/list-upstreams';
 import { signedIn } from '@/lib/web/page';
-import { addUpstreamAction } from './actions';
+import { addUpstreamAction } from '../actions';
 import { UpstreamCard } from './upstream-card';
 
 export const metadata = { title: 'Upstream feeds' };
@@ -51,7 +51,7 @@ export default async function UpstreamsPage(): Promise<ReactNode> {
               type="radio"
               name="trust"
               value="authorities"
-              label="Certificate authorities"
+              label="CA certificates"
               help="The signer must chain to one, and have the feed's Name as a subjectAltName URI."
             />
           </ChoiceGroup>

@@ -5,11 +5,11 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Fact, Facts } from '@/components/ui/facts';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton } from '@/components/ui/form';
 import { Time } from '@/components/ui/time';
-import type { UpstreamReport } from '@/lib/publishing/upstream/list-upstreams';
 import type { LeftOut } from '@/lib/publishing/upstream/filter-upstream';
-import { changeAnchorsAction, refetchUpstreamAction, removeUpstreamAction } from './actions';
+import type { UpstreamReport } from '@/lib/publishing/upstream/list-upstreams';
+import { changeAnchorsAction, refetchUpstreamAction, removeUpstreamAction } from '../actions';
 
 const mostShown = 1000;
 
@@ -18,7 +18,7 @@ const counted = (number: number): string => number.toLocaleString('en');
 function State({ checkedAt, current, validUntil, failure }: UpstreamReport): ReactNode {
   if (!checkedAt) return <Badge tone="info">Fetching</Badge>;
   if (!current) return <Badge tone="bad">{validUntil ? 'Expired' : 'No copy'}</Badge>;
-  return failure ? <Badge tone="warn">On its last copy</Badge> : <Badge tone="good">In service</Badge>;
+  return failure ? <Badge tone="warn">On its last copy</Badge> : <Badge tone="good">Published</Badge>;
 }
 
 function Reasons({ title, entities }: { title: string; entities: LeftOut[] }): ReactNode {
@@ -55,9 +55,9 @@ export function UpstreamCard({ upstream }: { upstream: UpstreamReport }): ReactN
           {copiedAt && validUntil && (
             <>
               <Fact label="Entities">
-                {counted(taken)} taken, {counted(leftOut.length)} left out, {counted(clashes.length)} in a clash
+                {counted(taken)} imported, {counted(leftOut.length)} left out, {counted(clashes.length)} in a clash
               </Fact>
-              <Fact label="Copy taken">
+              <Fact label="Copy fetched">
                 <Time value={copiedAt} />
               </Fact>
               <Fact label="Valid until">
@@ -75,18 +75,16 @@ export function UpstreamCard({ upstream }: { upstream: UpstreamReport }): ReactN
               </Fact>
             </>
           )}
-          <Fact label={upstream.pkix ? 'Trusted authorities' : 'Trusted signers'}>
+          <Fact label={upstream.pkix ? 'Trusted CAs' : 'Trusted signers'}>
             <Fingerprints values={upstream.fingerprints} />
           </Fact>
         </Facts>
         <Reasons title="Left out" entities={leftOut} />
         <Reasons title="Clashes" entities={clashes} />
         <div className="flex flex-wrap gap-2">
-          <Form action={refetchUpstreamAction} values={values}>
-            <SubmitButton small variant="secondary">
-              Fetch now
-            </SubmitButton>
-          </Form>
+          <ActionButton action={refetchUpstreamAction} values={values} small variant="secondary">
+            Fetch now
+          </ActionButton>
           <ConfirmDialog
             label="Change the anchors"
             small

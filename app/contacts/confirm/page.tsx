@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { db } from '@/lib/db/client';
 import { findContactLink } from '@/lib/registry/organisations/contacts/find-contact-link';
@@ -8,7 +8,7 @@ import { confirmContactAction } from '../actions';
 
 export const metadata = { title: 'Confirm a contact address' };
 
-/** Only the button confirms, so a mail scanner that opens the link confirms nothing. */
+/** Only the button confirms, so an email scanner that opens the link confirms nothing. */
 export default async function ConfirmContactPage({ searchParams }: QueryProps): Promise<ReactNode> {
   const token = (await searchParams).token?.toString() ?? '';
   const link = await findContactLink(db(), token);
@@ -42,9 +42,9 @@ export default async function ConfirmContactPage({ searchParams }: QueryProps): 
         </>
       }
     >
-      <Form action={confirmContactAction} values={{ token }}>
-        <SubmitButton className="w-full">Confirm this address</SubmitButton>
-      </Form>
+      <ActionButton action={confirmContactAction} values={{ token }} className="w-full">
+        Confirm this address
+      </ActionButton>
     </NarrowPage>
   );
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Choice, ChoiceGroup, TextArea, TextField } from '@/components/ui/field';
-import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ActionButton } from '@/components/ui/form';
+import { ButtonLink } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import { keyLabel } from '@/lib/metadata/entity/summary';
@@ -18,16 +17,14 @@ import {
   startChangeAction,
 } from '../actions';
 
-/** The buttons for what this person can do with a registered entity. */
-export function EntityActions({
-  actor,
-  view,
-  suspend,
-}: {
+interface EntityActionsProps {
   actor: Actor;
   view: EntityView;
   suspend: ReactNode;
-}): ReactNode {
+}
+
+/** The buttons for what this person can do with a registered entity. */
+export function EntityActions({ actor, view, suspend }: EntityActionsProps): ReactNode {
   const { key: entityKey, organisationId, suspendedAt, keyFingerprints } = view.entity;
   const values = { entityKey };
   const open = view.requests.find(({ status }) => isOpen(status));
@@ -36,18 +33,16 @@ export function EntityActions({
   return (
     <>
       {open && (
-        <Link href={`/requests/${open.id}`} className={buttonClass({ variant: own ? 'primary' : 'secondary' })}>
+        <ButtonLink href={`/requests/${open.id}`} variant={own ? 'primary' : 'secondary'}>
           Go to open request {open.number}
-        </Link>
+        </ButtonLink>
       )}
       {own && !open && (
         <>
-          <Form action={startChangeAction} values={values}>
-            <SubmitButton>Ask for a change</SubmitButton>
-          </Form>
-          <Link href={`/entities/${entityKey}/rollover`} className={buttonClass()}>
-            Replace a certificate
-          </Link>
+          <ActionButton action={startChangeAction} values={values}>
+            Ask for a change
+          </ActionButton>
+          <ButtonLink href={`/entities/${entityKey}/rollover`}>Replace a certificate</ButtonLink>
           <ConfirmDialog
             label="Ask for removal"
             variant="quiet"

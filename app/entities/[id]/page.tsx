@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { liveChecksProps } from '@/app/entities/live-checks';
 import { DropTimeList } from '@/components/entity/drop-times';
+import { nameOf } from '@/components/entity/entity-name';
 import { EntityPreview } from '@/components/entity/entity-preview';
-import { EntityStanding, ExclusionNotice } from '@/components/entity/entity-status';
+import { EntityStatus, ExclusionNotice } from '@/components/entity/entity-status';
 import { FindingList } from '@/components/findings/finding-list';
 import { LiveChecksCard } from '@/components/live/live-checks-card';
-import { nameOf } from '@/components/entity/entity-name';
 import { RequestList } from '@/components/request/request-list';
 import { WatchCard } from '@/components/source/watch-card';
 import { Timeline } from '@/components/timeline/timeline';
@@ -14,19 +14,19 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CopyBlock } from '@/components/ui/copy-block';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { daysAfter } from '@/lib/text/dates';
+import { mdqUrl } from '@/lib/publishing/feeds/definitions';
 import { dropTimes } from '@/lib/publishing/status/drop-times';
 import { entityFeeds } from '@/lib/publishing/status/entity-feeds';
-import { mdqUrl } from '@/lib/publishing/feeds/definitions';
-import { covers, holdsAt } from '@/lib/registry/revisions/exceptions';
-import { confirmationDays } from '@/lib/registry/settings/periods';
 import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
+import { covers, holdsAt } from '@/lib/registry/revisions/exceptions';
 import { getFederation } from '@/lib/registry/settings/get-federation';
+import { confirmationDays } from '@/lib/registry/settings/periods';
 import { viewWatch } from '@/lib/registry/sources/view-sources';
+import { daysAfter } from '@/lib/text/dates';
 import { type IdProps, load } from '@/lib/web/page';
 import { confirmEntityAction, setWatchAction, stopWatchAction } from '../actions';
 import { EntityActions } from './entity-actions';
@@ -82,23 +82,19 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
                 Download metadata
               </a>
             )}
-            <Link href={`/entities/${entity.key}/history`} className={buttonClass()}>
-              Revisions
-            </Link>
+            <ButtonLink href={`/entities/${entity.key}/history`}>Revisions</ButtonLink>
             {may(actor, 'audit.view') && (
-              <Link href={`/admin/audit?entity=${entity.key}`} className={buttonClass()}>
-                Audit history
-              </Link>
+              <ButtonLink href={`/admin/audit?entity=${entity.key}`}>Audit history</ButtonLink>
             )}
           </>
         }
       >
         <span className="identifier">{entity.entityID}</span>
       </PageHeader>
-      <EntityStanding entity={entity} {...published}>
+      <EntityStatus entity={entity} {...published}>
         {inService && <EntityActions actor={actor} view={view} suspend={suspend} />}
         {!inService && isListed && !entity.suspendedAt && may(actor, 'entity.suspend') && suspend}
-      </EntityStanding>
+      </EntityStatus>
       {exclusion && <ExclusionNotice exclusion={exclusion} />}
       {!isListed && times && (times.latest > now || entity.suspendedAt) && (
         <Card
@@ -110,7 +106,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
       )}
       {sharedKeys.map(({ fingerprint, others }) => (
         <Callout key={fingerprint} tone="info">
-          <Link href={`/staff/entities?key=${fingerprint}`} className="link">
+          <Link href={`/staff/entities?key=${fingerprint}`}>
             Other entities with the key {fingerprint.slice(0, 16)}…: {others}
           </Link>
         </Callout>
@@ -119,7 +115,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
         <div className="min-w-0 space-y-6">
           {inService && (
             <>
-              <Card title={entity.suspendedAt ? 'As it was in service' : 'In service'}>
+              <Card title={entity.suspendedAt ? 'As it was published' : 'Published metadata'}>
                 <EntityPreview entity={inService.summary} now={now} />
               </Card>
               <Compliance {...inService} />

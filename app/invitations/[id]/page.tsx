@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { answerInvitationAction } from '@/app/organisations/actions';
-import { buttonClass } from '@/components/ui/button';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { Time } from '@/components/ui/time';
 import { viewInvitation } from '@/lib/registry/organisations/people/view-invitation';
@@ -25,9 +24,7 @@ export default async function InvitationPage(props: IdProps): Promise<ReactNode>
         title="This invitation is for another address"
         lead={`You are signed in as ${actor.email}. Sign out, open the link again, and sign in with the address that it was sent to.`}
       >
-        <Link href="/account" className={buttonClass()}>
-          Go to your account
-        </Link>
+        <ButtonLink href="/account">Go to your account</ButtonLink>
       </NarrowPage>
     );
   }
@@ -37,16 +34,14 @@ export default async function InvitationPage(props: IdProps): Promise<ReactNode>
         title={endings[view.state]}
         lead={view.state !== 'accepted' && `If you need a new one, ask ${view.inviter}.`}
       >
-        <Link href="/organisations" className={buttonClass()}>
-          Go to your organisations
-        </Link>
+        <ButtonLink href="/organisations">Go to your organisations</ButtonLink>
       </NarrowPage>
     );
   }
   return (
     <NarrowPage
       title={`Represent ${view.legalName}?`}
-      lead={`${view.inviter} invites you. As a representative you register and change the organisation's entities, and get mail about them.`}
+      lead={`${view.inviter} invites you. As a representative you register and change the organisation's entities, and get email about them.`}
     >
       <p className="text-sm text-muted">
         You can answer until <Time value={view.expires} />.

@@ -3,22 +3,22 @@ import type { ReactNode } from 'react';
 import { addDocumentAction, removeDocumentAction } from '@/app/documents/actions';
 import { EntityTable } from '@/components/entity/entity-table';
 import { DetailsFields } from '@/components/organisation/details-fields';
-import { DomainsSummary } from '@/components/organisation/domains-summary';
+import { DocumentsCard, documentsComplete } from '@/components/organisation/documents-card';
+import { DomainsSummary } from '@/components/organisation/domain-card';
 import { JoinRequests } from '@/components/organisation/join-requests';
 import { NameChangeCard } from '@/components/organisation/name-change-card';
-import { Papers, papersComplete } from '@/components/organisation/documents-card';
 import { Representatives } from '@/components/organisation/representatives';
 import { RequestList } from '@/components/request/request-list';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
-import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { whyNotAllowedToDecide } from '@/lib/registry/organisations/name-changes/name-change-bar';
 import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
+import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { type IdProps, load } from '@/lib/web/page';
 import {
   changeOrganisationAction,
@@ -35,7 +35,7 @@ import {
 
 export const metadata = { title: 'Organisation' };
 
-const paperActions = {
+const documentActions = {
   chooseProof: chooseProofAction,
   addDocument: addDocumentAction,
   removeDocument: removeDocumentAction,
@@ -60,16 +60,14 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
       proofs={paperwork.proofs}
       withdraw={own ? withdrawNameChangeAction : undefined}
       decide={may(actor, 'name-change.decide') ? decideNameChangeAction : undefined}
-      bar={whyNotAllowedToDecide(separation, actor, view.nameChange)}
+      whyNotAllowed={whyNotAllowedToDecide(separation, actor, view.nameChange)}
     />
   );
   const nameWaits = view.nameChange?.outcome === 'waiting';
   const register = (
-    <Form action={startRequestAction} values={{ organisationId }}>
-      <SubmitButton>
-        <Plus aria-hidden /> Register an entity
-      </SubmitButton>
-    </Form>
+    <ActionButton action={startRequestAction} values={{ organisationId }}>
+      <Plus aria-hidden /> Register an entity
+    </ActionButton>
   );
 
   return (
@@ -85,11 +83,11 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
             actorId={actor.id}
             decide={may(actor, 'join.decide', organisationId) ? decideJoinAction : undefined}
           />
-          {own && !papersComplete({ view, paperwork }) && (
-            <Callout tone="info" title="Next: your papers">
+          {own && !documentsComplete({ view, paperwork }) && (
+            <Callout tone="info" title="Next: your documents">
               Complete{' '}
-              <a href="#papers" className="link">
-                the papers below
+              <a href="#documents" className="link">
+                the documents below
               </a>{' '}
               before you submit an entity. You can start on its metadata without them.
             </Callout>
@@ -109,7 +107,7 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
               </EmptyState>
             )}
           </Card>
-          <Papers view={view} paperwork={paperwork} actions={own ? paperActions : undefined} />
+          <DocumentsCard view={view} paperwork={paperwork} actions={own ? documentActions : undefined} />
           {!nameWaits && nameChange}
         </div>
         <div className="min-w-0 space-y-6">
@@ -134,11 +132,7 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
           <DomainsSummary view={view} own={own} />
           {own && (
             <p className="px-1 text-sm text-muted">
-              Do you also act for someone else?{' '}
-              <Link href="/organisations/new" className="link">
-                Add another organisation
-              </Link>
-              .
+              Do you also act for someone else? <Link href="/organisations/new">Add another organisation</Link>.
             </p>
           )}
         </div>

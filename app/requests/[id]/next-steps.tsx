@@ -3,25 +3,24 @@ import { NextRequest } from '@/components/request/next-request';
 import { buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { TextArea } from '@/components/ui/field';
-import { Form, SubmitButton } from '@/components/ui/form';
-import { Link } from '@/components/ui/link';
+import { ActionButton } from '@/components/ui/form';
+import { ButtonLink, Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/auth/actor';
 import { may } from '@/lib/auth/permissions';
 import { nextInQueue } from '@/lib/registry/requests/list-requests';
 import { authorOf } from '@/lib/registry/requests/lock-request';
+import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { canBeClosed, canMove, isEditable, isOpen } from '@/lib/registry/workflow/transitions';
-import type { RequestView } from '@/lib/registry/requests/review/view-request';
 import { closeAction, releaseAction, reopenAction, sendBackAction, withdrawAction } from '../actions';
 
-/** The buttons for what this person can do with the request now. */
-export async function NextSteps({
-  actor,
-  view: { request, submitted },
-}: {
+interface NextStepsProps {
   actor: Actor;
   view: RequestView;
-}): Promise<ReactNode> {
+}
+
+/** The buttons for what this person can do with the request now. */
+export async function NextSteps({ actor, view: { request, submitted } }: NextStepsProps): Promise<ReactNode> {
   const { id: requestId, number, status, revisionDigest, entity } = request;
   const own = may(actor, authorOf(request), entity.organisationId);
 
@@ -44,9 +43,9 @@ export async function NextSteps({
         </a>
       )}
       {releases && !submitted?.obstacle && (
-        <Form action={releaseAction} values={{ requests: [{ requestId, revisionDigest }] }}>
-          <SubmitButton>Release</SubmitButton>
-        </Form>
+        <ActionButton action={releaseAction} values={{ requests: [{ requestId, revisionDigest }] }}>
+          Release
+        </ActionButton>
       )}
       {releases && (
         <ConfirmDialog
@@ -98,15 +97,9 @@ export async function NextSteps({
       )}
       {next && <NextRequest {...next} focus={submitted?.revision.decision?.reviewer.id === actor.id} />}
       {reviews && !own && !next && status !== 'submitted' && (
-        <Link href="/staff/requests" className={buttonClass()}>
-          Back to the queue
-        </Link>
+        <ButtonLink href="/staff/requests">Back to the queue</ButtonLink>
       )}
-      {entity.registeredAt && (
-        <Link href={`/entities/${entity.key}`} className={buttonClass()}>
-          See the entity
-        </Link>
-      )}
+      {entity.registeredAt && <ButtonLink href={`/entities/${entity.key}`}>See the entity</ButtonLink>}
     </>
   );
 }

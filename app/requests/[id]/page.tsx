@@ -3,17 +3,17 @@ import { askToConfirmAction } from '@/app/contacts/actions';
 import { liveChecksProps } from '@/app/entities/live-checks';
 import { ComparisonCard } from '@/components/diff/comparison-card';
 import { MetadataReview } from '@/components/editor/metadata-review';
+import { nameOf } from '@/components/entity/entity-name';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { LiveChecksCard } from '@/components/live/live-checks-card';
 import { ContactConfirmations } from '@/components/organisation/contact-confirmations';
 import { Comments } from '@/components/request/comments';
 import { DecisionCard } from '@/components/request/decision-card';
 import { DecisionForm } from '@/components/request/decision-form';
-import { nameOf } from '@/components/entity/entity-name';
-import { Standing } from '@/components/request/request-status';
+import { StatusCard } from '@/components/request/request-status';
 import { SubmissionCard } from '@/components/request/submission-card';
 import { OriginNotice } from '@/components/source/origin-notice';
-import { RequestTestCard } from '@/components/test-sign-in/request-test-card';
+import { RequestTestCard } from '@/components/test-sign-in/report-card';
 import { Timeline } from '@/components/timeline/timeline';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
@@ -21,10 +21,10 @@ import { Fact } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
-import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
-import { pendingExceptions } from '@/lib/registry/revisions/pending-exceptions';
 import { viewRequest } from '@/lib/registry/requests/review/view-request';
+import { pendingExceptions } from '@/lib/registry/revisions/pending-exceptions';
 import { viewOrigin } from '@/lib/registry/sources/view-sources';
+import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
 import { type IdProps, load } from '@/lib/web/page';
 import { commentAction, decideAction } from '../actions';
 import { NextSteps } from './next-steps';
@@ -53,9 +53,9 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
           </>
         )}
       </PageHeader>
-      <Standing request={request}>
+      <StatusCard request={request}>
         <NextSteps actor={actor} view={view} />
-      </Standing>
+      </StatusCard>
       {submitted?.obstacle && <Callout tone="warn">{submitted.obstacle}</Callout>}
       {origin && <OriginNotice origin={origin} />}
       {submitted?.scopeClashes[0] && (
@@ -77,7 +77,7 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
         <div className="min-w-0 space-y-6">
           {revision && !removesEntity(request) && (
             <SubmissionCard submission={revision.submission} exportErrors={assessment?.exportErrors}>
-              <Fact label="Submitted and attested by">
+              <Fact label="Submitted and confirmed by">
                 {revision.submittedBy.email}, <Time value={revision.createdAt} />
               </Fact>
               <Fact label={`Revision ${revision.submission.sequence}`}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { Link } from '@/components/ui/link';
+import { ButtonLink, Link } from '@/components/ui/link';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { failures } from '@/lib/registry/saml-sign-in/failures';
@@ -25,11 +25,9 @@ export default async function FailedPage({ searchParams }: QueryProps): Promise<
       ) : (
         <div className="flex flex-wrap gap-2">
           <Link href={pathWith('/sign-in', { next })} className={primary}>
-            Sign in by mail
+            Sign in by email
           </Link>
-          <Link href={pathWith('/sign-in/organisation', { next })} className={buttonClass()}>
-            Choose an organisation again
-          </Link>
+          <ButtonLink href={pathWith('/sign-in/organisation', { next })}>Choose an organisation again</ButtonLink>
         </div>
       )}
     </NarrowPage>

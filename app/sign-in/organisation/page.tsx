@@ -18,10 +18,7 @@ export default async function OrganisationPage({ searchParams }: QueryProps): Pr
       lead={
         <>
           This works once you have linked it to your account. The first time,{' '}
-          <Link href={pathWith('/sign-in', { next })} className="link">
-            sign in by mail
-          </Link>
-          .
+          <Link href={pathWith('/sign-in', { next })}>sign in by email</Link>.
         </>
       }
     >

@@ -2,14 +2,14 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SecondFactorForm } from '@/components/account/second-factor-form';
 import { TextField } from '@/components/ui/field';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { localPath } from '@/lib/auth/local-path';
 import { offerSecondFactor } from '@/lib/registry/accounts/set-up-second-factor';
 import { currentSession } from '@/lib/web/current-actor';
 import { pathWith, type QueryProps } from '@/lib/web/page';
 import { signOutAction } from '../../account/actions';
-import { giveSecondFactorAction, setUpSecondFactorAction } from './actions';
+import { giveSecondFactorAction, setUpSecondFactorAction } from '../actions';
 
 export const metadata = { title: 'Second factor' };
 
@@ -43,11 +43,9 @@ export default async function SecondFactorPage({ searchParams }: QueryProps): Pr
         />
       )}
       {due && (
-        <Form action={signOutAction}>
-          <SubmitButton variant="quiet" className="w-full">
-            Sign out
-          </SubmitButton>
-        </Form>
+        <ActionButton action={signOutAction} variant="quiet" className="w-full">
+          Sign out
+        </ActionButton>
       )}
     </NarrowPage>
   );

@@ -7,14 +7,14 @@ import { config } from '@/lib/config';
 import { email } from '@/lib/input';
 import { pathWith, type QueryProps } from '@/lib/web/page';
 
-export const metadata = { title: 'Check your mail' };
+export const metadata = { title: 'Check your email' };
 
 export default async function SentPage({ searchParams }: QueryProps): Promise<ReactNode> {
   const query = await searchParams;
   const address = email.safeParse(query.email).data ?? 'you';
   return (
     <NarrowPage
-      title="Check your mail"
+      title="Check your email"
       lead={`A sign-in link is on its way to ${address}. It works once, within ${linkMinutes} minutes.`}
     >
       {!config().smtpUrl && (
@@ -24,10 +24,7 @@ export default async function SentPage({ searchParams }: QueryProps): Promise<Re
       )}
       <p className="text-sm text-muted">
         Nothing there? Look in your spam folder, or{' '}
-        <Link href={pathWith('/sign-in', { next: query.next?.toString() })} className="link">
-          ask for another link
-        </Link>
-        .
+        <Link href={pathWith('/sign-in', { next: query.next?.toString() })}>ask for another link</Link>.
       </p>
     </NarrowPage>
   );

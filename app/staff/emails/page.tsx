@@ -2,7 +2,7 @@ import { MailCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
@@ -30,9 +30,13 @@ export default async function UndeliveredEmailsPage(props: QueryProps): Promise<
         title="Undelivered emails"
         actions={
           items.length > 1 && (
-            <Form action={dismissEmailsAction} values={{ emailIds: items.map(({ id }) => id) }}>
-              <SubmitButton variant="secondary">Dismiss all on this page</SubmitButton>
-            </Form>
+            <ActionButton
+              action={dismissEmailsAction}
+              values={{ emailIds: items.map(({ id }) => id) }}
+              variant="secondary"
+            >
+              Dismiss all on this page
+            </ActionButton>
           )
         }
       >
@@ -62,11 +66,15 @@ export default async function UndeliveredEmailsPage(props: QueryProps): Promise<
                   </div>
                 </td>
                 <td>
-                  <Form action={dismissEmailsAction} values={{ emailIds: [id] }}>
-                    <SubmitButton small variant="secondary" aria-label={`Dismiss the email to ${recipient}`}>
-                      Dismiss
-                    </SubmitButton>
-                  </Form>
+                  <ActionButton
+                    action={dismissEmailsAction}
+                    values={{ emailIds: [id] }}
+                    small
+                    variant="secondary"
+                    aria-label={`Dismiss the email to ${recipient}`}
+                  >
+                    Dismiss
+                  </ActionButton>
                 </td>
               </tr>
             ))}

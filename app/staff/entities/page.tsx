@@ -2,12 +2,11 @@ import { Server } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EntityTable } from '@/components/entity/entity-table';
 import { EntityFilterFields } from '@/components/request/entity-filter-fields';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select, TextField } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { may } from '@/lib/auth/permissions';
@@ -30,19 +29,9 @@ export default async function EntitiesPage(props: QueryProps): Promise<ReactNode
         title="Entities"
         actions={
           <>
-            <Link href="/staff/keys/trace" className={buttonClass()}>
-              Trace a key
-            </Link>
-            {may(actor, 'key.block') && (
-              <Link href="/staff/keys" className={buttonClass()}>
-                Blocked keys
-              </Link>
-            )}
-            {may(actor, 'federation.manage') && (
-              <Link href="/admin/import" className={buttonClass()}>
-                Import
-              </Link>
-            )}
+            <ButtonLink href="/staff/keys/trace">Trace a key</ButtonLink>
+            {may(actor, 'key.block') && <ButtonLink href="/staff/keys">Blocked keys</ButtonLink>}
+            {may(actor, 'federation.manage') && <ButtonLink href="/admin/import">Import</ButtonLink>}
           </>
         }
       >

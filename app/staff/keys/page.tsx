@@ -1,17 +1,17 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { blockKeyAction, unblockKeyAction } from '@/app/entities/actions';
 import { nameOf } from '@/components/entity/entity-name';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/field';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { listBlockedKeys } from '@/lib/registry/entities/suspension/block-list';
 import { signedIn } from '@/lib/web/page';
-import { blockKeyAction, unblockKeyAction } from '@/app/entities/actions';
 
 export const metadata = { title: 'Blocked keys' };
 
@@ -49,11 +49,9 @@ export default async function KeysPage(): Promise<ReactNode> {
                   </p>
                 ))}
               </div>
-              <Form action={unblockKeyAction} values={{ fingerprint }}>
-                <SubmitButton small variant="secondary">
-                  Unblock
-                </SubmitButton>
-              </Form>
+              <ActionButton action={unblockKeyAction} values={{ fingerprint }} small variant="secondary">
+                Unblock
+              </ActionButton>
             </li>
           ))}
         </ul>

@@ -1,17 +1,16 @@
 import { Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { EntityName } from '@/components/entity/entity-name';
 import { RoleBadges } from '@/components/entity/role-badges';
 import { FindingCounts } from '@/components/findings/finding-counts';
 import { EntityFilterFields } from '@/components/request/entity-filter-fields';
-import { EntityName } from '@/components/entity/entity-name';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Age } from '@/components/ui/age';
-import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select } from '@/components/ui/field';
 import { FilterBar } from '@/components/ui/filter-bar';
-import { Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
@@ -42,9 +41,9 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
         title="Requests"
         actions={
           oldest && (
-            <Link href={`/requests/${oldest.id}`} className={buttonClass({ variant: 'primary' })}>
+            <ButtonLink href={`/requests/${oldest.id}`} variant="primary">
               Review the oldest
-            </Link>
+            </ButtonLink>
           )
         }
       >
@@ -59,7 +58,7 @@ export default async function QueuePage(props: QueryProps): Promise<ReactNode> {
       <Card flush>
         {items.length === 0 ? (
           <EmptyState icon={Inbox} title="No request here">
-            Nothing matches this filter. Reviewers get a mail for each new submission.
+            Nothing matches this filter. Reviewers get an email for each new submission.
           </EmptyState>
         ) : (
           <Table

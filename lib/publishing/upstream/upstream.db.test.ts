@@ -96,7 +96,7 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
         /invalid CORE-02/,
         /:expired The entity expired/,
         /group-expired The entity expired/,
-        /unreadable Its lifetime/,
+        /unreadable The lifetime/,
         /echo The entity names this federation/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { ComparisonCard } from '@/components/diff/comparison-card';
-import { Listings } from '@/components/entity/listings';
 import { nameOf } from '@/components/entity/entity-name';
+import { Listings } from '@/components/entity/listings';
 import { StatusBadge } from '@/components/request/status-badge';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Select, TextField } from '@/components/ui/field';
-import { Form, SubmitButton } from '@/components/ui/form';
+import { ActionButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';
@@ -67,7 +67,7 @@ export default async function HistoryPage(props: IdProps & QueryProps): Promise<
               <tr key={digest}>
                 <td>
                   <p className="font-medium">Revision {numberOf(revision)}</p>
-                  <Link href={`/requests/${request.id}`} className="link">
+                  <Link href={`/requests/${request.id}`}>
                     {kindOf(request).label}, request {request.number}
                   </Link>
                 </td>
@@ -87,11 +87,14 @@ export default async function HistoryPage(props: IdProps & QueryProps): Promise<
                     Download
                   </a>
                   {mayRestore && (
-                    <Form action={startChangeAction} values={{ entityKey: entity.key, from: digest }}>
-                      <SubmitButton small variant="secondary">
-                        Start a request from it
-                      </SubmitButton>
-                    </Form>
+                    <ActionButton
+                      action={startChangeAction}
+                      values={{ entityKey: entity.key, from: digest }}
+                      small
+                      variant="secondary"
+                    >
+                      Start a request from it
+                    </ActionButton>
                   )}
                 </td>
               </tr>

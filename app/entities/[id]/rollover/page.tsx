@@ -13,8 +13,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { may } from '@/lib/auth/permissions';
 import { keyId, keyLabel, type KeySummary } from '@/lib/metadata/entity/summary';
-import { cacheHours } from '@/lib/registry/settings/periods';
 import { type RolloverView, viewRollover } from '@/lib/registry/entities/changes/view-rollover';
+import { cacheHours } from '@/lib/registry/settings/periods';
 import { statusLabels } from '@/lib/registry/workflow/transitions';
 import { type IdProps, load } from '@/lib/web/page';
 import { publicPolicy } from '@/lib/web/policy';
@@ -83,7 +83,7 @@ export default async function RolloverPage(props: IdProps): Promise<ReactNode> {
       </PageHeader>
       {open && (
         <Callout tone="info">
-          <Link href={`/requests/${open.id}`} className="link">
+          <Link href={`/requests/${open.id}`}>
             Request {open.number} is open: {statusLabels[open.status].toLowerCase()}.
           </Link>
           <p>Come back here once it is published.</p>

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { nameOf } from '@/components/entity/entity-name';
 import { ReportCard } from '@/components/test-sign-in/report-card';
 import { RoundsCard } from '@/components/test-sign-in/rounds-card';
-import { TestStanding } from '@/components/test-sign-in/test-status';
+import { TestStatus } from '@/components/test-sign-in/test-status';
 import { TrustCard } from '@/components/test-sign-in/trust-card';
 import { ValuesCard } from '@/components/test-sign-in/values-card';
 import { Callout } from '@/components/ui/callout';
 import { PageHeader } from '@/components/ui/page-header';
-import { isEditable } from '@/lib/registry/workflow/transitions';
 import { viewTestSignIn } from '@/lib/registry/test-sign-in/view-test-sign-in';
+import { isEditable } from '@/lib/registry/workflow/transitions';
 import { type IdProps, load, type QueryProps } from '@/lib/web/page';
 import { beginRoundAction, openValuesAction } from './actions';
 
@@ -40,7 +40,7 @@ export default async function TestSignInPage(props: IdProps & QueryProps): Promi
         </Callout>
       ) : (
         <>
-          <TestStanding report={report} />
+          <TestStatus report={report} />
           <div className="grid items-start gap-6 lg:grid-cols-2">
             <TrustCard portal={portal} minimum={minimum} />
             <RoundsCard requestId={requestId} url={target.url} report={report} action={beginRoundAction} />
