@@ -20,7 +20,7 @@ import { signDueEntities } from '../store/signed-entities';
 import { publicationWarnings } from '../status/warnings';
 import { addUpstream, addUpstreamInput } from './add-upstream';
 import { changeAnchors } from './change-anchors';
-import { judgeEntity } from './check-entity';
+import { checkUpstreamEntity } from './check-entity';
 import { listUpstreams } from './list-upstreams';
 import { refetchUpstream } from './refetch-upstream';
 import { refreshUpstreams } from './refresh-upstreams';
@@ -142,7 +142,7 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     expect(await hops()).toEqual(['urn:feed', 'urn:feed', 'urn:feed urn:first', 'urn:feed urn:group']);
   });
 
-  test('is fetched whole and judged again by new code, although it has not changed', async () => {
+  test('is fetched whole and checked again by new code, although it has not changed', async () => {
     const page = await add(feed([theirs('a')]));
     await db().upstream.updateMany({ data: { judgedBy: 'older code' } });
     await refreshUpstreams();
@@ -158,9 +158,9 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     await refreshUpstreams(inDays(2.1 / 24));
     expect(page.statuses).toEqual([200, 304]);
 
-    vi.mocked(judgeEntity).mockClear();
+    vi.mocked(checkUpstreamEntity).mockClear();
     await refetch(page, feed([theirs('c'), theirs('a'), stating('ID="new"', theirs('b'))]));
-    expect(judgeEntity).toHaveBeenCalledTimes(2);
+    expect(checkUpstreamEntity).toHaveBeenCalledTimes(2);
     expect((await db().upstream.findFirst()).inputs.filter((input) => !inputs.includes(input))).toHaveLength(1);
   });
 
@@ -282,7 +282,7 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     expect(await entityIDs()).toEqual([ours.entityID, 'urn:a', 'urn:leaked']);
   });
 
-  test('can be trusted through an authority, and its anchors can change', async () => {
+  test('can be trusted through a CA, and its anchors can change', async () => {
     const authority = await makeSigner({ subject: 'CN=CA', ca: true });
     const body = feed([theirs('a')], inDays(5), await makeSigner({ issuer: authority, uris: ['urn:feed'] }));
     await add(body, { trust: 'authorities' });
