@@ -9,6 +9,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextArea } from '@/components/ui/field';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { reasonFor } from '@/lib/compliance/model/identity';
 import type { Finding } from '@/lib/compliance/model/report';
 import type { Preview } from '@/lib/registry/requests/drafts/preview-submission';
 import { errorsWithout } from '@/lib/registry/revisions/submission';
@@ -34,7 +35,7 @@ function ExceptionRequest({
   state: { draft },
   store,
 }: { finding: Finding } & Pick<SubmitStepProps, 'state' | 'store'>): ReactNode {
-  const reason = draft.form.exceptions[finding.key] ?? '';
+  const reason = reasonFor(finding, draft.form.exceptions);
   const [startsOpen] = useState(reason !== '');
   return (
     <details open={startsOpen} className="mt-1">

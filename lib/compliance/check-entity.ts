@@ -1,19 +1,19 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { collapse, pathsIn } from '@/lib/metadata/xml/tree';
+import { messageOf } from './model/cause';
 import type { CheckContext } from './model/context';
 import type { Fix } from './model/fix';
-import type { Profile, Requirement } from './profiles/profile';
+import { factsOf, identityOf, releasedIdentityOf } from './model/identity';
 import { type ChecklistItem, type Finding, type Level, type Report, severities, type Severity } from './model/report';
 import type { Problem, Rule, Setting } from './model/rule';
+import type { Profile, Requirement } from './profiles/profile';
 
 export interface CheckOptions {
   profile: Profile;
   now: Date;
   context?: CheckContext;
-  /** Leaves each finding's `key` empty, which saves a tenth of the time. */
+  /** Leaves each finding's `key` and `fault` empty, which saves a tenth of the time. */
   unnamed?: boolean;
   /** Leaves out the checklist and the offers of fixes, which saves another fifth. */
   findingsOnly?: boolean;
@@ -26,7 +26,7 @@ interface Breach {
   rule: string;
   problem: Problem;
   severity: Severity;
-  key: string;
+  identity: Pick<Finding, 'key' | 'fault' | 'released'>;
 }
 
 const order = Object.values(severities);
@@ -35,12 +35,6 @@ function severityOf({ advisory }: Requirement, level: Level, { severity }: Probl
   const own = severity === 'error' ? 0 : Math.max(order.indexOf(severities[level]), order.indexOf(severity ?? 'error'));
   // One step milder, so that advice never blocks.
   return order[own + Number(Boolean(advisory))] ?? 'notice';
-}
-
-/** One huge name can stand in thousands of messages. Even cutting them short would copy it for each. */
-function bounded(problem: Problem): Problem {
-  if (problem.message.length <= 4000) return problem;
-  return { ...problem, message: 'This has a fault in a name, a value or a list that is too long to show. Shorten it.' };
 }
 
 interface Judgement {
@@ -69,7 +63,7 @@ function judge(requirement: Requirement, setting: Setting, findingsOnly?: boolea
     judgement.applies ||= problems !== null;
     for (const problem of problems ?? []) {
       const severity = severityOf(requirement, level, problem);
-      judgement.breaches.push({ requirement, rule: rule.id, problem: bounded(problem), severity, key: '' });
+      judgement.breaches.push({ requirement, rule: rule.id, problem, severity, identity: { key: '', fault: '' } });
     }
   }
   return judgement;
@@ -105,11 +99,13 @@ function named(breaches: Breach[], entity: Entity, unnamed?: boolean): Breach[] 
     const path = pathOf(problem.at);
     // No real path is this long, and hashing one for each of thousands of findings would stall the check.
     const place = path.length <= 1000 ? path : problem.at.range.start;
-    const what = [rule, place, problem.value && collapse(problem.value), problem.message];
-    if (requirement.advisory && said.has(what.join())) return [];
-    said.add(what.join());
+    const found = { ...problem, rule };
+    const facts = factsOf(found);
+    if (requirement.advisory && said.has(place + facts)) return [];
+    said.add(place + facts);
     if (unnamed) return breach;
-    return { ...breach, key: bytesToHex(sha256(utf8ToBytes(JSON.stringify([requirement.id, ...what])))).slice(0, 32) };
+    const released = breach.severity === 'error' ? releasedIdentityOf(requirement.id, found, place) : undefined;
+    return { ...breach, identity: { ...identityOf(requirement.id, facts, place), released } };
   });
 }
 
@@ -131,20 +127,25 @@ function examine(
   };
 }
 
-function toFinding({ requirement, rule, problem, severity, key }: Breach, locate: Locate, bare?: boolean): Finding {
-  const { at, message, value, mendIn = 'metadata', fix, evidence } = problem;
+function toFinding(
+  { requirement, rule, problem, severity, identity }: Breach,
+  locate: Locate,
+  bare?: boolean,
+): Finding {
+  const { at, code, value, mendIn = 'metadata', fix, evidence } = problem;
   // Of an element with children or a long text only the name is marked, so that other marks stand out.
   const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
   return {
     requirement: requirement.id,
     rule,
     severity,
-    message,
+    code,
+    message: messageOf(problem),
     value: value && collapse(value).slice(0, 1024).toWellFormed(),
     ...locate(range.start),
     range,
     mendIn,
-    key,
+    ...identity,
     exceptable: !requirement.noException && mendIn === 'metadata',
     advisory: requirement.advisory,
     evidence,
@@ -175,5 +176,5 @@ export function findErrors(entity: Entity, profile: Profile, now: Date): Finding
 /** By the key of the finding that offers it. */
 export function findFixes(entity: Entity, options: CheckOptions): Map<string, Fix> {
   const { breaches } = examine(entity, options);
-  return new Map(breaches.flatMap(({ key, problem: { fix } }) => (fix ? [[key, fix]] : [])));
+  return new Map(breaches.flatMap(({ identity, problem: { fix } }) => (fix ? [[identity.key, fix]] : [])));
 }

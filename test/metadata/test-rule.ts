@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { messageOf } from '@/lib/compliance/model/cause';
 import { usualConventions } from '@/lib/compliance/model/conventions';
+import { releasedIdentityOf } from '@/lib/compliance/model/identity';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { idp } from './builders';
 import { now } from './now';
@@ -9,7 +11,8 @@ export const read = async (text) => readEntity(text);
 export async function runRule(rule, example) {
   const { entity: text = idp(), ...context } = typeof example === 'string' ? { entity: example } : example;
   try {
-    return rule.run({ ...usualConventions(), now, ...context, entity: await read(text) });
+    const problems = rule.run({ ...usualConventions(), now, ...context, entity: await read(text) });
+    return problems?.map((problem) => ({ ...problem, message: messageOf(problem) })) ?? null;
   } catch (error) {
     // The reader enforces this rule, by refusing.
     if (rule.id === 'xml/readable') return [{ at: { name: error.code }, message: error.message }];
@@ -31,6 +34,9 @@ export function testRule(rule, { passes, fails, doesNotApply = [] }) {
     const [problem] = await runRule(rule, example);
     expect(problem?.at.name).toBe(at);
     expect(problem.message).toMatch(message);
+    // A stored exception needs each parameter that the message of version 0.1.0 had.
+    const released = problem.code && releasedIdentityOf('', { ...problem, rule: rule.id }, '');
+    expect(`${problem.message} ${released?.message ?? ''}`).not.toContain('undefined');
     expect(problem.severity).toBe(severity);
     if (safe !== undefined) expect(problem.fix ? Boolean(problem.fix.safe) : null).toBe(safe);
   });

@@ -22,7 +22,7 @@ import { mdqUrl } from '@/lib/publishing/feeds/definitions';
 import { dropTimes } from '@/lib/publishing/status/drop-times';
 import { entityFeeds } from '@/lib/publishing/status/entity-feeds';
 import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
-import { covers, holdsAt } from '@/lib/registry/revisions/exceptions';
+import { exceptionFor, holdsAt } from '@/lib/registry/revisions/exceptions';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { confirmationDays } from '@/lib/registry/settings/periods';
 import { viewWatch } from '@/lib/registry/sources/view-sources';
@@ -44,16 +44,17 @@ function Compliance({ findings, exceptions }: InService): ReactNode {
       <FindingList
         findings={findings.filter(({ severity }) => severity !== 'notice')}
         empty="No errors or warnings"
-        renderExtra={(finding) =>
-          exceptions
-            .filter((exception) => covers(exception, finding))
-            .map((exception, index) => (
-              <p key={index} className="text-muted">
+        renderExtra={(finding) => {
+          const exception = exceptionFor(exceptions, finding);
+          return (
+            exception && (
+              <p className="text-muted">
                 {holdsAt(exception, new Date()) ? 'It has an exception' : 'Its exception has ended'}
                 {exception.expires && ` (last day ${exception.expires})`}: {exception.reason}
               </p>
-            ))
-        }
+            )
+          );
+        }}
       />
     </Card>
   );

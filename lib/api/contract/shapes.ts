@@ -20,6 +20,7 @@ const finding = z.object({
   requirement: z.string(),
   rule: z.string(),
   severity: z.enum(['error', 'warning', 'notice']),
+  code: z.string().describe('The stable name of this kind of problem. The message can change in any release.'),
   message: z.string(),
   value: z.string().nullable(),
   line: z.int(),

@@ -1,13 +1,16 @@
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { evidenceRule, type Observation } from './evidence-rule';
+import { because, type Cause } from '../model/cause';
+import { evidenceRule, type Observation, type Verdict } from './evidence-rule';
 import { type ProbeFacts, type ProbeKind, probeName } from '../model/live-context';
 import type { Rule, RuleHead, Setting } from '../model/rule';
 import type { Target } from './probe-targets';
 
-type Verdict = Pick<Observation, 'outcome' | 'words' | 'detail' | 'severity' | 'fix'>;
-
 export const passed = (words: string): Verdict => ({ outcome: 'passed', words });
-export const failed = (words: string, more?: Partial<Verdict>): Verdict => ({ outcome: 'failed', words, ...more });
+export const failed = (cause: Cause, more?: Pick<Verdict, 'detail' | 'severity' | 'fix'>): Verdict => ({
+  outcome: 'failed',
+  cause,
+  ...more,
+});
 
 interface LiveRule<Kind extends ProbeKind> extends RuleHead {
   kind: Kind;
@@ -29,10 +32,10 @@ export function liveRule<Kind extends ProbeKind>({ kind, targets, judge, aside, 
         'facts' in result
           ? judge(result.facts as ProbeFacts[Kind], target, setting)
           : 'wrong' in result
-            ? failed(`${address}: ${result.wrong}`)
+            ? failed(because('wrong-answer', { label: result.wrong }))
             : {
                 outcome: 'unreachable',
-                words: `${address} could not be reached. Mend that, or explain it to the reviewer.`,
+                cause: 'unreachable',
                 detail: result.unreachable,
               };
       return [{ node, subject: address, at: result.at, ...verdict, ...(aside && { severity: 'warning' }) }];

@@ -53,22 +53,14 @@ function mendValue({ element, attribute, type }: SchemaFault): Fix | undefined {
 
 /** Undefined where only the owner can know what was meant. */
 export function mendSchemaFault(fault: SchemaFault): Fix | undefined {
-  const { element, attribute, kind } = fault;
-  switch (kind) {
-    case 'value':
-      return mendValue(fault);
-    case 'foreign-role':
-      return removeRoleDescriptor(element);
-    case 'empty':
-      // It may hold something in the wrong namespace, which its owner meant to keep.
-      return removal(element, 'Remove it', element.children.length === 0 && !element.text.trim());
-    case 'repeated-id':
-      return removal(attribute ?? element, 'Remove this ID', true);
-    case 'unknown':
-      return removal(attribute ?? element, 'Remove it', false);
-    case 'order':
-      return reordering(element.parent ?? element);
-    case undefined:
-      return undefined;
-  }
+  const { element, attribute, code } = fault;
+  if (fault.type) return mendValue(fault);
+  if (code === 'foreign-role') return removeRoleDescriptor(element);
+  if (code === 'id-repeated') return removal(attribute ?? element, 'Remove this ID', true);
+  if (code === 'element-order') return reordering(element.parent ?? element);
+  // An empty container may hold something in the wrong namespace, which its owner meant to keep.
+  if (code === 'container-empty' || (code === 'element-missing' && element.name === 'mdattr:EntityAttributes'))
+    return removal(element, 'Remove it', element.children.length === 0 && !element.text.trim());
+  const isUnknown = ['attribute-not-allowed', 'element-not-allowed', 'xsi-unresolvable'].includes(code);
+  return isUnknown ? removal(attribute ?? element, 'Remove it', false) : undefined;
 }

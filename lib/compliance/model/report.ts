@@ -24,7 +24,9 @@ export interface Finding {
   requirement: string;
   rule: string;
   severity: Severity;
-  /** What is wrong, with the value, and what to do. */
+  /** The stable name of this kind of problem. */
+  code: string;
+  /** What is wrong, with the value, and what to do. Nothing may depend on its wording. */
   message: string;
   /** The offending value. Null where the fault is that something is missing. */
   value: string | null;
@@ -35,8 +37,12 @@ export interface Finding {
   range: Range;
   /** Where the registrant mends it. */
   mendIn: 'metadata' | 'form' | 'organisation';
-  /** Names the finding whatever the formatting: equal for an upload and its normal form. Exceptions refer to it. */
+  /** Names the finding whatever the formatting: equal for an upload and its normal form. A request for an exception refers to it. */
   key: string;
+  /** Names the finding wherever in the entity it stands, since a change can move it. */
+  fault: string;
+  /** For an error that allows an exception: its key and its message in version 0.1.0. */
+  released?: { key: string; message: string };
   /** Whether a reviewer may grant an exception. */
   exceptable: boolean;
   /** The name of the advisory profile that it comes from. Such a finding is never an error. */

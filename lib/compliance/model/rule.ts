@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Entity } from '@/lib/metadata/entity/entity';
 import type { XmlAttribute, XmlElement } from '@/lib/metadata/xml/tree';
+import { because, type Cause, type Code, type Params, toCodeAndParams } from './cause';
 import type { CheckContext, Conventions } from './context';
 import type { Fix } from './fix';
 import type { Paperwork } from './paperwork';
@@ -8,7 +9,8 @@ import type { Evidence, EvidenceSource, Finding, Severity } from './report';
 
 export interface Problem {
   at: XmlElement | XmlAttribute;
-  message: string;
+  code: Code;
+  params: Params;
   value: string | null;
   /** A warning or a notice caps the requirement's level. An error stands whatever that level is. */
   severity?: Severity;
@@ -52,7 +54,7 @@ interface RuleDefinition<Subject> extends RuleHead {
 
 /** No real entity comes near it, and a made one could otherwise take the portal many seconds. */
 export const mostProblems = 500;
-const tooMany = `There are more than ${mostProblems} findings of this kind. Mend those before this one, and check again.`;
+const tooMany = because('too-many', { most: mostProblems });
 
 export function defineRule<Subject>({ subjects, check, ...head }: RuleDefinition<Subject>): Rule {
   return {
@@ -86,10 +88,10 @@ export function configurable<Schema extends z.ZodObject>(
 export function problem(
   at: Problem['at'],
   value: string | null,
-  message: string,
+  cause: Cause,
   more?: Pick<Problem, 'severity' | 'mendIn' | 'fix'>,
 ): Problem {
-  return { at, value, message, ...more };
+  return { at, value, ...toCodeAndParams(cause), ...more };
 }
 
 export function wholeEntity(entity: Entity): XmlElement[] {

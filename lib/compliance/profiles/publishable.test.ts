@@ -26,7 +26,7 @@ test('wherever a refused claim stands in an acceptable entity, the published for
         accepted++;
         const published = `<md:EntitiesDescriptor xmlns:md="${namespaces.md}">${publishedForm(xml, registration)}</md:EntitiesDescriptor>`;
         expect(
-          schemaFaults(parseXml(published).children[0]).map(({ message }) => message),
+          schemaFaults(parseXml(published).children[0]).map(({ code }) => code),
           xml,
         ).toEqual([]);
       }

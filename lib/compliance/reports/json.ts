@@ -6,17 +6,18 @@ import { jsonList } from './json-list';
 export interface JsonEntity {
   file: string;
   entityID: string | null;
-  findings: Pick<Finding, 'requirement' | 'rule' | 'severity' | 'message' | 'value' | 'line' | 'column'>[];
+  findings: Pick<Finding, 'requirement' | 'rule' | 'severity' | 'code' | 'message' | 'value' | 'line' | 'column'>[];
 }
 
 export function jsonEntity(file: string, { entity, findings }: Outcome): JsonEntity {
   return {
     file,
     entityID: entity?.entityID ?? null,
-    findings: findings.map(({ requirement, rule, severity, message, value, line, column }) => ({
+    findings: findings.map(({ requirement, rule, severity, code, message, value, line, column }) => ({
       requirement,
       rule,
       severity,
+      code,
       message,
       value,
       line,

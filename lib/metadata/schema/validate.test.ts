@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { messageOf } from '@/lib/compliance/model/cause';
 import { corpus, corpusFile } from '@/test/files';
 import { hasJudges } from '@/test/judges';
 import { idp, sp } from '@/test/metadata/builders';
@@ -57,7 +58,7 @@ function judge(texts) {
 
 function faultsOf(text) {
   try {
-    return readMetadata(text).map(parseEntity).flatMap(schemaFaults);
+    return readMetadata(text).map(parseEntity).flatMap(schemaFaults).map((fault) => ({ ...fault, message: messageOf(fault) }));
   } catch (error) {
     if (error instanceof MetadataError) return [{ message: error.message }];
     throw error;

@@ -7,12 +7,33 @@ import { type SimpleType, types } from './simple-types';
 export interface SchemaFault {
   element: XmlElement;
   attribute?: XmlAttribute;
-  message: string;
+  /** The rule for CORE-02 has a message for each, which takes `params`. */
+  code:
+    | `${'value' | 'attribute-value'}-invalid`
+    | `attribute-${'not-allowed' | 'missing'}`
+    | `element-${'not-allowed' | 'repeated' | 'order' | 'missing'}`
+    | 'namespace-wrong'
+    | 'affiliation-beside-role'
+    | 'container-empty'
+    | 'xsi-unresolvable'
+    | 'foreign-role'
+    | 'stray-text'
+    | 'id-repeated';
+  params: Record<string, string>;
   value: string | null;
-  /** For the faults that have a mechanical remedy. */
-  kind?: 'value' | 'order' | 'empty' | 'unknown' | 'foreign-role' | 'repeated-id';
   /** The type that a value does not have. */
   type?: SimpleType;
+}
+
+/** A fault about an element as a whole, or about one of its attributes. */
+function fault(
+  code: SchemaFault['code'],
+  element: XmlElement,
+  value: string | null,
+  params = {},
+  attribute?: XmlAttribute,
+): SchemaFault {
+  return { code, element, attribute, value, params: { element: element.localName, ...params } };
 }
 
 const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNamespaceSchemaLocation'];
@@ -20,15 +41,8 @@ const xsiAttributes = ['xsi:type', 'xsi:nil', 'xsi:schemaLocation', 'xsi:noNames
 function checkValue(faults: SchemaFault[], element: XmlElement, type: SimpleType, at?: XmlAttribute): void {
   const value = at?.value ?? element.text;
   if (type.accepts(value)) return;
-  const subject = at ? `${at.name} of ${element.localName}` : element.localName;
-  faults.push({
-    element,
-    attribute: at,
-    value,
-    kind: 'value',
-    type,
-    message: `${subject} is "${collapse(value).slice(0, 60)}". Make it ${type.expects}.`,
-  });
+  const params = { name: at?.name ?? element.localName, shown: collapse(value).slice(0, 60), label: type.expects };
+  faults.push({ ...fault(at ? 'attribute-value-invalid' : 'value-invalid', element, value, params, at), type });
 }
 
 /** The model's notation, read once. */
@@ -74,19 +88,10 @@ function checkAttributes(faults: SchemaFault[], element: XmlElement, model: Mode
         ? xsiAttributes.includes(at.name)
         : open && (takesAny || (at.namespace !== '' && at.namespace !== element.namespace));
     if (type) checkValue(faults, element, type, at);
-    else if (!foreign)
-      faults.push({
-        element,
-        attribute: at,
-        value: at.name,
-        kind: 'unknown',
-        message: `Remove the attribute ${at.name} from ${element.localName}.`,
-      });
+    else if (!foreign) faults.push(fault('attribute-not-allowed', element, at.name, {}, at));
   }
-  for (const name of model?.required ?? []) {
-    if (!attribute(element, name))
-      faults.push({ element, value: null, message: `Add the attribute ${name} to ${element.localName}.` });
-  }
+  for (const name of model?.required ?? [])
+    if (!attribute(element, name)) faults.push(fault('attribute-missing', element, null, { name }));
 }
 
 function checkChildren(faults: SchemaFault[], element: XmlElement, model: Model): void {
@@ -98,48 +103,22 @@ function checkChildren(faults: SchemaFault[], element: XmlElement, model: Model)
       ({ names }) => names.includes(child.name) || names.includes('any') || (isOther && names.includes('other')),
     );
     const later = slot && slots.slice(slots.indexOf(slot) + 1).find(({ held }) => held.length > 0)?.held[0];
-    const fault = (message: string, kind?: SchemaFault['kind']): SchemaFault => ({
-      element: child,
-      value: child.localName,
-      message,
-      kind,
-    });
+    const report = (code: SchemaFault['code'], params = {}): unknown =>
+      faults.push(fault(code, child, child.localName, { parent: element.localName, ...params }));
     const meant = !slot && slots.flatMap(({ names }) => names).find((name) => name.endsWith(`:${child.localName}`));
-    if (meant)
-      faults.push(
-        fault(
-          `${child.localName} is in the wrong namespace. Put it in ${namespaces[meant.split(':')[0] as keyof typeof namespaces]}.`,
-        ),
-      );
-    else if (!slot)
-      faults.push(
-        fault(
-          `${child.localName} cannot stand in ${element.localName}. Remove it, or check its name and place.`,
-          'unknown',
-        ),
-      );
-    else if (slot.held.length > 0 && !slot.many)
-      faults.push(fault(`${element.localName} can have only one ${child.localName}. Remove this one.`));
+    if (meant) report('namespace-wrong', { namespace: namespaces[meant.split(':')[0] as keyof typeof namespaces] });
+    else if (!slot) report('element-not-allowed');
+    else if (slot.held.length > 0 && !slot.many) report('element-repeated');
     else if (slot.held[0] && [child, slot.held[0]].some(({ name }) => name === 'md:AffiliationDescriptor'))
-      faults.push(fault('An AffiliationDescriptor cannot stand beside a role. Remove it.'));
-    else if (later) faults.push(fault(`Move ${child.localName} before ${later.localName}.`, 'order'));
+      report('affiliation-beside-role');
+    else if (later) report('element-order', { later: later.localName });
     slot?.held.push(child);
   }
-  for (const {
-    names: [name = ''],
-    required,
-    held,
-  } of slots) {
-    if (!required || held.length > 0) continue;
-    faults.push({
-      element,
-      value: null,
-      kind: name === 'other' || element.name === 'mdattr:EntityAttributes' ? 'empty' : undefined,
-      message:
-        name === 'other'
-          ? `Remove the empty ${element.localName}.`
-          : `Add ${name.replace(/.*:/, '')} to ${element.localName}.`,
-    });
+  for (const { names } of slots.filter(({ required, held }) => required && held.length === 0)) {
+    const [name = ''] = names;
+    faults.push(
+      fault(name === 'other' ? 'container-empty' : 'element-missing', element, null, { name: name.replace(/.*:/, '') }),
+    );
   }
 }
 
@@ -158,56 +137,33 @@ function checkXsi(faults: SchemaFault[], element: XmlElement): void {
     const type = at.name === 'xsi:type' ? valueTypes.get(builtInTypeOf(element) ?? '') : undefined;
     const fitsNil = types.boolean.accepts(at.value) && (element.text === '' || !isTrue(element, at.name));
     const fits = at.name === 'xsi:type' ? type !== undefined : fitsNil;
-    if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits) {
-      faults.push({
-        element,
-        attribute: at,
-        value: at.name,
-        kind: 'unknown',
-        message: `Remove ${at.name} from ${element.localName}: consumers cannot resolve it there.`,
-      });
-    } else if (type && !isTrue(element, 'xsi:nil')) checkValue(faults, element, type);
+    if (element.name !== 'saml:AttributeValue' || element.children.length > 0 || !fits)
+      faults.push(fault('xsi-unresolvable', element, at.name, {}, at));
+    else if (type && !isTrue(element, 'xsi:nil')) checkValue(faults, element, type);
   }
 }
 
 function checkElement(faults: SchemaFault[], element: XmlElement): void {
-  if (element.name === 'md:RoleDescriptor') {
-    faults.push({
-      element,
-      value: element.localName,
-      kind: 'foreign-role',
-      message:
-        'Remove this RoleDescriptor. It is for another protocol, such as WS-Federation, and SAML software rejects it.',
-    });
-    return;
-  }
+  if (element.name === 'md:RoleDescriptor') return void faults.push(fault('foreign-role', element, element.localName));
   const model = models.get(element.name);
   checkXsi(faults, element);
   checkAttributes(faults, element, model);
   if (model) {
     checkChildren(faults, element, model);
     if (typeof model.text === 'object') checkValue(faults, element, model.text);
-    else if (!model.text && /[^ \t\n\r]/.test(element.text))
-      faults.push({ element, value: element.text, message: `Remove the stray text from ${element.localName}.` });
+    else if (!model.text && /[^ \t\n\r]/.test(element.text)) faults.push(fault('stray-text', element, element.text));
   }
   for (const child of element.children) checkElement(faults, child);
 }
 
-/** Every way in which an EntityDescriptor breaks the content model, as advice. One fault does not hide the next. */
+/** Every way in which an EntityDescriptor breaks the content model. One fault does not hide the next. */
 export function schemaFaults(root: XmlElement): SchemaFault[] {
   const faults: SchemaFault[] = [];
   checkElement(faults, root);
   const ids = new Set<string>();
   for (const element of descendants(root)) {
     const id = element.attributes.find(({ name }) => contentModel[element.name]?.attributes?.[name] === types.ID);
-    if (id && ids.has(id.value))
-      faults.push({
-        element,
-        attribute: id,
-        value: id.value,
-        kind: 'repeated-id',
-        message: `The ID "${id.value}" is used twice. Remove one.`,
-      });
+    if (id && ids.has(id.value)) faults.push(fault('id-repeated', element, id.value, {}, id));
     if (id) ids.add(id.value);
   }
   return faults;

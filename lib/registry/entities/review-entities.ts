@@ -4,7 +4,7 @@ import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { day, daysAfter } from '@/lib/text/dates';
 import { findFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { checkReleased, releasedEntities, type ReleasedEntity } from '../revisions/check-released';
-import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
+import { type GrantedException, grantedExceptions, neededExceptions } from '../revisions/exceptions';
 import { confirmationDays } from '../settings/periods';
 import { complianceStatus } from '../revisions/compliance-status';
 import { type EntityNotice, tellOwners } from './tell-owners';
@@ -63,7 +63,7 @@ async function review(tx: Transaction, entity: ReleasedEntity, profile: Profile,
       severity === 'error' && standing.failing.includes(requirement) && !entity.failing.includes(requirement),
   );
   const words = fresh.map(({ requirement, message }) => `${requirement}: ${message}`).join('\n');
-  const needed = exceptions.filter((exception) => report.findings.some((finding) => covers(exception, finding)));
+  const needed = neededExceptions(exceptions, report.findings);
   for (const notice of [
     ...(words ? [{ news: 'no longer meets the policy', words }] : []),
     ...expiryReminders(report.entity, now),

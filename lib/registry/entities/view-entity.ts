@@ -8,7 +8,7 @@ import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { checkReleased } from '../revisions/check-released';
-import { covers, type GrantedException, grantedExceptions } from '../revisions/exceptions';
+import { type GrantedException, grantedExceptions, neededExceptions } from '../revisions/exceptions';
 import { loadEntity, type OwnedEntity, registered } from './lock-entity';
 import { readTimeline } from '../requests/timeline';
 
@@ -37,7 +37,7 @@ async function viewInService(entity: OwnedEntity): Promise<InService> {
   return {
     summary: found(summary, 'metadata'),
     findings,
-    exceptions: granted.filter((exception) => findings.some((finding) => covers(exception, finding))),
+    exceptions: neededExceptions(granted, findings),
   };
 }
 

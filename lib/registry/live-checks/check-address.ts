@@ -24,7 +24,7 @@ const probes: Record<ProbeKind, (address: string, timeoutMs?: number) => Promise
     const text = decodeMetadata(body);
     const entity = await readEntity(text);
     if (entity.entityID !== address) return { wrong: 'It serves the metadata of another entityID.' };
-    if (schemaFaults(entity.root).some(({ kind }) => kind !== 'foreign-role'))
+    if (schemaFaults(entity.root).some(({ code }) => code !== 'foreign-role'))
       return { wrong: 'The metadata that it serves is not valid. Check that file.' };
     return { facts: essentialsOf(entity) };
   },

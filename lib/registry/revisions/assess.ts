@@ -9,7 +9,7 @@ import { checkReleased } from './check-released';
 import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { exportErrors } from './export-errors';
 import { registryContext } from './registry-context';
-import { faultOf, markInherited } from './inherited';
+import { markInherited } from './inherited';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
 import { summaryOf } from './summary-of';
@@ -34,7 +34,7 @@ export async function faultsOf(
   base?: string | null,
 ): Promise<string[]> {
   const [report] = base ? await checkReleased(tx, { ...entity, releasedDigest: base }, [profile]) : [];
-  return report?.findings.filter(({ severity }) => severity === 'error').map(faultOf) ?? [];
+  return report?.findings.filter(({ severity }) => severity === 'error').map(({ fault }) => fault) ?? [];
 }
 
 /** The deciding check. It runs again at each step, against the registry and the clock of that moment. */

@@ -1,6 +1,6 @@
 import type { Report } from '@/lib/compliance/model/report';
 import type { Entity } from '@/lib/db/generated/client';
-import { covers, type GrantedException, holdsAt } from './exceptions';
+import { exceptionFor, type GrantedException, holdsAt } from './exceptions';
 
 /** What lists and the dashboard need of a check of the released revision. */
 export function complianceStatus(
@@ -8,10 +8,10 @@ export function complianceStatus(
   exceptions: GrantedException[],
   now: Date,
 ): Pick<Entity, 'failing' | 'expiresAt'> {
-  const valid = exceptions.filter((exception) => holdsAt(exception, now));
-  const errors = findings.filter(
-    (one) => one.severity === 'error' && !one.evidence?.unreachable && !valid.some((granted) => covers(granted, one)),
-  );
+  const errors = findings.filter((finding) => {
+    const exception = exceptionFor(exceptions, finding);
+    return finding.severity === 'error' && !finding.evidence?.unreachable && !(exception && holdsAt(exception, now));
+  });
   const [first] = entity?.keys.flatMap(({ certificate }) => certificate?.notAfter ?? []).sort() ?? [];
   return {
     failing: [...new Set(errors.map(({ requirement }) => requirement))].sort(),

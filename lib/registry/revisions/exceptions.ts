@@ -4,6 +4,8 @@ import { parseReview } from './submission';
 
 export interface GrantedException {
   requirement: string;
+  /** Absent from a ruling of version 0.1.0, which names the error by its message at the time. */
+  fault?: string;
   message: string;
   reason: string;
   /** The last day on which it holds, in UTC. */
@@ -14,7 +16,7 @@ export function holdsAt({ expires }: { expires?: string }, now: Date): boolean {
   return !expires || now.toISOString().slice(0, 10) <= expires;
 }
 
-/** The last ruling on each error that was ever released with an exception. It outlives the changes after it. */
+/** The rulings on each error that was ever released with an exception, oldest first. Each outlives later changes. */
 export async function grantedExceptions(
   tx: Transaction,
   entityKey: string,
@@ -27,13 +29,20 @@ export async function grantedExceptions(
     select: { decision: { select: { review: true } } },
     orderBy: { createdAt: 'asc' },
   });
-  const granted = revisions
+  return revisions
     .flatMap(({ decision }) => parseReview(decision?.review).rulings)
     .filter((ruling) => ruling.granted)
-    .map(({ requirement, message = '', reason, expires }) => ({ requirement, message, reason, expires }));
-  return [...new Map(granted.map((one) => [one.requirement + one.message, one])).values()];
+    .map(({ requirement, fault, message = '', reason, expires }) => ({ requirement, fault, message, reason, expires }));
 }
 
-export function covers(exception: GrantedException, { requirement, message }: Finding): boolean {
-  return exception.requirement === requirement && exception.message === message;
+/** The latest of these exceptions that is about this finding. */
+export function exceptionFor(exceptions: GrantedException[], finding: Finding): GrantedException | undefined {
+  return exceptions.findLast(({ requirement, fault, message }) =>
+    fault ? fault === finding.fault : requirement === finding.requirement && message === finding.released?.message,
+  );
+}
+
+/** Those that one of these findings needs. */
+export function neededExceptions(exceptions: GrantedException[], findings: Finding[]): GrantedException[] {
+  return [...new Set(findings.flatMap((finding) => exceptionFor(exceptions, finding) ?? []))];
 }

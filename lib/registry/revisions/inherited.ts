@@ -1,11 +1,6 @@
 import type { Finding, Report } from '@/lib/compliance/model/report';
 
-/** Names a fault wherever in the entity it stands, since a change can move it. */
-export function faultOf({ requirement, rule, value, message }: Finding): string {
-  return JSON.stringify([requirement, rule, value, message]);
-}
-
-/** What could break the feed for everyone, or let a stranger in, must be mended however old it is. */
+/** What could break the feed for everyone, or let a stranger in, must be fixed however old it is. */
 function canBeInherited({ exceptable, mendIn, rule }: Finding): boolean {
   return (exceptable || mendIn !== 'metadata') && rule !== 'key/not-blocked';
 }
@@ -14,7 +9,7 @@ function canBeInherited({ exceptable, mendIn, rule }: Finding): boolean {
 export function markInherited(report: Report, faults: string[]): Report {
   const unused = [...faults];
   const findings = report.findings.map((finding) => {
-    const index = finding.severity === 'error' && canBeInherited(finding) ? unused.indexOf(faultOf(finding)) : -1;
+    const index = finding.severity === 'error' && canBeInherited(finding) ? unused.indexOf(finding.fault) : -1;
     if (index < 0) return finding;
     unused.splice(index, 1);
     return { ...finding, inherited: true };

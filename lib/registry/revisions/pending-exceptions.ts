@@ -1,3 +1,4 @@
+import { hasKey } from '@/lib/compliance/model/identity';
 import type { Assessment } from './assess';
 import type { Submission } from './submission';
 
@@ -6,8 +7,11 @@ import type { Submission } from './submission';
  * shown since the submission, which the registrant could not explain in the form.
  */
 export function pendingExceptions({ exceptions }: Submission, { errors }: Assessment): Submission['exceptions'] {
-  const later = errors.filter(({ key, evidence }) => evidence && !exceptions.some((asked) => asked.key === key));
-  // An explanation is needless once the server has been mended.
-  const needed = exceptions.filter(({ key, evidence }) => !evidence || errors.some((error) => error.key === key));
-  return [...needed, ...later.map(({ key, requirement, message }) => ({ key, requirement, message, reason: '' }))];
+  const later = errors.filter((error) => error.evidence && !exceptions.some(({ key }) => hasKey(error, key)));
+  // An explanation is needless once the server has been fixed.
+  const needed = exceptions.filter(({ key, evidence }) => !evidence || errors.some((error) => hasKey(error, key)));
+  return [
+    ...needed,
+    ...later.map(({ key, fault, requirement, message }) => ({ key, fault, requirement, message, reason: '' })),
+  ];
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CheckContext } from '@/lib/compliance/model/context';
+import { hasKey } from '@/lib/compliance/model/identity';
 import type { Finding } from '@/lib/compliance/model/report';
 import { RequestKind } from '@/lib/db/generated/enums';
 import { parseStored } from '@/lib/registry/parse-stored';
@@ -42,7 +43,7 @@ const submissionSchema = z.object({
     z.object({ id: text, kind: text, subject: text, fileName: text, size: z.int(), sha256: text, label: text, owner }),
   ),
   exceptions: z.array(
-    z.object({ key: text, requirement: text, message: text, reason: text, evidence: z.boolean().optional() }),
+    z.object({ key: text, fault: text.optional(), requirement: text, message: text, reason: text, evidence: z.boolean().optional() }),
   ),
 });
 export type Submission = z.infer<typeof submissionSchema>;
@@ -55,6 +56,7 @@ const reviewSchema = z.object({
   rulings: z.array(
     z.object({
       key: text,
+      fault: text.optional(),
       requirement: text,
       message: text.optional(),
       granted: z.boolean(),
@@ -114,5 +116,5 @@ export function contextOf({
 }
 
 export function errorsWithout(errors: Finding[], exceptions: { key: string }[]): Finding[] {
-  return errors.filter((error) => !(error.exceptable && exceptions.some(({ key }) => key === error.key)));
+  return errors.filter((error) => !(error.exceptable && exceptions.some(({ key }) => hasKey(error, key))));
 }

@@ -13,10 +13,6 @@ export const offersGcm = defineRule({
   *check(ciphers) {
     const [first] = ciphers;
     if (first && !ciphers.some((cipher) => /xmlenc11#aes\d+-gcm$/.test(algorithmOf(cipher))))
-      yield problem(
-        first,
-        ciphers.map(algorithmOf).join(' '),
-        'None of the ciphers listed for this key is AES-GCM. Turn it on in your software, and export the file again.',
-      );
+      yield problem(first, ciphers.map(algorithmOf).join(' '), 'gcm-missing');
   },
 });

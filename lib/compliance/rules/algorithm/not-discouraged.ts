@@ -16,7 +16,7 @@ export const noDiscouragedAlgorithms = defineRule({
   *check(method) {
     const uri = algorithmOf(method);
     if (isDiscouraged(method))
-      yield problem(method, uri, `${uri.slice(0, 200)} is no longer safe, and the W3C discourages it. Remove it.`, {
+      yield problem(method, uri, 'algorithm-discouraged', {
         fix: removeMethod(method),
       });
   },

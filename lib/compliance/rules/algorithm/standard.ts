@@ -1,4 +1,5 @@
 import type { XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval, offeredMethods } from './methods';
 
@@ -42,11 +43,8 @@ export const standardAlgorithms = defineRule({
   *check(method) {
     const uri = algorithmOf(method);
     if (isUndefined(method))
-      yield problem(
-        method,
-        uri,
-        `Neither XML Signature 1.1 nor XML Encryption 1.1 defines ${uri.slice(0, 200)} as a ${method.localName}. Remove it.`,
-        { fix: removeMethod(method) },
-      );
+      yield problem(method, uri, because('algorithm-undefined', { element: method.localName }), {
+        fix: removeMethod(method),
+      });
   },
 });

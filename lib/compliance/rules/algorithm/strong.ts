@@ -21,15 +21,15 @@ export const strongAlgorithms = defineRule({
     if (element.name === 'ds:Signature') {
       for (const method of descendants(element, 'ds:SignatureMethod', 'ds:DigestMethod').filter(isWeak)) {
         const uri = algorithmOf(method);
-        yield problem(method, uri, `This file is signed with ${uri}. Set your software to sign with SHA-256.`, {
+        yield problem(method, uri, 'file-signature-weak', {
           fix: removal(element, 'Remove the signature', true),
         });
       }
     } else if (isWeak(element)) {
       const uri = algorithmOf(element);
       yield !strongKinds(element.parent ?? element).has(element.name)
-        ? problem(element, uri, `Nothing stronger than ${uri} is offered. Set your software to use SHA-256.`)
-        : problem(element, uri, `Remove ${uri}. Stronger algorithms are listed beside it.`, {
+        ? problem(element, uri, 'algorithm-only-weak')
+        : problem(element, uri, 'algorithm-weak', {
             severity: 'warning',
             fix: removeMethod(element),
           });

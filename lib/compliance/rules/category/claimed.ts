@@ -1,4 +1,5 @@
 import { claimedCategories } from '@/lib/metadata/entity/categories';
+import { because } from '../../model/cause';
 import { type Category, type DocumentKind, forRoles } from '../../model/paperwork';
 import { defineRule, problem, type Rule } from '../../model/rule';
 
@@ -19,11 +20,11 @@ export function claims(category: Category, document: DocumentKind): Rule {
       ).map(() => root),
     *check(root, { form }) {
       if (!(form?.categories ?? claimedCategories(root).map((claim) => claim.uri)).includes(uri)) {
-        yield problem(root, null, `Consider whether you can attest ${label}. The request form offers it.`, {
+        yield problem(root, null, because('category-unclaimed', { uri, label }), {
           mendIn: 'form',
         });
       } else if (form && !form.documents.some(({ kind }) => kind === document.id)) {
-        yield problem(root, uri, `Upload the signed statement that goes with ${label}.`, {
+        yield problem(root, uri, because('category-statement-missing', { label }), {
           mendIn: 'form',
           severity: 'error',
         });

@@ -10,7 +10,7 @@ testRule(categoriesOutsideKeys, {
     {
       entity: idp({ replace: ['</ds:KeyInfo>', `<ds:X509Data>${claim}</ds:X509Data></ds:KeyInfo>`] }),
       at: 'saml:Attribute',
-      message: /within a key/,
+      message: /inside a key/,
     },
   ],
   doesNotApply: [idp()],

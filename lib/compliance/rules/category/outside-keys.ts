@@ -13,7 +13,7 @@ export const categoriesOutsideKeys = defineRule({
   subjects: ({ root }) => descendants(root, 'saml:Attribute').filter(isCategoryAttribute),
   *check(claim) {
     if (isInKey(claim))
-      yield problem(claim, null, 'A category cannot stand within a key. Move it to mdattr:EntityAttributes.', {
+      yield problem(claim, null, 'category-in-key', {
         fix: removal(claim, 'Remove it', false),
       });
   },

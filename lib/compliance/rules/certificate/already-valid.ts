@@ -1,4 +1,5 @@
 import { utcMinute } from '@/lib/text/dates';
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 export const alreadyValid = certificateRule(
@@ -8,6 +9,5 @@ export const alreadyValid = certificateRule(
     example: { passes: 'It is valid from the day on which its key was made.', fails: 'It is valid from next month.' },
   },
   ({ certificate: { notBefore } }, { now }) =>
-    new Date(notBefore) > now &&
-    `This certificate is valid only from ${utcMinute(new Date(notBefore))}. Make one that starts when its key is made.`,
+    new Date(notBefore) > now && because('certificate-not-yet-valid', { from: utcMinute(new Date(notBefore)) }),
 );

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { hostOf } from '../../model/dns-name';
 import { certificateRule } from './certificate-rule';
 
@@ -9,16 +10,19 @@ export const altNamesMatch = certificateRule(
   },
   ({ details }, { entity: { entityID } }) => {
     const host = hostOf(entityID);
-    if (!host) return 'subjectAltName must hold the entityID as a URL. Use an https URL as the entityID.';
+    if (!host) return 'alt-names-need-url';
     const { altNames } = details();
     const fits =
       altNames.length === 2 &&
       altNames.some(({ type, value }) => type === 'dNSName' && value.toLowerCase() === host) &&
       altNames.some(({ type, value }) => type === 'uniformResourceIdentifier' && value === entityID);
-    const given = altNames.map(({ type, value }) => value || type).join(', ');
-    return (
-      !fits &&
-      `subjectAltName is ${given.slice(0, 300) || 'missing'}. Make a certificate with exactly DNS:${host} and URI:${entityID}.`
-    );
+    if (fits) return false;
+    const given = altNames
+      .map(({ type, value }) => value || type)
+      .join(', ')
+      .slice(0, 300);
+    return given
+      ? because('alt-names-differ', { given, host, entityID })
+      : because('alt-names-missing', { host, entityID });
   },
 );

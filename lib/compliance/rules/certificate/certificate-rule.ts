@@ -29,6 +29,6 @@ export function monthsAfter(time: string, months: number): Date {
   return date;
 }
 
-export function period({ notBefore, notAfter }: CertificateSummary): string {
-  return `This certificate runs from ${notBefore.slice(0, 10)} to ${notAfter.slice(0, 10)}.`;
+export function period({ notBefore, notAfter }: CertificateSummary): { from: string; to: string } {
+  return { from: notBefore.slice(0, 10), to: notAfter.slice(0, 10) };
 }

@@ -1,4 +1,5 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { because } from '../../model/cause';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const cnEncoding = certificateRule(
@@ -9,6 +10,6 @@ export const cnEncoding = certificateRule(
   },
   (key) => {
     const odd = subjectParts(key, oids.commonName).find(({ encoding }) => !/^(printable|utf8)String$/.test(encoding));
-    return odd && `The CN is encoded as ${odd.encoding}. Make a certificate in which it is a PrintableString.`;
+    return odd && because('cn-encoding', { encoding: odd.encoding });
   },
 );

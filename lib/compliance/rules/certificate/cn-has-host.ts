@@ -1,4 +1,5 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { because } from '../../model/cause';
 import { hostOf, isHostName } from '../../model/dns-name';
 import { certificateRule, subjectParts } from './certificate-rule';
 
@@ -11,13 +12,10 @@ export const cnHasHost = certificateRule(
   (key, { entity }) => {
     const host = hostOf(entity.entityID);
     const name = subjectParts(key, oids.commonName)[0]?.value ?? '';
-    if (!isHostName(host)) return 'The entityID has no valid host name for the CN. Use an https URL as the entityID.';
-    if (Array.from(name).length > 64) return `The CN "${name.slice(0, 200)}" has more than 64 characters. Shorten it.`;
+    if (!isHostName(host)) return 'cn-needs-host';
+    if (Array.from(name).length > 64) return because('cn-too-long', { name: name.slice(0, 200) });
     // The CN may say more, but the host must stand there whole: sp.example.org.evil.test does not include it.
     const words = name.toLowerCase().split(/[^a-z\d*._-]+/);
-    return (
-      (name.includes('*') || !words.includes(host)) &&
-      `The CN is "${name}". Make a certificate whose CN is ${host}, the host of the entityID, with no wildcard.`
-    );
+    return (name.includes('*') || !words.includes(host)) && because('cn-without-host', { name, host });
   },
 );

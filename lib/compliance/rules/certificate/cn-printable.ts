@@ -10,5 +10,5 @@ export const cnPrintable = certificateRule(
   (key) =>
     subjectParts(key, oids.commonName).some(
       ({ encoding, value }) => encoding === 'utf8String' && /^[a-z\d '()+,./:=?-]*$/i.test(value),
-    ) && 'The CN is a UTF8String, although a PrintableString would do. With OpenSSL, set string_mask = nombstr.',
+    ) && 'cn-not-printable',
 );

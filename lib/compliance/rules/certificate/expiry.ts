@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { day } from '@/lib/text/dates';
+import { because } from '../../model/cause';
 import { keyRemoval } from '../../fixes/rollover';
 import { configurable } from '../../model/rule';
 import { certificateRule } from './certificate-rule';
@@ -19,10 +20,10 @@ export const notExpiring = configurable(z.object({ days: z.int().min(0) }), ({ d
       const left = Date.parse(notAfter) - setting.now.getTime();
       if (left < 0)
         return {
-          message: `This certificate expired on ${notAfter.slice(0, 10)}. Replace it.`,
+          cause: because('certificate-expired', { day: notAfter.slice(0, 10) }),
           fix: keyRemoval(setting, key),
         };
-      return days > 0 && left <= days * day && `This certificate expires on ${notAfter.slice(0, 10)}. Replace it.`;
+      return days > 0 && left <= days * day && because('certificate-expiring', { day: notAfter.slice(0, 10) });
     },
   ),
 );

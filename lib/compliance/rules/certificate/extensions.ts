@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 const allowed = ['2.5.29.17', '2.5.29.14'];
@@ -18,8 +19,7 @@ export const onlyNameExtensions = certificateRule(
   ({ details }) => {
     const others = details().extensions.filter((oid) => !allowed.includes(oid));
     return (
-      others.length > 0 &&
-      `This certificate has ${others.map((oid) => names[oid] ?? oid).join(', ')}. Make one with no extension but subjectAltName and subjectKeyIdentifier.`
+      others.length > 0 && because('certificate-extensions', { extensions: others.map((oid) => names[oid] ?? oid) })
     );
   },
 );

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 export const keyIdentifierIsHash = certificateRule(
@@ -8,9 +9,7 @@ export const keyIdentifierIsHash = certificateRule(
   },
   ({ details }) => {
     const { keyIdentifier, keyHash } = details();
-    return (
-      keyIdentifier !== keyHash &&
-      `subjectKeyIdentifier is ${keyIdentifier?.slice(0, 80) ?? 'missing'}. Make a certificate in which it is the SHA-1 of the public key.`
-    );
+    if (keyIdentifier === null) return 'key-identifier-missing';
+    return keyIdentifier !== keyHash && because('key-identifier-wrong', { identifier: keyIdentifier.slice(0, 80) });
   },
 );

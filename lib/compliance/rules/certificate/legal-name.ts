@@ -1,5 +1,6 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
 import { collapse } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const namesLegalName = certificateRule(
@@ -14,7 +15,7 @@ export const namesLegalName = certificateRule(
     return (
       names.length > 0 &&
       !names.includes(organisation?.legalName ?? '') &&
-      `The subject's O is "${names.join(', ')}". Get a certificate with your legal name, "${organisation?.legalName}".`
+      because('subject-not-legal-name', { names, legalName: organisation?.legalName ?? '' })
     );
   },
 );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { certificateRule, monthsAfter, period } from './certificate-rule';
 
@@ -10,6 +11,6 @@ export const validAtMost = configurable(z.object({ months: z.int().min(1).max(60
     },
     ({ certificate }) =>
       new Date(certificate.notAfter) > monthsAfter(certificate.notBefore, months) &&
-      `${period(certificate)} Make one that is valid for at most ${months} months.`,
+      because('validity-too-long', { ...period(certificate), months }),
   ),
 );

@@ -1,4 +1,5 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { because } from '../../model/cause';
 import { hostOf, isHostName } from '../../model/dns-name';
 import { certificateRule, subjectParts } from './certificate-rule';
 
@@ -15,10 +16,10 @@ export const namesHost = certificateRule(
       ...key.details().altNames.filter(({ type }) => type === 'dNSName'),
     ].map(({ value }) => value.toLowerCase());
     const wildcard = names.find((name) => name.includes('*'));
-    if (wildcard) return `This certificate is for ${wildcard}. Use one without a wildcard.`;
+    if (wildcard) return because('certificate-wildcard', { wildcard });
     return (
       !(isHostName(host) && names.includes(host)) &&
-      `This certificate is for ${[...new Set(names)].join(', ').slice(0, 300)}. Use one for the host of the entityID.`
+      because('certificate-other-host', { names: [...new Set(names)].join(', ').slice(0, 300) })
     );
   },
 );

@@ -32,6 +32,6 @@ export function notReused(what: 'serial' | 'key pair'): Rule {
     (key, setting) =>
       before(key, setting).some(({ serial, keyFingerprint }) =>
         what === 'serial' ? serial === key.certificate.serial : keyFingerprint === key.keyFingerprint,
-      ) && `Another certificate of this entity has, or had, the same ${what}. Make one with a new ${what}.`,
+      ) && (what === 'serial' ? 'serial-reused' : 'key-pair-reused'),
   );
 }

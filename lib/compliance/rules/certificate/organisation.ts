@@ -1,4 +1,5 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { because } from '../../model/cause';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const namesOrganisation = certificateRule(
@@ -9,5 +10,5 @@ export const namesOrganisation = certificateRule(
   },
   (key) =>
     subjectParts(key, oids.organisation).length === 0 &&
-    `The subject "${key.certificate.subject}" has no O. Get a certificate with your legal name, or make a self-signed one.`,
+    because('subject-without-organisation', { subject: key.certificate.subject }),
 );

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 export const selfSigned = certificateRule(
@@ -6,6 +7,5 @@ export const selfSigned = certificateRule(
     example: { passes: 'A certificate that you made with openssl req -x509.', fails: 'One bought for a web server.' },
   },
   ({ certificate }) =>
-    !certificate.selfSigned &&
-    `This certificate is signed by ${certificate.issuer}, not by its own key. Use a long-lived, self-signed one.`,
+    !certificate.selfSigned && because('certificate-not-self-signed', { issuer: certificate.issuer }),
 );

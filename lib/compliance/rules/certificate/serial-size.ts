@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 export const serialSize = certificateRule(
@@ -8,10 +9,10 @@ export const serialSize = certificateRule(
   },
   ({ details, certificate: { serial } }) => {
     const { serialOctets } = details();
-    if (serialOctets > 20) return `The serial has ${serialOctets} octets. Make a certificate with at most 20.`;
+    if (serialOctets > 20) return because('serial-too-long', { octets: serialOctets });
     return (
       serialOctets < 8 && {
-        message: `The serial ${serial} is small. Give your next certificate a random one of at least 8 octets.`,
+        cause: because('serial-small', { serial }),
         severity: 'notice',
       }
     );

@@ -12,7 +12,7 @@ testRule(signedWithSha256, {
       entity: old,
       registry: { pastCertificates: [(await read(old)).keys[0].certificate] },
       at: 'ds:X509Certificate',
-      message: /for the next/,
+      message: /for your next/,
       severity: 'warning',
     },
     { entity: certified({ hash: 'sha512' }), at: 'ds:X509Certificate', message: /1.1.13/ },

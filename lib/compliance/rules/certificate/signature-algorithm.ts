@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 const [sha256WithRsa, sha1WithRsa] = ['1.2.840.113549.1.1.11', '1.2.840.113549.1.1.5'];
@@ -12,8 +13,9 @@ export const signedWithSha256 = certificateRule(
   ({ certificate: { signatureAlgorithm, fingerprint } }, { registry }) => {
     if (signatureAlgorithm === sha256WithRsa) return false;
     if (signatureAlgorithm === sha1WithRsa && registry?.pastCertificates.some((one) => one.fingerprint === fingerprint))
-      return { message: 'This certificate is signed with SHA-1. Use SHA-256 for the next.', severity: 'warning' };
-    const name = signatureAlgorithm === sha1WithRsa ? 'SHA-1' : `the algorithm ${signatureAlgorithm}`;
-    return `This certificate is signed with ${name}. Make one that is signed with SHA-256 and RSA.`;
+      return { cause: 'published-certificate-sha1', severity: 'warning' };
+    return signatureAlgorithm === sha1WithRsa
+      ? 'certificate-sha1'
+      : because('certificate-algorithm', { algorithm: signatureAlgorithm });
   },
 );

@@ -1,4 +1,5 @@
 import { oids } from '@/lib/metadata/certificates/certificate-details';
+import { because } from '../../model/cause';
 import { certificateRule, subjectParts } from './certificate-rule';
 
 export const subjectOnlyCn = certificateRule(
@@ -9,5 +10,5 @@ export const subjectOnlyCn = certificateRule(
   },
   (key) =>
     (key.details().subject.length !== 1 || subjectParts(key, oids.commonName).length !== 1) &&
-    `The subject is "${key.certificate.subject}". Make a certificate whose subject is one CN and nothing else.`,
+    because('subject-not-only-cn', { subject: key.certificate.subject }),
 );

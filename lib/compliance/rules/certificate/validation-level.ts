@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { certificateRule } from './certificate-rule';
 
 /** The CA/Browser Forum's policy identifiers. */
@@ -15,11 +16,10 @@ export const organisationValidatedOrBetter = certificateRule(
   },
   ({ details, certificate: { issuer } }) => {
     const { policies } = details();
-    if (policies.includes(domainValidated))
-      return 'This certificate is only domain-validated. Get an organisation-validated one, or make a self-signed one.';
+    if (policies.includes(domainValidated)) return 'certificate-domain-validated';
     return (
       !policies.some((policy) => policy === organisationValidated || policy === extendedValidation) && {
-        message: `This certificate from ${issuer} does not say how it was validated. A reviewer will judge it.`,
+        cause: because('certificate-validation-unknown', { issuer }),
         severity: 'notice',
       }
     );

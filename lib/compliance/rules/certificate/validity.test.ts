@@ -15,12 +15,12 @@ testRule(validLongerThan({ months: 12 }), {
     {
       entity: certified({ from: '2028-02-29', to: '2029-02-27T23:59:59Z' }),
       at: 'ds:X509Certificate',
-      message: /more than a year/,
+      message: /more than 12 months/,
     },
     {
       entity: certified({ from: '2028-01-01', to: '2028-12-31' }),
       at: 'ds:X509Certificate',
-      message: /more than a year/,
+      message: /more than 12 months/,
     },
   ],
   doesNotApply: [idp({ key: rsa(2048) })],

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { certificateRule, monthsAfter, period } from './certificate-rule';
 
@@ -12,6 +13,6 @@ export const validLongerThan = configurable(z.object({ months: z.int().min(1).ma
     // The period includes the second of notAfter, so one that ends on the anniversary exceeds a year.
     ({ certificate }) =>
       new Date(certificate.notAfter) < monthsAfter(certificate.notBefore, months) &&
-      `${period(certificate)} Make one that is valid for more than ${span}.`,
+      because('validity-too-short', { ...period(certificate), months }),
   );
 });

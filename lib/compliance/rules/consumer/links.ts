@@ -12,24 +12,13 @@ export const loadableLinks = defineRule({
   },
   subjects: ({ root }) => outsideSignatures(root),
   *check(element) {
-    if (isUnusableLogo(element))
-      yield problem(
-        element,
-        element.text,
-        'This logo cannot be published, because SimpleSAMLphp refuses a whole feed for its address. Upload the logo, or give a full https:// address whose host name has only letters, digits, hyphens and dots.',
-        { fix: replaceLogo(element) },
-      );
+    if (isUnusableLogo(element)) yield problem(element, element.text, 'logo-unloadable', { fix: replaceLogo(element) });
     const errorUrl = errorUrlOf(element);
     if (errorUrl && !spellLink(errorUrl.value))
-      yield problem(
-        errorUrl,
-        errorUrl.value,
-        'This errorURL cannot be published, because SimpleSAMLphp refuses a whole feed for it. Give a full https:// address whose host name has only letters, digits, hyphens and dots.',
-        {
-          fix: errorUrl.value.trim()
-            ? retyping(errorUrl, 'Give the address', { type: 'url' })
-            : removal(errorUrl, 'Remove it', false),
-        },
-      );
+      yield problem(errorUrl, errorUrl.value, 'error-url-unloadable', {
+        fix: errorUrl.value.trim()
+          ? retyping(errorUrl, 'Give the address', { type: 'url' })
+          : removal(errorUrl, 'Remove it', false),
+      });
   },
 });

@@ -12,11 +12,6 @@ export const loadableNames = defineRule({
   *check(element) {
     for (const node of [element, ...element.attributes])
       if (!portableName.test(node.localName))
-        yield problem(
-          node,
-          node.localName,
-          `The name ${node.localName} has a character for which some XML parsers refuse a whole feed. Write the name in Latin letters, or remove it.`,
-          { fix: removal(node, 'Remove it', false) },
-        );
+        yield problem(node, node.localName, 'name-not-portable', { fix: removal(node, 'Remove it', false) });
   },
 });

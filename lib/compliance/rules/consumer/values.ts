@@ -3,6 +3,7 @@ import { contentModel } from '@/lib/metadata/schema/model';
 import { type SimpleType, types } from '@/lib/metadata/schema/simple-types';
 import { attributeType } from '@/lib/metadata/schema/validate';
 import { collapse, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because, type Cause } from '../../model/cause';
 import { retyping, textOf } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
 
@@ -21,18 +22,13 @@ function hasHiddenDelimiter(uri: string): boolean {
 function* checkValue(node: XmlElement | XmlAttribute, type: SimpleType | undefined): Generator<Problem> {
   if (!type) return;
   const value = collapse(textOf(node));
-  const refusal = (message: string): Problem =>
-    problem(node, value, message, { fix: retyping(node, 'Correct it', { type: 'text' }) });
-  if (value === '0' && required.includes(node.name))
-    yield refusal(`${node.localName} is "0", for which SimpleSAMLphp refuses a whole feed. Give the real value.`);
+  const refusal = (cause: Cause): Problem =>
+    problem(node, value, cause, { fix: retyping(node, 'Correct it', { type: 'text' }) });
+  if (value === '0' && required.includes(node.name)) yield refusal(because('value-zero', { name: node.localName }));
   else if (type === types.uriList && /[^ -~]|[[\]]/.test(value))
-    yield refusal(
-      `${node.localName} has a bracket or a character outside ASCII, for which pysaml2 can refuse a whole feed. List only the URIs of protocols.`,
-    );
+    yield refusal(because('protocol-list-not-ascii', { name: node.localName }));
   else if (type === types.anyURI && /[^ -~]/.test(value) && hasHiddenDelimiter(value))
-    yield refusal(
-      `The host name in ${node.localName} has a character that only looks like punctuation, for which pysaml2 refuses a whole feed. Type the address again.`,
-    );
+    yield refusal(because('host-look-alike', { name: node.localName }));
 }
 
 export const loadableValues = defineRule({

@@ -1,6 +1,7 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/entity/parts';
 import { descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { defineRule, problem } from '../../model/rule';
 import { addresses } from './addresses';
 import { lacksMailto } from './mailto';
@@ -16,7 +17,7 @@ export const contactsHaveAddresses = defineRule({
     const given = addresses({ root: contact });
     for (const address of given) yield* lacksMailto(address);
     if (given.length > 0) return;
-    yield problem(contact, null, `The ${contactType(contact)} contact has no EmailAddress. Add one.`, {
+    yield problem(contact, null, because('contact-without-address', { type: contactType(contact) }), {
       fix: {
         label: 'Add an address',
         fields: [{ name: 'email', label: 'Email address', type: 'email' }],

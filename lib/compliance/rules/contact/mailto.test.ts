@@ -8,7 +8,7 @@ testRule(mailtoAddresses, {
     {
       entity: idp({ replace: [/mailto:[^<]*/, 'mailto:SET_ME'] }),
       at: 'md:EmailAddress',
-      message: /holds no address/,
+      message: /contains no email address/,
       severity: 'warning',
     },
     { entity: idp({ replace: ['mailto:', ''] }), at: 'md:EmailAddress', message: /as mailto:idp-admin/ },

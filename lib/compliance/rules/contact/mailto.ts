@@ -1,4 +1,5 @@
 import { collapse, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { retyping, rewrite } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
 import { addresses } from './addresses';
@@ -7,7 +8,7 @@ export function* lacksMailto(address: XmlElement): Generator<Problem> {
   const written = collapse(address.text);
   if (written.startsWith('mailto:')) {
     if (!/.@./.test(written.slice('mailto:'.length)))
-      yield problem(address, address.text, `"${written.slice(0, 200)}" holds no address. Give one after mailto:.`, {
+      yield problem(address, address.text, 'mailto-empty', {
         severity: 'warning',
         fix: retyping(address, 'Give it', { type: 'email' }),
       });
@@ -15,12 +16,9 @@ export function* lacksMailto(address: XmlElement): Generator<Problem> {
   }
   const uri = `mailto:${written.replace(/^mailto:/i, '')}`;
   const isPlain = /^mailto:[\w.+'-]+@[\w.-]+$/.test(uri);
-  yield problem(
-    address,
-    address.text,
-    isPlain ? `Write this address as ${uri}.` : `"${written.slice(0, 200)}" is no address. Write mailto: and one.`,
-    { fix: isPlain ? rewrite(address, uri, 'Add mailto:', true) : retyping(address, 'Give it', { type: 'email' }) },
-  );
+  yield problem(address, address.text, isPlain ? because('mailto-missing', { uri }) : 'address-malformed', {
+    fix: isPlain ? rewrite(address, uri, 'Add mailto:', true) : retyping(address, 'Give it', { type: 'email' }),
+  });
 }
 
 export const mailtoAddresses = defineRule({

@@ -16,7 +16,7 @@ export const noPersonalNames = defineRule({
     const name = collapse(parts.map(({ text }) => text).join(' '));
     const looksPersonal = parts.length > 1 ? name.includes(' ') : /^\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+$/u.test(name);
     if (!parts[0] || !looksPersonal || namesATeam.test(name)) return;
-    yield problem(parts[0], name, `"${name.slice(0, 200)}" looks like a person's name. Name a team instead.`, {
+    yield problem(parts[0], name, 'personal-name', {
       severity: 'warning',
       fix: {
         label: 'Remove the name',

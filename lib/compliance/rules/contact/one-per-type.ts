@@ -15,7 +15,7 @@ export const oneContactPerType = defineRule({
     for (const contact of contacts) {
       const type = contactType(contact);
       if (seen.has(type))
-        yield problem(contact, type, `This is a second ${type} contact. Keep one, with a team's address.`, {
+        yield problem(contact, type, 'contact-repeated', {
           fix: removal(contact, 'Remove this one', false),
         });
       seen.add(type);

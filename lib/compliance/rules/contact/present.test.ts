@@ -8,7 +8,7 @@ testRule(hasContact({ types: ['security'] }), {
     {
       entity: idp({ replace: [/(?<=contactType\/security">[^]*)<md:EmailAddress>[^]*?<\/md:EmailAddress>/, ''] }),
       at: 'md:EntityDescriptor',
-      message: /with an address/,
+      message: /with an email address/,
     },
     {
       entity: idp({ replace: ['contactType/security', 'contactType/other'] }),

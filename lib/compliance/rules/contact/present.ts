@@ -3,6 +3,7 @@ import { element } from '@/lib/metadata/edit/new-element';
 import { contactType } from '@/lib/metadata/entity/parts';
 import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
 import { securityContact } from '@/lib/metadata/uris';
+import { because } from '../../model/cause';
 import type { Fix } from '../../model/fix';
 import { configurable, defineRule, problem, wholeEntity } from '../../model/rule';
 import { addresses } from './addresses';
@@ -34,12 +35,11 @@ function addContact(root: XmlElement, type: string): Fix {
 /** A contact of any one of these types will do, unless it is blank. */
 export const hasContact = configurable(z.object({ types: z.tuple([type], type) }), ({ types }) => {
   const pairs = Object.entries(attributesOf(types[0])).map(([name, value]) => `${name}="${value}"`);
-  const missing = `no ${types.join(' or ')} contact`;
   return defineRule({
     id: 'contact/present',
     example: {
       passes: `<md:ContactPerson ${pairs.join(' ')}>\n  <md:EmailAddress>mailto:team@example.org</md:EmailAddress>\n</md:ContactPerson>`,
-      fails: `There is ${missing}.`,
+      fails: `There is no ${types.join(' or ')} contact.`,
     },
     subjects: wholeEntity,
     *check(root) {
@@ -49,8 +49,10 @@ export const hasContact = configurable(z.object({ types: z.tuple([type], type) }
         .filter((contact) => contactType(contact) !== 'security' || addresses({ root: contact }).length > 0)
         .map(contactType);
       if (types.some((one) => present.includes(one))) return;
-      const message = `There is ${missing}${types.includes('security') ? ' with an address' : ''}. Add a ContactPerson with ${pairs.join(' ')} and an EmailAddress.`;
-      yield problem(root, null, message, { fix: addContact(root, types[0]) });
+      const cause = types.includes('security')
+        ? 'security-contact-missing'
+        : because('contact-missing', { types, type: types[0] });
+      yield problem(root, null, cause, { fix: addContact(root, types[0]) });
     },
   });
 });

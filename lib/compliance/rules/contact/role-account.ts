@@ -18,11 +18,9 @@ export const roleAccounts = defineRule({
     const written = collapse(address.text);
     const [mailbox = ''] = written.replace(/^mailto:/, '').split('@');
     if (/^[a-z]+[._][a-z]+$/i.test(mailbox) && !namesATeam.test(mailbox))
-      yield problem(
-        address,
-        address.text,
-        `${written} looks like one person's mailbox. Use a team's address, which outlives a change of staff.`,
-        { severity: 'warning', fix: retyping(address, "Give a team's address", { type: 'email' }) },
-      );
+      yield problem(address, address.text, 'personal-mailbox', {
+        severity: 'warning',
+        fix: retyping(address, "Give a team's address", { type: 'email' }),
+      });
   },
 });

@@ -8,7 +8,7 @@ testRule(httpsEndpoints({ services: ['SingleLogoutService'] }), {
     {
       entity: idp({ replace: ['/logout"', '/logout" ResponseLocation="http://example.org/"'] }),
       at: 'ResponseLocation',
-      message: /over https/,
+      message: /Use https/,
     },
   ],
   doesNotApply: [idp({ replace: [/<md:SingleLogout[^>]*>/, ''] })],
@@ -20,7 +20,7 @@ testRule(httpsEndpoints({ roles: ['sp'] }), {
     {
       entity: sp({ replace: ['Location="https', 'Location="http'] }),
       at: 'Location',
-      message: /over https/,
+      message: /Use https/,
       safe: false,
     },
   ],

@@ -3,6 +3,7 @@ import { endpointsIn } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { collapse } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
+import { because } from '../../model/cause';
 import { rewrite } from '../../model/fix';
 import { configurable, defineRule, problem } from '../../model/rule';
 
@@ -31,14 +32,9 @@ export const httpsEndpoints = configurable(
           const url = collapse(at.value);
           if (/^https:\/\//i.test(url)) continue;
           const secure = url.replace(/^http:\/\/([^/]*?)(:80)?(?=\/|$)/i, 'https://$1');
-          yield problem(
-            at,
-            url,
-            `${localName} is at ${url.slice(0, 200)}. Serve it over https, and give that address.`,
-            {
-              fix: secure === url ? undefined : rewrite(at, secure, 'Change it to https', false),
-            },
-          );
+          yield problem(at, url, because('endpoint-not-https', { element: localName }), {
+            fix: secure === url ? undefined : rewrite(at, secure, 'Change it to https', false),
+          });
         }
       },
     }),

@@ -13,11 +13,8 @@ export const noRedirectedResponses = defineRule({
   subjects: (entity) => descendants(entity.root, 'md:AssertionConsumerService'),
   *check(endpoint) {
     if (tokenOf(endpoint, 'Binding') === saml2Binding('HTTP-Redirect'))
-      yield problem(
-        endpoint,
-        valueOf(endpoint, 'Location') ?? null,
-        'An AssertionConsumerService cannot be on HTTP-Redirect, which is too small for a response. Remove it.',
-        { fix: removal(endpoint, 'Remove it', false) },
-      );
+      yield problem(endpoint, valueOf(endpoint, 'Location') ?? null, 'response-on-redirect', {
+        fix: removal(endpoint, 'Remove it', false),
+      });
   },
 });

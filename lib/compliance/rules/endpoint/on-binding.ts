@@ -1,6 +1,7 @@
 import { rolesOf, tokenOf } from '@/lib/metadata/entity/parts';
 import { childrenAt } from '@/lib/metadata/xml/tree';
 import { saml2Binding } from '@/lib/metadata/uris';
+import { because } from '../../model/cause';
 import { defineRule, problem, type Rule } from '../../model/rule';
 
 export function hasEndpoint(service: 'SingleSignOnService' | 'AssertionConsumerService', binding: string): Rule {
@@ -14,11 +15,7 @@ export function hasEndpoint(service: 'SingleSignOnService' | 'AssertionConsumerS
     *check(role) {
       const endpoints = childrenAt(role, `md:${service}`);
       if (!endpoints.some((endpoint) => tokenOf(endpoint, 'Binding') === saml2Binding(binding)))
-        yield problem(
-          endpoints[0] ?? role,
-          null,
-          `No ${service} has the SAML 2.0 binding ${binding}. Turn it on in your software, and export the file again.`,
-        );
+        yield problem(endpoints[0] ?? role, null, because('binding-missing', { service, binding }));
     },
   });
 }

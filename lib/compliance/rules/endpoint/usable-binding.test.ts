@@ -9,7 +9,7 @@ testRule(usableBindings, {
     {
       entity: idp({ replace: ['2.0:protocol', '1.1:protocol'] }),
       at: 'Binding',
-      message: /Consumers skip/,
+      message: /software skips/,
       severity: 'warning',
     },
     {

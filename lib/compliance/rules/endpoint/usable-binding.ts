@@ -1,6 +1,7 @@
 import { endpointsIn, tokenOf } from '@/lib/metadata/entity/parts';
 import { attribute, type XmlElement } from '@/lib/metadata/xml/tree';
-import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
+import { saml2Binding } from '@/lib/metadata/uris';
+import { because, type Cause } from '../../model/cause';
 import { defineRule, problem, type Problem } from '../../model/rule';
 import { listsSaml2 } from '../role/saml2';
 
@@ -18,9 +19,9 @@ const mainServices = ['SingleSignOnService', 'AssertionConsumerService', 'Attrib
 const isSaml2 = (endpoint: XmlElement): boolean =>
   tokenOf(endpoint, 'Binding').startsWith('urn:oasis:names:tc:SAML:2.0:');
 
-function warning(endpoint: XmlElement, message: string): Problem {
+function warning(endpoint: XmlElement, cause: Cause): Problem {
   const at = attribute(endpoint, 'Binding') ?? endpoint;
-  return problem(at, tokenOf(endpoint, 'Binding'), message, { severity: 'warning' });
+  return problem(at, tokenOf(endpoint, 'Binding'), cause, { severity: 'warning' });
 }
 
 /** Consumers load such an entity but cannot reach it, which harms no one else: hence warnings. */
@@ -36,18 +37,14 @@ export const usableBindings = defineRule({
     for (const endpoint of endpoints) {
       const binding = tokenOf(endpoint, 'Binding');
       if (/^urn:oasis:names:tc:SAML:/i.test(binding) && !defined.includes(binding))
-        yield warning(endpoint, `SAML has no binding ${binding.slice(0, 200)}. Check its spelling.`);
+        yield warning(endpoint, 'binding-unknown');
     }
     const main = endpoints.filter(({ localName }) => mainServices.includes(localName));
     const stray = endpoints.find(isSaml2);
     if (!listsSaml2(role)) {
-      if (stray)
-        yield warning(
-          stray,
-          `Consumers skip this endpoint, because its role does not list ${saml2Protocol}. Add that.`,
-        );
+      if (stray) yield warning(stray, 'role-without-saml2');
     } else if (main[0] && !main.some(isSaml2)) {
-      yield warning(main[0], `${role.localName} lists SAML 2.0, but has no ${main[0].localName} for it. Add one.`);
+      yield warning(main[0], because('saml2-endpoint-missing', { role: role.localName, service: main[0].localName }));
     }
   },
 });

@@ -3,5 +3,5 @@ import { entityIdRule } from './entity-id-rule';
 export const entityIdAbsolute = entityIdRule(
   { id: 'entity-id/absolute', fails: 'sso.example.org' },
   (id) => /^[a-z][a-z\d+.-]*:./i.test(id),
-  'is not an absolute URI. Use one that starts with https://.',
+  'entity-id-not-absolute',
 );

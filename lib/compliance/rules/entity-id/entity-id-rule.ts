@@ -1,4 +1,5 @@
 import { escapeAttribute } from '@/lib/metadata/xml/serialise';
+import type { Cause } from '../../model/cause';
 import { trimming } from '../../model/fix';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';
 
@@ -8,7 +9,7 @@ const tag = (entityID: string): string => `<md:EntityDescriptor entityID="${esca
 export function entityIdRule(
   { fails, ...head }: Omit<RuleHead, 'example'> & { fails: string },
   accepts: (entityID: string, setting: Setting) => boolean,
-  advice: string,
+  cause: Cause,
 ): Rule {
   return defineRule({
     ...head,
@@ -16,8 +17,7 @@ export function entityIdRule(
     // CORE-04 speaks of an empty one.
     subjects: (entity) => entity.root.attributes.filter(({ name, value }) => name === 'entityID' && value.trim()),
     *check(at, setting) {
-      if (!accepts(at.value, setting))
-        yield problem(at, at.value, `The entityID "${at.value.slice(0, 200)}" ${advice}`, { fix: trimming(at) });
+      if (!accepts(at.value, setting)) yield problem(at, at.value, cause, { fix: trimming(at) });
     },
   });
 }

@@ -6,11 +6,6 @@ export const entityIdFree = defineRule({
   needs: 'registry',
   subjects: wholeEntity,
   *check(root, { entity: { entityID }, registry }) {
-    if (registry?.entityIdTaken)
-      yield problem(
-        root,
-        entityID,
-        `The entityID ${entityID} belongs to another entity. If it is yours, tell the federation.`,
-      );
+    if (registry?.entityIdTaken) yield problem(root, entityID, 'entity-id-taken');
   },
 });

@@ -3,5 +3,5 @@ import { entityIdRule } from './entity-id-rule';
 export const entityIdHttps = entityIdRule(
   { id: 'entity-id/https', fails: 'http://sso.example.org/saml' },
   (id) => id.startsWith('https://'),
-  'does not use https. Change it, unless others already rely on it.',
+  'entity-id-not-https',
 );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { entityIdRule } from './entity-id-rule';
 
@@ -6,6 +7,6 @@ export const entityIdAtMost = configurable(z.object({ characters: z.int().min(32
   entityIdRule(
     { id: 'entity-id/length', fails: 'https://sso.example.org/'.padEnd(characters + 1, 'x') },
     (id) => Array.from(id).length <= characters,
-    `has more than ${characters} characters. Shorten it in your software.`,
+    because('entity-id-too-long', { characters }),
   ),
 );

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const entityIdNotUpstream = defineRule({
@@ -7,10 +8,6 @@ export const entityIdNotUpstream = defineRule({
   subjects: wholeEntity,
   *check(root, { entity: { entityID }, registry }) {
     if (registry?.upstream && !registry.registered)
-      yield problem(
-        root,
-        entityID,
-        `The entityID ${entityID} is already in the upstream feed ${registry.upstream}. Choose another, or have the federation that registered it remove it first.`,
-      );
+      yield problem(root, entityID, because('entity-id-upstream', { upstream: registry.upstream }));
   },
 });

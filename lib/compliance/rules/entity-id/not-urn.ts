@@ -3,5 +3,5 @@ import { entityIdRule } from './entity-id-rule';
 export const newEntityIdIsNoUrn = entityIdRule(
   { id: 'entity-id/not-urn', fails: 'urn:example:sso' },
   (id, { registry }) => !/^urn:/i.test(id) || Boolean(registry?.registered),
-  'has the old urn: form. Give a new entity an https URL.',
+  'entity-id-urn',
 );

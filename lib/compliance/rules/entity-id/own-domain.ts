@@ -1,4 +1,5 @@
 import { getDomain } from 'tldts';
+import { because } from '../../model/cause';
 import { defineRule, problem } from '../../model/rule';
 import { hostOf } from '../../model/dns-name';
 
@@ -17,10 +18,6 @@ export const entityIdInOwnDomain = defineRule({
     const own = domainOf(organisation?.website ?? '');
     const isProved = organisation?.domains?.some((domain) => `.${hostOf(at.value)}`.endsWith(`.${domain}`));
     if (!isProved && (!own || domainOf(at.value) !== own))
-      yield problem(
-        at,
-        at.value,
-        `The entityID "${at.value.slice(0, 200)}" is not in ${own ?? 'the domain of your website'}. Change it or, if that domain is yours too, prove that you control it.`,
-      );
+      yield problem(at, at.value, own ? because('entity-id-other-domain', { domain: own }) : 'entity-id-no-domain');
   },
 });

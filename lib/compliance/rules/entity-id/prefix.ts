@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { entityIdRule } from './entity-id-rule';
 
@@ -6,6 +7,6 @@ export const entityIdStartsWith = configurable(z.object({ prefixes: z.array(z.st
   entityIdRule(
     { id: 'entity-id/prefix', fails: 'sso.example.org' },
     (id) => prefixes.some((prefix) => id.startsWith(prefix)),
-    `must start with ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(prefixes)}. Change it in your software.`,
+    because('entity-id-prefix', { prefixes }),
   ),
 );

@@ -4,5 +4,5 @@ import { entityIdRule } from './entity-id-rule';
 export const entityIdShape = entityIdRule(
   { id: 'entity-id/shape', fails: 'https://sso.example.org/my service' },
   (id) => /^\S{1,1024}$/.test(id),
-  'must have 1 to 1024 characters and no white space. Change it in your software.',
+  'entity-id-malformed',
 );

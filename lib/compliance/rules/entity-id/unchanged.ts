@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
@@ -10,11 +11,8 @@ export const entityIdUnchanged = defineRule({
   *check(at, { registry }) {
     const registered = registry?.registeredAs ?? '';
     if (at.value !== registered)
-      yield problem(
-        at,
-        at.value,
-        `This entity is registered as ${registered}. Another entityID is another entity: register that anew.`,
-        { fix: rewrite(at, registered, 'Use the registered entityID', false) },
-      );
+      yield problem(at, at.value, because('entity-id-changed', { registered }), {
+        fix: rewrite(at, registered, 'Use the registered entityID', false),
+      });
   },
 });

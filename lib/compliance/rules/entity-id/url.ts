@@ -4,5 +4,5 @@ import { entityIdRule } from './entity-id-rule';
 export const entityIdIsUrl = entityIdRule(
   { id: 'entity-id/url', fails: 'https://192.0.2.1/saml' },
   (id) => isDnsName(hostOf(id)),
-  'is not an http or https URL on a public DNS name. Use one in your own domain.',
+  'entity-id-not-public-url',
 );

@@ -2,6 +2,7 @@ import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { tokenOf } from '@/lib/metadata/entity/parts';
 import { contentModel } from '@/lib/metadata/schema/model';
 import { attribute, collapse, descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { removal, rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
@@ -20,15 +21,15 @@ export const extensionsAsSpecified = defineRule({
     const { name, localName, namespace, text } = element;
     const binding = attribute(element, 'Binding');
     if (!contentModel[name]) {
-      yield problem(element, localName, `${namespace} has no ${localName}. Check its spelling.`, {
+      yield problem(element, localName, because('extension-misspelt', { namespace }), {
         severity,
         fix: removal(element, 'Remove it', false),
       });
     } else if (name === 'mdui:GeolocationHint' && !/^geo:-?[\d.]+(,-?[\d.]+){1,2}(;\S+)?$/.test(collapse(text))) {
-      yield problem(element, text, 'Write this place as geo:LATITUDE,LONGITUDE, with no spaces.', { severity });
+      yield problem(element, text, 'location-malformed', { severity });
     } else if (binding && [namespaces.idpdisc, namespaces.init].includes(namespace)) {
       if (tokenOf(element, 'Binding') !== namespace)
-        yield problem(binding, binding.value, `The Binding of ${localName} must be ${namespace}.`, {
+        yield problem(binding, binding.value, because('extension-binding', { element: localName, namespace }), {
           severity,
           fix: rewrite(binding, namespace, 'Correct the binding', false),
         });

@@ -13,7 +13,7 @@ export const discoveryBinding = defineRule({
     descendants(root, 'idpdisc:DiscoveryResponse').flatMap((endpoint) => attribute(endpoint, 'Binding') ?? []),
   *check(binding) {
     if (collapse(binding.value) !== namespaces.idpdisc)
-      yield problem(binding, binding.value, `A DiscoveryResponse must have the binding ${namespaces.idpdisc}.`, {
+      yield problem(binding, binding.value, 'discovery-binding', {
         fix: rewrite(binding, namespaces.idpdisc, 'Correct the binding', false),
       });
   },

@@ -13,7 +13,7 @@ export const geoUris = defineRule({
     const written = collapse(hint.text);
     if (written.startsWith('geo:')) return;
     const [, latitude, longitude] = /^(?:geo:)?(-?\d+(?:\.\d+)?), ?(-?\d+(?:\.\d+)?)$/i.exec(written) ?? [];
-    yield problem(hint, written, 'A GeolocationHint must start with geo:, as in geo:59.33,18.07.', {
+    yield problem(hint, written, 'geo-prefix-missing', {
       fix: longitude
         ? rewrite(hint, `geo:${latitude},${longitude}`, 'Put geo: before it', false)
         : removal(hint, 'Remove it', false),

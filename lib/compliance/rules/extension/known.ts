@@ -1,5 +1,6 @@
 import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
 import { type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { removal } from '../../model/fix';
 import { defineRule, problem, type Problem, wholeEntity } from '../../model/rule';
 
@@ -25,12 +26,9 @@ export const knownExtensions = defineRule({
   check: function* check(element: XmlElement): Generator<Problem> {
     for (const at of element.attributes) {
       if (isUnvouched(at) && !globalAttributes.has(at.name) && !/^(xml|xsi):/.test(at.name))
-        yield problem(
-          at,
-          at.name,
-          `Remove the attribute ${at.localName}: SAML software may reject a feed that holds it.`,
-          { fix: removal(at, 'Remove it', false) },
-        );
+        yield problem(at, at.name, because('attribute-unsupported', { name: at.localName }), {
+          fix: removal(at, 'Remove it', false),
+        });
     }
     const slots = contentModel[element.name]?.children ?? (contentModel[element.name] ? '' : 'any');
     for (const child of element.children) {
@@ -45,7 +43,7 @@ export const knownExtensions = defineRule({
         yield problem(
           child,
           child.name,
-          `Remove ${child.localName} from ${element.localName}: SAML software may reject or misread a feed that holds it.`,
+          because('element-unsupported', { element: child.localName, parent: element.localName }),
           { fix: removal(child, 'Remove it', false) },
         );
       else yield* check(child);

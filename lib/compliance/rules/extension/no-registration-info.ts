@@ -11,11 +11,8 @@ export const noRegistrationInfo = defineRule({
   subjects: wholeEntity,
   check: (root) =>
     descendants(root, 'mdrpi:RegistrationInfo').map((info) =>
-      problem(
-        info,
-        valueOf(info, 'registrationAuthority') ?? null,
-        "Remove RegistrationInfo. Publication puts the federation's own in its place.",
-        { fix: removal(info, 'Remove RegistrationInfo', true) },
-      ),
+      problem(info, valueOf(info, 'registrationAuthority') ?? null, 'registration-info', {
+        fix: removal(info, 'Remove RegistrationInfo', true),
+      }),
     ),
 });

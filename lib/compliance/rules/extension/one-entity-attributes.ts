@@ -8,5 +8,5 @@ export const oneEntityAttributes = defineRule({
   check: (root) =>
     descendants(root, 'mdattr:EntityAttributes')
       .slice(1)
-      .map((one) => problem(one, null, 'An entity may have one EntityAttributes. Merge this one into the first.')),
+      .map((one) => problem(one, null, 'entity-attributes-repeated')),
 });

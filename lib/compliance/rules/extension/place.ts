@@ -1,22 +1,21 @@
 import { perElement } from '@/lib/metadata/xml/per-element';
 import { descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
-const places: Record<string, [RegExp, string] | undefined> = {
-  'mdui:UIInfo': [/^md:(?!Entity)\w+Descriptor$/, 'a role'],
-  'mdui:DiscoHints': [/^md:IDPSSODescriptor$/, 'the IDPSSODescriptor'],
-  'mdattr:EntityAttributes': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
-  'mdrpi:RegistrationInfo': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
-  'shibmd:Scope': [
-    /^md:(Entity|IDPSSO|AttributeAuthority|AuthnAuthority)Descriptor$/,
-    'the EntityDescriptor or the IDPSSODescriptor',
-  ],
-  'mdrpi:PublicationInfo': [/^md:EntityDescriptor$/, 'the EntityDescriptor'],
-  'alg:DigestMethod': [/^md:\w+Descriptor$/, 'the EntityDescriptor or a role'],
-  'alg:SigningMethod': [/^md:\w+Descriptor$/, 'the EntityDescriptor or a role'],
-  'idpdisc:DiscoveryResponse': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
-  'init:RequestInitiator': [/^md:SPSSODescriptor$/, 'the SPSSODescriptor'],
+/** For each extension: the place that a message advises, and all elements whose Extensions may hold it. */
+const places: Record<string, [string, RegExp] | undefined> = {
+  'mdui:UIInfo': ['role', /^md:(?!Entity)\w+Descriptor$/],
+  'mdui:DiscoHints': ['IDPSSODescriptor', /^md:IDPSSODescriptor$/],
+  'mdattr:EntityAttributes': ['EntityDescriptor', /^md:EntityDescriptor$/],
+  'mdrpi:RegistrationInfo': ['EntityDescriptor', /^md:EntityDescriptor$/],
+  'shibmd:Scope': ['IDPSSODescriptor', /^md:(Entity|IDPSSO|AttributeAuthority|AuthnAuthority)Descriptor$/],
+  'mdrpi:PublicationInfo': ['EntityDescriptor', /^md:EntityDescriptor$/],
+  'alg:DigestMethod': ['EntityDescriptor', /^md:\w+Descriptor$/],
+  'alg:SigningMethod': ['EntityDescriptor', /^md:\w+Descriptor$/],
+  'idpdisc:DiscoveryResponse': ['SPSSODescriptor', /^md:SPSSODescriptor$/],
+  'init:RequestInitiator': ['SPSSODescriptor', /^md:SPSSODescriptor$/],
 };
 
 const firstByName = perElement(({ children }) => new Map(children.toReversed().map((child) => [child.name, child])));
@@ -27,15 +26,15 @@ export const extensionsInPlace = defineRule({
   subjects: (entity) => descendants(entity.root, ...Object.keys(places)),
   *check(element) {
     const { name, localName, parent } = element;
-    const [owner, words = ''] = places[name] ?? [];
+    const [advised = '', owner] = places[name] ?? [];
     if (parent?.name !== 'md:Extensions' || !owner?.test(parent.parent?.name ?? ''))
       yield name === 'mdrpi:PublicationInfo' && parent?.name === 'md:Extensions'
-        ? problem(element, localName, 'PublicationInfo does not belong here, and is not published. Remove it.', {
+        ? problem(element, localName, 'publication-info', {
             severity: 'warning',
             fix: removal(element, 'Remove it', true),
           })
-        : problem(element, localName, `Move ${localName} into the Extensions of ${words}.`);
+        : problem(element, localName, because('extension-misplaced', { advised }));
     else if (name.startsWith('md') && firstByName(parent).get(name) !== element)
-      yield problem(element, localName, `${localName} is allowed once. Merge this one into the first.`);
+      yield problem(element, localName, 'extension-repeated');
   },
 });

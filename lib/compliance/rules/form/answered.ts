@@ -1,4 +1,5 @@
 import { isTrue, scopesOf } from '@/lib/metadata/entity/parts';
+import { because } from '../../model/cause';
 import type { FormField } from '../../model/paperwork';
 import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
@@ -18,9 +19,9 @@ export function answered({ id, label, type, choices }: FormField): Rule {
               .map(({ text }) => text.trim())
           : choices?.map(({ value }) => value);
       if (type === 'checkbox') return;
-      if (!answer) yield problem(root, null, `Fill in "${label}".`, { mendIn: 'form' });
+      if (!answer) yield problem(root, null, because('answer-missing', { id, label }), { mendIn: 'form' });
       else if (allowed?.length && !allowed.includes(answer))
-        yield problem(root, answer, `"${label}" is ${answer}. Choose one of those that are offered.`, {
+        yield problem(root, answer, because('answer-not-offered', { id, label }), {
           mendIn: 'form',
         });
     },

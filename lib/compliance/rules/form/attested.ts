@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { forRoles, type Statement } from '../../model/paperwork';
 import { defineRule, problem, type Rule } from '../../model/rule';
 
@@ -15,7 +16,10 @@ export function attested(statement: Statement): Rule {
       ).map(() => root),
     *check(root, { form }) {
       if (!form?.attested.includes(requirement))
-        yield problem(root, null, `Confirm: ${text}`, { mendIn: 'form', severity: 'error' });
+        yield problem(root, null, because('declaration-missing', { roles: statement.roles ?? [], label: text }), {
+          mendIn: 'form',
+          severity: 'error',
+        });
     },
   });
 }

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import type { DocumentKind } from '../../model/paperwork';
 import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
@@ -12,7 +13,8 @@ export function onFile(kind: DocumentKind): Rule {
     subjects: wholeEntity,
     *check(root, { organisation, form }) {
       const given = place === 'form' ? form?.documents.map((document) => document.kind) : organisation?.documents;
-      if (!given?.includes(id)) yield problem(root, null, `Upload this document: ${label}.`, { mendIn: place });
+      if (!given?.includes(id))
+        yield problem(root, null, because('document-missing', { id, label }), { mendIn: place });
     },
   });
 }

@@ -7,7 +7,7 @@ export const hasErrorUrl = defineRule({
   subjects: (entity) => rolesOf(entity, 'idp'),
   *check(role) {
     if (tokenOf(role, 'errorURL')) return;
-    yield problem(role, null, 'There is no errorURL. Give a page that helps people whom a service turns away.', {
+    yield problem(role, null, 'error-url-missing', {
       fix: {
         label: 'Add the error page',
         fields: [{ name: 'url', label: 'Address of the page', type: 'url' }],

@@ -18,14 +18,9 @@ export function groupRepresentativeAsAnswered(field: string): Rule {
     subjects: (entity) => rolesOf(entity, 'idp'),
     *check(role, { form }) {
       const [element] = childrenAt(role, 'md:Extensions', groupRepresentative);
-      if (form?.answers[field] === 'yes' && !element)
-        yield problem(
-          role,
-          null,
-          `Ask your group representative for their GroupRepresentative element (${namespace}), and add it to the Extensions of this role.`,
-        );
+      if (form?.answers[field] === 'yes' && !element) yield problem(role, null, 'group-representative-missing');
       if (form?.answers[field] === 'no' && element)
-        yield problem(element, null, 'The form says that you have no group representative. Remove this, or say yes.', {
+        yield problem(element, null, 'group-representative-unexpected', {
           fix: removal(element, 'Remove it', false),
         });
     },

@@ -10,12 +10,12 @@ testRule(oneGroupRepresentative, {
     {
       entity: idp({ extensions: groupRepresentative.repeat(2) }),
       at: '{http://saml-schema.swefed.se/schema/grie}GroupRepresentative',
-      message: /stands once/,
+      message: /allowed once/,
     },
     {
       entity: idp({ entityExtensions: groupRepresentative }),
       at: '{http://saml-schema.swefed.se/schema/grie}GroupRepresentative',
-      message: /stands once/,
+      message: /allowed once/,
     },
   ],
   doesNotApply: [idp()],

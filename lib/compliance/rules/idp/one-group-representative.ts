@@ -13,7 +13,7 @@ export const oneGroupRepresentative = defineRule({
       rolesOf(entity, 'idp').map((role) => childrenAt(role, 'md:Extensions', groupRepresentative)[0]),
     );
     for (const element of descendants(root, groupRepresentative).filter((one) => !firsts.has(one)))
-      yield problem(element, null, 'GroupRepresentative stands once, in the Extensions of the IDPSSODescriptor.', {
+      yield problem(element, null, 'group-representative-repeated', {
         fix: removal(element, 'Remove this one', false),
       });
   },

@@ -11,11 +11,6 @@ export const oneIdpPerOrganisation = defineRule({
   subjects: (entity) => childrenAt(entity.root, 'md:IDPSSODescriptor').slice(0, 1),
   *check(role, { registry }) {
     const others = registry?.otherIdps.join(', ');
-    if (others)
-      yield problem(
-        role,
-        others,
-        `Your organisation already has an identity provider: ${others}. Use that one, or ask for an exception.`,
-      );
+    if (others) yield problem(role, others, 'second-idp');
   },
 });

@@ -8,5 +8,5 @@ export const oneIdpRole = defineRule({
   check: (_, { entity }) =>
     childrenAt(entity.root, 'md:IDPSSODescriptor')
       .slice(1)
-      .map((role) => problem(role, null, 'This is a second IDPSSODescriptor. Merge it into the first.')),
+      .map((role) => problem(role, null, 'idp-role-repeated')),
 });

@@ -7,5 +7,12 @@ export const keysDecode = defineRule({
     fails: '<ds:X509Certificate>MIIDazCCAlOg</ds:X509Certificate>',
   },
   subjects: wholeEntity,
-  check: (_, { entity }) => entity.brokenKeys.map(({ element, reason }) => problem(element, element.text, reason)),
+  check: (_, { entity }) =>
+    entity.brokenKeys.map(({ element }) =>
+      problem(
+        element,
+        element.text,
+        element.name === 'ds:X509Certificate' ? 'certificate-unreadable' : 'key-unreadable',
+      ),
+    ),
 });

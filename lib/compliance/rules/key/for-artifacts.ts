@@ -15,5 +15,5 @@ export const signsForArtifacts = defineRule({
   },
   subjects: (entity) => rolesOf(entity, 'sp').filter(usesArtifacts),
   check: (role, { entity }) =>
-    lacksKey(entity, role, { use: 'signing', certificate: true, because: 'has an artifact endpoint' }),
+    lacksKey(entity, role, { use: 'signing', certificate: true, code: 'signing-key-for-artifacts' }),
 });

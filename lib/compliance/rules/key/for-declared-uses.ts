@@ -3,13 +3,13 @@ import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { Severity } from '../../model/report';
 import { defineRule, type Rule } from '../../model/rule';
 import { usesArtifacts } from './for-artifacts';
-import { lacksKey } from './for-use';
+import { lacksKey, type Need } from './for-use';
 
-function whyItSigns(role: XmlElement): string | undefined {
-  if (role.name !== 'md:SPSSODescriptor') return 'issues assertions';
-  if (isTrue(role, 'AuthnRequestsSigned')) return 'says that it signs its requests';
+function whyItSigns(role: XmlElement): Need['code'] {
+  if (role.name !== 'md:SPSSODescriptor') return 'signing-key-for-assertions';
+  if (isTrue(role, 'AuthnRequestsSigned')) return 'signing-key-for-requests';
   const hasBackChannel = usesArtifacts(role) || endpointsIn(role).some((one) => /SOAP/.test(tokenOf(one, 'Binding')));
-  return hasBackChannel ? 'talks directly to identity providers' : undefined;
+  return hasBackChannel ? 'signing-key-for-back-channel' : undefined;
 }
 
 function encrypts(role: XmlElement): boolean {
@@ -24,9 +24,9 @@ export function keysForDeclaredUses(severity?: Severity): Rule {
     example: { passes: '<md:KeyDescriptor use="signing">', fails: 'An identity provider with no key for signing.' },
     subjects: (entity) => entity.roles.map(({ element }) => element).filter((one) => whyItSigns(one) ?? encrypts(one)),
     check(role, { entity }) {
-      const because = whyItSigns(role);
+      const code = whyItSigns(role);
       return [
-        ...(because ? lacksKey(entity, role, { use: 'signing', certificate: false, because }) : []),
+        ...(code ? lacksKey(entity, role, { use: 'signing', certificate: false, code }) : []),
         ...(encrypts(role) ? lacksKey(entity, role, { use: 'encryption', certificate: false }) : []),
       ].map((found) => ({ ...found, severity }));
     },

@@ -2,23 +2,24 @@ import type { Entity } from '@/lib/metadata/entity/entity';
 import { keysOf, rolesOf } from '@/lib/metadata/entity/parts';
 import type { KeySummary, RoleKind } from '@/lib/metadata/entity/summary';
 import type { XmlElement } from '@/lib/metadata/xml/tree';
+import { because, type Code } from '../../model/cause';
 import { addCertificate } from '../../fixes/add-certificate';
 import { defineRule, problem, type Problem, type Rule } from '../../model/rule';
 
 type Use = KeySummary['uses'][number];
 
-interface Need {
+export interface Need {
   use: Use;
   /** Whether a bare key value will not do. */
   certificate: boolean;
-  /** Completes "SPSSODescriptor …, but has no key". */
-  because?: string;
+  /** Says why the role needs the key, where the requirement alone does not. */
+  code?: Extract<Code, `signing-key-${string}`>;
 }
 
-export function* lacksKey(entity: Entity, role: XmlElement, { use, certificate, because }: Need): Generator<Problem> {
+export function* lacksKey(entity: Entity, role: XmlElement, { use, certificate, code }: Need): Generator<Problem> {
   if (keysOf(entity, role).some((key) => key.uses.includes(use) && (key.certificate || !certificate))) return;
-  const message = `${role.localName}${because ? ` ${because}, but` : ''} has no ${certificate ? 'certificate' : 'key'} for ${use}. Add one in a KeyDescriptor.`;
-  yield problem(role, null, message, { fix: addCertificate(role, use) });
+  const cause = because(code ?? (certificate ? 'certificate-missing' : 'key-missing'), { role: role.localName, use });
+  yield problem(role, null, cause, { fix: addCertificate(role, use) });
 }
 
 export function hasKeyFor(kind: RoleKind, need: Need): Rule {

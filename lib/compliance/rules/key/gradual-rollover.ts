@@ -18,11 +18,8 @@ export const gradualRollover = defineRule({
           everywhereFrom ? Math.max(Date.parse(everywhereFrom), now.getTime()) : Infinity,
         ),
       );
-    const message =
-      kept.length === 0
-        ? 'No signing key of the published revision is left, so sign-in will fail until every consumer has refreshed its metadata. Unless the old key is compromised, add the new one beside it first.'
-        : soonest(published) < soonest(kept) &&
-          'Some consumers do not have the remaining signing key yet, so sign-in there will fail. Keep the old one until they do.';
-    if (message) yield problem(keys[0]?.element ?? entity.root, null, message, { severity: 'warning' });
+    const cause =
+      kept.length === 0 ? 'signing-keys-replaced' : soonest(published) < soonest(kept) && 'signing-key-too-new';
+    if (cause) yield problem(keys[0]?.element ?? entity.root, null, cause, { severity: 'warning' });
   },
 });

@@ -1,11 +1,12 @@
 import type { Entity, EntityKey } from '@/lib/metadata/entity/entity';
 import { keyId } from '@/lib/metadata/entity/summary';
+import type { Cause } from '../../model/cause';
 import type { Fix } from '../../model/fix';
 import type { Severity } from '../../model/report';
 import { defineRule, problem, type Rule, type RuleHead, type Setting } from '../../model/rule';
 
 /** What is wrong with a key, if anything, and how much that matters where it is less than the requirement says. */
-export type Verdict = string | { message: string; severity?: Severity; fix?: Fix } | false | undefined;
+export type Verdict = Cause | { cause: Cause; severity?: Severity; fix?: Fix } | false | undefined;
 
 /** A certificate that is listed twice is one certificate. */
 export function distinctKeys({ keys }: Entity): EntityKey[] {
@@ -24,8 +25,8 @@ export function keyRule<Key extends EntityKey = EntityKey>(
     *check(key, setting) {
       const verdict = fault(key, setting);
       if (!verdict) return;
-      const { message, ...more } = typeof verdict === 'string' ? { message: verdict } : verdict;
-      yield problem(key.element, key.keyFingerprint, message, more);
+      const { cause, ...more } = typeof verdict === 'object' && 'cause' in verdict ? verdict : { cause: verdict };
+      yield problem(key.element, key.keyFingerprint, cause, more);
     },
   });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { keyRule } from './key-rule';
 
@@ -12,9 +13,7 @@ export const minKeySize = configurable(z.object({ rsa: bits, dsa: bits, ec: bits
     const needed = minimum[family] ?? 0;
     return (
       bits < needed &&
-      (bits === 0
-        ? 'The strength of this kind of key is unknown. Use RSA or a named curve.'
-        : `This ${family.toUpperCase()} key has ${bits} bits. Replace it with one of at least ${needed}.`)
+      (bits === 0 ? 'key-strength-unknown' : because('key-too-short', { family: family.toUpperCase(), bits, needed }))
     );
   });
 });

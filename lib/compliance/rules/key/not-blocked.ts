@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { keyRemoval } from '../../fixes/rollover';
 import { keyRule } from './key-rule';
 
@@ -9,7 +10,7 @@ export const notBlocked = keyRule(
   },
   (key, setting) =>
     setting.registry?.blockedKeys.includes(key.keyFingerprint) && {
-      message: `The federation has blocked the key of ${key.certificate?.subject ?? 'this KeyValue'}. Remove it, and use a new one.`,
+      cause: key.certificate ? because('certificate-blocked', { subject: key.certificate.subject }) : 'key-blocked',
       fix: keyRemoval(setting, key),
     },
 );

@@ -8,7 +8,7 @@ export const notShared = keyRule(
   },
   (key, { registry }) =>
     registry?.foreignKeys.includes(key.keyFingerprint) && {
-      message: 'Another organisation uses this key. Unless you share a hosted service, make your own.',
+      cause: 'key-shared',
       severity: 'warning',
     },
 );

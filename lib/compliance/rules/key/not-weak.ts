@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { keyRule } from './key-rule';
 
 const rocaPrimes = [11, 13, 17, 19, 37, 53, 61, 71, 73, 79, 97, 103, 107, 109, 127, 151, 157];
@@ -16,10 +17,6 @@ const example = { passes: 'An RSA key with the exponent 65537.', fails: 'One wit
 
 export const notWeak = keyRule({ id: 'key/not-weak', example }, ({ rsa }) => {
   if (rsa && (rsa.exponent < 3n || rsa.exponent % 2n === 0n))
-    return `This RSA key has the unsafe exponent ${rsa.exponent}. Make a new key.`;
-  return (
-    rsa !== null &&
-    hasRocaFingerprint(rsa.modulus) &&
-    'This RSA key has the ROCA weakness. Make a new key with other software.'
-  );
+    return because('rsa-exponent', { exponent: String(rsa.exponent) });
+  return rsa !== null && hasRocaFingerprint(rsa.modulus) && 'rsa-roca';
 });

@@ -5,6 +5,6 @@ import { descriptorHoldsKey } from './present';
 
 testRule(descriptorHoldsKey, {
   passes: [idp(), idp({ key: rsa(2048) })],
-  fails: [{ entity: idp({ key: '<ds:KeyName>a</ds:KeyName>' }), at: 'md:KeyDescriptor', message: /holds no key/ }],
+  fails: [{ entity: idp({ key: '<ds:KeyName>a</ds:KeyName>' }), at: 'md:KeyDescriptor', message: /contains no key/ }],
   doesNotApply: [idp({ without: ['md:KeyDescriptor'] })],
 });

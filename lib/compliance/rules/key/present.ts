@@ -11,7 +11,7 @@ export const descriptorHoldsKey = defineRule({
   subjects: (entity) => descendants(entity.root, 'md:KeyDescriptor'),
   *check(descriptor) {
     if (descendants(descriptor, 'ds:X509Certificate', 'ds:KeyValue').length === 0)
-      yield problem(descriptor, null, 'This KeyDescriptor holds no key. Add its X509Certificate, or remove it.', {
+      yield problem(descriptor, null, 'key-descriptor-empty', {
         fix: removal(descriptor, 'Remove it', false),
       });
   },

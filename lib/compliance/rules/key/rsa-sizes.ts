@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { configurable } from '../../model/rule';
 import { keyRule } from './key-rule';
 
@@ -9,6 +10,6 @@ export const rsaOfSize = configurable(z.object({ bits: z.array(z.int().min(1024)
     { id: 'key/rsa-sizes', example },
     ({ family, bits }) =>
       (family !== 'rsa' || !options.bits.includes(bits)) &&
-      `This ${family.toUpperCase()} key has ${bits} bits. Replace it with an RSA key of ${sizes}.`,
+      because('key-size-not-allowed', { family: family.toUpperCase(), bits, sizes: options.bits }),
   );
 });

@@ -11,6 +11,6 @@ export const sameLanguagesEverywhere = defineRule({
     ),
   *check(groups, setting) {
     const used = [...new Set(groups.flat().flatMap((version) => languageOf(version) ?? []))];
-    for (const group of groups) yield* lacksLanguages(group, used, ', as other elements have it', setting);
+    for (const group of groups) yield* lacksLanguages(group, used, 'translations-uneven', setting);
   },
 });

@@ -1,4 +1,5 @@
 import { tokenOf } from '@/lib/metadata/entity/parts';
+import { because } from '../../model/cause';
 import { removal } from '../../model/fix';
 import type { Severity } from '../../model/report';
 import { defineRule, problem, type Rule } from '../../model/rule';
@@ -18,7 +19,7 @@ export function eachLanguageOnce({ prefix = '', severity }: { prefix?: string; s
       for (const version of group) {
         const tag = tokenOf(version, 'xml:lang').toLowerCase();
         if (seen.has(tag))
-          yield problem(version, tag, `This is a second ${version.localName} with xml:lang="${tag}". Keep one.`, {
+          yield problem(version, tag, because('language-repeated', { element: version.localName }), {
             severity,
             fix: removal(version, 'Remove this one', false),
           });

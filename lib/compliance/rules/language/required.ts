@@ -1,17 +1,23 @@
 import { z } from 'zod';
 import { languageName } from '@/lib/text/language-name';
+import { because } from '../../model/cause';
 import { addTranslation } from '../../fixes/add-translation';
 import { configurable, defineRule, problem, type Problem, type Setting } from '../../model/rule';
 import { languageOf, type Versions, versions } from './versions';
 
-export function* lacksLanguages(group: Versions, wanted: string[], why: string, setting: Setting): Generator<Problem> {
+export function* lacksLanguages(
+  group: Versions,
+  wanted: string[],
+  code: 'translation-missing' | 'translations-uneven',
+  setting: Setting,
+): Generator<Problem> {
   const [first] = group;
   const present = new Set(group.map(languageOf));
   // A file can name thousands of languages. A person is asked for some at a time.
   const missing = wanted.slice(0, present.size + 20).filter((language) => !present.has(language));
   if (missing.length === 0) return;
-  const names = missing.map((code) => `${languageName(code)} (xml:lang="${code}")`).join(' and ');
-  yield problem(first, null, `Add ${first.localName} in ${names}${why}.`, {
+  const label = missing.map((tag) => `${languageName(tag)} (xml:lang="${tag}")`).join(' and ');
+  yield problem(first, null, because(code, { element: first.localName, languages: missing, label }), {
     fix: addTranslation(first, missing, setting),
   });
 }
@@ -25,7 +31,7 @@ export const hasLanguages = configurable(
       id: 'language/required',
       example: { passes: names(languages), fails: names([...languages.slice(0, -1), 'la']) },
       subjects: (entity) => versions(entity, reach),
-      check: (group, setting) => lacksLanguages(group, languages, '', setting),
+      check: (group, setting) => lacksLanguages(group, languages, 'translation-missing', setting),
     });
   },
 );

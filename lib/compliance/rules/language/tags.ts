@@ -8,7 +8,6 @@ export const bcp47Tags = defineRule({
   subjects: (entity) => versions(entity, 'all').flat(),
   *check(element) {
     const tag = attribute(element, 'xml:lang');
-    if (tag && !/^[a-z]{2,3}$/.test(languageOf(element) ?? ''))
-      yield problem(tag, tag.value, `"${tag.value}" is not a BCP 47 language tag. Use one such as en or zu.`);
+    if (tag && !/^[a-z]{2,3}$/.test(languageOf(element) ?? '')) yield problem(tag, tag.value, 'language-tag-malformed');
   },
 });

@@ -1,4 +1,5 @@
 import { descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem, type Rule } from '../../model/rule';
 import { languageOf, versions } from './versions';
@@ -18,7 +19,7 @@ export function translatedNames(languages: string[]): Rule {
           .flat()
           .every((element) => languageOf(element) === 'en')
       )
-        yield problem(first, null, `Add any official translations of your names, such as ${languages.join(', ')}.`, {
+        yield problem(first, null, because('translations-invited', { languages }), {
           fix: addLocalised(
             { label: 'Add translations', owner: first.parent ?? first, names: [first.name], languages, optional: true },
             setting,

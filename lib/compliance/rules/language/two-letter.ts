@@ -1,5 +1,6 @@
 import languageCodes from 'iso-639-1';
 import { attribute } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { addTranslation } from '../../fixes/add-translation';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
@@ -12,12 +13,12 @@ export const twoLetterTags = defineRule({
   *check(element, setting) {
     const tag = attribute(element, 'xml:lang');
     if (!tag) {
-      yield problem(element, null, `${element.localName} has no xml:lang. Add one, such as en or sv.`, {
+      yield problem(element, null, because('language-tag-missing', { element: element.localName }), {
         fix: element.name === 'mdui:Logo' ? addTranslation(element, setting.languages, setting) : undefined,
       });
     } else if (!languageCodes.validate(tag.value)) {
       const code = languageOf(element) ?? '';
-      yield problem(tag, tag.value, `"${tag.value}" is not a language of ISO 639-1. Use two letters, such as sv.`, {
+      yield problem(tag, tag.value, 'language-tag-not-two-letters', {
         fix: languageCodes.validate(code) ? rewrite(tag, code, `Change it to ${code}`, false) : undefined,
       });
     }

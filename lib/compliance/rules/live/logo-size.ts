@@ -1,4 +1,5 @@
 import type { XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { failed, liveRule, passed } from '../../evidence/live-rule';
 import { linkedLogos } from '../../evidence/probe-targets';
 import { declaredSize, giveTrueSize } from '../logo/logos';
@@ -14,6 +15,6 @@ export const linkedLogosHaveTrueSize = liveRule({
     // A drawing has no size of its own.
     if (real === declared || image.mediaType === 'image/svg+xml')
       return passed(`${address} is ${image.mediaType}, ${real}.`);
-    return failed(`${address} is ${real}, not ${declared}. Give its size.`, { fix: giveTrueSize(logo, image) });
+    return failed(because('linked-logo-size', { real, declared }), { fix: giveTrueSize(logo, image) });
   },
 });

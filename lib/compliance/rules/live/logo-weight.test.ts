@@ -4,5 +4,5 @@ import { lightLinkedLogos } from './logo-weight';
 
 testRule(lightLinkedLogos({ kilobytes: 40 }), {
   passes: [logo({ bytes: 40 * 1024 - 1 })],
-  fails: [{ ...logo({ bytes: 40 * 1024 }), at: 'mdui:Logo', message: /takes 40 KB/ }],
+  fails: [{ ...logo({ bytes: 40 * 1024 }), at: 'mdui:Logo', message: /has 40 KB/ }],
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { failed, liveRule, passed } from '../../evidence/live-rule';
 import { linkedLogos } from '../../evidence/probe-targets';
 import { configurable } from '../../model/rule';
@@ -11,8 +12,8 @@ export const lightLinkedLogos = configurable(z.object({ kilobytes: z.int().min(1
     targets: linkedLogos,
     judge({ bytes }, { address }) {
       const weight = Math.floor(bytes / 1024);
-      const words = `${address} takes ${weight} KB.`;
-      return weight < kilobytes ? passed(words) : failed(`${words} Compress it to under ${kilobytes}.`);
+      if (weight < kilobytes) return passed(`The logo at ${address} has ${weight} KB.`);
+      return failed(because('linked-logo-heavy', { weight, kilobytes }));
     },
   }),
 );

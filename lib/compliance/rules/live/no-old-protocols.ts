@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { failed, liveRule, passed } from '../../evidence/live-rule';
 import { allServers } from '../../evidence/probe-targets';
 
@@ -12,11 +13,11 @@ export const noOldProtocols = liveRule({
         .flatMap(([name, accepted]) => (accepted === answer ? name : []))
         .sort()
         .join(', ');
-    if (those(true)) return failed(`${address} accepts ${those(true)}. Allow only TLS 1.2 and later.`);
+    if (those(true)) return failed(because('old-tls-accepted', { protocols: those(true) }));
     if (!those(null)) return passed(`${address} refuses ${those(false)}.`);
     return {
       outcome: 'unreachable',
-      words: `${address} neither accepted nor refused ${those(null)}, so that is not known.`,
+      cause: because('old-tls-unknown', { protocols: those(null) }),
     };
   },
 });

@@ -9,6 +9,6 @@ export const serversHaveOtherKeys = liveRule({
   targets: browserServers,
   judge: (server, { address }, { entity }) =>
     entity.keys.some(({ keyFingerprint }) => keyFingerprint === server.keyFingerprint)
-      ? failed(`The web server at ${address} uses one of these SAML keys. Make a separate key for SAML.`)
+      ? failed('server-uses-saml-key')
       : passed(`The web server at ${address} has a key of its own.`),
 });

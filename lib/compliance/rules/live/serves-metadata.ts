@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { failed, liveRule, passed } from '../../evidence/live-rule';
 import { entityUrl, essentialsOf } from '../../evidence/probe-targets';
 
@@ -14,7 +15,7 @@ export const servesMetadata = liveRule({
     const differing = (['keys', 'endpoints'] as const).filter((part) => served[part].join() !== own[part].join());
     if (differing.length === 0) return passed(`${address} serves metadata with the same keys and endpoints.`);
     // In a change, one of the two must come first.
-    return failed(`${address} serves metadata with other ${differing.join(' and ')} than these. See that they agree.`, {
+    return failed(because('served-metadata-differs', { parts: differing }), {
       severity: 'warning',
     });
   },

@@ -8,7 +8,7 @@ testRule(browsersTrustServers, {
   fails: [
     { ...server({ chainFault: 'CERT_HAS_EXPIRED' }), at, message: /has expired/ },
     { ...server({ chainFault: 'CERT_REVOKED', namesHost: false }), at, message: /CERT_REVOKED.*another name/ },
-    { ...server({ outdated: true }), at, message: /no TLS that browsers/ },
+    { ...server({ outdated: true }), at, message: /no TLS version that browsers/ },
     { ...seen('tls', 'https://idp.example.ac.za', { unreachable: 'Refused.' }), at, message: /could not be reached/ },
   ],
   doesNotApply: [backChannelOnly],

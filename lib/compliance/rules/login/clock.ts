@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { assertionRule, failed, passed } from '../../evidence/login-rule';
 import { configurable } from '../../model/rule';
 
@@ -14,8 +15,9 @@ export const clockWithin = configurable(z.object({ seconds: z.int().positive() }
     },
     ({ clockOffsetSeconds: offset, at }) => {
       if (Math.abs(offset) <= seconds) return [passed('clock', `The clock is within ${seconds} seconds.`, at)];
-      const side = offset > 0 ? 'ahead of' : 'behind';
-      return [failed('clock', `The clock is over ${seconds} seconds ${side} the portal's. Set it by NTP.`, at)];
+      return [
+        failed('clock', offset > 0 ? because('clock-ahead', { seconds }) : because('clock-behind', { seconds }), at),
+      ];
     },
   ),
 );

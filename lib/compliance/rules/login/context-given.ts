@@ -11,6 +11,6 @@ export const givesContext = assertionRule(
   ({ authnContext, at }) => [
     authnContext && !authnContext.endsWith(':unspecified')
       ? passed('AuthnContext', `The authentication context was ${authnContext}.`, at)
-      : failed('AuthnContext', 'The assertion names no level. Give it in AuthnContextClassRef.', at),
+      : failed('AuthnContext', 'authn-context-missing', at),
   ],
 );

@@ -16,19 +16,14 @@ export const honoursForceAuthn = roundsRule(
   (rounds) => {
     const [first, round] = [signedIn(rounds, 'ordinary'), rounds.forced];
     if (!first || !round || round.outcome === 'refused') return [pending('The round with ForceAuthn has no result.')];
-    if (round.outcome === 'declined')
-      return [failed(subject, 'ForceAuthn was answered with an error. Let people authenticate again.', round.at)];
+    if (round.outcome === 'declined') return [failed(subject, 'force-authn-declined', round.at)];
     const instant = Date.parse(round.authnInstant ?? '');
     // By the identity provider's clock, so that its offset decides nothing here.
     const asked = Date.parse(round.askedAt) + round.clockOffsetSeconds * 1000;
     return [
       instant >= asked - slackMs && round.authnInstant !== first.authnInstant
         ? passed(subject, 'ForceAuthn gave a fresh AuthnInstant.', round.at)
-        : failed(
-            subject,
-            'ForceAuthn gave no fresh AuthnInstant. Make people authenticate again, and date that.',
-            round.at,
-          ),
+        : failed(subject, 'force-authn-ignored', round.at),
     ];
   },
 );

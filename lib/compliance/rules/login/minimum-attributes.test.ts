@@ -14,9 +14,9 @@ const releasing = (names, registered = false, count = 1) => ({
 testRule(releasesMinimum({ onlyIfNew: ['subject-id'] }), {
   passes: [releasing([sn, subjectId]), releasing([sn], true)],
   fails: [
-    { ...releasing([sn]), at: role, message: /subject-id did not come/ },
-    { ...releasing([subjectId], true), at: role, message: /sn did not come/ },
-    { ...releasing([sn], true, 0), at: role, message: /sn did not come/ },
+    { ...releasing([sn]), at: role, message: /subject-id was not released/ },
+    { ...releasing([subjectId], true), at: role, message: /sn was not released/ },
+    { ...releasing([sn], true, 0), at: role, message: /sn was not released/ },
     { ...releasing(['sn', subjectId]), at: role, message: /only under its short name/ },
   ],
   doesNotApply: [sp(), after()],

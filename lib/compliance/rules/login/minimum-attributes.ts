@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { assertionRule, failed, passed } from '../../evidence/login-rule';
 import { configurable } from '../../model/rule';
 
@@ -18,10 +19,10 @@ export const releasesMinimum = configurable(z.object({ onlyIfNew: z.array(z.stri
       if (needed.length > 0 && missing.length === 0)
         return [passed('attributes', 'All the minimum attributes came.', seen.at)];
       return missing.map(({ name, friendlyName }) => {
-        const words = came(friendlyName)
-          ? `${friendlyName} came only under its short name. Release it as ${name}.`
-          : `${friendlyName} did not come in the test sign-in. Release it, as ${name}.`;
-        return failed(friendlyName, words, seen.at);
+        const cause = came(friendlyName)
+          ? because('attribute-short-name', { name })
+          : because('attribute-not-released', { name });
+        return failed(friendlyName, cause, seen.at);
       });
     },
   ),

@@ -14,8 +14,7 @@ export const refusesImpossibleContext = roundsRule(
     if (!round || round.outcome === 'refused') return [pending('The round with an impossible context has no result.')];
     if (round.outcome === 'declined' && round.status.includes(`urn:oasis:names:tc:SAML:2.0:status:${subject}`))
       return [passed(subject, 'An impossible context was answered with NoAuthnContext.', round.at)];
-    const answer = round.outcome === 'declined' ? 'another error' : 'an assertion';
-    const words = `An impossible context was answered with ${answer}. Set your software to answer NoAuthnContext.`;
-    return [failed(subject, words, round.at)];
+    const cause = round.outcome === 'declined' ? 'impossible-context-other-error' : 'impossible-context-accepted';
+    return [failed(subject, cause, round.at)];
   },
 );

@@ -7,7 +7,7 @@ testRule(transientNameId, {
   passes: [after()],
   fails: [
     { ...after({ nameIdFormat: 'urn:example:email' }), at: role, message: /format urn:example:email/ },
-    { ...after({ nameIdFormat: null }), at: role, message: /No NameID/ },
+    { ...after({ nameIdFormat: null }), at: role, message: /no NameID/ },
     { ...after({}, { ordinary: declined('Requester', 'InvalidNameIDPolicy') }), at: role, message: /was refused/ },
   ],
   doesNotApply: [sp()],

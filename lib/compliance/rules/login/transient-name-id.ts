@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import { failed, noAssertion, passed, roundsRule } from '../../evidence/login-rule';
 
 export const transient = 'urn:oasis:names:tc:SAML:2.0:nameid-format:transient';
@@ -12,11 +13,11 @@ export const transientNameId = roundsRule(
   },
   ({ ordinary }) => {
     if (ordinary?.outcome === 'declined' && ordinary.status.some((code) => code.endsWith(':InvalidNameIDPolicy')))
-      return [failed('NameID', 'A request for a transient NameID was refused. Support that format.', ordinary.at)];
+      return [failed('NameID', 'transient-refused', ordinary.at)];
     if (ordinary?.outcome !== 'signed-in') return [noAssertion];
     const { nameIdFormat, at } = ordinary;
     if (nameIdFormat === transient) return [passed('NameID', 'The NameID was transient.', at)];
-    const seen = nameIdFormat ? `The NameID had the format ${nameIdFormat}` : 'No NameID came';
-    return [failed('NameID', `${seen}. Release a transient one to the portal.`, at)];
+    const cause = nameIdFormat ? because('name-id-not-transient', { format: nameIdFormat }) : 'name-id-missing';
+    return [failed('NameID', cause, at)];
   },
 );

@@ -7,7 +7,7 @@ export const unencryptedAssertions = assertionRule(
   },
   ({ encrypted, at }) => [
     encrypted
-      ? failed('assertion', 'The assertion was encrypted. Turn encryption off for this federation.', at)
+      ? failed('assertion', 'assertion-encrypted', at)
       : passed('assertion', 'The assertion was not encrypted.', at),
   ],
 );

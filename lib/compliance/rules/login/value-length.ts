@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { attributeLabel } from '../../evidence/attribute-label';
 import { assertionRule, failed, passed } from '../../evidence/login-rule';
 import { configurable } from '../../model/rule';
@@ -17,7 +18,7 @@ export const shortValues = configurable(z.object({ characters: z.int().positive(
       if (long.length === 0) return [passed('attributes', `No value has over ${characters} characters.`, at)];
       return long
         .map(({ name }) => attributeLabel(name, setting.attributes))
-        .map((label) => failed(label, `A value of ${label} has over ${characters} characters. Shorten it.`, at));
+        .map((label) => failed(label, because('attribute-value-too-long', { characters }), at));
     },
   ),
 );

@@ -15,8 +15,8 @@ export const secureLogos = configurable(z.object({ embedded: z.boolean() }), ({ 
       const url = collapse(logo.text);
       const isEmbedded = /^data:/i.test(url);
       if (/^(https:\/\/|$)/i.test(url) || (embedded && isEmbedded)) return;
-      const place = isEmbedded ? 'embedded' : `at ${url.slice(0, 200)}`;
-      yield problem(logo, url, `The logo is ${place}. Serve it over https${embedded ? ', or embed it' : ''}.`, {
+      const insecure = embedded ? 'logo-not-https-or-embedded' : 'logo-not-https';
+      yield problem(logo, url, isEmbedded ? 'logo-embedded' : insecure, {
         severity: embedded || /^http:/i.test(url) ? undefined : 'warning',
         fix: embedded ? replaceLogo(logo) : retyping(logo, 'Give its https address', { type: 'url' }),
       });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { addLogo } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, logos } from './logos';
@@ -13,8 +14,8 @@ export const logoOfSize = configurable(
       *check(first, setting) {
         const sizes = logos(setting.entity).map((logo) => declaredSize(logo).join('×'));
         if (sizes.includes(`${width}×${height}`)) return;
-        const message = `The logos measure ${sizes.join(', ')}. Add one that is ${width} wide and ${height} high.`;
-        yield problem(first, sizes.join(', '), message, { fix: addLogo(first, setting) });
+        const cause = because('logo-size-missing', { width, height });
+        yield problem(first, sizes.join(', '), cause, { fix: addLogo(first, setting) });
       },
     }),
 );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '../../model/cause';
 import { addLogo } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, logos } from './logos';
@@ -12,8 +13,8 @@ export const squareLogo = configurable(z.object({ side: z.int().min(2) }), ({ si
       const sizes = logos(setting.entity).map(declaredSize);
       if (sizes.some((size) => Math.min(...size) >= side && Math.max(...size) * 3 <= Math.min(...size) * 4)) return;
       const given = sizes.map((size) => size.join('×')).join(', ');
-      const message = `The logos measure ${given}. Add one that is close to square, and at least ${side}×${side}.`;
-      yield problem(first, given, message, { fix: addLogo(first, setting) });
+      const cause = because('logo-not-square', { side });
+      yield problem(first, given, cause, { fix: addLogo(first, setting) });
     },
   }),
 );

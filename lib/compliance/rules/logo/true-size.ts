@@ -1,4 +1,5 @@
 import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
+import { because } from '../../model/cause';
 import { replaceLogo } from '../../fixes/add-localised';
 import { defineRule, problem } from '../../model/rule';
 import { declaredSize, exampleLogo, giveTrueSize, logos } from './logos';
@@ -14,11 +15,11 @@ export const embeddedLogosHaveTrueSize = defineRule({
     const image = measureImage(embeddedBytes(logo.text) ?? new Uint8Array());
     const declared = declaredSize(logo).join('×');
     if (!image) {
-      yield problem(logo, declared, 'This embedded logo is not a readable image. Embed it again.', {
+      yield problem(logo, declared, 'logo-unreadable', {
         fix: replaceLogo(logo),
       });
     } else if (declared !== `${image.width}×${image.height}`) {
-      yield problem(logo, declared, `This logo is ${image.width}×${image.height}, not ${declared}. Give its size.`, {
+      yield problem(logo, declared, because('logo-size-wrong', { width: image.width, height: image.height }), {
         fix: giveTrueSize(logo, image),
       });
     }

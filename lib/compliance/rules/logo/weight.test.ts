@@ -6,5 +6,5 @@ const weighing = (bytes) => idp({ replace: [/base64,[^<]*/, `base64,${Buffer.all
 
 testRule(lightLogos({ kilobytes: 40 }), {
   passes: [weighing(40_959)],
-  fails: [{ entity: weighing(40_960), at: 'mdui:Logo', message: /takes 40 KB/ }],
+  fails: [{ entity: weighing(40_960), at: 'mdui:Logo', message: /has 40 KB/ }],
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { embeddedBytes } from '@/lib/metadata/entity/image';
+import { because } from '../../model/cause';
 import { replaceLogo } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { logos } from './logos';
@@ -12,7 +13,7 @@ export const lightLogos = configurable(z.object({ kilobytes: z.int().min(1) }), 
     *check(logo) {
       const weight = Math.floor((embeddedBytes(logo.text)?.length ?? 0) / 1024);
       if (weight >= kilobytes)
-        yield problem(logo, `${weight} KB`, `This logo takes ${weight} KB. Compress it to under ${kilobytes}.`, {
+        yield problem(logo, `${weight} KB`, because('logo-heavy', { weight, kilobytes }), {
           fix: replaceLogo(logo),
         });
     },

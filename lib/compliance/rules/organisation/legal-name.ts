@@ -1,4 +1,5 @@
 import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem, type Rule } from '../../model/rule';
 
@@ -17,14 +18,9 @@ export function legalName(language?: string): Rule {
       const name = names.find((one) => (language ? valueOf(one, 'xml:lang') === language : spelled(one) === legal));
       const wrong = [name ?? names[0]].find((one) => one && spelled(one) !== legal);
       if (wrong)
-        yield problem(
-          wrong,
-          wrong.text,
-          `OrganizationName is "${spelled(wrong)}". Make it your legal name, "${legal}".`,
-          {
-            fix: rewrite(wrong, legal, 'Use the legal name', false),
-          },
-        );
+        yield problem(wrong, wrong.text, because('name-not-legal', { name: spelled(wrong), legalName: legal }), {
+          fix: rewrite(wrong, legal, 'Use the legal name', false),
+        });
     },
   });
 }

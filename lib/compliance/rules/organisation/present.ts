@@ -1,4 +1,5 @@
 import { childrenAt } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
@@ -18,8 +19,13 @@ export const hasOrganisation = defineRule({
       (name) => childrenAt(root, 'md:Organization', name).length === 0,
     );
     if (names.length > 0)
-      yield problem(root, null, `Add an Organization with ${names.join(', ').replaceAll('md:', '')}.`, {
-        fix: addLocalised({ label: 'Add the organisation', owner: root, path: ['md:Organization'], names }, setting),
-      });
+      yield problem(
+        root,
+        null,
+        because('organisation-missing', { elements: names.map((name) => name.replace('md:', '')) }),
+        {
+          fix: addLocalised({ label: 'Add the organisation', owner: root, path: ['md:Organization'], names }, setting),
+        },
+      );
   },
 });

@@ -1,3 +1,4 @@
+import { because } from '../../model/cause';
 import type { Proof } from '../../model/paperwork';
 import { defineRule, problem, type Rule, wholeEntity } from '../../model/rule';
 
@@ -15,10 +16,11 @@ export function provesName(proofs: Proof[]): Rule {
     subjects: wholeEntity,
     *check(root, { organisation }) {
       const proof = proofs.find(({ id }) => id === organisation?.proofKind);
-      if (!proof)
-        yield problem(root, null, 'Choose how your organisation proves its legal name.', { mendIn: 'organisation' });
+      if (!proof) yield problem(root, null, 'proof-not-chosen', { mendIn: 'organisation' });
       else if (proof.document && !organisation?.documents.includes(proof.document))
-        yield problem(root, null, `Upload your proof of legal name: ${proof.label}.`, { mendIn: 'organisation' });
+        yield problem(root, null, because('proof-missing', { id: proof.id, label: proof.label }), {
+          mendIn: 'organisation',
+        });
     },
   });
 }

@@ -1,4 +1,5 @@
 import { collapse, descendants, valueOf } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
@@ -13,7 +14,7 @@ export const sameNameOnAllEntities = defineRule({
     if (!others.some(({ value }) => value === organisation?.legalName)) return;
     const other = others.find(({ lang }) => lang === valueOf(name, 'xml:lang'))?.value;
     if (other && other !== collapse(name.text))
-      yield problem(name, name.text, `Your other entities have the OrganizationName "${other}". Use the same.`, {
+      yield problem(name, name.text, because('name-differs', { other }), {
         fix: rewrite(name, other, 'Use that name', false),
       });
   },

@@ -8,7 +8,7 @@ export const noRoleDescriptor = defineRule({
   subjects: wholeEntity,
   check: (root) =>
     descendants(root, 'md:RoleDescriptor').map((role) =>
-      problem(role, null, 'Remove this RoleDescriptor. It is large, and the federation has no use for it.', {
+      problem(role, null, 'role-not-wanted', {
         fix: removeRoleDescriptor(role),
       }),
     ),

@@ -15,11 +15,7 @@ export const supportsSaml2 = defineRule({
   subjects: wholeEntity,
   *check(root, { entity }) {
     if (!entity.roles.some(({ element }) => listsSaml2(element))) {
-      yield problem(
-        root,
-        null,
-        `No role supports SAML 2.0. Turn it on in your software, so that protocolSupportEnumeration lists ${saml2Protocol}.`,
-      );
+      yield problem(root, null, 'saml2-missing');
     }
   },
 });

@@ -1,4 +1,5 @@
 import { attribute, descendants, valueOf } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { rewrite } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
@@ -20,7 +21,7 @@ export const uniqueIndexes = defineRule({
     for (const element of elements) {
       const index = String(Number(valueOf(element, 'index')));
       if (seen.has(element.name + index))
-        yield problem(element, index, `Another ${element.localName} has the index ${index}. Give this one its own.`, {
+        yield problem(element, index, because('index-repeated', { element: element.localName }), {
           fix: rewrite(attribute(element, 'index') ?? element, String(free), `Give it the index ${free}`, false),
         });
       seen.add(element.name + index);

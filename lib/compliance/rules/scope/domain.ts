@@ -13,13 +13,8 @@ export const scopeIsDomain = defineRule({
     const regexp = isTrue(scope, 'regexp');
     const domain = regexp ? domainOfPattern(scope.text) : scope.text;
     if (domain && isDnsName(domain) && domain === domain.toLowerCase()) return;
-    const advice =
-      scope.text !== scope.text.trim()
-        ? 'has spaces or line breaks around it, which consumers take as part of it. Remove them.'
-        : regexp
-          ? 'must be a valid expression that ends in \\., one lower-case domain and $, with no | outside brackets. Write it like ^.+\\.example\\.org$, and list the domain itself as a plain scope.'
-          : 'must be a DNS name in lower case, below a public suffix, with no spaces.';
-    yield problem(scope, scope.text, `The scope "${scope.text.trim().slice(0, 200)}" ${advice}`, {
+    const malformed = regexp ? 'scope-expression-open' : 'scope-not-domain';
+    yield problem(scope, scope.text, scope.text === scope.text.trim() ? malformed : 'scope-padded', {
       fix:
         trimming(scope) ??
         (!regexp && isDnsName(scope.text)

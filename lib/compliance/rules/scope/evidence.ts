@@ -1,4 +1,5 @@
 import { isTrue, scopesOf } from '@/lib/metadata/entity/parts';
+import type { Cause } from '../../model/cause';
 import type { DocumentKind } from '../../model/paperwork';
 import { defineRule, problem, type Rule } from '../../model/rule';
 
@@ -14,16 +15,12 @@ export function scopeEvidence(letter: DocumentKind): Rule {
     subjects: (entity) => [...new Map(scopesOf(entity).map((scope) => [scope.text, scope])).values()],
     *check(scope, { form }) {
       const evidence = form?.scopeEvidence[scope.text];
-      const say = (message: string): ReturnType<typeof problem> =>
-        problem(scope, scope.text, message, { mendIn: 'form' });
+      const say = (cause: Cause): ReturnType<typeof problem> => problem(scope, scope.text, cause, { mendIn: 'form' });
       if (evidence === 'registrant' || evidence === 'control') return;
-      if (evidence !== 'letter') yield say(`Say why your organisation may use the scope ${scope.text}.`);
-      else if (isTrue(scope, 'regexp'))
-        yield say(
-          `A letter covers no sub-domains, so it cannot cover ${scope.text}. List each domain as its own scope.`,
-        );
+      if (evidence !== 'letter') yield say('scope-evidence-missing');
+      else if (isTrue(scope, 'regexp')) yield say('scope-letter-for-expression');
       else if (!form?.documents.some(({ kind, subject }) => kind === letter.id && subject === scope.text))
-        yield say(`Upload the permission letter for ${scope.text}.`);
+        yield say('scope-letter-missing');
     },
   });
 }

@@ -14,7 +14,7 @@ export const hasScope = defineRule({
   subjects: (entity) => rolesOf(entity, 'idp'),
   *check(role, { entity }) {
     if ([role, entity.root].some(holdsScope)) return;
-    yield problem(role, null, 'There is no scope. Add a shibmd:Scope for each domain in your user names.', {
+    yield problem(role, null, 'scope-missing', {
       fix: {
         label: 'Add a scope',
         fields: [

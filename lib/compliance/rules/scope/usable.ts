@@ -11,20 +11,14 @@ export const usableScopes = defineRule({
   example: { passes: exampleScope('example.ac.uk'), fails: exampleScope('ac.uk') },
   subjects: (entity) => scopesOf(entity).filter(({ text }) => text.trim()),
   *check(scope) {
-    const shown = scope.text.trim().slice(0, 200);
     const { isIcann, publicSuffix } = parse(scope.text.trim());
     if (/\s/.test(scope.text))
-      yield problem(
-        scope,
-        scope.text,
-        `The scope "${shown}" has white space, so no user name matches it. Remove that.`,
-        {
-          severity: 'warning',
-          fix: trimming(scope),
-        },
-      );
+      yield problem(scope, scope.text, 'scope-white-space', {
+        severity: 'warning',
+        fix: trimming(scope),
+      });
     // A scope is published without the white space around it.
     if (!isTrue(scope, 'regexp') && isIcann && publicSuffix === scope.text.trim().toLowerCase())
-      yield problem(scope, scope.text, `The scope "${shown}" is a public suffix, which nobody owns. Use your domain.`);
+      yield problem(scope, scope.text, 'scope-public-suffix');
   },
 });

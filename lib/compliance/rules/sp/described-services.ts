@@ -1,4 +1,5 @@
 import { childrenAt, descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { addLocalised } from '../../fixes/add-localised';
 import { defineRule, problem } from '../../model/rule';
 
@@ -15,8 +16,13 @@ export const describedServices = defineRule({
     );
     const names = missing.filter((name) => name.startsWith('md:Service'));
     if (missing.length > 0)
-      yield problem(service, null, `Add ${missing.join(', ').replaceAll('md:', '')} to AttributeConsumingService.`, {
-        fix: names[0] ? addLocalised({ label: 'Describe the service', owner: service, names }, setting) : undefined,
-      });
+      yield problem(
+        service,
+        null,
+        because('service-undescribed', { elements: missing.map((name) => name.replace('md:', '')) }),
+        {
+          fix: names[0] ? addLocalised({ label: 'Describe the service', owner: service, names }, setting) : undefined,
+        },
+      );
   },
 });

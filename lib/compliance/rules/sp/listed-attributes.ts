@@ -1,6 +1,7 @@
 import { tokenOf } from '@/lib/metadata/entity/parts';
 import { descendants, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { uriNameFormat } from '@/lib/metadata/uris';
+import { because } from '../../model/cause';
 import type { Fix } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
@@ -23,20 +24,19 @@ export const listedAttributes = defineRule({
   subjects: (entity) => descendants(entity.root, 'md:RequestedAttribute'),
   *check(element, { attributes, attributesAreProvisional }) {
     const name = valueOf(element, 'Name') ?? '';
-    const shown = name.slice(0, 200);
     const listed = attributes.find((attribute) => attribute.name === name);
     if (tokenOf(element, 'NameFormat') !== uriNameFormat)
-      yield problem(element, name, `Give ${shown} the NameFormat ${uriNameFormat}.`, {
+      yield problem(element, name, 'name-format-wrong', {
         fix: setting(element, 'NameFormat', uriNameFormat, false),
       });
-    if (!listed && !tokenOf(element, 'FriendlyName')) yield problem(element, name, `Give ${shown} a FriendlyName.`);
+    if (!listed && !tokenOf(element, 'FriendlyName')) yield problem(element, name, 'friendly-name-missing');
     if (!listed)
-      yield problem(element, name, `${shown} is not on the federation's attribute list. Ask for one that is.`, {
+      yield problem(element, name, 'attribute-unlisted', {
         severity: attributesAreProvisional ? 'warning' : undefined,
       });
     else if (valueOf(element, 'FriendlyName') !== listed.friendlyName)
       // SAML forbids software to act on a FriendlyName.
-      yield problem(element, name, `Give ${shown} the FriendlyName ${listed.friendlyName}.`, {
+      yield problem(element, name, because('friendly-name-wrong', { friendlyName: listed.friendlyName }), {
         fix: setting(element, 'FriendlyName', listed.friendlyName, true),
       });
   },

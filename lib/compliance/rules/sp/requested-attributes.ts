@@ -14,12 +14,9 @@ export function requestsAttributes(unless?: string): Rule {
     subjects: (entity, { form }) => (unless && form?.answers[unless] === 'yes' ? [] : rolesOf(entity, 'sp')),
     *check(role, setting) {
       if (descendants(role, 'md:RequestedAttribute').length > 0) return;
-      yield problem(
-        role,
-        null,
-        'Add an AttributeConsumingService with a RequestedAttribute for each attribute that the service needs.',
-        { fix: descendants(role, 'md:AttributeConsumingService')[0] ? undefined : addAttributeService(role, setting) },
-      );
+      yield problem(role, null, 'requested-attributes-missing', {
+        fix: descendants(role, 'md:AttributeConsumingService')[0] ? undefined : addAttributeService(role, setting),
+      });
     },
   });
 }

@@ -15,10 +15,10 @@ export const absoluteUiLinks = defineRule({
     const isLogo = element.name === 'mdui:Logo';
     if (/^https?:\/\/[^/]/i.test(link) || (isLogo && /^data:/i.test(link))) return;
     yield isLogo
-      ? problem(element, link, 'The address of this logo is not a full https:// URL. Upload the logo, or give one.', {
+      ? problem(element, link, 'logo-relative', {
           fix: replaceLogo(element),
         })
-      : problem(element, link, 'The address of this privacy statement is not a full https:// URL. Give one.', {
+      : problem(element, link, 'privacy-url-relative', {
           fix: retyping(element, 'Give the address', { type: 'url' }),
         });
   },

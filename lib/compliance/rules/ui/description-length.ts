@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { collapse, descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { retyping } from '../../model/fix';
 import { configurable, defineRule, problem } from '../../model/rule';
 
@@ -14,14 +15,9 @@ export const shortDescription = configurable(z.object({ characters: z.int().min(
     *check(description) {
       const { length } = Array.from(collapse(description.text));
       if (length > characters)
-        yield problem(
-          description,
-          description.text,
-          `This Description has ${length} characters. Shorten it to ${characters}.`,
-          {
-            fix: retyping(description, 'Shorten it', { type: 'text', maxLength: characters }),
-          },
-        );
+        yield problem(description, description.text, because('description-too-long', { length, characters }), {
+          fix: retyping(description, 'Shorten it', { type: 'text', maxLength: characters }),
+        });
     },
   }),
 );

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { rolesOf, uiElements } from '@/lib/metadata/entity/parts';
 import { childrenAt } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { addLocalised } from '../../fixes/add-localised';
 import { configurable, defineRule, problem } from '../../model/rule';
 import { exampleLogo } from '../logo/logos';
@@ -29,16 +30,16 @@ export const uiInfoHas = configurable(z.object({ idp: names, sp: names }), (need
       const [info] = childrenAt(role, ...path);
       const missing = wanted.filter((name) => uiElements(role, `mdui:${name}`).length === 0);
       if (missing.length === 0) return;
-      const message = info
-        ? `Add ${missing.join(', ')} to the UIInfo of ${role.localName}.`
-        : `Add an mdui:UIInfo with ${missing.join(', ')} to the Extensions of ${role.localName}.`;
+      const cause = info
+        ? because('ui-elements-missing', { elements: missing, role: role.localName })
+        : because('ui-info-missing', { elements: missing, role: role.localName });
       const addition = {
         label: 'Fill in what people see',
         owner: role,
         path,
         names: missing.map((name) => `mdui:${name}`),
       };
-      yield problem(info ?? role, null, message, { fix: addLocalised({ ...addition, optional: true }, setting) });
+      yield problem(info ?? role, null, cause, { fix: addLocalised({ ...addition, optional: true }, setting) });
     },
   }),
 );

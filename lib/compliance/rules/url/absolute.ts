@@ -1,6 +1,7 @@
 import { embeddedBytes } from '@/lib/metadata/entity/image';
 import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
+import { because } from '../../model/cause';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping, textOf, trimming } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
@@ -25,11 +26,11 @@ export const absoluteUrls = defineRule<XmlElement | XmlAttribute>({
     const url = collapse(textOf(at));
     const logo = 'text' in at && at.name === 'mdui:Logo' ? at : undefined;
     if (!isWebUrl(url) && !(logo && holdsImage(url))) {
-      yield problem(at, url, `${at.localName} is "${url.slice(0, 200)}". Give an absolute https:// URL.`, {
+      yield problem(at, url, because('url-not-absolute', { name: at.localName }), {
         fix: logo ? replaceLogo(logo) : retyping(at, 'Give the address', { type: 'url' }),
       });
     } else if ('value' in at && at.value !== url) {
-      yield problem(at, url, `${at.localName} has spaces around it, which some consumers keep. Remove them.`, {
+      yield problem(at, url, because('url-padded', { name: at.localName }), {
         severity: 'warning',
         fix: trimming(at),
       });

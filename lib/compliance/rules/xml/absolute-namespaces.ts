@@ -18,14 +18,9 @@ export const absoluteNamespaces = defineRule({
     for (const element of elements) for (const uri of element.declarations.values()) mention(uri, element);
     for (const [uri, element] of firstMention) {
       // libxml2 leaves & unescaped in a canonical namespace URI, which would make the whole feed malformed.
-      if (uri.includes('&'))
-        yield problem(element, uri, `The namespace "${uri}" holds an &, so it cannot be signed. Remove it.`);
+      if (uri.includes('&')) yield problem(element, uri, 'namespace-ampersand');
       else if (uri && !/^[a-z][a-z\d+.-]*:[\w!#$%'()*+,./:;=?@~-]*$/i.test(uri))
-        yield problem(
-          element,
-          uri,
-          `The namespace "${uri}" is not an absolute URI, so it cannot be signed. Remove it.`,
-        );
+        yield problem(element, uri, 'namespace-relative');
     }
   },
 });

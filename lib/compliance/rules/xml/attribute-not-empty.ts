@@ -1,4 +1,5 @@
 import { descendants } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { defineRule, problem } from '../../model/rule';
 
 /** The schema lets these be empty. Shibboleth then refuses the whole feed. */
@@ -21,7 +22,8 @@ export const attributesNotEmpty = defineRule({
         'registrationAuthority',
         'xml:lang',
       ].includes(at.name);
-      if (needed && !at.value.trim()) yield problem(at, '', `${at.name} of ${element.localName} is empty. Fill it in.`);
+      if (needed && !at.value.trim())
+        yield problem(at, '', because('attribute-empty', { name: at.name, element: element.localName }));
     }
   },
 });

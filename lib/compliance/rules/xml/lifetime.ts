@@ -13,7 +13,7 @@ export const statesLifetime = defineRule({
   *check(root, { organisation }) {
     // With an organisation this is a registration, to which the portal adds both.
     if (organisation || hasLifetime(root)) return;
-    yield problem(root, null, 'Add cacheDuration or validUntil, unless you register this file in the portal.', {
+    yield problem(root, null, 'lifetime-missing', {
       fix: {
         label: 'Let consumers cache it for 6 hours',
         apply(editor) {

@@ -11,13 +11,9 @@ export const noInclusion = defineRule({
   subjects: (entity) => descendants(entity.root),
   *check(element, { entity }) {
     if (element !== entity.root && /^Entit(y|ies)Descriptor$/.test(element.localName))
-      yield problem(
-        element,
-        element.localName,
-        `Remove this inner ${element.localName}: consumers might take it for an entity of its own.`,
-      );
+      yield problem(element, element.localName, 'entity-nested');
     if (/^http:\/\/www\.w3\.org\/200[13]\/XInclude$/.test(element.namespace))
-      yield problem(element, element.localName, 'Remove this XInclude element: consumers might follow it.', {
+      yield problem(element, element.localName, 'xinclude', {
         fix: removal(element, 'Remove it', false),
       });
   },

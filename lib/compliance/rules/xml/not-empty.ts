@@ -1,5 +1,6 @@
 import { contentModel } from '@/lib/metadata/schema/model';
 import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { replaceLogo } from '../../fixes/add-localised';
 import { type Fix, removal, retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
@@ -26,6 +27,6 @@ export const notEmpty = defineRule({
   subjects: (entity) => descendants(entity.root).filter(({ name }) => typeof contentModel[name]?.text === 'object'),
   *check(element) {
     if (!element.text.trim())
-      yield problem(element, '', `${element.localName} is empty. Fill it in, or remove it.`, { fix: mend(element) });
+      yield problem(element, '', because('element-empty', { element: element.localName }), { fix: mend(element) });
   },
 });

@@ -15,16 +15,10 @@ export const notGarbled = defineRule({
     for (const at of [element, ...element.attributes]) {
       const word = /[^\0-\x7f]/.test(textOf(at)) && garbledWord(textOf(at));
       if (word)
-        yield problem(
-          at,
-          word,
-          `"${word}" looks garbled, as if it was once read in the wrong encoding. Type it again.`,
-          {
-            severity: 'warning',
-            fix:
-              'children' in at && at.children.length > 0 ? undefined : retyping(at, 'Type it again', { type: 'text' }),
-          },
-        );
+        yield problem(at, word, 'text-garbled', {
+          severity: 'warning',
+          fix: 'children' in at && at.children.length > 0 ? undefined : retyping(at, 'Type it again', { type: 'text' }),
+        });
     }
   },
 });

@@ -8,6 +8,6 @@ export const schemaValid = defineRule({
   subjects: wholeEntity,
   check: (root) =>
     schemaFaults(root).map((fault) =>
-      problem(fault.attribute ?? fault.element, fault.value, fault.message, { fix: mendSchemaFault(fault) }),
+      problem(fault.attribute ?? fault.element, fault.value, fault, { fix: mendSchemaFault(fault) }),
     ),
 });

@@ -1,5 +1,6 @@
 import { isUnpublished } from '@/lib/metadata/forms/normal-form';
 import { descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
+import { because } from '../../model/cause';
 import { removal } from '../../model/fix';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
@@ -15,12 +16,9 @@ export const nothingUnpublished = defineRule({
       element.name === 'ds:Signature' ? [element] : element.attributes.filter((at) => isUnpublished(element, at)),
     );
     for (const part of parts)
-      yield problem(
-        part,
-        part.localName,
-        `This ${part.name.replace('ds:', '')} applies only to your own file, and will not be published. You need do nothing.`,
-        { fix: part.name === 'ds:Signature' ? removal(part, 'Remove the signature', true) : undefined },
-      );
-    if (entity.hasComments) yield problem(root, null, 'Comments will not be published. You need do nothing.');
+      yield problem(part, part.localName, because('not-published', { name: part.name.replace('ds:', '') }), {
+        fix: part.name === 'ds:Signature' ? removal(part, 'Remove the signature', true) : undefined,
+      });
+    if (entity.hasComments) yield problem(root, null, 'comments-not-published');
   },
 });

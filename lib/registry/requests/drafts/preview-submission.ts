@@ -1,4 +1,5 @@
 import type { Actor } from '@/lib/auth/actor';
+import { reasonFor } from '@/lib/compliance/model/identity';
 import { db, type Transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
@@ -58,10 +59,11 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     exceptions: [],
   };
   const assessment = await assess(tx, profile, request.entity, { source, xml, submission });
-  for (const { key, requirement, message, exceptable, evidence } of assessment.errors) {
-    const reason = draft.form.exceptions[key]?.trim();
+  for (const error of assessment.errors) {
+    const { key, fault, requirement, message, exceptable, evidence } = error;
+    const reason = reasonFor(error, draft.form.exceptions).trim();
     if (exceptable && reason && !submission.exceptions.some((asked) => asked.key === key)) {
-      submission.exceptions.push({ key, requirement, message, reason, ...(evidence && { evidence: true }) });
+      submission.exceptions.push({ key, fault, requirement, message, reason, ...(evidence && { evidence: true }) });
     }
   }
   const content = { source, xml, submission };

@@ -53,9 +53,9 @@ function composeReview(input: DecideInput, submission: Submission, items: Review
     granted: submission.categories
       .filter(({ uri }) => input.verdict === 'approved' && input.granted.includes(uri))
       .map(({ attribute, uri }) => ({ attribute, uri })),
-    rulings: submission.exceptions.flatMap(({ key, requirement, message }) => {
+    rulings: submission.exceptions.flatMap(({ key, fault, requirement, message }) => {
       const ruling = input.rulings.find((given) => given.key === key);
-      return ruling ? [{ ...ruling, requirement, message }] : [];
+      return ruling ? [{ ...ruling, ...(fault && { fault }), requirement, message }] : [];
     }),
   };
 }
