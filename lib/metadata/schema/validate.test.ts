@@ -58,7 +58,10 @@ function judge(texts) {
 
 function faultsOf(text) {
   try {
-    return readMetadata(text).map(parseEntity).flatMap(schemaFaults).map((fault) => ({ ...fault, message: messageOf(fault) }));
+    return readMetadata(text)
+      .map(parseEntity)
+      .flatMap(schemaFaults)
+      .map((fault) => ({ ...fault, message: messageOf(fault) }));
   } catch (error) {
     if (error instanceof MetadataError) return [{ message: error.message }];
     throw error;

@@ -43,7 +43,14 @@ const submissionSchema = z.object({
     z.object({ id: text, kind: text, subject: text, fileName: text, size: z.int(), sha256: text, label: text, owner }),
   ),
   exceptions: z.array(
-    z.object({ key: text, fault: text.optional(), requirement: text, message: text, reason: text, evidence: z.boolean().optional() }),
+    z.object({
+      key: text,
+      fault: text.optional(),
+      requirement: text,
+      message: text,
+      reason: text,
+      evidence: z.boolean().optional(),
+    }),
   ),
 });
 export type Submission = z.infer<typeof submissionSchema>;
