@@ -9,7 +9,7 @@ import { removeSecondFactor } from '@/lib/registry/accounts/remove-second-factor
 import { revokeToken, revokeTokenInput } from '@/lib/registry/accounts/revoke-token';
 import { codeInput } from '@/lib/registry/accounts/set-up-second-factor';
 import { action, sessionAction } from '@/lib/web/action';
-import { beginLink, linkInput } from '@/lib/registry/saml-sign-in/begin-link';
+import { beginLink, linkInput } from '@/lib/registry/saml-sign-in/link-identity';
 import { unlinkIdentity, unlinkInput } from '@/lib/registry/saml-sign-in/unlink-identity';
 import { browserToken } from '@/lib/web/browser-token';
 

@@ -3,7 +3,7 @@ import type { Conventions } from './context';
 
 const eduPerson = 'urn:oid:1.3.6.1.4.1.5923.1.1.1';
 
-const names = {
+export const attributeNames = {
   displayName: 'urn:oid:2.16.840.1.113730.3.1.241',
   eduPersonPrincipalName: `${eduPerson}.6`,
   eduPersonScopedAffiliation: `${eduPerson}.9`,
@@ -24,13 +24,13 @@ const names = {
   schacHomeOrganizationType: 'urn:oid:1.3.6.1.4.1.25178.1.2.10',
 };
 
-export type AttributeName = keyof typeof names;
+export type AttributeName = keyof typeof attributeNames;
 
 /** English, and the attributes that research and education federations share, of which these are the minimum. */
 export function usualConventions(minimum: AttributeName[] = []): Conventions {
   return {
     languages: ['en'],
-    attributes: Object.entries(names).map(([friendlyName, name]) => ({
+    attributes: Object.entries(attributeNames).map(([friendlyName, name]) => ({
       name,
       friendlyName,
       minimum: minimum.includes(friendlyName as AttributeName),

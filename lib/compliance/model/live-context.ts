@@ -1,24 +1,27 @@
-export type ProbeKind = keyof ProbeFacts;
+import { z } from 'zod';
 
-export type OldProtocol = 'SSL 2' | 'SSL 3' | 'TLS 1.0' | 'TLS 1.1';
+const oldProtocols = z.record(z.enum(['SSL 2', 'SSL 3', 'TLS 1.0', 'TLS 1.1']), z.boolean().nullable());
+export type OldProtocol = keyof z.infer<typeof oldProtocols>;
 
 /** What each kind of probe records. It judges nothing, so a result holds under any profile. Stored results have this shape. */
-export interface ProbeFacts {
-  tls: {
-    /** Whether it could be spoken to only with what browsers have dropped. */
-    outdated: boolean;
+export const probeFacts = z.object({
+  tls: z.object({
+    /** Whether the server accepted only protocols or ciphers that browsers have dropped. */
+    outdated: z.boolean(),
     /** OpenSSL's code for what is wrong with the chain. */
-    chainFault: string | null;
-    namesHost: boolean;
-    notAfter: string;
-    keyFingerprint: string;
-    /** Null where the server neither accepted nor refused it. */
-    oldProtocols: Record<OldProtocol, boolean | null>;
-  };
-  metadata: { keys: string[]; endpoints: string[] };
-  logo: { mediaType: string; width: number; height: number; bytes: number };
-  page: { status: number };
-}
+    chainFault: z.string().nullable(),
+    namesHost: z.boolean(),
+    notAfter: z.string(),
+    keyFingerprint: z.string(),
+    /** Null where the server neither accepted nor refused the protocol. */
+    oldProtocols,
+  }),
+  metadata: z.object({ keys: z.array(z.string()), endpoints: z.array(z.string()) }),
+  logo: z.object({ mediaType: z.string(), width: z.number(), height: z.number(), bytes: z.number() }),
+  page: z.object({ status: z.number() }),
+});
+export type ProbeFacts = z.infer<typeof probeFacts>;
+export type ProbeKind = keyof ProbeFacts;
 
 /** `wrong` is an answer that is not what was asked for. */
 export type ProbeResult<Kind extends ProbeKind = ProbeKind> =

@@ -8,7 +8,7 @@ import { TextEditor } from '../edit/text-editor';
 import { normalForm } from '../forms/normal-form';
 import { toEntity } from '../entity/read-entity';
 import { descendants } from '../xml/tree';
-import { describeChanges } from './changes';
+import { compareFacts, describeChanges } from './changes';
 import { sideBySide } from './xml-lines';
 import { findOnlyEntity } from '../read/read-metadata';
 
@@ -23,11 +23,21 @@ test('the riskiest change comes first, and a key has its fingerprint', async () 
   const found = await changes(goodIdp, after);
   expect(found.map(({ area }) => area)).toEqual(['keys', 'endpoints', 'scopes', 'contacts', 'texts']);
   expect(found[0]).toMatchObject({
+    id: 'md:IDPSSODescriptor/key signing',
     label: 'Signing key of the identity provider',
     before: expect.stringMatching(/certificate (\w\w:){31}\w\w\nRSA 3072/),
     after: expect.stringMatching(/^RSA 2048, public key (\w\w:){31}\w\w$/),
   });
   expect(found[2]).toMatchObject({ before: 'example.ac.za', after: 'example.org' });
+});
+
+test('facts are matched by their id, whatever their labels say', () => {
+  const fact = (id, label, value) => ({ area: 'texts', id, label, value });
+  expect(compareFacts([fact('a', 'Old words', '1')], [fact('a', 'New words', '1')])).toEqual([]);
+  expect(compareFacts([fact('a', 'Name', '1')], [fact('b', 'Name', '1')])).toMatchObject([
+    { id: 'b', before: null },
+    { id: 'a', after: null },
+  ]);
 });
 
 test.each(variants)('$name is no change', async ({ save }) => {

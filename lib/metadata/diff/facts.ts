@@ -21,7 +21,9 @@ export type Area = (typeof areas)[number];
 /** One thing that an entity says. */
 export interface Fact {
   area: Area;
-  /** What it is, such as "Signing key of the service". */
+  /** Says what the fact is about, whatever its value. Code compares this, and never the label. */
+  id: string;
+  /** The same for people, such as "Signing key of the service". */
   label: string;
   value: string;
 }
@@ -54,35 +56,53 @@ function summedUp(element: XmlElement, entity: Entity, of: string): Fact | undef
   const key = entity.keys.find((one) => one.element === element);
   if (key) {
     const use = key.uses.length > 1 ? 'Signing and encryption' : key.uses[0] === 'signing' ? 'Signing' : 'Encryption';
-    return { area: 'keys', label: `${use} key${of}`, value: describeKey(key) };
+    return { area: 'keys', id: `key ${key.uses.toSorted().join()}`, label: `${use} key${of}`, value: describeKey(key) };
   }
   // Nothing that stands around a key or a scope may hide it.
   if (element.children.some((child) => descendants(child, 'md:KeyDescriptor', 'shibmd:Scope').length > 0))
     return undefined;
   if (attribute(element, 'Location')) {
-    const label = `${localName} (${tokenOf(element, 'Binding').replace(/.*:/, '')})${of}`;
-    return { area: 'endpoints', label, value: [tokenOf(element, 'Location'), whole(element, 'Location')].join('\n') };
+    const binding = tokenOf(element, 'Binding').replace(/.*:/, '');
+    const value = [tokenOf(element, 'Location'), whole(element, 'Location')].join('\n');
+    return { area: 'endpoints', id: `${name} ${binding}`, label: `${localName} (${binding})${of}`, value };
   }
   if (name === 'shibmd:Scope') {
     const kind = isTrue(element, 'regexp') ? 'Scope, as a regular expression,' : 'Scope';
-    return { area: 'scopes', label: kind + of, value: whole(element, 'regexp') };
+    return {
+      area: 'scopes',
+      id: `${name} ${isTrue(element, 'regexp')}`,
+      label: kind + of,
+      value: whole(element, 'regexp'),
+    };
   }
   if (name === 'saml:AttributeValue' && parent?.name === 'saml:Attribute') {
     const area = isCategoryAttribute(parent) ? 'categories' : 'attributes';
-    return { area, label: `Value of ${tokenOf(parent, 'Name')}${of}`, value: whole(element) };
+    const attributeName = tokenOf(parent, 'Name');
+    return { area, id: `${name} ${attributeName}`, label: `Value of ${attributeName}${of}`, value: whole(element) };
   }
   if (name === 'md:RequestedAttribute') {
-    const label = `Requested attribute ${tokenOf(element, 'FriendlyName') || tokenOf(element, 'Name')}`;
-    return { area: 'attributes', label, value: whole(element) };
+    const requested = tokenOf(element, 'FriendlyName') || tokenOf(element, 'Name');
+    return {
+      area: 'attributes',
+      id: `${name} ${requested}`,
+      label: `Requested attribute ${requested}`,
+      value: whole(element),
+    };
   }
   if (name === 'md:ContactPerson') {
-    const label = `Contact (${contactType(element)})${of}`;
-    return { area: 'contacts', label, value: whole(element, 'contactType') };
+    const type = contactType(element);
+    return {
+      area: 'contacts',
+      id: `${name} ${type}`,
+      label: `Contact (${type})${of}`,
+      value: whole(element, 'contactType'),
+    };
   }
   if (element.children.length > 0 || (!attribute(element, 'xml:lang') && name !== 'mdui:Logo')) return undefined;
   const language = tokenOf(element, 'xml:lang');
   return {
     area: 'texts',
+    id: `${name} ${language}`,
     label: `${localName}${language && ` (${language})`}${of}`,
     value: whole(element, 'xml:lang'),
   };
@@ -90,19 +110,21 @@ function summedUp(element: XmlElement, entity: Entity, of: string): Fact | undef
 
 /** Every attribute and every text of the entity is in one of these, so that no change can go unmentioned. */
 export function factsOf(entity: Entity): Fact[] {
-  function visit(element: XmlElement, within: string, area: Area): Fact[] {
-    const role = roleNames[element.name];
-    const of = role ? ` of the ${role}` : within;
+  function visit(element: XmlElement, parentRole: string, area: Area): Fact[] {
+    const role = element.name in roleNames ? element.name : parentRole;
+    const of = role && ` of the ${roleNames[role]}`;
     const summary = summedUp(element, entity, of);
-    if (summary) return [summary];
-    if (role) area = 'settings';
+    if (summary) return [{ ...summary, id: `${role}/${summary.id}` }];
+    const isRole = role === element.name;
+    if (isRole) area = 'settings';
     const isKey = element.name === 'md:KeyDescriptor' || element.name === 'shibmd:KeyAuthority';
     const own = [plainText(element), ...pairs(element, ...(isKey ? ['use'] : []))].filter(Boolean).join(', ');
     const name = element.name.startsWith('{') ? element.name : element.localName;
     const inner = element.name === 'md:EncryptionMethod' ? 'settings' : isKey ? 'keys' : area;
+    const fact = { area: inner, id: `${role}/${element.name}`, label: isRole ? name : name + of, value: own };
     return [
-      ...(own || element.children.length === 0 ? [{ area: inner, label: role ? name : name + of, value: own }] : []),
-      ...element.children.flatMap((child) => visit(child, of, inner)),
+      ...(own || element.children.length === 0 ? [fact] : []),
+      ...element.children.flatMap((child) => visit(child, role, inner)),
     ];
   }
   return visit(entity.root, '', 'settings');

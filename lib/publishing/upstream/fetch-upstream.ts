@@ -6,7 +6,7 @@ import { enqueue } from '@/lib/jobs/enqueue';
 import { log } from '@/lib/log';
 import { isFirstTime, tell } from '@/lib/mail/tell';
 import { aggregateBounds } from '@/lib/probes/metadata-fetch';
-import { type Cache, fetchDocument, isTheirFault } from '@/lib/registry/sources/fetch-document';
+import { type Cache, fetchDocument, isTheirFault, parseCache } from '@/lib/registry/sources/fetch-document';
 import { nextFetch } from '@/lib/registry/sources/lifetime';
 import { daysAfter, utcMinute } from '@/lib/text/dates';
 import { filterUpstream, withUpstream } from './filter-upstream';
@@ -62,7 +62,7 @@ function storeCopy({ id, anchors }: Upstream, copy: Copy, cache: Cache, now: Dat
 export async function fetchUpstream(upstream: Upstream, now: Date, signal?: AbortSignal): Promise<void> {
   const { id, url, dueAt } = upstream;
   try {
-    let cache = upstream.cache as Cache;
+    let cache = parseCache(upstream.cache);
     const fetched = await fetchDocument(url, cache, now, { ...aggregateBounds, unmetered: true });
     if (fetched) {
       const copy = await readCopy(upstream, fetched.body, now, signal);

@@ -5,8 +5,11 @@ import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { fingerprint, optional } from '@/lib/input';
 import { listedRevision } from '@/lib/registry/entities/view-history';
+import { parseStored } from '@/lib/registry/parse-stored';
 
 export const traceFilter = z.object({ fingerprint: optional(fingerprint) });
+
+const released = z.object({ revision: z.string() });
 
 const shape = {
   ...listedRevision,
@@ -27,8 +30,6 @@ export async function traceKey(actor: Actor, wanted: string): Promise<TracedRevi
     where: { action: 'request.released', entityKey: { in: revisions.map(({ request }) => request.entity.key) } },
     select: { after: true, actor: { select: { email: true } } },
   });
-  const releasers = new Map(
-    releases.map(({ after, actor }) => [(after as { revision: string }).revision, actor?.email]),
-  );
+  const releasers = new Map(releases.map(({ after, actor }) => [parseStored(released, after).revision, actor?.email]));
   return revisions.map((revision) => ({ ...revision, releasedBy: releasers.get(revision.digest) }));
 }

@@ -13,9 +13,9 @@ import { db, transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { loadEntity } from '@/lib/registry/entities/lock-entity';
+import { readLiveContext } from '@/lib/registry/evidence/evidence-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { queueProbes, readEntity } from '../live-checks/queue-live-checks';
-import { readLiveContext } from '../evidence/read-live-context';
 
 export const liveChecksInput = z.object({
   entityKey: id,

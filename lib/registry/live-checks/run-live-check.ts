@@ -1,15 +1,15 @@
-import type { ProbeKind } from '@/lib/compliance/model/live-context';
 import { config } from '@/lib/config';
 import { asJson } from '@/lib/db/as-json';
 import { db } from '@/lib/db/client';
 import { enqueue, type JobData } from '@/lib/jobs/enqueue';
+import { probeKind } from '@/lib/registry/evidence/evidence-context';
 import { probe } from './check-address';
 
 /** The job of one address. The last result stands until this one is in. */
 export async function runProbe(where: JobData['probe']): Promise<void> {
   const row = await db().probe.findFirst({ where: { ...where, queuedAt: { not: null } }, omit: { copy: true } });
   if (!row) return;
-  const probed = await probe(row.kind as ProbeKind, row.address);
+  const probed = await probe(probeKind.parse(row.kind), row.address);
   if (!probed) {
     if (config().probes.on) await enqueue(db(), 'probe', where, { startAfter: new Date(Date.now() + 60_000) });
     return;

@@ -21,33 +21,43 @@ const categoryLabels = {
   [categoryAttributes.assurance]: 'Assurance to publish',
 };
 
+export const legalNameFact = 'legal-name';
+
+const fact = (area: Fact['area'], id: string, label: string, value: string): Fact => ({ area, id, label, value });
+
 /** Of an approved revision, only the granted categories count. */
 function formFacts({ submission, decision }: Compared): Fact[] {
-  const granted = decision?.verdict === 'approved' ? decision.review.granted : submission.categories;
-  const fact = (area: Fact['area'], label: string, value: string): Fact => ({ area, label, value });
+  const { categories, interfederation, scopeEvidence, answers, documents, organisation } = submission;
+  const granted = decision?.verdict === 'approved' ? decision.review.granted : categories;
   return [
     ...granted.map(({ attribute, uri }) =>
-      fact('categories', categoryLabels[attribute] ?? `${attribute} to publish`, uri),
+      fact('categories', `category ${attribute}`, categoryLabels[attribute] ?? `${attribute} to publish`, uri),
     ),
-    fact('categories', 'Offered to other federations', submission.interfederation ? 'Yes' : 'No'),
-    ...Object.entries(submission.scopeEvidence).map(([scope, why]) => fact('scopes', `Evidence for ${scope}`, why)),
-    ...submission.exceptions.map(({ requirement, reason }) => fact('settings', `Exception to ${requirement}`, reason)),
-    ...submission.answers.filter(({ value }) => value).map(({ label, text }) => fact('texts', label, text)),
-    ...submission.documents.map(({ label, fileName, sha256 }) => fact('texts', label, `${fileName}, ${sha256}`)),
-    fact('texts', 'Legal name', submission.organisation.legalName),
+    fact('categories', 'interfederation', 'Export to eduGAIN', interfederation ? 'Yes' : 'No'),
+    ...Object.entries(scopeEvidence).map(([scope, why]) =>
+      fact('scopes', `evidence ${scope}`, `Evidence for ${scope}`, why),
+    ),
+    ...answers.filter(({ value }) => value).map(({ id, label, text }) => fact('texts', `answer ${id}`, label, text)),
+    ...documents.map((one) => fact('texts', `document ${one.kind}`, one.label, `${one.fileName}, ${one.sha256}`)),
+    fact('texts', legalNameFact, 'Legal name', organisation.legalName),
   ];
+}
+
+function exceptionFacts({ submission }: Compared): Fact[] {
+  return submission.exceptions.map(({ requirement, reason }) =>
+    fact('settings', `exception ${requirement}`, `Exception to ${requirement}`, reason),
+  );
 }
 
 export async function compareRevisions(before: Compared, after: Compared): Promise<Comparison> {
   const old = await readEntity(before.xml);
   const next = await readEntity(after.xml);
   const inMetadata = describeChanges(old, next);
-  // An exception that was granted goes on holding, so its absence from a later form is no change.
-  const inForm = compareFacts(formFacts(before), formFacts(after)).filter(
-    ({ label, after: value }) => value !== null || !label.startsWith('Exception'),
-  );
+  const inForm = compareFacts(formFacts(before), formFacts(after));
+  // A granted exception keeps holding, so its absence from a later form is no change.
+  const exceptions = compareFacts(exceptionFacts(before), exceptionFacts(after)).filter((one) => one.after !== null);
   return {
-    changes: riskiestFirst([...inMetadata, ...inForm]),
+    changes: riskiestFirst([...inMetadata, ...inForm, ...exceptions]),
     rows: inMetadata.length > 0 ? sideBySide(old.root, next.root) : [],
   };
 }

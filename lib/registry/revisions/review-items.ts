@@ -3,6 +3,7 @@ import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Change } from '@/lib/metadata/diff/changes';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
+import { legalNameFact } from './compare-revisions';
 import type { Submission } from './submission';
 
 /** The reviewer's checklist. A change is asked only about what it touches, and a removal about nothing. */
@@ -13,7 +14,7 @@ export function reviewItemsFor(
   changes: Change[] | undefined,
 ): ReviewItem[] {
   if (removesEntity(submission)) return [];
-  const touched = changes?.map(({ area, label }) => (label === 'Legal name' ? 'organisation' : area));
+  const touched = changes?.map(({ area, id }) => (id === legalNameFact ? 'organisation' : area));
   return forRoles(profile.paperwork.reviews, entity.roles).filter(
     ({ evidence }) => !touched || (touched as string[]).includes(evidence),
   );

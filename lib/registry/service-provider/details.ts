@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { db, type Transaction } from '@/lib/db/client';
 import { email, line, optional, webUrl } from '@/lib/input';
+import { parseStored } from '@/lib/registry/parse-stored';
 
 const url = optional(webUrl);
 const pixelAdvice = 'Give the size as a whole number of pixels, up to 4000.';
@@ -34,9 +35,19 @@ export const detailsInput = z
     }
   });
 
-export type Details = z.infer<typeof detailsInput>;
+const [storedText, storedSize] = [z.string().optional(), z.number().optional()];
+/** Stored details are not held to the rules for input, which may have become stricter since they were saved. */
+const storedDetails = z.object({
+  texts: z.record(z.string(), z.partialRecord(texts.keyof(), storedText)),
+  contacts: z.partialRecord(z.enum(contactTypes), storedText),
+  logoUrl: storedText,
+  logoWidth: storedSize,
+  logoHeight: storedSize,
+  smallLogoUrl: storedText,
+});
+export type Details = z.infer<typeof storedDetails>;
 export type Texts = z.infer<typeof texts>;
 
 export async function getDetails(tx: Transaction = db()): Promise<Details> {
-  return ((await tx.serviceDetails.findFirst())?.details as Details | undefined) ?? { texts: {}, contacts: {} };
+  return parseStored(storedDetails, (await tx.serviceDetails.findFirst())?.details ?? { texts: {}, contacts: {} });
 }

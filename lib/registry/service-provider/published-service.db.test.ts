@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { draft, person, submit } from '@/lib/demo/steps';
 import { pairwiseId, subjectId } from '@/lib/metadata/uris';
-import { beginLink } from '@/lib/registry/saml-sign-in/begin-link';
+import { beginLink } from '@/lib/registry/saml-sign-in/link-identity';
 import { listIdentities } from '@/lib/registry/saml-sign-in/list-identities';
 import { takeResponse } from '@/lib/registry/saml-sign-in/take-response';
 import { wayTo } from '@/lib/saml/authn-request';

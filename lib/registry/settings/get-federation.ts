@@ -1,14 +1,21 @@
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
+import { profileFileSchema } from '@/lib/compliance/profile-file/schema';
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction } from '@/lib/db/client';
 import type { Federation as Row } from '@/lib/db/generated/client';
 import { Refusal } from '@/lib/errors';
-import type { Translations } from './settings';
+import { parseStored } from '@/lib/registry/parse-stored';
+import { type Translations, translationsSchema } from './settings';
 
 export type Federation = Omit<Row, 'profileFiles' | 'translations'> & Policy & { translations: Translations };
 
+const profileFilesSchema = profileFileSchema.array();
+
 export async function findFederation(tx: Transaction = db()): Promise<Federation | null> {
-  return (await tx.federation.findFirst()) as Federation | null;
+  const row = await tx.federation.findFirst();
+  if (!row) return null;
+  const translations = parseStored(translationsSchema, row.translations);
+  return { ...row, translations, profileFiles: parseStored(profileFilesSchema, row.profileFiles) };
 }
 
 export async function getFederation(tx: Transaction = db()): Promise<Federation> {

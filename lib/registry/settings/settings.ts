@@ -34,7 +34,11 @@ export const settingsInput = z.object({
 export type SettingsInput = z.infer<typeof settingsInput>;
 
 /** The operator's own texts in each language but English. */
-export type Translations = Record<string, { name: string; practiceStatementUrl: string | null }>;
+export const translationsSchema = z.record(
+  z.string(),
+  z.object({ name: z.string(), practiceStatementUrl: z.string().nullable() }),
+);
+export type Translations = z.infer<typeof translationsSchema>;
 
 export type Settings = Pick<Federation, Exclude<keyof SettingsInput, 'translations'>> & { translations: Translations };
 

@@ -7,7 +7,7 @@ import { type RegisteredEntity, registered } from '@/lib/registry/entities/lock-
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { MetadataVerificationError } from '@/lib/trust/verify/error';
-import { type Cache, isTheirFault } from './fetch-document';
+import { isTheirFault, parseCache } from './fetch-document';
 import { fetchEntity } from './fetch-entity';
 import { nextFetch } from './lifetime';
 import { noChange, proposeChange } from './propose-change';
@@ -33,8 +33,9 @@ function settle(
 
 async function check(watch: Watch, entityID: string, now: Date): Promise<void> {
   try {
-    const fetched = await fetchEntity({ ...watch, entityID, strict: true }, watch.cache as Cache, now);
-    const cache = fetched?.cache ?? (watch.cache as Cache);
+    const known = parseCache(watch.cache);
+    const fetched = await fetchEntity({ ...watch, entityID, strict: true }, known, now);
+    const cache = fetched?.cache ?? known;
     await settle(watch, async (tx, entity) => {
       const { result, waits } = fetched ? await proposeChange(tx, entity, watch, fetched, now) : noChange;
       const state = { result, failed: false, checkedAt: now };

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
 import { collectMetadata } from '@/lib/metadata/read/collect';
@@ -5,15 +6,18 @@ import { MetadataError } from '@/lib/metadata/error';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
 import { acceptMetadata } from '@/lib/probes/metadata-fetch';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { MetadataVerificationError } from '@/lib/trust/verify/error';
 
-/** What is remembered of a fetched document, as JSON. */
-export interface Cache {
-  etag?: string;
-  lastModified?: string;
-  cacheDurationMs?: number | null;
-  validUntil?: string | null;
-}
+/** What is stored about a fetched document, for the next fetch. */
+const cacheSchema = z.object({
+  etag: z.string().optional(),
+  lastModified: z.string().optional(),
+  cacheDurationMs: z.number().nullish(),
+  validUntil: z.string().nullish(),
+});
+export type Cache = z.infer<typeof cacheSchema>;
+export const parseCache = (json: unknown): Cache => parseStored(cacheSchema, json);
 
 export interface FetchedDocument {
   body: Buffer;
@@ -35,7 +39,7 @@ export async function fetchDocument(
       'This portal is set to contact no other host (FEDREG_PROBES=off), so it fetches nothing.',
     );
   // A copy that has expired must not be confirmed (MGMT-07).
-  const { etag, lastModified } = cache.validUntil && new Date(cache.validUntil) <= now ? ({} as Cache) : cache;
+  const { etag, lastModified }: Cache = cache.validUntil && new Date(cache.validUntil) <= now ? {} : cache;
   const { status, headers, body } = await guardedFetch(url, {
     ...bounds,
     collect: collectMetadata,

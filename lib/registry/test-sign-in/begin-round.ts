@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { type LoginContext, type RoundName, roundNames, type Tested } from '@/lib/compliance/model/login-context';
+import { type LoginContext, loginContext, roundNames, type Tested } from '@/lib/compliance/model/login-context';
 import { signedIn } from '@/lib/compliance/evidence/login-rule';
 import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { transient, transientNameId } from '@/lib/compliance/rules/login/transient-name-id';
@@ -8,25 +8,26 @@ import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { keyId } from '@/lib/metadata/entity/summary';
+import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
-import { beginExchange } from '@/lib/saml/exchange';
-import { readLoginContext } from '../evidence/read-login-context';
+import { type Arrival, beginExchange } from '@/lib/saml/exchange';
 import { readSubject } from './read-subject';
 
 export const beginRoundInput = z.object({ requestId: id, round: z.enum(roundNames) });
 
 /** What the exchange carries from the start of a round to its end. */
-export interface BegunRound {
-  requestId: string;
-  round: RoundName;
-  testerId: string;
-  tested: Tested;
+const begunRound = beginRoundInput.extend({
+  testerId: id,
+  tested: loginContext.shape.tested,
   /** The fingerprint of each certificate's key, by the certificate's own. */
-  keys: Record<string, string>;
-}
+  keys: z.record(z.string(), z.string()),
+});
+export type BegunRound = z.infer<typeof begunRound>;
+export const begunRoundOf = ({ exchange }: Arrival): BegunRound => parseStored(begunRound, exchange.data);
 
 const impossibleContext = 'urn:example:fedreg:impossible-context';
 

@@ -4,10 +4,10 @@ import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
 import { db } from '@/lib/db/client';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
+import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
-import { readLoginContext } from '../evidence/read-login-context';
 import { type ReportLine, reportLines } from './report-lines';
 
 export interface TestReport extends LoginContext {

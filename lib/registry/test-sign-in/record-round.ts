@@ -5,19 +5,56 @@ import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { scopeMatcher } from '@/lib/metadata/entity/scope-matcher';
+import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
 import type { Arrival } from '@/lib/saml/exchange';
-import { assertFirstRoundDone, type BegunRound } from './begin-round';
-import { readLoginContext } from '../evidence/read-login-context';
+import type { ProblemCode } from '@/lib/saml/report';
+import { assertFirstRoundDone, begunRoundOf } from './begin-round';
 import { readSubject } from './read-subject';
-import { toRound } from './to-round';
+import { shortened, withoutValues } from './without-values';
+
+/** With these an assertion is still the identity provider's own and meant for us, and they are what a test is for. */
+const reportable: ProblemCode[] = ['weak-signature', 'time', 'authentication'];
+
+/** What is kept of a response. */
+function toRound(arrival: Arrival, isOwnScope: (domain: string) => boolean): Round {
+  const { exchange, report } = arrival;
+  const { problems, status, signatures, assertion } = report;
+  const times = { askedAt: exchange.begunAt, at: new Date().toISOString() };
+  const faults = problems.filter(({ code }) => !reportable.includes(code));
+  const declined = faults.some(({ code }) => code === 'status');
+  if (declined && status?.signed && faults.length === 1)
+    return { ...times, outcome: 'declined', status: status.codes.slice(0, 5).map(shortened) };
+
+  const signedBy = begunRoundOf(arrival).keys[signatures.at(-1)?.certificate ?? ''];
+  if (faults.length > 0 || !assertion || !signedBy) {
+    const unsigned = declined && !status?.signed ? ['That answer was not signed.'] : [];
+    const reason = [...faults.map(({ message }) => shortened(message)), ...unsigned].join(' ');
+    return { ...times, outcome: 'refused', reason };
+  }
+  const format =
+    assertion.nameId && (assertion.nameId.format ?? 'urn:oasis:names:tc:SAML:1.1:nameid-format:unspecified');
+  return {
+    ...times,
+    outcome: 'signed-in',
+    algorithms: [...new Set(signatures.flatMap(({ algorithm, digest }) => [algorithm, digest]))],
+    signedBy,
+    encrypted: report.encryption !== null,
+    clockOffsetSeconds: report.clockOffsetSeconds ?? 0,
+    nameIdFormat: format && shortened(format),
+    authnInstant: assertion.authnInstant,
+    authnContext: assertion.authnContext && shortened(assertion.authnContext),
+    attributes: withoutValues(assertion.attributes, isOwnScope),
+    cautions: problems.map(({ message }) => message),
+  };
+}
 
 /** The first round begins a new report, and the others add to it. */
 export function recordRound(arrival: Arrival): Promise<Round> {
   const { actor, exchange } = arrival;
-  const { requestId, round: name, testerId, tested } = exchange.data as BegunRound;
+  const { requestId, round: name, testerId, tested } = begunRoundOf(arrival);
   return transaction(async (tx) => {
     if (actor?.id !== testerId) throw new Refusal('forbidden', 'Only the person who began a round can end it.');
     const request = await lockRequest(tx, actor, 'organisation.act', requestId);

@@ -1,13 +1,15 @@
 import { parse } from 'tldts';
+import { type AttributeName, attributeNames } from '@/lib/compliance/model/conventions';
 import type { SeenAttribute } from '@/lib/compliance/model/login-context';
-import { attributeLabel } from '@/lib/compliance/evidence/attribute-label';
 import type { AssertedAttribute } from '@/lib/saml/report';
 
 const limits = { attributes: 200, scopes: 20 };
 const eduPersonUniqueId = 'urn:oid:1.3.6.1.4.1.5923.1.1.1.13';
-const identifiers = ['eduPersonPrincipalName', 'subject-id', 'pairwise-id', eduPersonUniqueId];
-const scoped = [...identifiers, 'eduPersonScopedAffiliation'];
-const personal = [...identifiers, 'displayName', 'givenName', 'sn', 'mail'];
+/** Some identity providers send an attribute under its friendly name. */
+const spellings = (...names: AttributeName[]): string[] => names.flatMap((name) => [name, attributeNames[name]]);
+const identifiers = [...spellings('eduPersonPrincipalName', 'subject-id', 'pairwise-id'), eduPersonUniqueId];
+const scoped = [...identifiers, ...spellings('eduPersonScopedAffiliation')];
+const personal = [...identifiers, ...spellings('displayName', 'givenName', 'sn', 'mail')];
 
 export const shortened = (text: string): string => text.slice(0, 256).toWellFormed();
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
@@ -29,10 +31,10 @@ export function withoutValues(attributes: AssertedAttribute[], isOwn: (domain: s
   const byName = new Map<string, string[]>();
   for (const { name, values } of attributes)
     byName.set(name, (byName.get(name) ?? []).concat(values.filter((value) => value.trim())));
-  const among = (labels: string[], name: string): boolean => labels.includes(attributeLabel(name, []));
+
   const names = new Set(
     [...byName].flatMap(([name, values]) =>
-      among(personal, name) ? values.flatMap((value) => wordsOf(value.split('@')[0] ?? '')) : [],
+      personal.includes(name) ? values.flatMap((value) => wordsOf(value.split('@')[0] ?? '')) : [],
     ),
   );
 
@@ -47,6 +49,6 @@ export function withoutValues(attributes: AssertedAttribute[], isOwn: (domain: s
     name: shortened(name),
     count: values.length,
     longest: values.reduce((most, value) => Math.max(most, Array.from(value).length), 0),
-    ...(among(scoped, name) && { scopes: scopesOf(values) }),
+    ...(scoped.includes(name) && { scopes: scopesOf(values) }),
   }));
 }

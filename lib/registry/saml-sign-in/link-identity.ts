@@ -1,13 +1,28 @@
+import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
-import { transaction } from '@/lib/db/client';
+import type { Actor } from '@/lib/auth/actor';
+import { db, transaction } from '@/lib/db/client';
+import { id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import type { Arrival, Onward } from '@/lib/saml/exchange';
+import { parseStored } from '@/lib/registry/parse-stored';
+import { type Arrival, beginExchange, type Onward } from '@/lib/saml/exchange';
 import { failed } from './failures';
 import { identify } from './identify';
+import { publishedIdp } from './published-idp';
+
+export const linkInput = z.object({ entityKey: id });
+const exchangeData = z.object({ entityKey: id, userId: id });
+
+/** The person must authenticate anew, so that on a shared computer they do not link whoever used it before. */
+export async function beginLink(actor: Actor, input: z.infer<typeof linkInput>, browser: string): Promise<string> {
+  const { idp } = await publishedIdp(db(), input.entityKey);
+  const data = { entityKey: input.entityKey.toLowerCase(), userId: actor.id };
+  return beginExchange({ purpose: 'link', idp, data, browser, forceAuthn: true });
+}
 
 export function finishLink(arrival: Arrival): Promise<Onward> {
   const { actor, exchange } = arrival;
-  const { entityKey, userId } = exchange.data as { entityKey: string; userId: string };
+  const { entityKey, userId } = parseStored(exchangeData, exchange.data);
   const back = { next: '/account' };
   return transaction(async (tx) => {
     if (actor?.id !== userId) return failed('signed-out', back);
