@@ -147,7 +147,10 @@ test('an identity provider goes from upload to a signed feed, on two web process
   });
 
   await test.step('the reviewer follows the email and approves', async () => {
-    const page = await signIn('reviewer@example.org', await linkMailedTo('reviewer@example.org', 'waits for review'));
+    const page = await signIn(
+      'reviewer@example.org',
+      await linkMailedTo('reviewer@example.org', 'is waiting for review'),
+    );
     await expect(page).toHaveURL(registrant.url());
     await page.getByLabel('Your comment').fill('<b>Fine</b>, between us.');
     await page.getByLabel('Only staff').check();

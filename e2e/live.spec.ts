@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { db } from '@/lib/db/client';
 import { draft, join } from '@/lib/demo/steps';
-import { queueWeeklyProbes } from '@/lib/registry/live-checks/queue-live-checks';
+import { queueWeeklyLiveChecks } from '@/lib/registry/live-checks/queue-live-checks';
 import { goodIdp } from '@/test/files';
 import { startNetwork } from '@/test/network';
 import { startFederation } from '@/test/portal';
@@ -80,7 +80,7 @@ test('results arrive one by one, join the checklist, and a reviewer accepts an e
   await expect.poll(() => db().probe.count({ where: { queuedAt: { not: null } } })).toBe(0);
   const jobs = async () => (await db().$queryRaw`SELECT FROM pgboss.job WHERE name = 'probe'`).length;
   const before = await jobs();
-  for (let hour = 0; hour < 168; hour++) await queueWeeklyProbes(new Date(hour * 3_600_000));
+  for (let hour = 0; hour < 168; hour++) await queueWeeklyLiveChecks(new Date(hour * 3_600_000));
   expect((await jobs()) - before, 'each address once a week').toBe(await db().probe.count());
   expect(faults).toEqual([]);
 });

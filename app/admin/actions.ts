@@ -17,7 +17,7 @@ import { changeSettings } from '@/lib/registry/settings/change-settings';
 import { policyInput } from '@/lib/registry/settings/policy-input';
 import { settingsInput } from '@/lib/registry/settings/settings';
 import { endSessions } from '@/lib/registry/staff/end-sessions';
-import { personInput } from '@/lib/registry/staff/find-person';
+import { personInput } from '@/lib/registry/staff/person';
 import { requireSecondFactor, requireSecondFactorInput } from '@/lib/registry/staff/require-second-factor';
 import { setRoles, setRolesInput } from '@/lib/registry/staff/set-roles';
 import { action } from '@/lib/web/action';

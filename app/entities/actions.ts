@@ -8,12 +8,7 @@ import { blockKey, blockKeyInput, unblockKey, unblockKeyInput } from '@/lib/regi
 import { liveChecks, liveChecksInput } from '@/lib/registry/entities/view-live-checks';
 import { suspendEntity, suspendInput } from '@/lib/registry/entities/suspension/suspend-entity';
 import { removalInput, requestRemoval } from '@/lib/registry/entities/changes/request-removal';
-import {
-  startAmendment,
-  startAmendmentInput,
-  startChange,
-  startChangeInput,
-} from '@/lib/registry/entities/changes/start-change';
+import { startAmendment, startChange, startChangeInput } from '@/lib/registry/entities/changes/start-change';
 import { addKey, addKeyInput, retireKey, retireKeyInput } from '@/lib/registry/entities/changes/start-rollover';
 import { setWatch, setWatchInput } from '@/lib/registry/sources/set-watch';
 import { stopWatch } from '@/lib/registry/sources/stop-watch';
@@ -23,7 +18,7 @@ const toEditor = (id: string): string => `/requests/${id}/edit`;
 const toSubmit = (id: string): string => `${toEditor(id)}?step=submit`;
 
 export const startChangeAction = action(startChangeInput, startChange, toEditor);
-export const startAmendmentAction = action(startAmendmentInput, startAmendment, toEditor);
+export const startAmendmentAction = action(staffActionInput, startAmendment, toEditor);
 export const requestRemovalAction = action(removalInput, requestRemoval, (id) => `/requests/${id}`);
 export const addKeyAction = action(addKeyInput, addKey, toSubmit);
 export const retireKeyAction = action(retireKeyInput, retireKey, toSubmit);

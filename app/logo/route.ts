@@ -1,4 +1,4 @@
-import { getLogo } from '@/lib/registry/settings/get-logo';
+import { getLogo } from '@/lib/registry/settings/change-look';
 
 /** Pages ask for it with its digest in the query, so it can be cached indefinitely. */
 export async function GET(): Promise<Response> {

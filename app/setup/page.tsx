@@ -11,7 +11,7 @@ import { NarrowPage } from '@/components/ui/narrow-page';
 import { PageHeader } from '@/components/ui/page-header';
 import { builtInProfiles } from '@/lib/compliance/profiles';
 import { findFederation } from '@/lib/registry/settings/get-federation';
-import { isSetupToken } from '@/lib/registry/settings/issue-setup-token';
+import { isSetupToken } from '@/lib/registry/settings/set-up';
 import type { QueryProps } from '@/lib/web/page';
 import { setUpAction } from './actions';
 

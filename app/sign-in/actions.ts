@@ -6,7 +6,7 @@ import { limit } from '@/lib/auth/rate-limit';
 import { email, text } from '@/lib/input';
 import { giveSecondFactor } from '@/lib/registry/accounts/give-second-factor';
 import { codeInput, setUpSecondFactor, setUpSecondFactorInput } from '@/lib/registry/accounts/set-up-second-factor';
-import { beginSignIn, signInInput } from '@/lib/registry/saml-sign-in/begin-sign-in';
+import { beginSignIn, signInInput } from '@/lib/registry/saml-sign-in/sign-in';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { signIn } from '@/lib/sign-in/next-auth';
 import { publicAction, sessionAction } from '@/lib/web/action';

@@ -24,14 +24,14 @@ function verdict({ registered, failing }: PolicyPreview): string {
 }
 
 function PolicyImpact({ preview }: { preview: PolicyPreview }): ReactNode {
-  const { failing, lackingPapers, entities } = preview;
+  const { failing, lackingDocuments, entities } = preview;
   return (
     <>
       <Callout tone={failing > 0 ? 'warn' : 'good'} role="status" title={verdict(preview)}>
-        {lackingPapers > 0 && (
+        {lackingDocuments > 0 && (
           <p>
-            {lackingPapers === 1 ? 'One entity' : `${lackingPapers} entities`} would pass on the metadata, but lack an
-            answer, a document or a declaration.
+            {lackingDocuments === 1 ? 'One entity' : `${lackingDocuments} entities`} would pass on the metadata, but
+            lack an answer, a document or a declaration.
           </p>
         )}
         <p>Every registered entity stays in the feeds. Open requests are decided under the new profile.</p>

@@ -6,7 +6,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { FileButton } from '@/components/ui/file-button';
 import { limits } from '@/lib/metadata/limits';
-import type { ImportReport } from '@/lib/registry/import/report';
+import type { ImportReport } from '@/lib/registry/import/import-entities';
 import { importTooLarge } from '@/lib/registry/import/too-large';
 import { ImportResult } from './import-result';
 

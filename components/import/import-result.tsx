@@ -4,7 +4,7 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Table } from '@/components/ui/table';
-import type { ImportReport } from '@/lib/registry/import/report';
+import type { ImportReport } from '@/lib/registry/import/import-entities';
 
 const mostListed = 200;
 

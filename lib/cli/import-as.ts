@@ -2,8 +2,7 @@ import { findActor } from '@/lib/auth/actor';
 import { Refusal } from '@/lib/errors';
 import { email, parseInput } from '@/lib/input';
 import { getFederation } from '@/lib/registry/settings/get-federation';
-import { importEntities } from '@/lib/registry/import/import-entities';
-import type { ImportReport } from '@/lib/registry/import/report';
+import { importEntities, type ImportReport } from '@/lib/registry/import/import-entities';
 import type { Input } from './inputs';
 import { progressLine } from './progress-line';
 

@@ -1,5 +1,5 @@
 import { printable } from '@/lib/compliance/reports/printable';
-import type { ImportReport } from '@/lib/registry/import/report';
+import type { ImportReport } from '@/lib/registry/import/import-entities';
 
 /** Returns the exit code: 1 only where nothing came in and nothing was there already. */
 export function printImportReport(report: ImportReport, dryRun: boolean): number {

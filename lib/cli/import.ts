@@ -1,6 +1,7 @@
 import { tellingBytes } from '@/lib/metadata/read/decode';
 import { readMetadata } from '@/lib/metadata/read/read-metadata';
-import { emptyReport, type ImportReport, unreadable } from '@/lib/registry/import/report';
+import { emptyReport, type ImportReport } from '@/lib/registry/import/import-entities';
+import { unreadable } from '@/lib/registry/import/read-candidate';
 import type { ImportOptions } from './import-as';
 import { printImportReport } from './import-report';
 import { findInputs, type Input } from './inputs';

@@ -393,8 +393,8 @@ test('proved control backs a scope and its sub-domains, and the reviewer is warn
   });
   const claimed = await rival.submit(scoped('held.example.org'));
   expect((await viewRequest(staff.reviewer, claimed.requestId)).submitted.scopeClashes).toEqual([
-    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has the scope staff.held.example.org' },
-    { scope: 'held.example.org', legalName: 'The Holder', holds: 'has proved control of held.example.org' },
+    { scope: 'held.example.org', legalName: 'The Holder', domain: 'staff.held.example.org', by: 'scope' },
+    { scope: 'held.example.org', legalName: 'The Holder', domain: 'held.example.org', by: 'control' },
   ]);
   expect((await viewRequest(rival.actor, claimed.requestId)).submitted.scopeClashes).toEqual([]);
 });

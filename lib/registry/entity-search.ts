@@ -3,12 +3,13 @@ import { db } from '@/lib/db/client';
 import { contains } from '@/lib/db/contains';
 import type { Prisma } from '@/lib/db/generated/client';
 import { optional, text } from '@/lib/input';
+import { pageNumber } from './page';
 
 export const entityFilter = z.object({
   /** A part of the name, the entityID or the organisation's name. */
   search: optional(text(1024).trim()),
   role: optional(z.enum(['idp', 'sp', 'aa'])),
-  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
+  page: pageNumber,
 });
 
 const fewOrganisations = 200;

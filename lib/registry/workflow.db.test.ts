@@ -78,7 +78,7 @@ test('only what is released is in a feed', async () => {
   await decide(reviewer, approved, 'approved');
   const drafted = { requestId: await draft(actor, metadata(goodSp)) };
   for (const request of [waiting, rejected])
-    await expect(releaseRequests(curator, { requests: [approved, request] })).rejects.toThrow(/moved on/);
+    await expect(releaseRequests(curator, { requests: [approved, request] })).rejects.toThrow(/now has the status/);
   const released = await release(await submit(goodIdp));
 
   for (const request of [drafted, waiting, rejected, approved]) expect(await feedsHolding(request)).toEqual([]);
@@ -175,7 +175,7 @@ test('an edit after submission cannot be approved unseen', async () => {
     const { version, text, form } = await openDraft(actor, seen);
     await saveDraft(actor, { requestId: seen.requestId, version, form, text: text.replace('sso/post', 'sso/other') });
   };
-  await expect(edit()).rejects.toThrow(/moved on/);
+  await expect(edit()).rejects.toThrow(/now has the status/);
   await reopenRequest(actor, seen);
   await edit();
   const changed = await submit(actor, seen.requestId);
@@ -191,7 +191,7 @@ test('an error needs an exception that is asked for and granted, and a schema er
   const { actor, metadata } = await member();
   async function withException(text) {
     const requestId = await draft(actor, metadata(text));
-    await expect(submit(actor, requestId)).rejects.toThrow(/Mend these errors/);
+    await expect(submit(actor, requestId)).rejects.toThrow(/Fix these errors/);
     const [{ key }] = (await previewSubmission(actor, { requestId })).assessment.errors;
     const { version, text: saved, form } = await openDraft(actor, { requestId });
     await saveDraft(actor, {

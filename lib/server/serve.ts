@@ -1,6 +1,6 @@
 import { config } from '@/lib/config';
 import { startLogging } from '@/lib/log';
-import { issueSetupToken } from '@/lib/registry/settings/issue-setup-token';
+import { issueSetupToken } from '@/lib/registry/settings/set-up';
 
 export type Tier = 'web' | 'worker';
 

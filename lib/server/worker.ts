@@ -11,8 +11,8 @@ import { deleteUnusedForms } from '@/lib/publishing/prepare/delete-unused-forms'
 import { refreshUpstreams } from '@/lib/publishing/upstream/refresh-upstreams';
 import { deleteOldUndeliveredEmails } from '@/lib/registry/emails/undelivered-emails';
 import { reviewEntities } from '@/lib/registry/entities/review-entities';
-import { queueWeeklyProbes } from '@/lib/registry/live-checks/queue-live-checks';
-import { runProbe } from '@/lib/registry/live-checks/run-live-check';
+import { queueWeeklyLiveChecks } from '@/lib/registry/live-checks/queue-live-checks';
+import { runLiveCheck } from '@/lib/registry/live-checks/run-live-check';
 import { checkWatches } from '@/lib/registry/sources/check-watches';
 
 /** The jobs that a person waits for. */
@@ -60,8 +60,8 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   await work('review', 100, () => reviewEntities());
   await work('upstream', 1000, () => refreshUpstreams(new Date(), stopping.signal));
   await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
-  await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runProbe(data)))));
-  await work('weekly-probes', 100, () => queueWeeklyProbes(new Date()));
+  await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runLiveCheck(data)))));
+  await work('weekly-probes', 100, () => queueWeeklyLiveChecks(new Date()));
   await work('tidy', 10, () =>
     deleteExpiredSignIns().then(deleteOldUndeliveredEmails).then(deleteUnusedForms).then(renewKeysInUse),
   );

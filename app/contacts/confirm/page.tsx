@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/form';
 import { NarrowPage } from '@/components/ui/narrow-page';
 import { db } from '@/lib/db/client';
-import { findContactLink } from '@/lib/registry/organisations/contacts/find-contact-link';
+import { findContactLink } from '@/lib/registry/organisations/contacts/confirm-contact';
 import type { QueryProps } from '@/lib/web/page';
 import { confirmContactAction } from '../actions';
 

@@ -64,7 +64,7 @@ export function EntityActions({ actor, view, suspend }: EntityActionsProps): Rea
             values={values}
           >
             <p>
-              {view.inService?.findings.some(({ rule }) => rule === 'key/not-blocked')
+              {view.released?.findings.some(({ rule }) => rule === 'key/not-blocked')
                 ? 'It cannot come back yet: it has a blocked key. Release a change that replaces the key first.'
                 : 'The revision that this page shows is published again at once.'}
             </p>
@@ -77,7 +77,7 @@ export function EntityActions({ actor, view, suspend }: EntityActionsProps): Rea
         <ConfirmDialog label="Block a key" question="Which key is compromised?" action={blockKeyAction} values={{}}>
           <p>No request with it can pass. Entities that have it stay in the feeds until you suspend them.</p>
           <ChoiceGroup name="fingerprint" label="Key">
-            {view.inService?.summary.keys.map((key, index) => (
+            {view.released?.summary.keys.map((key, index) => (
               <Choice
                 key={index}
                 type="radio"

@@ -21,7 +21,7 @@ import { may } from '@/lib/auth/permissions';
 import { mdqUrl } from '@/lib/publishing/feeds/definitions';
 import { dropTimes } from '@/lib/publishing/status/drop-times';
 import { entityFeeds } from '@/lib/publishing/status/entity-feeds';
-import { type InService, viewEntity } from '@/lib/registry/entities/view-entity';
+import { type ReleasedView, viewEntity } from '@/lib/registry/entities/view-entity';
 import { exceptionFor, holdsAt } from '@/lib/registry/revisions/exceptions';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { confirmationDays } from '@/lib/registry/settings/periods';
@@ -34,7 +34,7 @@ import { SuspendDialog } from './suspend-dialog';
 
 export const metadata = { title: 'Entity' };
 
-function Compliance({ findings, exceptions }: InService): ReactNode {
+function Compliance({ findings, exceptions }: ReleasedView): ReactNode {
   return (
     <Card
       title="Under today's policy"
@@ -62,7 +62,7 @@ function Compliance({ findings, exceptions }: InService): ReactNode {
 
 export default async function EntityPage(props: IdProps): Promise<ReactNode> {
   const { actor, view } = await load(props, viewEntity);
-  const { entity, inService, sharedKeys } = view;
+  const { entity, released, sharedKeys } = view;
   const now = new Date();
   const own = may(actor, 'organisation.act', entity.organisationId);
   const due = entity.confirmedAt && daysAfter(entity.confirmedAt, confirmationDays);
@@ -78,7 +78,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
         back={{ href: `/organisations/${entity.organisationId}`, label: entity.organisation.legalName }}
         actions={
           <>
-            {inService && (
+            {released && (
               <a href={`/revisions/${entity.releasedDigest}`} className={buttonClass()}>
                 Download metadata
               </a>
@@ -93,8 +93,8 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
         <span className="identifier">{entity.entityID}</span>
       </PageHeader>
       <EntityStatus entity={entity} {...published}>
-        {inService && <EntityActions actor={actor} view={view} suspend={suspend} />}
-        {!inService && isListed && !entity.suspendedAt && may(actor, 'entity.suspend') && suspend}
+        {released && <EntityActions actor={actor} view={view} suspend={suspend} />}
+        {!released && isListed && !entity.suspendedAt && may(actor, 'entity.suspend') && suspend}
       </EntityStatus>
       {exclusion && <ExclusionNotice exclusion={exclusion} />}
       {!isListed && times && (times.latest > now || entity.suspendedAt) && (
@@ -114,18 +114,18 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
       ))}
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-6">
-          {inService && (
+          {released && (
             <>
               <Card title={entity.suspendedAt ? 'As it was published' : 'Published metadata'}>
-                <EntityPreview entity={inService.summary} now={now} />
+                <EntityPreview entity={released.summary} now={now} />
               </Card>
-              <Compliance {...inService} />
+              <Compliance {...released} />
               <LiveChecksCard {...await liveChecksProps(actor, entity.key, 'service')} />
             </>
           )}
         </div>
         <div className="min-w-0 space-y-6">
-          {inService && due && (
+          {released && due && (
             <Card title="Yearly confirmation">
               <Form
                 action={confirmEntityAction}
@@ -140,7 +140,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
               </Form>
             </Card>
           )}
-          {inService && !entity.suspendedAt && !exclusion?.fromAllFeeds && (
+          {released && !entity.suspendedAt && !exclusion?.fromAllFeeds && (
             <Card
               title="Its signed metadata"
               description="If the entityID is a URL on your server, you can redirect it here."
@@ -148,7 +148,7 @@ export default async function EntityPage(props: IdProps): Promise<ReactNode> {
               <CopyBlock label="the address" text={mdqUrl((await getFederation()).baseUrl, entity.entityID)} />
             </Card>
           )}
-          {inService && (
+          {released && (
             <WatchCard
               entityKey={entity.key}
               view={await viewWatch(actor, entity)}

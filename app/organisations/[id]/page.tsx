@@ -16,7 +16,7 @@ import { ActionButton, Form, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { may } from '@/lib/auth/permissions';
-import { whyNotAllowedToDecide } from '@/lib/registry/organisations/name-changes/name-change-bar';
+import { whyNotAllowedToDecide } from '@/lib/registry/organisations/name-changes/decide-name-change';
 import { viewOrganisation } from '@/lib/registry/overviews/view-organisation';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { type IdProps, load } from '@/lib/web/page';

@@ -60,9 +60,11 @@ export default async function RequestPage(props: IdProps): Promise<ReactNode> {
       {origin && <OriginNotice origin={origin} />}
       {submitted?.scopeClashes[0] && (
         <Callout tone="warn" title="Another organisation holds a scope of this entity">
-          {submitted.scopeClashes.map(({ scope, legalName, holds }, index) => (
+          {submitted.scopeClashes.map(({ scope, legalName, domain, by }, index) => (
             <p key={index} className="wrap-anywhere">
-              {scope}: {legalName} {holds}.
+              {by === 'scope'
+                ? `${scope}: ${legalName} has the scope ${domain}.`
+                : `${scope}: ${legalName} has proved control of ${domain}.`}
             </p>
           ))}
         </Callout>

@@ -32,7 +32,7 @@ export const entityEndpoints = [
     answer: entity.extend({ findings }),
     async run({ actor, query }) {
       const view = await viewEntity(actor, query.entityKey);
-      return { ...view.entity, findings: view.inService?.findings ?? [] };
+      return { ...view.entity, findings: view.released?.findings ?? [] };
     },
   }),
   endpoint({

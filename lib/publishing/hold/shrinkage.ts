@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
-import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
+import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
 import { type FeedDefinition, holds } from '../feeds/definitions';
 import { currentForms } from '../prepare/form-cache';
 import { isSafe } from '../prepare/prepared-entity';

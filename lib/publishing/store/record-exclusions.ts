@@ -15,7 +15,7 @@ const kinds = [
   {
     fromAllFeeds: true,
     state: 'left-out',
-    news: 'is left out of all feeds',
+    ownerSubject: (name: string) => `${name} is left out of all feeds`,
     subject: (count: number) => `${counted(count, 'entity is', 'entities are')} left out of all feeds`,
     effect:
       'Some SAML software would refuse the whole feed because of this metadata. Sign-in with the entity stops until a change that fixes the metadata is released.',
@@ -23,7 +23,7 @@ const kinds = [
   {
     fromAllFeeds: false,
     state: 'not-exported',
-    news: 'is left out of the export to eduGAIN',
+    ownerSubject: (name: string) => `${name} is left out of the export to eduGAIN`,
     subject: (count: number) => `${counted(count, 'entity is', 'entities are')} left out of the export to eduGAIN`,
     effect:
       "The metadata does not meet a condition of the export, and no exception applies there. The entity stays in this federation's own feeds, and is exported once a change that fixes the metadata is released.",
@@ -40,10 +40,11 @@ function exclusionsOf({ plan, entities, unsafe }: Publication): Exclusion[] {
 }
 
 async function notifyOfExclusions(tx: Transaction, excluded: ExcludedEntity[]): Promise<void> {
-  for (const { fromAllFeeds, state, news, subject, effect } of kinds) {
+  for (const { fromAllFeeds, state, ownerSubject, subject, effect } of kinds) {
     const some = excluded.filter((one) => one.fromAllFeeds === fromAllFeeds);
     if (some.length === 0) continue;
-    for (const { entity, reason } of some) await tellOwners(tx, entity, { news, words: `${effect}\n\n${reason}` });
+    for (const { entity, reason } of some)
+      await tellOwners(tx, entity, { subject: ownerSubject, body: `${effect}\n\n${reason}` });
     const list = some.slice(0, listedInEmail).map(({ entity, reason }) => `${entity.entityID}\n${reason}`);
     await tell(
       tx,

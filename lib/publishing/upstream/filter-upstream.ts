@@ -5,7 +5,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import type { Upstream, UpstreamEntity } from '@/lib/db/generated/client';
 import { digestOf } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
+import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { lockPublishing } from '../feeds/lock';
 

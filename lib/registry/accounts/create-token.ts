@@ -18,7 +18,7 @@ export const createTokenInput = z.object({
   days: z.coerce.number(daysAdvice).int(daysAdvice).min(1, daysAdvice).max(365, daysAdvice),
 });
 
-/** Returns the token, of which only the digest is kept. */
+/** Returns the token. Only its digest is stored. */
 export function createToken(actor: Actor, { name, days, ...input }: z.infer<typeof createTokenInput>): Promise<string> {
   const token = `fedreg_${randomToken()}`;
   const given = { scopes: [...new Set(input.scopes)], expires: daysAfter(new Date(), days) };
@@ -29,7 +29,7 @@ export function createToken(actor: Actor, { name, days, ...input }: z.infer<type
     await audit(tx, actor, 'token.created', {
       after: { token: made.id, scopes: given.scopes, expires: given.expires.toISOString() },
     });
-    const body = `The API token "${name}" was made for your account. If that was not you, revoke it and tell an admin.`;
+    const body = `The API token "${name}" was created for your account. If that was not you, revoke it and tell an admin.`;
     await queueMail(tx, { to: actor.email, subject: 'A new API token', body, path: '/account' });
     return token;
   });

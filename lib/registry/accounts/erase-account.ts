@@ -5,11 +5,9 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { eraseMailTo } from '@/lib/mail/erase-mail';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
-import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
-import { assertAnAdminIsLeft, lockRoles } from '@/lib/registry/staff/last-admin';
-import { lockOut } from '@/lib/registry/staff/lock-out';
+import { assertAnAdminIsLeft, findPerson, lockOut, lockRoles, type PersonInput } from '@/lib/registry/staff/person';
 
-/** One's own account, or as an admin anyone's. The row stays without the address, since the audit chain names its id. */
+/** People erase their own account, and admins any. The row stays without the address, since audit events name its id. */
 export function erasePerson(actor: Actor, input: PersonInput): Promise<void> {
   return transaction(async (tx) => {
     if (input.person !== actor.email) authorise(actor, 'federation.manage');

@@ -10,7 +10,7 @@ import { found, invalidField, RateLimited } from '@/lib/errors';
 import { isFirstTime, tell } from '@/lib/mail/tell';
 import type { codeInput } from './set-up-second-factor';
 
-/** Whoever guesses has got past the first factor, so the limit also raises the alarm. */
+/** Someone who guesses codes has passed the first factor, so reaching the limit also warns the person and the admins. */
 async function countTry(actor: Actor): Promise<void> {
   try {
     await limit('tries of a second factor', actor.id);
@@ -19,16 +19,9 @@ async function countTry(actor: Actor): Promise<void> {
       await transaction(async (tx) => {
         if (!(await isFirstTime(tx, `guessing ${actor.id} ${new Date().toISOString().slice(0, 10)}`))) return;
         await audit(tx, actor, 'second-factor.guessed', { personId: actor.id });
-        await tell(
-          tx,
-          null,
-          { OR: [{ id: actor.id }, { roles: { has: 'admin' } }] },
-          {
-            subject: 'Someone is guessing a second factor',
-            body: `Someone signed in as ${actor.email}, and gave too many codes. If it was a stranger, they have that mailbox or its sign-in provider. Secure those, and have an admin end the account's sessions.`,
-            path: '/account',
-          },
-        );
+        const body = `Someone signed in as ${actor.email}, and entered too many codes. If it was a stranger, they have access to that mailbox or its sign-in provider. Secure both, and ask an admin to end the account's sessions.`;
+        const email = { subject: 'Someone is guessing a second factor', body, path: '/account' };
+        await tell(tx, null, { OR: [{ id: actor.id }, { roles: { has: 'admin' } }] }, email);
       });
     throw error;
   }
@@ -37,7 +30,7 @@ async function countTry(actor: Actor): Promise<void> {
 /** Uses up a code from the app, or a recovery code, and says which it was. */
 export async function spendCode(actor: Actor, code: string): Promise<'app' | 'recovery'> {
   const userId = actor.id;
-  // These are too long to guess, and must work while someone else is guessing.
+  // Recovery codes are too long to guess, and must work while someone else is guessing.
   const digest = recoveryDigest(code);
   const recovered = await db().$executeRaw`
     UPDATE "SecondFactor" SET "recoveryCodes" = array_remove("recoveryCodes", ${digest})
@@ -47,7 +40,7 @@ export async function spendCode(actor: Actor, code: string): Promise<'app' | 're
   await countTry(actor);
   const { sealed } = found(await db().secondFactor.findUnique({ where: { userId } }), 'second factor');
   const secret = await unseal<string>('second-factor', sealed).catch(() => {
-    throw invalidField('code', "The portal's secret has changed, so it cannot check this. Use a recovery code.");
+    throw invalidField('code', "The portal's secret has changed, so it cannot check this code. Use a recovery code.");
   });
   const lastStep = stepOf(secret, code);
   if (lastStep === null) throw invalidField('code', 'This is neither the current code nor an unused recovery code.');

@@ -5,12 +5,11 @@ import { authorise } from '@/lib/auth/permissions';
 import { type Transaction, transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { findPerson, type PersonInput } from '@/lib/registry/staff/find-person';
-import { lockOut } from '@/lib/registry/staff/lock-out';
+import { findPerson, lockOut, type PersonInput } from '@/lib/registry/staff/person';
 import { spendCode } from './give-second-factor';
 import type { codeInput } from './set-up-second-factor';
 
-/** A null actor is the operator at a shell. Someone else's removal also locks out whoever is in the account. */
+/** A null actor is the operator at a shell. Removing another person's factor also signs that person out. */
 export async function removeFactorOf(tx: Transaction, actor: Actor | null, address: string): Promise<void> {
   const { id: userId, email } = await findPerson(tx, address);
   const { count } = await tx.secondFactor.deleteMany({ where: { userId } });
@@ -30,7 +29,8 @@ export async function removeSecondFactor(actor: Actor, { code }: z.infer<typeof 
 export function resetSecondFactor(actor: Actor, { person }: PersonInput): Promise<void> {
   return transaction(async (tx) => {
     authorise(actor, 'federation.manage');
-    if (person === actor.email) throw invalidField('person', 'Remove your own on your account page, with a code.');
+    if (person === actor.email)
+      throw invalidField('person', 'Remove your own second factor on your account page, with a code.');
     await removeFactorOf(tx, actor, person);
   });
 }

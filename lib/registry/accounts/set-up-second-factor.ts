@@ -12,7 +12,7 @@ import { getFederation } from '@/lib/registry/settings/get-federation';
 export interface Offer {
   secret: string;
   uri: string;
-  /** Comes back with the first code. Nothing is stored until then. */
+  /** The sealed secret, which comes back with the first code. Nothing is stored until then. */
   sealed: string;
 }
 
@@ -43,7 +43,7 @@ export async function setUpSecondFactor(
       data: { userId: person.id, sealed, lastStep, recoveryCodes: codes.map(recoveryDigest) },
       skipDuplicates: true,
     });
-    if (count === 0) throw new Refusal('conflict', 'You have a second factor already.');
+    if (count === 0) throw new Refusal('conflict', 'You already have a second factor.');
     await tx.session.updateMany({ where: { userId: person.id }, data: { secondFactor: false } });
     await tx.session.updateMany({ where: { tokenHash }, data: { secondFactor: true } });
     await audit(tx, person, 'second-factor.added', { personId: person.id });

@@ -5,11 +5,11 @@ import { authorise } from '@/lib/auth/permissions';
 import { db, transaction } from '@/lib/db/client';
 import type { UndeliveredEmail } from '@/lib/db/generated/client';
 import { id } from '@/lib/input';
-import { type Page, pageRange, pageSize } from '@/lib/registry/page';
+import { type Page, pageNumber, pageRange, pageSize } from '@/lib/registry/page';
 
 export const keptDays = 30;
 
-export const undeliveredFilter = z.object({ page: z.coerce.number().int().min(1).max(1_000_000).default(1) });
+export const undeliveredFilter = z.object({ page: pageNumber });
 
 export function countUndeliveredEmails(actor: Actor): Promise<number> {
   authorise(actor, 'registry.view');

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { db } from '@/lib/db/client';
+import { db, type Transaction } from '@/lib/db/client';
+import type { Entity } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { type entityFilter, entityWhere } from '@/lib/registry/entity-search';
@@ -7,7 +8,7 @@ import type { Page } from '@/lib/registry/page';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
 import { pageOfEntities } from './list-entities';
 
-// Public: it shows only what the feeds do.
+// The directory is public, so it shows only what is in the feeds.
 
 export interface DirectoryEntry {
   key: string;
@@ -16,6 +17,8 @@ export interface DirectoryEntry {
   roles: string[];
   organisation: string;
 }
+
+type Listed = Pick<Entity, 'name' | 'registeredAt'>;
 
 export const published = { releasedDigest: { not: null }, suspendedAt: null, listings: { some: { untilId: null } } };
 
@@ -30,13 +33,17 @@ export async function searchDirectory(filter: z.infer<typeof entityFilter>): Pro
   };
 }
 
-export async function viewPublished(
-  key: string,
-): Promise<{ name: string; registeredAt: Date | null; summary: EntitySummary }> {
-  const listing = await db().listing.findFirst({
-    where: { entityKey: key, untilId: null, entity: published },
+/** An entity with the metadata that the feeds hold now. `what` names it in the refusal. */
+export async function readListing(tx: Transaction, entityKey: string, what: string): Promise<Listed & { xml: string }> {
+  const listing = await tx.listing.findFirst({
+    where: { entityKey, untilId: null, entity: published },
     select: { entity: { select: { name: true, registeredAt: true } }, revision: { select: { xml: true } } },
   });
-  const { entity, revision } = found(listing, 'published entity');
-  return { ...entity, summary: await summaryOf(revision.xml) };
+  const { entity, revision } = found(listing, what);
+  return { ...entity, ...revision };
+}
+
+export async function viewPublished(key: string): Promise<Listed & { summary: EntitySummary }> {
+  const { xml, ...entity } = await readListing(db(), key, 'published entity');
+  return { ...entity, summary: await summaryOf(xml) };
 }

@@ -32,7 +32,7 @@ export function registered(entity: OwnedEntity): RegisteredEntity {
   return { ...entity, releasedDigest };
 }
 
-/** An entity, which nothing else can change until the transaction ends. The organisations `others` are locked too. */
+/** Loads an entity, and locks it until the transaction ends. The organisations `others` are locked too. */
 export async function lockAnyEntity(
   tx: Transaction,
   actor: Actor,

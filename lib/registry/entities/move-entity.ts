@@ -5,7 +5,7 @@ import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { line } from '@/lib/input';
-import { findByLegalName } from '@/lib/registry/organisations/legal-name';
+import { findByLegalName } from '@/lib/registry/organisations/details';
 import { assertNoOpenRequest, entitySubject, lockEntity, staffActionInput } from './lock-entity';
 import { tellOwners } from './tell-owners';
 
@@ -18,7 +18,8 @@ export function moveEntity(actor: Actor, { entityKey, legalName, reason }: z.inf
     const target = await findByLegalName(tx, legalName);
     if (!target) throw invalidField('legalName', 'No organisation has this legal name.');
     const entity = await lockEntity(tx, actor, 'entity.move', entityKey, target.id);
-    if (target.id === entity.organisationId) throw invalidField('legalName', 'The entity belongs to it already.');
+    if (target.id === entity.organisationId)
+      throw invalidField('legalName', 'This organisation already owns the entity.');
     await assertNoOpenRequest(tx, entity);
 
     const moved = await tx.entity.update({
@@ -30,7 +31,7 @@ export function moveEntity(actor: Actor, { entityKey, legalName, reason }: z.inf
       before: { organisation: entity.organisation.legalName, organisationId: entity.organisationId },
       after: { organisation: target.legalName, organisationId: target.id, reason },
     });
-    const notice = { news: `now belongs to ${target.legalName}`, words: `Reason: ${reason}` };
-    for (const side of [entity, moved]) await tellOwners(tx, side, notice);
+    const subject = (name: string): string => `${name} now belongs to ${target.legalName}`;
+    for (const side of [entity, moved]) await tellOwners(tx, side, { subject, body: `Reason: ${reason}` });
   });
 }

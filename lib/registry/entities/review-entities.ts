@@ -9,7 +9,7 @@ import { confirmationDays } from '../settings/periods';
 import { complianceStatus } from '../revisions/compliance-status';
 import { type EntityNotice, tellOwners } from './tell-owners';
 
-/** The nearest of these marks that a time has reached. One that was missed is not sent late, beside the next. */
+/** The nearest of these marks, in days before a time, that has been reached. A missed reminder is not sent late. */
 function markReached(time: Date, now: Date, marks: number[]): number | undefined {
   const left = (time.getTime() - now.getTime()) / day;
   return left < 0 ? undefined : marks.find((mark) => left <= mark);
@@ -20,8 +20,8 @@ function expiryReminders({ keys }: EntitySummary, now: Date): EntityNotice[] {
     const mark = certificate && markReached(new Date(certificate.notAfter), now, [7, 30, 60]);
     if (!mark) return [];
     return {
-      news: `has a certificate that expires within ${mark} days`,
-      words: `${certificate.subject} expires on ${certificate.notAfter.slice(0, 10)}. A rollover takes two requests, so start now.`,
+      subject: (name: string) => `${name} has a certificate that expires within ${mark} days`,
+      body: `${certificate.subject} expires on ${certificate.notAfter.slice(0, 10)}. A rollover takes two requests, so start now.`,
       page: '/rollover',
       once: `expiry ${certificate.fingerprint} ${mark}`,
     };
@@ -31,17 +31,18 @@ function expiryReminders({ keys }: EntitySummary, now: Date): EntityNotice[] {
 function confirmationReminders({ confirmedAt }: ReleasedEntity, now: Date): EntityNotice[] {
   const due = daysAfter(confirmedAt ?? now, confirmationDays);
   if (now < daysAfter(due, -30)) return [];
-  const news = now < due ? 'needs its yearly confirmation' : 'is overdue for its yearly confirmation';
-  const words = 'Confirm that it is still in use and correct, or ask for a change or its removal.';
-  return [{ news, words, once: `confirmation ${due.toISOString()} ${now < due ? 'due' : 'overdue'}` }];
+  const subject = (name: string): string =>
+    now < due ? `${name} needs its yearly confirmation` : `${name} is overdue for its yearly confirmation`;
+  const body = 'Confirm that the entity is still in use and correct, or ask for a change or its removal.';
+  return [{ subject, body, once: `confirmation ${due.toISOString()} ${now < due ? 'due' : 'overdue'}` }];
 }
 
 function exceptionReminders(exceptions: GrantedException[], now: Date): EntityNotice[] {
   return exceptions
     .filter(({ expires }) => expires && markReached(new Date(expires), now, [30]))
     .map(({ requirement, message, expires }) => ({
-      news: `has an exception that ends on ${expires}`,
-      words: `${requirement}: ${message}`,
+      subject: (name) => `${name} has an exception that ends on ${expires}`,
+      body: `${requirement}: ${message}`,
       once: `exception ${requirement} ${expires}`,
     }));
 }
@@ -50,22 +51,22 @@ async function review(tx: Transaction, entity: ReleasedEntity, profile: Profile,
   const [report] = await checkReleased(tx, entity, [profile], now);
   if (!report?.entity) return;
   const exceptions = await grantedExceptions(tx, entity.key);
-  const standing = complianceStatus(report, exceptions, now);
-  // A release, or another worker, that came in between has the newer word.
+  const status = complianceStatus(report, exceptions, now);
+  // If a release or another worker has updated the entity meanwhile, its result is newer.
   const { count } = await tx.entity.updateMany({
     where: { key: entity.key, releasedDigest: entity.releasedDigest, failing: { equals: entity.failing } },
-    data: standing,
+    data: status,
   });
   if (count === 0) return;
 
   const fresh = report.findings.filter(
     ({ severity, requirement }) =>
-      severity === 'error' && standing.failing.includes(requirement) && !entity.failing.includes(requirement),
+      severity === 'error' && status.failing.includes(requirement) && !entity.failing.includes(requirement),
   );
-  const words = fresh.map(({ requirement, message }) => `${requirement}: ${message}`).join('\n');
+  const body = fresh.map(({ requirement, message }) => `${requirement}: ${message}`).join('\n');
   const needed = neededExceptions(exceptions, report.findings);
   for (const notice of [
-    ...(words ? [{ news: 'no longer meets the policy', words }] : []),
+    ...(body ? [{ subject: (name: string) => `${name} no longer meets the policy`, body }] : []),
     ...expiryReminders(report.entity, now),
     ...exceptionReminders(needed, now),
     ...confirmationReminders(entity, now),
@@ -73,7 +74,7 @@ async function review(tx: Transaction, entity: ReleasedEntity, profile: Profile,
     await tellOwners(tx, entity, notice);
 }
 
-/** Checks every registered entity again, and tells owners what needs them. It takes nothing out of the feeds. */
+/** Checks every registered entity again, and sends owners their reminders. It takes nothing out of the feeds. */
 export async function reviewEntities(now = new Date()): Promise<void> {
   if (!(await findFederation())) return;
   const profile = await getProfile();

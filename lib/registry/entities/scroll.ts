@@ -7,7 +7,7 @@ import { entityWhere } from '@/lib/registry/entity-search';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import type { OwnedEntity } from './lock-entity';
 
-// Lists in an order that additions do not shift, for programs that read them whole.
+// Lists for the API. They are read with a cursor, so new items do not shift the pages.
 
 function visibleTo(actor: Actor): Prisma.EntityWhereInput {
   return may(actor, 'registry.view') ? {} : { organisationId: { in: actor.organisationIds } };

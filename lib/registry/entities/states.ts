@@ -2,7 +2,7 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { daysAfter } from '@/lib/text/dates';
 import { confirmationDays } from '../settings/periods';
 
-/** What staff look for among the registered entities. The dashboard counts what the list then shows. */
+/** What staff look for among the registered entities. The dashboard and the list use the same conditions. */
 export const entityStates = {
   suspended: 'Suspended',
   'left-out': 'Left out of all feeds',

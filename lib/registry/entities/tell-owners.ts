@@ -3,22 +3,22 @@ import type { Entity } from '@/lib/db/generated/client';
 import { isFirstTime, representativesOf, tell } from '@/lib/mail/tell';
 
 export interface EntityNotice {
-  /** Completes "Example University …". */
-  news: string;
-  words: string;
-  /** Below the entity's own page. */
+  /** A whole sentence about the entity with this name, without its full stop. It also opens the body. */
+  subject: (name: string) => string;
+  body: string;
+  /** The page to link to, below the entity's own. */
   page?: string;
-  /** With a key, it is sent only once. */
+  /** With a key, the email is sent only once. */
   once?: string;
 }
 
-/** Mails the representatives of the entity's organisation. What nobody could be told does not count as said. */
+/** Emails the entity's representatives. A reminder with no recipient is not recorded, so it is sent once there is one. */
 export async function tellOwners(tx: Transaction, entity: Entity, notice: EntityNotice): Promise<void> {
   const { key, organisationId, name, entityID } = entity;
   const owners = representativesOf(organisationId);
   if ((await tx.user.count({ where: owners })) === 0) return;
   if (notice.once && !(await isFirstTime(tx, `${key} ${notice.once}`))) return;
-  const subject = `${name || entityID} ${notice.news}`;
-  const body = `${subject}.\n\nentityID: ${entityID}\n\n${notice.words}`;
+  const subject = notice.subject(name || entityID);
+  const body = `${subject}.\n\nentityID: ${entityID}\n\n${notice.body}`;
   await tell(tx, null, owners, { subject, body, path: `/entities/${key}${notice.page ?? ''}` });
 }

@@ -6,31 +6,30 @@ import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
+import { type ListedRequest, readRequests, readTimeline } from '@/lib/registry/requests/list-requests';
 import { checkReleased } from '../revisions/check-released';
 import { type GrantedException, grantedExceptions, neededExceptions } from '../revisions/exceptions';
 import { loadEntity, type OwnedEntity, registered } from './lock-entity';
-import { readTimeline } from '../requests/timeline';
 
-export interface InService {
+export interface ReleasedView {
   summary: EntitySummary;
-  /** Under today's profile. */
+  /** Under the current profile. */
   findings: Finding[];
-  /** Those that one of the findings needs. */
+  /** Only the exceptions that cover one of the findings. */
   exceptions: GrantedException[];
 }
 
 export interface EntityView {
   entity: OwnedEntity;
   /** Null until the entity is released, and once it is removed. */
-  inService: InService | null;
+  released: ReleasedView | null;
   /** For staff: its keys that other registered entities have too. */
   sharedKeys: { fingerprint: string; others: number }[];
   requests: ListedRequest[];
   timeline: ListedEvent[];
 }
 
-async function viewInService(entity: OwnedEntity): Promise<InService> {
+async function viewReleased(entity: OwnedEntity): Promise<ReleasedView> {
   const [report] = await checkReleased(db(), registered(entity), [await getProfile()]);
   const { entity: summary, findings } = found(report, 'report');
   const granted = await grantedExceptions(db(), entity.key);
@@ -54,7 +53,7 @@ export async function viewEntity(actor: Actor, key: string): Promise<EntityView>
   return {
     entity,
     sharedKeys: keys.filter(({ others }) => others > 0),
-    inService: entity.releasedDigest ? await viewInService(entity) : null,
+    released: entity.releasedDigest ? await viewReleased(entity) : null,
     requests: await readRequests({ where: { entityKey: key }, orderBy: { number: 'desc' } }),
     timeline: await readTimeline(actor, { entityKey: key }),
   };

@@ -31,7 +31,7 @@ export interface HistoryView {
   entity: OwnedEntity;
   /** The newest first. */
   revisions: ListedRevision[];
-  /** Those that were in the feeds at some time of the day that was asked for, in UTC. */
+  /** The revisions that were in the feeds at any time on the day `on`, in UTC. */
   publishedThen: ListedRevision[];
   comparison: Comparison | null;
 }

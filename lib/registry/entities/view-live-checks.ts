@@ -15,11 +15,11 @@ import { id } from '@/lib/input';
 import { loadEntity } from '@/lib/registry/entities/lock-entity';
 import { readLiveContext } from '@/lib/registry/evidence/evidence-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { queueProbes, readEntity } from '../live-checks/queue-live-checks';
+import { metadataOf, queueLiveChecks, readEntity } from '../live-checks/queue-live-checks';
 
 export const liveChecksInput = z.object({
   entityKey: id,
-  /** The open request's metadata, or that in service. */
+  /** The open request's metadata, or the published metadata. */
   of: z.enum(['request', 'service']),
   start: z.boolean().default(false),
 });
@@ -30,7 +30,7 @@ export interface LiveChecks {
   results: Evidence[];
 }
 
-/** Everything that the probes show, whether or not the federation's profile asks for it. */
+/** Everything that the live checks show, whether or not the federation's profile asks for it. */
 const rules = [
   browsersTrustServers,
   serversHaveOtherKeys,
@@ -41,24 +41,17 @@ const rules = [
   linkedPagesAnswer,
 ];
 
-async function textOf({ entityKey, of }: z.infer<typeof liveChecksInput>): Promise<string | undefined> {
-  if (of === 'request')
-    return (await db().request.findUnique({ where: { openFor: entityKey }, select: { draftText: true } }))?.draftText;
-  const where = { decision: { inServiceFor: { key: entityKey } } };
-  return (await db().revision.findFirst({ where, select: { xml: true } }))?.xml;
-}
-
 export async function liveChecks(actor: Actor, input: z.infer<typeof liveChecksInput>): Promise<LiveChecks> {
   const { key: entityKey } = await loadEntity(db(), actor, 'organisation.view', input.entityKey);
   const { on } = config().probes;
-  const entity = await readEntity((await textOf(input)) ?? '');
+  const entity = await readEntity((await metadataOf(db(), entityKey))[input.of]);
   if (input.start) {
     if (!on) throw new Refusal('unavailable', 'This portal is set to contact no other host.');
     if (!entity) throw new Refusal('invalid', 'There is no readable metadata to check yet.');
     await limit('probes', actor.id);
-    await transaction((tx) => queueProbes(tx, entityKey));
+    await transaction((tx) => queueLiveChecks(tx, entityKey));
   }
-  // Counted before the results are read, so that none comes in between unseen.
+  // Counted before the results are read, so that no result arrives unnoticed in between.
   const waiting = await db().probe.count({ where: { entityKey, queuedAt: { gt: new Date(Date.now() - 900_000) } } });
   const setting = entity && {
     ...(await getProfile()),

@@ -18,9 +18,11 @@ export const probeKind = probeFacts.keyof();
 export async function readLiveContext(tx: Transaction, entityKey: string): Promise<LiveContext> {
   const rows = await tx.probe.findMany({ where: { entityKey }, omit: { copy: true } });
   return Object.fromEntries(
-    rows.flatMap(({ kind, address, result }) =>
-      result ? [[probeName(probeKind.parse(kind), address), parseStored(probeResult, result)]] : [],
-    ),
+    rows.flatMap(({ kind, address, result }) => {
+      // Strangers' servers supply these values. A result that cannot be read shows as not checked.
+      const { data } = probeResult.safeParse(result);
+      return data ? [[probeName(probeKind.parse(kind), address), data]] : [];
+    }),
   );
 }
 
@@ -39,4 +41,10 @@ export async function readLoginContext(
 
 export async function evidenceContext(tx: Transaction, entityKey: string): Promise<EvidenceContext> {
   return { live: await readLiveContext(tx, entityKey), login: await readLoginContext(tx, entityKey) };
+}
+
+/** The fingerprints of all blocked keys, in order. */
+export async function blockedKeys(tx: Transaction): Promise<string[]> {
+  const keys = await tx.blockedKey.findMany({ select: { fingerprint: true }, orderBy: { fingerprint: 'asc' } });
+  return keys.map(({ fingerprint }) => fingerprint);
 }

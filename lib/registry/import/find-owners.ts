@@ -13,9 +13,9 @@ interface Represented {
 
 export interface OwnersReport {
   newOrganisations: number;
-  /** Organisations that were here before. Their representatives gain control of what joins them. */
+  /** Existing organisations that get imported entities. Their representatives gain control of those. */
   joined: Represented[];
-  /** Those that nothing joins, since staff have approved no request of theirs. Anyone can sign up under a name. */
+  /** Existing organisations that get none: staff have approved no request of theirs, and anyone can claim a name. */
   apart: Represented[];
 }
 

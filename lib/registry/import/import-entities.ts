@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { auditAll } from '@/lib/audit/audit';
+import { auditAll, type AuditEntry } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db, transaction } from '@/lib/db/client';
@@ -9,13 +9,23 @@ import { enqueue } from '@/lib/jobs/enqueue';
 import type { UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { valueOf } from '@/lib/metadata/xml/tree';
 import { readMetadata } from '@/lib/metadata/read/read-metadata';
+import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { blockedKeys } from '@/lib/registry/evidence/blocked-keys';
 import { nameKey } from '@/lib/registry/organisations/details';
-import { organisationsByName, ownerFinder } from './find-owners';
-import { readCandidate } from './read-candidate';
-import { emptyReport, type ImportReport, unreadable } from './report';
+import { organisationsByName, ownerFinder, type OwnersReport } from './find-owners';
+import { readCandidate, unreadable } from './read-candidate';
 import { countOf, prepare, type Prepared, storeCandidates } from './store-candidates';
+
+export interface ImportReport extends OwnersReport {
+  imported: { entityID: string; organisation: string; errors: number; warnings: number }[];
+  /** The entityIDs that the registry has, or once had. */
+  known: string[];
+  skipped: { file: string; entityID: string | null; reason: string }[];
+}
+
+export function emptyReport(): ImportReport {
+  return { imported: [], known: [], skipped: [], newOrganisations: 0, joined: [], apart: [] };
+}
 
 export interface ImportFile {
   file: string;
@@ -26,7 +36,7 @@ function isFull(batch: Prepared[]): boolean {
   return batch.length >= 100 || batch.reduce((size, { xml }) => size + xml.length, 0) >= 2 ** 22;
 }
 
-async function membersOf(input: ImportFile): Promise<UnparsedEntity[] | string> {
+async function entitiesIn(input: ImportFile): Promise<UnparsedEntity[] | string> {
   try {
     return readMetadata(await input.read());
   } catch (error) {
@@ -50,23 +60,20 @@ function store(actor: Actor, batch: Prepared[]): Promise<void> {
       organisation: found(organisations.get(nameKey(one.owner.legalName)), 'organisation'),
     }));
     await storeCandidates(tx, actor, placed);
-    await auditAll(
-      tx,
-      actor,
-      made.map(({ id, legalName, website }) => [
-        'organisation.created',
-        { organisationId: id, after: { legalName, website } },
-      ]),
-    );
+    const events = made.map(({ id, legalName, website }): AuditEntry => [
+      'organisation.created',
+      { organisationId: id, after: { legalName, website } },
+    ]);
+    await auditAll(tx, actor, events);
   }).catch((error: unknown) => {
     if (!isDuplicate(error)) throw error;
-    throw new Refusal('conflict', 'Someone registered one of these meanwhile. Run the import again for the rest.');
+    throw new Refusal('conflict', 'One of these entities was just registered. Run the import again for the rest.');
   });
 }
 
 /**
- * Takes over the entities of another registry, in batches. What came in before a failure stays, and a second run
- * passes over it. Of two entities with one entityID, the first comes in.
+ * Imports the entities of another registry, in batches. What was imported before a failure stays, and a second run
+ * skips it. Of two entities with one entityID, the first is imported.
  */
 export async function importEntities(
   actor: Actor,
@@ -93,11 +100,14 @@ export async function importEntities(
   const batch: Prepared[] = [];
   let storing = Promise.resolve();
 
-  async function take(file: string, member: UnparsedEntity): Promise<void> {
-    const entityID = valueOf(member.shell, 'entityID') ?? '';
+  async function importOne(file: string, entry: UnparsedEntity): Promise<void> {
+    const entityID = valueOf(entry.shell, 'entityID') ?? '';
     if (registered.get(entityID)) return void report.known.push(entityID);
-    const rival = registered.has(entityID) ? 'a request under review' : sources.get(entityID);
-    const candidate = rival ? `CORE-05: This entityID is also in ${rival}.` : await readCandidate(member, now, blocked);
+    const other = sources.get(entityID);
+    const conflict = registered.has(entityID)
+      ? 'CORE-05: This entityID is also in a request under review.'
+      : other && `CORE-05: This entityID is also in ${other}.`;
+    const candidate = conflict || (await readCandidate(entry, now, blocked));
     if (typeof candidate === 'string') return void report.skipped.push({ file, entityID, reason: candidate });
 
     const prepared = prepare(candidate, await ownerOf(candidate.owner), profile);
@@ -108,18 +118,18 @@ export async function importEntities(
     if (isFull(batch)) {
       await storing;
       storing = store(actor, batch.splice(0));
-      // Its failure is taken up before the next batch.
+      // A failure is thrown before the next batch.
       storing.catch(() => undefined);
     }
-    // The database stores one batch while the next is read, and its answers need a turn.
+    // The database stores one batch while the next is read, and its answers need a turn of the event loop.
     await setImmediate();
   }
 
   for (const input of inputs) {
-    const members = await membersOf(input);
-    if (typeof members === 'string') report.skipped.push({ file: input.file, entityID: null, reason: members });
-    for (const member of typeof members === 'string' ? [] : members) {
-      await take(input.file, member);
+    const entries = await entitiesIn(input);
+    if (typeof entries === 'string') report.skipped.push({ file: input.file, entityID: null, reason: entries });
+    for (const entry of typeof entries === 'string' ? [] : entries) {
+      await importOne(input.file, entry);
       onProgress?.(report.imported.length + report.known.length + report.skipped.length);
     }
   }

@@ -4,6 +4,7 @@ import { feedProfile } from '@/lib/compliance/profiles';
 import { hostOf } from '@/lib/compliance/model/dns-name';
 import { claimedCategories } from '@/lib/metadata/entity/categories';
 import type { Entity } from '@/lib/metadata/entity/entity';
+import { MetadataError } from '@/lib/metadata/error';
 import { entityDocument, inExtensions, parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { normalFormOf } from '@/lib/metadata/forms/normal-form';
 import { buildTree } from '@/lib/metadata/read/parse';
@@ -17,13 +18,12 @@ import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { isWebUrl } from '@/lib/metadata/web-url';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { listErrors } from '@/lib/registry/revisions/assess';
-import { unreadable } from './report';
 
-/** An entity that can be taken over. */
+/** An entity that can be imported. */
 export interface Candidate {
   source: string;
   xml: string;
-  /** Of the normal form. */
+  /** Read from the normal form. */
   entity: Entity;
   summary: EntitySummary;
   owner: { legalName: string; website: string };
@@ -44,7 +44,7 @@ function registrationInstant(root: XmlElement): Date | null {
   return Number.isNaN(instant.getTime()) ? null : instant;
 }
 
-/** By its OrganizationName or, without one, by its domain. */
+/** The owner is named by the OrganizationName or, without one, by the entity's domain. */
 function ownerOf({ organisation, entityID, endpoints }: EntitySummary): Candidate['owner'] {
   const host = [entityID, ...endpoints.map(({ location }) => location)].map(hostOf).find(Boolean) ?? '';
   const domain = getDomain(host, { allowPrivateDomains: true }) ?? host;
@@ -58,14 +58,14 @@ function ownerOf({ organisation, entityID, endpoints }: EntitySummary): Candidat
   };
 }
 
-/** A string is the reason why the entity cannot be taken over. `blocked` holds the fingerprints of keys. */
+/** A string is the reason why the entity cannot be imported. `blocked` holds the fingerprints of keys. */
 export async function readCandidate(
-  member: UnparsedEntity,
+  entry: UnparsedEntity,
   now: Date,
   blocked: Set<string>,
 ): Promise<Candidate | string> {
   try {
-    const [root, certificates] = [parseEntity(member), certificateReader()];
+    const [root, certificates] = [parseEntity(entry), certificateReader()];
     const registeredAt = registrationInstant(root);
     const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
     const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
@@ -78,10 +78,16 @@ export async function readCandidate(
     const errors = findErrors(await toEntity(spelled, xml, certificates), feedProfile, now);
     if (errors.length > 0) return listErrors(errors.slice(0, 3));
     if (entity.keys.some(({ keyFingerprint }) => blocked.has(keyFingerprint)))
-      return 'CORE-13: It has a key that the federation has blocked.';
+      return 'CORE-13: The entity has a key that the federation has blocked.';
     const summary = buildSummary(entity);
-    return { source: entityDocument(member), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
+    return { source: entityDocument(entry), xml, entity, summary, owner: ownerOf(summary), registeredAt, categories };
   } catch (error) {
     return unreadable(error);
   }
+}
+
+/** The reason for skipping what cannot be read. Any other error is thrown again. */
+export function unreadable(error: unknown): string {
+  if (error instanceof MetadataError) return `CORE-01: ${error.message}`;
+  throw error;
 }

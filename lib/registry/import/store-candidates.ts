@@ -52,20 +52,15 @@ function eventsOf(
   const subject = { organisationId, entityKey: key, requestId: submission.requestId };
   const { entityID, keyFingerprints: keys, scopes } = entityColumns(summary);
   const findings = [...new Set(report.findings.map(({ severity, requirement }) => `${severity} ${requirement}`))];
+  const approved = { status: 'approved', revision };
   return [
     ['entity.imported', { ...subject, after: { entityID, keys, scopes, findings, revision } }],
-    [
-      'request.approved',
-      { ...subject, after: { status: 'approved', revision, granted: categories.map(({ uri }) => uri) } },
-    ],
-    [
-      'request.released',
-      { ...subject, before: { status: 'approved', revision }, after: { status: 'released', revision } },
-    ],
+    ['request.approved', { ...subject, after: { ...approved, granted: categories.map(({ uri }) => uri) } }],
+    ['request.released', { ...subject, before: approved, after: { status: 'released', revision } }],
   ];
 }
 
-/** Stores each as a request that this admin submitted, approved and released. It sends no mail. */
+/** Stores each entity as a request that this admin submitted, approved and released. It sends no email. */
 export async function storeCandidates(
   tx: Transaction,
   actor: Actor,
@@ -128,9 +123,6 @@ export async function storeCandidates(
   await tx.$executeRaw`
     UPDATE "Entity" SET "releasedDigest" = "revisionDigest"
     FROM "Request" WHERE key = "entityKey" AND id = ANY(${requests.map(({ id }) => id)}::uuid[])`;
-  await auditAll(
-    tx,
-    actor,
-    batch.flatMap((one) => eventsOf(one, one.organisation.id)),
-  );
+  const events = batch.flatMap((one) => eventsOf(one, one.organisation.id));
+  await auditAll(tx, actor, events);
 }

@@ -43,7 +43,7 @@ const probes: Record<ProbeKind, (address: string, timeoutMs?: number) => Promise
   }),
 };
 
-/** Null where the portal itself may not ask now. */
+/** Null if live checks are off or rate-limited. */
 export async function probe(kind: ProbeKind, address: string, timeoutMs?: number): Promise<Probed | null> {
   try {
     return await probes[kind](address, timeoutMs);

@@ -5,7 +5,7 @@ import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { measureImage } from '@/lib/metadata/entity/image';
 
-/** The fetched copy of a logo. Anyone may see that of an entity in service. */
+/** The fetched copy of a logo. Anyone may see the logo of a published entity. */
 export async function logoCopy(
   actor: Actor | null,
   address: string,

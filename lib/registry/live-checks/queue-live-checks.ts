@@ -19,15 +19,18 @@ export async function readEntity(text: string): Promise<Entity | null> {
   }
 }
 
-/** Probes what the entity names, in service and in its open request, and forgets every other address. */
-export async function queueProbes(tx: Transaction, entityKey: string): Promise<void> {
-  if (!config().probes.on) return;
+/** An entity's metadata in its open request, and as it is published. Each is empty where there is none. */
+export async function metadataOf(tx: Transaction, entityKey: string): Promise<{ request: string; service: string }> {
   const request = await tx.request.findUnique({ where: { openFor: entityKey }, select: { draftText: true } });
-  const released = await tx.revision.findFirst({
-    where: { decision: { inServiceFor: { key: entityKey } } },
-    select: { xml: true },
-  });
-  const entities = await Promise.all([request?.draftText, released?.xml].map((text) => readEntity(text ?? '')));
+  const where = { decision: { inServiceFor: { key: entityKey } } };
+  const released = await tx.revision.findFirst({ where, select: { xml: true } });
+  return { request: request?.draftText ?? '', service: released?.xml ?? '' };
+}
+
+/** Queues a check of each address in that metadata, and deletes the results for all other addresses. */
+export async function queueLiveChecks(tx: Transaction, entityKey: string): Promise<void> {
+  if (!config().probes.on) return;
+  const entities = await Promise.all(Object.values(await metadataOf(tx, entityKey)).map(readEntity));
   const wanted = new Map(
     entities
       .flatMap((entity) => (entity ? probesFor(entity) : []))
@@ -42,11 +45,11 @@ export async function queueProbes(tx: Transaction, entityKey: string): Promise<v
   for (const digest of wanted.keys()) await enqueue(tx, 'probe', { entityKey, digest });
 }
 
-/** Each entity in service has its own hour of the week, which spreads the load. */
-export async function queueWeeklyProbes(now: Date): Promise<void> {
+/** Each published entity has its own hour of the week, which spreads the load. */
+export async function queueWeeklyLiveChecks(now: Date): Promise<void> {
   const hour = Math.floor(now.getTime() / 3_600_000) % 168;
   const due = await db().$queryRaw<{ key: string }[]>`
     SELECT key FROM "Entity"
     WHERE "releasedDigest" IS NOT NULL AND "suspendedAt" IS NULL AND abs(hashtext(key::text) % 168) = ${hour}`;
-  for (const { key } of due) await transaction((tx) => queueProbes(tx, key));
+  for (const { key } of due) await transaction((tx) => queueLiveChecks(tx, key));
 }

@@ -5,8 +5,8 @@ import { enqueue, type JobData } from '@/lib/jobs/enqueue';
 import { probeKind } from '@/lib/registry/evidence/evidence-context';
 import { probe } from './check-address';
 
-/** The job of one address. The last result stands until this one is in. */
-export async function runProbe(where: JobData['probe']): Promise<void> {
+/** The job that checks one address. The last result is kept until the new one is stored. */
+export async function runLiveCheck(where: JobData['probe']): Promise<void> {
   const row = await db().probe.findFirst({ where: { ...where, queuedAt: { not: null } }, omit: { copy: true } });
   if (!row) return;
   const probed = await probe(probeKind.parse(row.kind), row.address);

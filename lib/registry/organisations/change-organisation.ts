@@ -1,13 +1,11 @@
 import type { z } from 'zod';
 import { audit, changes } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
-import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { detailsInput, explainTakenName } from './details';
-import { nameNeedsReview, rename } from './legal-name';
-import { lockOrganisation } from './lock-organisation';
+import { detailsInput, explainTakenName, nameNeedsReview, rename } from './details';
+import { lockFor } from './lock-organisation';
 
 export const changeOrganisationInput = detailsInput.extend({ organisationId: id });
 
@@ -16,18 +14,13 @@ export function changeOrganisation(
   { organisationId, ...details }: z.infer<typeof changeOrganisationInput>,
 ): Promise<void> {
   return transaction(async (tx) => {
-    authorise(actor, 'organisation.act', organisationId);
-    const { legalName, website } = await lockOrganisation(tx, organisationId);
+    const { legalName, website } = await lockFor(tx, actor, 'organisation.act', organisationId);
     const changed = changes({ legalName, website }, details);
     if (!changed) return;
 
     if (details.legalName !== legalName) {
-      if (await nameNeedsReview(tx, organisationId)) {
-        throw invalidField(
-          'legalName',
-          'The federation relies on this legal name. Ask for a change of name, with new proof.',
-        );
-      }
+      const advice = 'The federation relies on this legal name. Ask for a change of name, with new proof.';
+      if (await nameNeedsReview(tx, organisationId)) throw invalidField('legalName', advice);
       await rename(tx, organisationId, details.legalName);
     }
     await tx.organisation.update({ where: { id: organisationId }, data: { website: details.website } });

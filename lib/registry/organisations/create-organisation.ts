@@ -1,9 +1,16 @@
 import type { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
-import { transaction } from '@/lib/db/client';
-import { type detailsInput, explainTakenName } from './details';
-import { insertOrganisation } from './insert-organisation';
+import { type Transaction, transaction } from '@/lib/db/client';
+import type { Organisation } from '@/lib/db/generated/client';
+import { type detailsInput, explainTakenName, nameKey } from './details';
+
+export function insertOrganisation(
+  tx: Transaction,
+  details: Pick<Organisation, 'legalName' | 'website'>,
+): Promise<Organisation> {
+  return tx.organisation.create({ data: { ...details, name: { create: { key: nameKey(details.legalName) } } } });
+}
 
 /** Whoever creates an organisation represents it. Returns its id. */
 export function createOrganisation(actor: Actor, details: z.infer<typeof detailsInput>): Promise<string> {

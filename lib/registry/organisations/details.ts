@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Transaction } from '@/lib/db/client';
+import type { Organisation, User } from '@/lib/db/generated/client';
 import { isDuplicate } from '@/lib/db/is-duplicate';
 import { invalidField } from '@/lib/errors';
 import { line, webUrl } from '@/lib/input';
@@ -28,3 +30,25 @@ export function explainTakenName(error: unknown): never {
     'An organisation with this name is already registered. Ask its representative, or the federation.',
   );
 }
+
+/** Ignores case, spacing and punctuation. */
+export function findByLegalName(tx: Transaction, legalName: string): Promise<Organisation | null> {
+  return tx.organisation.findFirst({ where: { name: { key: nameKey(legalName) } } });
+}
+
+/** Whether an entity is registered or under review in this name, or a change of it is under review. */
+export async function nameNeedsReview(tx: Transaction, organisationId: string): Promise<boolean> {
+  const requests = await tx.request.count({
+    where: { entity: { organisationId }, status: { in: ['submitted', 'approved', 'released', 'published'] } },
+  });
+  return requests > 0 || (await tx.nameChange.count({ where: { organisationId, outcome: 'waiting' } })) > 0;
+}
+
+/** The organisation must be locked. A name that is taken fails as a duplicate. */
+export async function rename(tx: Transaction, organisationId: string, legalName: string): Promise<void> {
+  await tx.organisationName.update({ where: { organisationId }, data: { key: nameKey(legalName) } });
+  await tx.organisation.update({ where: { id: organisationId }, data: { legalName } });
+}
+
+export type Person = Pick<User, 'id' | 'email'>;
+export const person = { select: { id: true, email: true } };

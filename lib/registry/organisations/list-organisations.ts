@@ -5,11 +5,11 @@ import { db } from '@/lib/db/client';
 import { contains } from '@/lib/db/contains';
 import type { Prisma } from '@/lib/db/generated/client';
 import { optional, text } from '@/lib/input';
-import { type Page, pageRange } from '@/lib/registry/page';
+import { type Page, pageNumber, pageRange } from '@/lib/registry/page';
 
 export const organisationFilter = z.object({
   search: optional(text(200).trim()),
-  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
+  page: pageNumber,
 });
 
 const waiting = { outcome: 'waiting' } as const;
@@ -28,7 +28,7 @@ const shape = {
 
 export type ListedOrganisation = Prisma.OrganisationGetPayload<typeof shape>;
 
-/** By name, but first those for which a change of name or a request to join waits. */
+/** Sorted by name. Organisations with an open change of name or request to join come first. */
 export async function listOrganisations(
   actor: Actor,
   { search, page }: z.infer<typeof organisationFilter>,

@@ -19,7 +19,7 @@ export interface Dashboard {
 export async function viewDashboard(actor: Actor): Promise<Dashboard> {
   authorise(actor, 'registry.view');
   const now = new Date();
-  const inService = { releasedDigest: { not: null } };
+  const registered = { releasedDigest: { not: null } };
   const queue = (status: 'submitted' | 'approved'): Promise<Dashboard['queues']['submitted']> =>
     Promise.all(
       ages.map(async (age) => ({
@@ -30,7 +30,7 @@ export async function viewDashboard(actor: Actor): Promise<Dashboard> {
   const states = await Promise.all(
     (Object.keys(entityStates) as EntityState[]).map(async (state) => [
       state,
-      await db().entity.count({ where: { ...inService, ...stateWhere(state, now) } }),
+      await db().entity.count({ where: { ...registered, ...stateWhere(state, now) } }),
     ]),
   );
   const failing = await db().$queryRaw<{ requirement: string; count: number }[]>`
@@ -38,7 +38,7 @@ export async function viewDashboard(actor: Actor): Promise<Dashboard> {
     WHERE "releasedDigest" IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 1`;
   const { requirements } = await getProfile();
   return {
-    registered: await db().entity.count({ where: inService }),
+    registered: await db().entity.count({ where: registered }),
     queues: { submitted: await queue('submitted'), approved: await queue('approved') },
     states: Object.fromEntries(states) as Dashboard['states'],
     failing: failing.map((row) => ({

@@ -3,44 +3,34 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Domain, Invitation, JoinRequest, NameChange, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
+import { representativesOf } from '@/lib/mail/tell';
+import { nameNeedsReview, person, type Person } from '@/lib/registry/organisations/details';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { publishingKinds } from '@/lib/registry/workflow/kinds';
-import { nameNeedsReview } from '../organisations/legal-name';
-
-export interface Person {
-  id: string;
-  email: string;
-}
 
 export type NameChangeView = NameChange & { asker: Person; document: DocumentInfo };
-
-const person = { select: { id: true, email: true } };
 
 export interface OrganisationView {
   organisation: Organisation;
   representatives: Person[];
   invitations: (Invitation & { user: Person })[];
   joinRequests: (JoinRequest & { user: Person })[];
-  /** The last one asked for. */
+  /** The latest request for a change of name. */
   nameChange: NameChangeView | null;
   nameNeedsReview: boolean;
   domains: Domain[];
   documents: DocumentInfo[];
   entities: OwnedEntity[];
-  /** The latest, without those whose outcome is a registered entity. */
+  /** The latest requests, except those that have become a registered entity. */
   requests: ListedRequest[];
 }
 
 export async function viewOrganisation(actor: Actor, id: string): Promise<OrganisationView> {
   authorise(actor, 'organisation.view', id);
   const organisation = found(await db().organisation.findUnique({ where: { id } }), 'organisation');
-  const members = await db().user.findMany({
-    where: { memberships: { some: { organisationId: id } } },
-    orderBy: { email: 'asc' },
-    ...person,
-  });
+
   const waiting = {
     where: { organisationId: id, outcome: 'waiting' },
     include: { user: person },
@@ -48,7 +38,7 @@ export async function viewOrganisation(actor: Actor, id: string): Promise<Organi
   } as const;
   return {
     organisation,
-    representatives: members,
+    representatives: await db().user.findMany({ where: representativesOf(id), orderBy: { email: 'asc' }, ...person }),
     invitations: await db().invitation.findMany(waiting),
     joinRequests: await db().joinRequest.findMany(waiting),
     nameChange: await db().nameChange.findFirst({
@@ -64,7 +54,7 @@ export async function viewOrganisation(actor: Actor, id: string): Promise<Organi
       include: { organisation: true },
       orderBy: { name: 'asc' },
     }),
-    // A discarded draft was never anything to anyone else.
+    // A draft that was withdrawn before it was submitted is not listed.
     requests: await readRequests({
       where: {
         entity: { organisationId: id },

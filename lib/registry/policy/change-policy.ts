@@ -8,13 +8,12 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { digest } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { auditedSettings } from '../settings/audited-settings';
 import { lockFederation } from '../settings/get-federation';
 import { policyInput, toPolicy } from '../settings/policy-input';
 import { changeDigest } from './preview-policy';
-import { completeTranslations, translationsInput } from '../settings/settings';
+import { auditedSettings, completeTranslations, translationsInput } from '../settings/settings';
 
-/** `seen` is that of the preview. */
+/** `seen` is the digest from the preview. */
 export const changePolicyInput = policyInput.extend({ seen: digest, translations: translationsInput });
 
 /** Registered entities stay in the feeds. The new policy decides each request from now on. */
@@ -24,7 +23,7 @@ export function changePolicy(actor: Actor, input: z.infer<typeof changePolicyInp
     const federation = await lockFederation(tx);
     const policy = toPolicy(input);
     if (changeDigest(federation, policy) !== input.seen)
-      throw new Refusal('conflict', 'This is not the change whose effects you saw. Look at them again.');
+      throw new Refusal('conflict', 'The policy or your change differs from the preview. Preview the effects again.');
     const translations = completeTranslations(
       { translations: input.translations, practiceStatementUrl: federation.practiceStatementUrl ?? undefined },
       resolvePolicy(policy).languages,

@@ -72,7 +72,7 @@ test('a preview names the entities that would newly fail, and changes nothing', 
   expect((await getFederation()).profile).toBe('fedvis');
 
   const local = policyInput.parse({ profile: 'local', profileFiles: [JSON.stringify(localProfile)] });
-  expect(await previewPolicy(admin, local)).toMatchObject({ failing: 0, lackingPapers: 1 });
+  expect(await previewPolicy(admin, local)).toMatchObject({ failing: 0, lackingDocuments: 1 });
 });
 
 test('only the change that was previewed is made, and it is audited', async () => {
@@ -81,7 +81,9 @@ test('only the change that was previewed is made, and it is audited', async () =
   const change = { ...policy, translations, seen };
   await expect(changePolicy(admin, { ...change, profile: 'safire' })).rejects.toMatchObject({ code: 'conflict' });
   await changePolicy(admin, change);
-  await expect(changePolicy(admin, change), 'a preview of an earlier state').rejects.toThrow(/effects you saw/);
+  await expect(changePolicy(admin, change), 'a preview of an earlier state').rejects.toThrow(
+    /differs from the preview/,
+  );
   expect(await db().auditEvent.findMany({ where: { action: 'profile.changed' } })).toMatchObject([
     { actorId: admin.id, before: { advisoryProfiles: [] }, after: { advisoryProfiles: ['switch'] } },
   ]);

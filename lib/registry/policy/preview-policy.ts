@@ -12,14 +12,14 @@ import { type policyInput, toPolicy } from '../settings/policy-input';
 const mostListed = 200;
 
 export interface PolicyPreview {
-  /** Names this very change. */
+  /** The digest of the previewed change. */
   seen: string;
   languages: string[];
   registered: number;
   /** How many would have an error in their metadata that they do not have now. */
   failing: number;
-  /** How many others would lack only an answer, a document or an attestation. */
-  lackingPapers: number;
+  /** How many others would lack only an answer, a document or a declaration. */
+  lackingDocuments: number;
   /** The first of the failing ones. */
   entities: { key: string; name: string; entityID: string; errors: Pick<Finding, 'requirement' | 'message'>[] }[];
 }
@@ -34,7 +34,7 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
   const [present, proposed] = [await getFederation(), toPolicy(input)];
   const profiles = [resolvePolicy(present), resolvePolicy(proposed)] as const;
   const { languages } = profiles[1];
-  const counts = { registered: 0, failing: 0, lackingPapers: 0 };
+  const counts = { registered: 0, failing: 0, lackingDocuments: 0 };
   const entities: PolicyPreview['entities'] = [];
 
   for await (const entity of releasedEntities(db())) {
@@ -44,15 +44,11 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
     const fresh = after.filter(({ key }) => !before.some((known) => known.key === key));
     const errors = fresh.filter(({ mendIn }) => mendIn === 'metadata');
     counts.registered++;
-    if (errors.length === 0) counts.lackingPapers += Number(fresh.length > 0);
+    if (errors.length === 0) counts.lackingDocuments += Number(fresh.length > 0);
     else if (++counts.failing <= mostListed) {
       const { key, name, entityID } = entity;
-      entities.push({
-        key,
-        name,
-        entityID,
-        errors: errors.map(({ requirement, message }) => ({ requirement, message })),
-      });
+      const listed = errors.map(({ requirement, message }) => ({ requirement, message }));
+      entities.push({ key, name, entityID, errors: listed });
     }
   }
   return { seen: changeDigest(present, proposed), languages, ...counts, entities };

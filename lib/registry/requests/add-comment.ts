@@ -25,6 +25,7 @@ export function addComment(actor: Actor, { requestId, body, staffOnly }: z.infer
     });
     const to =
       staffOnly || actor.organisationIds.includes(request.entity.organisationId) ? 'reviewer' : 'representative';
-    await notify(tx, actor, request, { to, news: 'has a new comment' }, `${actor.email} wrote:\n${body}`);
+    const subject = (title: string): string => `${title} has a new comment`;
+    await notify(tx, actor, request, { to, subject }, `${actor.email} wrote:\n${body}`);
   });
 }

@@ -9,16 +9,16 @@ import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import { contactAddresses } from '@/lib/registry/organisations/contacts/confirmed-addresses';
 import { daysAfter } from '@/lib/text/dates';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
-import { contactAddresses } from '../organisations/contacts/contact-addresses';
 
 export const askToConfirmInput = z.object({ requestId: id, email });
 
 const linkDays = 7;
 const perDay = { address: 3, organisation: 30 };
 
-async function standsAsContact(tx: Transaction, requestId: string, address: string): Promise<boolean> {
+async function isContact(tx: Transaction, requestId: string, address: string): Promise<boolean> {
   const { draftText, revision } = await tx.request.findUniqueOrThrow({
     where: { id: requestId },
     select: { draftText: true, revision: { select: { xml: true } } },
@@ -32,7 +32,7 @@ async function standsAsContact(tx: Transaction, requestId: string, address: stri
 }
 
 async function assertUnderCap(tx: Transaction, organisationId: string, address: string): Promise<void> {
-  // Anyone can make organisations, so a mailbox's cap counts the links of them all.
+  // Anyone can create organisations, so the limit for an address counts the links from all of them.
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('fedreg.contact'), hashtext(${address}))`;
   const createdAt = { gt: daysAfter(new Date(), -1) };
   if ((await tx.contactLink.count({ where: { email: address, createdAt } })) >= perDay.address)
@@ -48,7 +48,7 @@ export function askToConfirm(actor: Actor, { requestId, email }: z.infer<typeof 
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'contact.ask', requestId);
     const { organisationId, organisation } = request.entity;
-    if (!(await standsAsContact(tx, requestId, email)))
+    if (!(await isContact(tx, requestId, email)))
       throw invalidField('email', `${email} is not a contact in the saved metadata of this request.`);
     await assertUnderCap(tx, organisationId, email);
 
@@ -59,7 +59,7 @@ export function askToConfirm(actor: Actor, { requestId, email }: z.infer<typeof 
     await queueMail(tx, {
       to: email,
       subject: `Confirm this contact address for ${organisation.legalName}`,
-      body: `${organisation.legalName} gives ${email} as a contact in its SAML metadata.\n\nIf that is right, open this link within ${linkDays} days and confirm it. You need no account. If it is wrong, ignore this mail.`,
+      body: `${organisation.legalName} gives ${email} as a contact in its SAML metadata.\n\nIf that is right, open this link within ${linkDays} days and confirm it. You need no account. If it is wrong, ignore this email.`,
       path: `/contacts/confirm?token=${token}`,
     });
     await audit(tx, actor, 'contact.asked', { ...auditSubject(request), after: { link: link.id } });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { type ListedEvent, readEvents } from '@/lib/audit/find-events';
 import type { Actor } from '@/lib/auth/actor';
-import { authorise } from '@/lib/auth/permissions';
+import { authorise, may } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { RequestStatus } from '@/lib/db/generated/enums';
@@ -79,4 +80,13 @@ export async function nextInQueue(
     (await db().request.findFirst({ ...first, where: { ...where, statusAt: { gte: after.since } } })) ??
     (await db().request.findFirst({ ...first, where }));
   return next && { id: next.id, waiting: await db().request.count({ where }) };
+}
+
+/** The events of an entity or one of its requests, newest first. Representatives do not learn of staff-only notes. */
+export async function readTimeline(
+  actor: Actor,
+  of: { entityKey: string; requestId?: string },
+): Promise<ListedEvent[]> {
+  const events = await readEvents(of);
+  return may(actor, 'registry.view') ? events : events.filter((event) => !event.after.staffOnly);
 }

@@ -6,7 +6,7 @@ import { requestShape } from './lock-request';
 import { changeStatus } from './move-request';
 import { notifyOfStatus } from './notify';
 
-/** No more than is needed, since an import releases a whole federation at once. */
+/** Holds only what is needed, since an import releases a whole federation at once. */
 export interface ReleasedRequest extends Pick<Request, 'id' | 'entityKey' | 'revisionDigest'> {
   entityID: string;
   organisationId: string;
@@ -14,14 +14,14 @@ export interface ReleasedRequest extends Pick<Request, 'id' | 'entityKey' | 'rev
 
 const batchSize = 1000;
 
-/** Read these before the entities: whatever was released by then is in what is read next. */
+/** Read these before the entities, so that the publication includes every request that it marks as published. */
 export function releasedRequests(tx: Transaction): Promise<ReleasedRequest[]> {
   return tx.$queryRaw`
     SELECT id, "entityKey", "revisionDigest", "entityID", "organisationId"
     FROM "Request" JOIN "Entity" ON key = "entityKey" WHERE status = 'released' ORDER BY number`;
 }
 
-/** Completes requests that this publication has carried out. `feedsOf` names the feeds that hold a revision. */
+/** Marks the requests that this publication includes as published. `feedsOf` names the feeds that hold a revision. */
 export async function markPublished(
   tx: Transaction,
   requests: ReleasedRequest[],

@@ -23,7 +23,7 @@ const actions: Record<RequestStatus, AuditAction> = {
 export function staleRequestError(request: LoadedRequest): Refusal {
   return new Refusal(
     'conflict',
-    `Request ${request.number} has moved on: it is now "${statusLabels[request.status]}". Reload the page to see where it stands.`,
+    `Request ${request.number} now has the status "${statusLabels[request.status]}". Reload the page.`,
   );
 }
 
@@ -83,7 +83,7 @@ export async function moveRequest(
     throw new Refusal('invalid', 'This request has nothing to change. It can be approved, rejected or withdrawn.');
   const { reason = '', revisionDigest = request.revisionDigest, details } = move;
   await changeStatus(tx, [{ id: request.id, revisionDigest }], request.status, status, reason);
-  // Only a request that staff can see through or turn down may keep others from its entityID.
+  // Only a request that staff can approve or reject reserves its entityID.
   if (['draft', 'rejected', 'withdrawn'].includes(status)) {
     await tx.entity.updateMany({
       where: { key: request.entityKey, releasedDigest: null },

@@ -7,69 +7,61 @@ import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
 import type { LoadedRequest } from './lock-request';
 
 export interface Notice {
-  /** The `author` is the organisation or, of an amendment, whoever submitted it. */
+  /** The `author` is the organisation or, for a request that staff made, whoever submitted it. */
   to: StaffRole | 'representative' | 'author';
-  /** Completes "Request 12 for Example University …". */
-  news: string;
+  /** A whole sentence about the request with this title, without its full stop. It also opens the body. */
+  subject: (title: string) => string;
 }
 
+const requestTitles: Record<RequestKind, (number: number, name: string) => string> = {
+  new: (number, name) => `Request ${number} for ${name}`,
+  import: (number, name) => `Request ${number} for ${name}`,
+  change: (number, name) => `Request ${number} to change ${name}`,
+  amendment: (number, name) => `Request ${number} to amend ${name}`,
+  removal: (number, name) => `Request ${number} to remove ${name}`,
+};
+
 const notices: Partial<Record<RequestStatus, Notice[]>> = {
-  submitted: [{ to: 'reviewer', news: 'waits for review' }],
-  changes_requested: [{ to: 'author', news: 'needs changes' }],
-  rejected: [{ to: 'author', news: 'was rejected' }],
+  submitted: [{ to: 'reviewer', subject: (title) => `${title} is waiting for review` }],
+  changes_requested: [{ to: 'author', subject: (title) => `${title} needs changes` }],
+  rejected: [{ to: 'author', subject: (title) => `${title} was rejected` }],
   approved: [
-    { to: 'representative', news: 'was approved' },
-    { to: 'curator', news: 'waits for release' },
+    { to: 'representative', subject: (title) => `${title} was approved` },
+    { to: 'curator', subject: (title) => `${title} is waiting for release` },
   ],
-  withdrawn: [{ to: 'reviewer', news: 'was withdrawn' }],
-  published: [{ to: 'representative', news: 'is published' }],
+  withdrawn: [{ to: 'reviewer', subject: (title) => `${title} was withdrawn` }],
+  published: [{ to: 'representative', subject: (title) => `${title} is published` }],
 };
 
-const verbs: Record<RequestKind, string> = {
-  new: 'for',
-  import: 'for',
-  change: 'to change',
-  amendment: 'to amend',
-  removal: 'to remove',
-};
+function noticesFor(request: LoadedRequest, status: RequestStatus, byStaff: boolean): Notice[] {
+  const [to, usual] = ['representative', notices[status] ?? []] as const;
+  if (status === 'published' && removesEntity(request)) return [{ to, subject: (title) => `${title} is complete` }];
+  if (status === 'submitted' && kindOf(request).author === 'staff')
+    return [...usual, { to, subject: (title) => `${title} was made by staff, and is waiting for review` }];
+  if (status === 'withdrawn' && byStaff) return [{ to, subject: (title) => `${title} was closed by staff` }];
+  return status === 'withdrawn' && request.status === 'draft' ? [] : usual;
+}
 
-function recipients({ id, kind, entity }: LoadedRequest, to: Notice['to']): Prisma.UserWhereInput {
-  if (to === 'author' && kindOf({ kind }).author === 'staff') return { revisions: { some: { requestId: id } } };
-  if (to === 'author' || to === 'representative') return representativesOf(entity.organisationId);
+function recipients(request: LoadedRequest, to: Notice['to']): Prisma.UserWhereInput {
+  if (to === 'author' && kindOf(request).author === 'staff') return { revisions: { some: { requestId: request.id } } };
+  if (to === 'author' || to === 'representative') return representativesOf(request.entity.organisationId);
   return { roles: { has: to } };
 }
 
-function noticesFor({ kind, status: from }: LoadedRequest, status: RequestStatus, byStaff: boolean): Notice[] {
-  if (status === 'published' && removesEntity({ kind })) return [{ to: 'representative', news: 'is carried out' }];
-  if (status === 'submitted' && kindOf({ kind }).author === 'staff')
-    return [...(notices.submitted ?? []), { to: 'representative', news: 'was made by staff, and waits for review' }];
-  if (status !== 'withdrawn') return notices[status] ?? [];
-  return byStaff
-    ? [{ to: 'representative', news: 'was closed by staff' }]
-    : from === 'draft'
-      ? []
-      : (notices.withdrawn ?? []);
-}
-
-/** Tells everyone concerned but the person who acted. */
+/** Emails everyone concerned, except the person who acted. */
 export async function notify(
   tx: Transaction,
   actor: Actor | null,
   request: LoadedRequest,
-  { to, news }: Notice,
-  words: string,
+  notice: Notice,
+  details: string,
 ): Promise<void> {
   const { organisation, entityID, name } = request.entity;
-  const subject = `Request ${request.number} ${verbs[request.kind]} ${name || entityID} ${news}`;
-  const body = [
-    `${subject}.`,
-    `Organisation: ${organisation.legalName}\nentityID: ${entityID}`,
-    request.purpose && `Purpose: ${request.purpose}`,
-    words,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
-  await tell(tx, actor, recipients(request, to), { subject, body, path: `/requests/${request.id}` });
+  const subject = notice.subject(requestTitles[request.kind](request.number, name || entityID));
+  const about = `Organisation: ${organisation.legalName}\nentityID: ${entityID}`;
+  const purpose = request.purpose && `Purpose: ${request.purpose}`;
+  const body = [`${subject}.`, about, purpose, details].filter(Boolean).join('\n\n');
+  await tell(tx, actor, recipients(request, notice.to), { subject, body, path: `/requests/${request.id}` });
 }
 
 export async function notifyOfStatus(
@@ -80,6 +72,6 @@ export async function notifyOfStatus(
   reason: string,
 ): Promise<void> {
   const byStaff = !actor?.organisationIds.includes(request.entity.organisationId);
-  const words = reason === request.purpose ? '' : reason && `Reason: ${reason}`;
-  for (const notice of noticesFor(request, status, byStaff)) await notify(tx, actor, request, notice, words);
+  const details = reason === request.purpose ? '' : reason && `Reason: ${reason}`;
+  for (const notice of noticesFor(request, status, byStaff)) await notify(tx, actor, request, notice, details);
 }

@@ -16,13 +16,13 @@ import { summaryOf } from './summary-of';
 
 export interface Assessment {
   entity: EntitySummary;
-  /** On the normal form. */
+  /** The check of the normal form. */
   report: Report;
-  /** About what the normal form leaves out, such as the upload's own signature. Their lines are the upload's. */
+  /** Findings about what the normal form leaves out, such as a signature. Their line numbers refer to the upload. */
   uploadFindings: Finding[];
-  /** Of both, but for inherited ones. Each blocks approval until it is mended or has an exception. */
+  /** The errors of both, except inherited ones. Each blocks approval until it is fixed or has an exception. */
   errors: Finding[];
-  /** They block nothing, but keep the entity out of the inter-federation export. */
+  /** These errors block nothing, but keep the entity out of the inter-federation export. */
   exportErrors: Finding[];
 }
 
@@ -57,7 +57,7 @@ export async function assess(
 
   const known = new Set(report.findings.map(({ key }) => key));
   const uploadFindings = upload.findings.filter(({ key }) => !known.has(key));
-  // Nothing is wrong enough to keep an entity from leaving.
+  // No error blocks a removal.
   const errors = removesEntity(submission) ? [] : [...report.findings, ...uploadFindings].filter(blocks);
   return { entity: summary, report, uploadFindings, errors, exportErrors: await exportErrors({ xml, submission }) };
 }

@@ -37,7 +37,7 @@ export async function checkReleased(
   const entity = await readEntity(xml);
   const { legalName } = await tx.organisation.findUniqueOrThrow({ where: { id: row.organisationId } });
   const context = {
-    // It may have been moved, or its organisation renamed.
+    // The entity may have been moved, or its organisation renamed.
     ...contextOf({ ...submission, organisation: { ...submission.organisation, legalName } }),
     ...(await evidenceContext(tx, row.key)),
     registry: await registryContext(tx, row, buildSummary(entity)),

@@ -62,7 +62,7 @@ export async function compareRevisions(before: Compared, after: Compared): Promi
   };
 }
 
-/** With the released revision that it is to replace. Null for a registration or a removal. */
+/** Compares a revision with the released one that it is to replace. Null for a registration or a removal. */
 export async function compareWithBase(tx: Transaction, revision: Compared): Promise<Comparison | null> {
   const { base } = revision.submission;
   return base && !removesEntity(revision.submission) ? compareRevisions(await readRevision(tx, base), revision) : null;

@@ -2,7 +2,7 @@ import type { Report } from '@/lib/compliance/model/report';
 import type { Entity } from '@/lib/db/generated/client';
 import { exceptionFor, type GrantedException, holdsAt } from './exceptions';
 
-/** What lists and the dashboard need of a check of the released revision. */
+/** The columns in which lists and the dashboard find the result of checking the released revision. */
 export function complianceStatus(
   { entity, findings }: Report,
   exceptions: GrantedException[],

@@ -16,7 +16,7 @@ export function entityColumns(
   };
 }
 
-/** By which a revision is found when a key is traced. */
+/** The fingerprints by which a revision is found when a key is traced. */
 export function fingerprintsIn({ keys }: EntitySummary): string[] {
   return [
     ...new Set(

@@ -3,7 +3,7 @@ import { exportProfile } from '@/lib/compliance/profiles';
 import type { Finding } from '@/lib/compliance/model/report';
 import type { RevisionContent } from './revision';
 
-/** Why a revision that asks to be offered to other federations cannot be. It stays in the home feeds. */
+/** The errors that keep a revision out of the export that it asks for. It stays in the federation's own feeds. */
 export async function exportErrors({ xml, submission }: Omit<RevisionContent, 'source'>): Promise<Finding[]> {
   return submission.interfederation
     ? (await checkMetadata(xml, { profile: exportProfile, now: new Date() })).findings

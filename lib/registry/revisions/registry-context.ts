@@ -5,10 +5,23 @@ import { sha256 } from '@/lib/digest';
 import { MetadataError } from '@/lib/metadata/error';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
-import { upstreamHolding } from '@/lib/registry/evidence/upstream-holding';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { everywhereFrom, releasedRevisions } from './released-revisions';
 
-/** What the rules need to know about everyone else, for this entity with this metadata. */
+/** The name of an upstream feed that has this entityID now. What we exported ourselves does not count. */
+async function upstreamHolding(tx: Transaction, entityID: string): Promise<string | undefined> {
+  const now = new Date();
+  const holders = await tx.upstreamEntity.findMany({
+    where: { entityID, upstream: { validUntil: { gt: now } }, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] },
+    select: { authorities: true, upstream: { select: { name: true } } },
+    orderBy: { upstreamId: 'asc' },
+  });
+  if (holders.length === 0) return undefined;
+  const { registrationAuthority } = await getFederation(tx);
+  return holders.find(({ authorities }) => !authorities.includes(registrationAuthority))?.upstream.name;
+}
+
+/** What the rules need to know about the rest of the registry, to check this metadata of this entity. */
 export async function registryContext(
   tx: Transaction,
   entity: Entity,
@@ -34,7 +47,7 @@ export async function registryContext(
     select: { keyFingerprints: true },
   });
   const past = await releasedRevisions(tx, key);
-  const inService = entity.releasedDigest ? past[0]?.summary : undefined;
+  const released = entity.releasedDigest ? past[0]?.summary : undefined;
   const sibling = await tx.revision.findFirst({
     where: { decision: { inServiceFor: { ...others, organisationId } } },
     select: { xml: true },
@@ -45,8 +58,8 @@ export async function registryContext(
   return {
     entityID,
     registered: past.length > 0,
-    registeredAs: inService?.entityID,
-    signingKeys: inService?.keys
+    registeredAs: released?.entityID,
+    signingKeys: released?.keys
       .filter(({ uses }) => uses.includes('signing'))
       .map((one) => ({
         keyFingerprint: one.keyFingerprint,

@@ -11,7 +11,7 @@ export interface PastRevision {
   listedAt: Date | null;
 }
 
-/** Every revision that the entity has had in service, the newest first. */
+/** Every released revision of the entity, the newest first. */
 export async function releasedRevisions(tx: Transaction, entityKey: string): Promise<PastRevision[]> {
   const revisions = await tx.revision.findMany({
     where: { currentFor: { entityKey, kind: { in: publishingKinds }, status: { in: ['released', 'published'] } } },

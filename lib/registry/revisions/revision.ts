@@ -1,5 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
+import type { Decision } from '@/lib/db/generated/client';
 import { digestOf } from '@/lib/digest';
+import { person, type Person } from '@/lib/registry/organisations/details';
 import { parseReview, parseSubmission, type Review, type Submission } from './submission';
 
 export interface RevisionContent {
@@ -11,25 +13,18 @@ export interface RevisionContent {
 export interface StoredRevision extends RevisionContent {
   digest: string;
   createdAt: Date;
-  submittedBy: { id: string; email: string };
+  submittedBy: Person;
   decision: StoredDecision | null;
 }
 
-export interface StoredDecision {
-  verdict: 'approved' | 'changes_requested' | 'rejected';
-  reason: string;
-  review: Review;
-  createdAt: Date;
-  reviewer: { id: string; email: string };
-}
+export type StoredDecision = Omit<Decision, 'review'> & { review: Review; reviewer: Person };
 
-/** A revision's name. It covers the form and the documents too, since a decision is about all of them. */
+/** Identifies a revision. It covers the form and the documents too, since a decision is about all of them. */
 export function revisionDigest({ xml, submission }: { xml: string; submission: unknown }): string {
   return digestOf({ xml, submission });
 }
 
 export async function readRevision(tx: Transaction, digest: string): Promise<StoredRevision> {
-  const person = { select: { id: true, email: true } };
   const { submission, decision, ...revision } = await tx.revision.findUniqueOrThrow({
     where: { digest },
     omit: { upload: true },

@@ -96,14 +96,8 @@ export function bareSubmission({
   };
 }
 
-export function contextOf({
-  organisation,
-  answers,
-  scopeEvidence,
-  categories,
-  attestations,
-  documents,
-}: Submission): CheckContext {
+export function contextOf(submission: Submission): CheckContext {
+  const { organisation, answers, scopeEvidence, categories, attestations, documents } = submission;
   return {
     form: {
       answers: Object.fromEntries(answers.map(({ id, value }) => [id, value])),

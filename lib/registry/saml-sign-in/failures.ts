@@ -1,6 +1,6 @@
 import type { Onward } from '@/lib/saml/exchange';
 
-/** The page takes only a code from its address, so that nobody can make it say words of their own. */
+/** The page takes only a code from its address, so that nobody can put their own text on it. */
 export const failures = {
   'no-request':
     'The portal is not waiting for this answer. It came too late or a second time, or the sign-in did not begin in this browser. Allow cookies, and start again here.',
@@ -12,9 +12,10 @@ export const failures = {
     "The answer could not be verified as your identity provider's answer to this portal. Its administrator can find the cause with a test sign-in.",
   unpublished: 'This identity provider is no longer published in the federation, or no longer has the key that signed.',
   'no-identifier':
-    'Your identity provider sent no lasting identifier. Ask its administrator to release subject-id, pairwise-id or eduPersonPrincipalName within its scope, or a persistent NameID.',
-  unknown: 'This identity is not linked to an account. Sign in by mail first, and then link it on your account page.',
-  'signed-out': 'Linking needs the account that began it to be signed in. Sign in by mail, and try again.',
+    'Your identity provider sent no persistent identifier. Ask its administrator to release subject-id, pairwise-id or eduPersonPrincipalName within its scope, or a persistent NameID.',
+  unknown: 'This identity is not linked to an account. Sign in by email first, and then link it on your account page.',
+  'signed-out':
+    'To link an identity, you must be signed in to the account that started the linking. Sign in by email, and try again.',
   taken: 'This identity is already linked to another account. Unlink it there first.',
 };
 

@@ -1,12 +1,23 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
+import { published, readListing } from '@/lib/registry/entities/directory';
+import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
 import type { Arrival } from '@/lib/saml/exchange';
 import { identifiersIn } from '@/lib/saml/identifiers';
+import { readIdp } from '@/lib/saml/read-idp';
 import type { ProblemCode } from '@/lib/saml/report';
 import { openCertificate } from '@/lib/saml/verify-signature';
 import type { FailureCode } from './failures';
-import { publishedIdp } from './published-idp';
+
+/** An identity provider as the feeds have it, without any key that has been blocked since. */
+export async function publishedIdp(
+  tx: Transaction,
+  entityKey: string,
+): Promise<Awaited<ReturnType<typeof readIdp>> & { name: string }> {
+  const { xml, name } = await readListing(tx, entityKey, 'published identity provider');
+  return { ...(await readIdp(xml, await blockedKeys(tx))), name };
+}
 
 export interface Identity {
   kind: string;
@@ -19,7 +30,7 @@ const reasons: Partial<Record<ProblemCode, FailureCode>> = {
   'weak-signature': 'weak',
 };
 
-/** Who a response says that this is, the best identifier first, or why it is not believed. */
+/** The person whom a response names, with the best identifier first, or why the response is refused. */
 export async function identify(
   tx: Transaction,
   entityKey: string,
@@ -28,7 +39,7 @@ export async function identify(
   const [problem] = report.problems;
   if (problem || !report.assertion) return (problem && reasons[problem.code]) ?? 'untrusted';
 
-  // A suspension that is under way either comes first, or waits.
+  // The lock makes a concurrent suspension finish before this sign-in, or wait for it.
   await tx.$executeRaw`SELECT FROM "Entity" WHERE key = ${entityKey}::uuid FOR SHARE`;
   const current = await publishedIdp(tx, entityKey).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
@@ -37,7 +48,7 @@ export async function identify(
   if (!current || !report.signatures.every(({ certificate }) => certificates?.includes(certificate)))
     return 'unpublished';
 
-  // With the entity's key in the digest, whoever later registers the same entityID inherits nobody.
+  // With the entity's key in the digest, a later entity with the same entityID gets none of these links.
   const [best, ...others] = identifiersIn(report.assertion, exchange, current.scopes).map(({ kind, value }) => ({
     kind,
     digest: digestOf({ entityKey, issuer: exchange.idp.entityID, kind, value }),

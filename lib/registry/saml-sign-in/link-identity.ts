@@ -7,13 +7,12 @@ import { queueMail } from '@/lib/mail/queue-mail';
 import { parseStored } from '@/lib/registry/parse-stored';
 import { type Arrival, beginExchange, type Onward } from '@/lib/saml/exchange';
 import { failed } from './failures';
-import { identify } from './identify';
-import { publishedIdp } from './published-idp';
+import { identify, publishedIdp } from './identify';
 
 export const linkInput = z.object({ entityKey: id });
 const exchangeData = z.object({ entityKey: id, userId: id });
 
-/** The person must authenticate anew, so that on a shared computer they do not link whoever used it before. */
+/** The person must authenticate again, so that on a shared computer they do not link whoever used it before. */
 export async function beginLink(actor: Actor, input: z.infer<typeof linkInput>, browser: string): Promise<string> {
   const { idp } = await publishedIdp(db(), input.entityKey);
   const data = { entityKey: input.entityKey.toLowerCase(), userId: actor.id };

@@ -1,13 +1,10 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
+import type { LinkedIdentity } from '@/lib/db/generated/client';
 import { published } from '@/lib/registry/entities/directory';
 
-export interface IdentityView {
-  id: string;
+export interface IdentityView extends Pick<LinkedIdentity, 'id' | 'kind' | 'createdAt' | 'lastUsedAt'> {
   idpName: string;
-  kind: string;
-  createdAt: Date;
-  lastUsedAt: Date | null;
   /** Whether its identity provider is published. */
   usable: boolean;
 }

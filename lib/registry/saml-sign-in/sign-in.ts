@@ -6,13 +6,12 @@ import { parseStored } from '@/lib/registry/parse-stored';
 import { type Arrival, beginExchange, type Onward } from '@/lib/saml/exchange';
 import { openSession } from '@/lib/sign-in/open-session';
 import { failed } from './failures';
-import { identify } from './identify';
-import { publishedIdp } from './published-idp';
+import { identify, publishedIdp } from './identify';
 
 export const signInInput = z.object({ entityKey: id, next: text(2000).optional() });
 const exchangeData = z.object({ entityKey: id, next: z.string() });
 
-/** Anyone may. The deep link stays with us, and is not sent to the identity provider. */
+/** Needs no session. The page to return to stays in the portal, and is not sent to the identity provider. */
 export async function beginSignIn(input: z.infer<typeof signInInput>, browser: string): Promise<string> {
   const { idp } = await publishedIdp(db(), input.entityKey);
   const data = { entityKey: input.entityKey.toLowerCase(), next: localPath(input.next) };

@@ -22,7 +22,7 @@ export function unlinkIdentity(actor: Actor, { identityId }: z.infer<typeof unli
     await queueMail(tx, {
       to: actor.email,
       subject: 'An identity provider was unlinked from your account',
-      body: `An identity at ${entity.name} can no longer sign in to your account. You can still sign in by mail.`,
+      body: `An identity at ${entity.name} can no longer sign in to your account. You can still sign in by email.`,
       path: '/account',
     });
   });

@@ -11,12 +11,12 @@ import { makeKey } from '@/lib/saml/make-key';
 import { type OpenKey, openKeys, published, sealKey } from '@/lib/saml/keys';
 import { openCertificate } from '@/lib/saml/verify-signature';
 
-/** For so long, the metadata has both the old certificate and the new. */
+/** How long the metadata has both the old and the new certificate. */
 export const overlapDays = 60;
 /** Policies warn of a certificate in its last month, so it leaves the metadata before that. */
 const marginDays = 31;
 
-/** The keys for the metadata. It makes one where there is none that suits the profile and will last. */
+/** The keys for the metadata. A new key is made if none suits the profile and lasts long enough. */
 export async function renewKeys(now = new Date()): Promise<OpenKey[]> {
   const federation = await getFederation();
   const { entityID } = serviceAddresses(federation.baseUrl);
@@ -44,17 +44,9 @@ export async function renewKeys(now = new Date()): Promise<OpenKey[]> {
       data: { certificate, sealedKey: await sealKey(privateKey, expires), madeFor, publishedUntil, expires },
     });
     await audit(tx, null, 'service-key.created', { after: { fingerprint: sha256(openCertificate(certificate).raw) } });
-    if (replaces)
-      await tell(
-        tx,
-        null,
-        { roles: { has: 'admin' } },
-        {
-          subject: 'The portal has a new SAML certificate',
-          body: `The portal's own service provider metadata has a new certificate. If the portal is registered in a federation, update its metadata there before ${overlapEnd.toISOString().slice(0, 10)}.`,
-          path: '/admin/service',
-        },
-      );
+    const body = `The portal's own service provider metadata has a new certificate. If the portal is registered in a federation, update its metadata there before ${overlapEnd.toISOString().slice(0, 10)}.`;
+    const email = { subject: 'The portal has a new SAML certificate', body, path: '/admin/service' };
+    if (replaces) await tell(tx, null, { roles: { has: 'admin' } }, email);
   });
   return published(await openKeys(now), now);
 }

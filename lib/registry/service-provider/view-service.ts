@@ -6,7 +6,7 @@ import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type Details, getDetails } from './details';
 import { serviceMetadata } from './service-metadata';
 
-/** The operator's details, and what the federation's own profile makes of the portal's metadata. */
+/** The operator's details, and the check of the portal's metadata against the federation's profile. */
 export async function viewService(
   actor: Actor,
   now = new Date(),

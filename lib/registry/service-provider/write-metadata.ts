@@ -129,6 +129,6 @@ export function writeMetadata(federation: Names, profile: Profile, details: Deta
     organisation,
     ...contacts(details),
   ]);
-  // In a place that declares nothing, the root gets every declaration.
+  // The empty parent declares no namespace, so the root declares them all.
   return `<?xml version="1.0" encoding="UTF-8"?>\n${writeElement(root, parseXml('<document/>'), { newline: '\n', step: '  ' })}\n`;
 }

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { audit, changes } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { transaction } from '@/lib/db/client';
+import { db, transaction } from '@/lib/db/client';
+import type { FederationLogo } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
 import { invalidField } from '@/lib/errors';
 import { optional } from '@/lib/input';
@@ -42,4 +43,8 @@ export function changeLook(actor: Actor, input: z.infer<typeof lookInput>): Prom
     await tx.federation.updateMany({ data: next });
     if (changed) await audit(tx, actor, 'settings.changed', changed);
   });
+}
+
+export function getLogo(): Promise<FederationLogo | null> {
+  return db().federationLogo.findFirst();
 }

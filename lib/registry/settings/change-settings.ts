@@ -5,8 +5,7 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import { transaction } from '@/lib/db/client';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { lockFederation } from './get-federation';
-import { auditedSettings } from './audited-settings';
-import { completeSettings, type SettingsInput } from './settings';
+import { auditedSettings, completeSettings, type SettingsInput } from './settings';
 
 export function changeSettings(actor: Actor, input: SettingsInput): Promise<void> {
   return transaction(async (tx) => {

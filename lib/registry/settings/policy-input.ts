@@ -17,7 +17,7 @@ export const policyInput = z.object({
     .default([]),
 });
 
-/** Windows PowerShell saves as UTF-16. Any other encoding but UTF-8 is refused, since it would garble names. */
+/** Windows PowerShell saves as UTF-16. Encodings other than that and UTF-8 are refused, since it would garble names. */
 export function profileText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
+import { randomToken } from '@/lib/auth/secret';
 import { issueSignInLink, type SignInLink } from '@/lib/auth/sign-in-link';
 import { resolvePolicy } from '@/lib/compliance/policy';
 import { asJson } from '@/lib/db/as-json';
-import { transaction } from '@/lib/db/client';
+import { db, transaction } from '@/lib/db/client';
 import { StaffRole } from '@/lib/db/generated/enums';
+import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { email } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { auditedSettings } from './audited-settings';
-import { isSetupToken } from './issue-setup-token';
+import { findFederation } from './get-federation';
 import { policyInput, toPolicy } from './policy-input';
-import { completeSettings, settingsInput } from './settings';
+import { auditedSettings, completeSettings, settingsInput } from './settings';
 
 export const setUpInput = settingsInput.extend({ admin: email, ...policyInput.shape });
 
@@ -39,6 +40,18 @@ export async function setUp(input: z.infer<typeof setUpInput>, { demo = false } 
     await enqueue(tx, 'publish', {});
   });
   return issueSignInLink(input.admin);
+}
+
+/** Null once the portal is set up. Until then each start issues a token, and set-up deletes them all. */
+export async function issueSetupToken(): Promise<string | null> {
+  if (await findFederation()) return null;
+  const token = randomToken();
+  await db().setupToken.create({ data: { hash: sha256(token) } });
+  return token;
+}
+
+export async function isSetupToken(token: string): Promise<boolean> {
+  return (await db().setupToken.count({ where: { hash: sha256(token) } })) > 0;
 }
 
 export const setUpByLinkInput = setUpInput.extend({ token: z.string() });

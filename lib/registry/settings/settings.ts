@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { AuditState } from '@/lib/audit/audit';
+import type { Policy } from '@/lib/compliance/policy';
 import { languageName } from '@/lib/text/language-name';
 import type { Federation } from '@/lib/db/generated/client';
 import { Separation } from '@/lib/db/generated/enums';
@@ -33,7 +35,7 @@ export const settingsInput = z.object({
 
 export type SettingsInput = z.infer<typeof settingsInput>;
 
-/** The operator's own texts in each language but English. */
+/** The operator's own texts in each language except English. */
 export const translationsSchema = z.record(
   z.string(),
   z.object({ name: z.string(), practiceStatementUrl: z.string().nullable() }),
@@ -60,7 +62,7 @@ export function completeTranslations(
   return Object.fromEntries(entries);
 }
 
-/** Derives from the base URL what was not given. */
+/** Fills in the defaults, which come from the base URL. */
 export function completeSettings(input: SettingsInput, languages: string[]): Settings {
   return {
     name: input.name,
@@ -69,5 +71,20 @@ export function completeSettings(input: SettingsInput, languages: string[]): Set
     practiceStatementUrl: input.practiceStatementUrl ?? null,
     translations: completeTranslations(input, languages),
     separation: input.separation,
+  };
+}
+
+import canonicalize from 'canonicalize';
+
+/** An audit event holds flat values. Each profile file is recorded whole, so that past decisions can be traced. */
+export function auditedSettings(settings: Settings & Policy): AuditState {
+  const { name, baseUrl, registrationAuthority, practiceStatementUrl, separation, profile, advisoryProfiles } =
+    settings;
+  return {
+    ...{ name, baseUrl, registrationAuthority, practiceStatementUrl, separation, profile, advisoryProfiles },
+    profileFiles: settings.profileFiles.map((file) => canonicalize(file) ?? ''),
+    translations: Object.entries(settings.translations).map(([language, texts]) =>
+      `${language}: ${texts.name} ${texts.practiceStatementUrl ?? ''}`.trim(),
+    ),
   };
 }

@@ -14,7 +14,7 @@ import { noChange, proposeChange } from './propose-change';
 
 const retryMs = 3_600_000;
 
-/** Does nothing if the watch or its entity's standing has changed during the fetch. */
+/** Does nothing if the watch has changed, or its entity has been moved or removed, during the fetch. */
 function settle(
   watch: Watch,
   work: (tx: Transaction, entity: RegisteredEntity) => Promise<Partial<Omit<Watch, 'cache'>> & { cache?: object }>,
@@ -47,11 +47,11 @@ async function check(watch: Watch, entityID: string, now: Date): Promise<void> {
     if (!isTheirFault(error)) log.error({ err: error, url: watch.url }, 'A watched URL could not be checked');
     const result = isTheirFault(error) ? error.message : 'The portal could not read what it fetched.';
     await settle(watch, async (tx, entity) => {
-      // A server that is down mends itself, but a new signing key needs the owner.
+      // A server that is down usually comes back, but the owner must pin a new signing key.
       if (error instanceof MetadataVerificationError)
         await tellOwners(tx, entity, {
-          news: 'has metadata at its watched URL that is not trusted',
-          words: `${watch.url}\n\n${result}\n\nWhat is in service stays as it is.`,
+          subject: (name) => `${name} has metadata at its watched URL that is not trusted`,
+          body: `${watch.url}\n\n${result}\n\nThe published metadata has not changed.`,
           once: `watch distrusted ${watch.seenAt.toISOString()}`,
         });
       return { result, failed: true, checkedAt: now };
@@ -66,7 +66,7 @@ export async function checkWatches(now = new Date(), signal?: AbortSignal): Prom
   while (!signal?.aborted) {
     const watch = await db().watch.findFirst({ where: due, include: { entity: true }, orderBy: { dueAt: 'asc' } });
     if (!watch) return;
-    // This keeps other workers off it, and is the time of the next try unless all goes well.
+    // This keeps other workers away from the watch, and is the time of the retry if the fetch fails.
     const { count } = await db().watch.updateMany({
       where: { entityKey: watch.entityKey, ...due },
       data: { dueAt: new Date(now.getTime() + retryMs) },

@@ -56,7 +56,7 @@ export async function fetchDocument(
   return { body, cache: { etag: headers.etag, lastModified: headers['last-modified'] } };
 }
 
-/** Whether the server or its document is to blame. Such an error's message is fit to show. */
+/** Whether the server or its document is to blame. The message of such an error can be shown. */
 export function isTheirFault(error: unknown): error is Error {
   return [Refusal, ProbeError, MetadataVerificationError, MetadataError].some((kind) => error instanceof kind);
 }

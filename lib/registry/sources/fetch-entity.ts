@@ -1,4 +1,7 @@
+import type { Transaction } from '@/lib/db/client';
+import { sha256 } from '@/lib/digest';
 import { invalidField, Refusal } from '@/lib/errors';
+import { keepCuratedParts, lackingCuratedParts } from '@/lib/metadata/edit/keep-curated';
 import { entityDocument, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { normalForm } from '@/lib/metadata/forms/normal-form';
 import { skewMs } from '@/lib/text/dates';
@@ -32,7 +35,7 @@ export interface FetchedEntity extends Signed {
   cache: Cache;
 }
 
-// The web tier reads it while a person waits.
+// The web tier reads the document while a person waits.
 const bounds = { maxBytes: 20 * 2 ** 20, timeoutMs: 20_000 };
 
 /** Without a pin, the document's own certificate is tried, so that it can be offered for pinning. */
@@ -55,11 +58,11 @@ async function open(body: Buffer, pinned: Source['certificate'], now: Date): Pro
   }
 }
 
-function pick(members: [UnparsedEntity, ...UnparsedEntity[]], { entityID, strict }: Source): UnparsedEntity {
-  if (members.length === 1 && !strict) return members[0];
+function pick(entries: [UnparsedEntity, ...UnparsedEntity[]], { entityID, strict }: Source): UnparsedEntity {
+  if (entries.length === 1 && !strict) return entries[0];
   if (!entityID)
-    throw invalidField('entityID', `This address holds ${members.length} entities. Give the entityID of yours.`);
-  const [match, second] = members.filter(({ shell }) => valueOf(shell, 'entityID') === entityID);
+    throw invalidField('entityID', `This address holds ${entries.length} entities. Give the entityID of yours.`);
+  const [match, second] = entries.filter(({ shell }) => valueOf(shell, 'entityID') === entityID);
   if (match && !second) return match;
   throw new Refusal(
     'invalid',
@@ -72,14 +75,14 @@ export async function fetchEntity(source: Source, cache: Cache, now: Date): Prom
   const fetched = await fetchDocument(source.url, cache, now, bounds);
   if (!fetched) return null;
   const { content, ...signed } = await open(fetched.body, source.certificate, now);
-  const member = pick(readMetadata(content), source);
-  const { validUntil, cacheDurationMs } = statedLifetime(lineage(member.shell));
+  const entry = pick(readMetadata(content), source);
+  const { validUntil, cacheDurationMs } = statedLifetime(lineage(entry.shell));
   if (validUntil && validUntil.getTime() + skewMs < now.getTime())
     throw new MetadataVerificationError(
       'expired',
       `The metadata expired at ${validUntil.toISOString()}, its validUntil.`,
     );
-  const text = entityDocument(member);
+  const text = entityDocument(entry);
   return {
     ...signed,
     text,
@@ -88,7 +91,7 @@ export async function fetchEntity(source: Source, cache: Cache, now: Date): Prom
   };
 }
 
-/** For a form: it fetches afresh, and a failure is a refusal beside its field. */
+/** For a form. It ignores the cache, and reports a failure beside the URL field. */
 export async function fetchEntityNow(source: Source, now: Date): Promise<FetchedEntity> {
   try {
     const fetched = await fetchEntity(source, {}, now);
@@ -98,4 +101,21 @@ export async function fetchEntityNow(source: Source, now: Date): Promise<Fetched
     if (!isTheirFault(error) || (error instanceof Refusal && error.fields.entityID)) throw error;
     throw invalidField('url', error.message);
   }
+}
+
+/** The fetched text, plus the parts of the published text that people wrote and SAML software does not export. */
+export function withCurated(published: string, fresh: string): string {
+  const lacking = lackingCuratedParts(published, fresh).map(({ id }) => id);
+  return keepCuratedParts(published, fresh, lacking);
+}
+
+export async function recordOrigin(
+  tx: Transaction,
+  requestId: string,
+  { url, certificate }: Pick<Source, 'url' | 'certificate'>,
+  { signer, signatureFault, xml }: FetchedEntity,
+  fetchedAt: Date,
+): Promise<void> {
+  const origin = { url, fetchedAt, signer, signatureFault, pinned: Boolean(certificate), digest: sha256(xml) };
+  await tx.origin.upsert({ where: { requestId }, create: { requestId, ...origin }, update: origin });
 }

@@ -13,10 +13,8 @@ import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
 import { certificatesInput, fingerprintsOf } from './certificates';
-import { fetchEntityNow } from './fetch-entity';
+import { fetchEntityNow, recordOrigin, withCurated } from './fetch-entity';
 import { nextFetch } from './lifetime';
-import { recordOrigin } from './record-origin';
-import { withCurated } from './with-curated';
 
 export const loadFromUrlInput = z.object({
   requestId: id,
@@ -37,7 +35,7 @@ function assertMayLoad(actor: Actor, request: LoadedRequest, version: number): v
     throw new Refusal('conflict', 'This draft has changed since you opened it. Reload the page, and try again.');
 }
 
-/** Replaces a draft's metadata. A change keeps the curated parts of what is in service. */
+/** Replaces a draft's metadata. A change keeps the curated parts of the published metadata. */
 export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUrlInput>): Promise<void> {
   const { requestId, url, certificate = null } = input;
   const before = await loadRequest(db(), actor, 'organisation.act', requestId);
@@ -67,18 +65,9 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
     if (input.watch) {
       const { cache, xml: seen } = fetched;
       const dueAt = nextFetch(now, cache.cacheDurationMs, cache.validUntil);
-      const result = `It was loaded into request ${request.number}.`;
-      const watch = {
-        url,
-        certificate,
-        seen,
-        seenAt: now,
-        cache: asJson(cache),
-        checkedAt: now,
-        dueAt,
-        result,
-        failed: false,
-      };
+      const result = `The metadata was loaded into request ${request.number}.`;
+      const state = { result, failed: false, checkedAt: now, dueAt };
+      const watch = { ...state, url, certificate, seen, seenAt: now, cache: asJson(cache) };
       await tx.watch.upsert({ where: { entityKey }, create: { entityKey, ...watch }, update: watch });
     }
     await audit(tx, actor, 'source.loaded', {

@@ -9,9 +9,7 @@ import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { readRevision } from '@/lib/registry/revisions/revision';
 import { openChange } from '@/lib/registry/entities/changes/start-change';
-import type { FetchedEntity } from './fetch-entity';
-import { recordOrigin } from './record-origin';
-import { withCurated } from './with-curated';
+import { type FetchedEntity, recordOrigin, withCurated } from './fetch-entity';
 
 export interface Outcome {
   result: string;
@@ -26,7 +24,7 @@ async function changesBetween(before: string, after: string): Promise<Change[]> 
   return describeChanges(await readEntity(before), await readEntity(after));
 }
 
-/** Opens a draft if what was fetched differs both from the last fetch and from what is in service. It never submits. */
+/** Opens a draft if what was fetched differs both from the last fetch and from the published metadata. It never submits. */
 export async function proposeChange(
   tx: Transaction,
   entity: RegisteredEntity,
@@ -40,25 +38,25 @@ export async function proposeChange(
   const { text } = await mendAll(curated, { profile: await getProfile(tx), now });
   const changes = await changesBetween(published, normalForm(text));
   if (changes.length === 0 || (await changesBetween(published, normalForm(curated))).length === 0)
-    return { result: 'It has changed, and agrees with what is in service.' };
+    return { result: 'The metadata has changed, and now matches the published metadata.' };
 
-  const news = 'has changed at its watched URL';
+  const subject = (name: string): string => `${name} has changed at its watched URL`;
   const labels = [...new Set(changes.map(({ label }) => `- ${label}`))].slice(0, 20).join('\n');
   const trust = watch.certificate
-    ? 'Its signature was verified with the pinned certificate.'
-    : 'It is unverified, since no certificate is pinned. Make sure that the change is yours.';
-  const told = `The metadata at ${watch.url} now differs from what is in service:\n\n${labels}\n\n${trust}`;
+    ? 'The signature was verified with the pinned certificate.'
+    : 'The metadata is unverified, since no certificate is pinned. Make sure that the change is yours.';
+  const told = `The metadata at ${watch.url} now differs from the published metadata:\n\n${labels}\n\n${trust}`;
   const open = await tx.request.findUnique({ where: { openFor: entity.key }, select: { number: true } });
   if (open) {
-    const result = `It has changed. A draft will be prepared once request ${open.number} is no longer open.`;
-    await tellOwners(tx, entity, { news, words: `${told}\n\n${result}`, once: `watch waits for ${open.number}` });
+    const result = `The metadata has changed. A draft will be prepared once request ${open.number} is no longer open.`;
+    await tellOwners(tx, entity, { subject, body: `${told}\n\n${result}`, once: `watch waits for ${open.number}` });
     return { result, waits: true };
   }
   const requestId = await openChange(tx, null, entity, { kind: 'change', text });
   await recordOrigin(tx, requestId, watch, fetched, now);
   await tellOwners(tx, entity, {
-    news,
-    words: `${told}\n\nA draft waits for you. Nothing is published unless you submit it.`,
+    subject,
+    body: `${told}\n\nA draft is ready for you. Nothing is published unless you submit it.`,
   });
-  return { result: 'It had changed, so a draft was prepared.' };
+  return { result: 'The metadata had changed, so a draft was prepared.' };
 }

@@ -11,7 +11,7 @@ import { fetchEntityNow } from './fetch-entity';
 
 export const setWatchInput = z.object({ entityKey: id, url: webUrl, certificate: optional(certificatesInput) });
 
-/** Starts to watch a URL, or changes it or its pin. It must serve the entity now. */
+/** Starts to watch a URL, or changes the URL or its pinned certificate. The URL must serve the entity now. */
 export async function setWatch(
   actor: Actor,
   { entityKey, url, certificate }: z.infer<typeof setWatchInput>,
@@ -24,17 +24,8 @@ export async function setWatch(
   await transaction(async (tx) => {
     const entity = await lockEntity(tx, actor, 'organisation.act', entityKey);
     const old = await tx.watch.findUnique({ where: { entityKey } });
-    const result = 'It serves this entity.';
-    const watch = {
-      url,
-      certificate: certificate ?? null,
-      cache: {},
-      seenAt: now,
-      checkedAt: now,
-      dueAt: now,
-      result,
-      failed: false,
-    };
+    const state = { result: 'The URL serves this entity.', failed: false, checkedAt: now, dueAt: now };
+    const watch = { ...state, url, certificate: certificate ?? null, seenAt: now, cache: {} };
     // What was last seen stays, so that a change which came with a new signing key still becomes a draft.
     await tx.watch.upsert({ where: { entityKey }, create: { entityKey, seen: xml, ...watch }, update: watch });
     await enqueue(tx, 'watch', {});

@@ -2,8 +2,7 @@ import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
-import { findPerson, type PersonInput } from './find-person';
-import { lockOut } from './lock-out';
+import { findPerson, lockOut, type PersonInput } from './person';
 
 export function endSessions(actor: Actor, input: PersonInput): Promise<void> {
   return transaction(async (tx) => {

@@ -6,7 +6,7 @@ import { transaction } from '@/lib/db/client';
 import { StaffRole } from '@/lib/db/generated/enums';
 import { email } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { assertAnAdminIsLeft, lockRoles } from './last-admin';
+import { assertAnAdminIsLeft, lockRoles } from './person';
 
 export const setRolesInput = z.object({
   email,

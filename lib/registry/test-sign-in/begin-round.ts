@@ -7,15 +7,18 @@ import { transient, transientNameId } from '@/lib/compliance/rules/login/transie
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
+import type { Entity } from '@/lib/metadata/entity/entity';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { keyId } from '@/lib/metadata/entity/summary';
+import { MetadataError } from '@/lib/metadata/error';
 import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
 import { parseStored } from '@/lib/registry/parse-stored';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
-import { type Arrival, beginExchange } from '@/lib/saml/exchange';
-import { readSubject } from './read-subject';
+import { type Arrival, beginExchange, type Idp } from '@/lib/saml/exchange';
+import { readIdp } from '@/lib/saml/read-idp';
 
 export const beginRoundInput = z.object({ requestId: id, round: z.enum(roundNames) });
 
@@ -31,10 +34,20 @@ export const begunRoundOf = ({ exchange }: Arrival): BegunRound => parseStored(b
 
 const impossibleContext = 'urn:example:fedreg:impossible-context';
 
+/** The identity provider in a draft's text. It refuses, with the reason, where nobody could sign in there. */
+export async function readSubject(text: string): Promise<{ entity: Entity; idp: Idp }> {
+  try {
+    return { entity: await readEntity(text), idp: (await readIdp(text)).idp };
+  } catch (error) {
+    if (!(error instanceof MetadataError)) throw error;
+    throw new Refusal('invalid', `The draft's metadata cannot be read. ${error.message}`);
+  }
+}
+
 /** The further rounds are compared with the first, so they need one that tested the same keys and endpoints. */
 export function assertFirstRoundDone(login: LoginContext | undefined, tested: Tested): asserts login {
   if (!login || whyOutdated(login.tested, tested) || !signedIn(login.rounds, 'ordinary'))
-    throw new Refusal('conflict', 'Do the first round with the present metadata before this one.');
+    throw new Refusal('conflict', 'Do the first round with the current metadata before this one.');
 }
 
 /** Returns the path that leads the browser to the identity provider of the draft. */

@@ -11,7 +11,7 @@ import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
 import { type ReportLine, reportLines } from './report-lines';
 
 export interface TestReport extends LoginContext {
-  /** Why it no longer counts. */
+  /** Why the test no longer counts. */
   outdated: string | null;
   /** None unless the first round brought an assertion that still counts. */
   lines: ReportLine[];

@@ -19,7 +19,7 @@ export interface ReportLine {
   words: string[];
   /** The requirements that judge it. None where the profile does not care. */
   requirements: { id: string; level: Level; advisory?: string }[];
-  /** Null where it is only told. */
+  /** Null where the line only informs. */
   outcome: Evidence['outcome'] | null;
 }
 

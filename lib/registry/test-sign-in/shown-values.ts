@@ -9,11 +9,11 @@ import { openForBrowser, sealForBrowser } from '@/lib/saml/sealed';
 
 export interface ShownValues {
   rows: [label: string, value: string][];
-  /** How many values found no room. */
+  /** How many values did not fit. */
   more: number;
 }
 
-/** They travel in a Location header, and a reverse proxy may allow no more than 4 KB for all headers. */
+/** The values travel in a Location header, and a reverse proxy may allow no more than 4 KB for all headers. */
 const roomBytes = 2000;
 
 const cut = (text: string): string => (text.length > 100 ? `${text.slice(0, 100).toWellFormed()}…` : text);

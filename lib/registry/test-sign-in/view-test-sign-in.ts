@@ -5,7 +5,7 @@ import { getFederation, getProfile } from '@/lib/registry/settings/get-federatio
 import { type LoadedRequest, loadRequest } from '@/lib/registry/requests/lock-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
 import { serviceAddresses } from '@/lib/saml/addresses';
-import { readSubject } from './read-subject';
+import { readSubject } from './begin-round';
 import { readTestReport, type TestReport } from './read-test-report';
 
 export interface TestSignInView {

@@ -8,7 +8,7 @@ import { lockHolder } from './lock-holder';
 
 export const removeDocumentInput = z.object({ documentId: id });
 
-/** Takes a document off file. Revisions that were submitted with it keep it. */
+/** Removes a document. Revisions that were submitted with it keep it. */
 export function removeDocument(actor: Actor, { documentId }: z.infer<typeof removeDocumentInput>): Promise<void> {
   return transaction(async (tx) => {
     const document = found(

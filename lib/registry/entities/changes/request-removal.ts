@@ -13,7 +13,7 @@ import { bareSubmission, type Submission } from '../../revisions/submission';
 
 export const removalInput = z.object({ entityKey: id, reason: prose('Say why the entity should be removed.') });
 
-/** Submits a request to remove an entity. Its revision is the metadata that is to go. Returns the request's id. */
+/** Submits a request to remove an entity. Its revision is the metadata to remove. Returns the request's id. */
 export function requestRemoval(actor: Actor, { entityKey, reason }: z.infer<typeof removalInput>): Promise<string> {
   return transaction(async (tx) => {
     const entity = await lockEntity(tx, actor, 'organisation.act', entityKey);
@@ -29,18 +29,8 @@ export function requestRemoval(actor: Actor, { entityKey, reason }: z.infer<type
       base: entity.releasedDigest,
     };
     const digest = revisionDigest({ xml, submission });
-    await tx.revision.createMany({
-      data: {
-        digest,
-        requestId,
-        source: xml,
-        xml,
-        submission: asJson(submission),
-        errors: 0,
-        warnings: 0,
-        submittedById: actor.id,
-      },
-    });
+    const content = { digest, source: xml, xml, submission: asJson(submission) };
+    await tx.revision.createMany({ data: { ...content, requestId, errors: 0, warnings: 0, submittedById: actor.id } });
     const request = await loadRequest(tx, actor, 'organisation.act', requestId);
     await moveRequest(tx, actor, request, 'submitted', { revisionDigest: digest, reason });
     return requestId;

@@ -1,24 +1,48 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
+import { attestationsFor, type Paperwork } from '@/lib/compliance/model/paperwork';
 import { asJson } from '@/lib/db/as-json';
 import { type Transaction, transaction } from '@/lib/db/client';
 import type { RequestKind } from '@/lib/db/generated/enums';
 import { found } from '@/lib/errors';
-import { digest, id, prose } from '@/lib/input';
+import { digest, id } from '@/lib/input';
 import {
   assertNoOpenRequest,
   entitySubject,
   lockEntity,
   type RegisteredEntity,
+  staffActionInput,
 } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
+import { emptyForm } from '@/lib/registry/requests/drafts/draft-form';
+import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { kindOf } from '@/lib/registry/workflow/kinds';
-import { formFrom } from './form-from';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
 
-/** The letters and statements of the released revision go on holding, so they need not be uploaded again. */
+/** The form of a change starts as the released revision left it. */
+function formFrom({ submission, decision }: StoredRevision, legalName: string, paperwork: Paperwork): DraftForm {
+  const granted = decision?.review.granted.map(({ uri }) => uri) ?? [];
+  const form: DraftForm = {
+    ...emptyForm,
+    answers: Object.fromEntries(submission.answers.filter(({ value }) => value).map(({ id, value }) => [id, value])),
+    interfederation: submission.interfederation,
+    categories: Object.fromEntries(submission.categories.map(({ uri }) => [uri, granted.includes(uri)])),
+  };
+  // A new owner must make its own declarations. A declaration whose text has changed must be confirmed again too.
+  if (submission.organisation.legalName !== legalName) return form;
+  const asked = attestationsFor(paperwork, ['idp', 'sp', 'aa']);
+  const attested = submission.attestations
+    .filter(({ requirement, text }) => asked.some((one) => one.requirement === requirement && one.text.includes(text)))
+    .map(({ requirement }) => requirement);
+  const evidence = Object.entries(submission.scopeEvidence).flatMap(([scope, why]) =>
+    why === 'control' ? [] : [[scope, why] as const],
+  );
+  return { ...form, attested, scopeEvidence: Object.fromEntries(evidence) };
+}
+
+/** The documents of the released revision stay valid, so they need not be uploaded again. */
 async function carryDocuments(
   tx: Transaction,
   base: StoredRevision,
@@ -84,17 +108,15 @@ export function startChange(actor: Actor, { entityKey, from }: z.infer<typeof st
   });
 }
 
-export const startAmendmentInput = z.object({ entityKey: id, reason: prose('Give a reason. The owner will read it.') });
-
-/** A change that staff make. It is reviewed and released as any other. */
-export function startAmendment(
-  actor: Actor,
-  { entityKey, reason }: z.infer<typeof startAmendmentInput>,
-): Promise<string> {
+/** A change that staff make. It is reviewed and released like any other. */
+export function startAmendment(actor: Actor, { entityKey, reason }: z.infer<typeof staffActionInput>): Promise<string> {
   return transaction(async (tx) => {
     const entity = await lockEntity(tx, actor, 'entity.amend', entityKey);
     const requestId = await openChange(tx, actor, entity, { kind: 'amendment', purpose: reason });
-    await tellOwners(tx, entity, { news: "is being amended by the federation's staff", words: `Reason: ${reason}` });
+    await tellOwners(tx, entity, {
+      subject: (name) => `The federation's staff are amending ${name}`,
+      body: `Reason: ${reason}`,
+    });
     return requestId;
   });
 }

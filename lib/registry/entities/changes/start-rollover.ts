@@ -14,7 +14,7 @@ import { lockEntity } from '@/lib/registry/entities/lock-entity';
 import { readRevision } from '../../revisions/revision';
 import { openChange } from './start-change';
 
-/** `old` is the fingerprint of the certificate that is on its way out. */
+/** `old` is the fingerprint of the certificate that is being replaced. */
 export const retireKeyInput = z.object({
   entityKey: id,
   old: z.string('Choose the certificate to replace.').pipe(digest),
@@ -46,7 +46,7 @@ export function addKey(actor: Actor, input: z.infer<typeof addKeyInput>): Promis
     assertNoFieldErrors(errors);
     const { certificate } = await readCertificate(fromBase64(values.pem ?? ''));
     if (entity.keys.map(keyId).includes(certificate?.fingerprint ?? ''))
-      throw invalidField('pem', 'This certificate is published already. Paste the new one.');
+      throw invalidField('pem', 'This certificate is already published. Paste the new one.');
     const both = withSuccessor(xml, entity, input.old, values.pem ?? '');
     const fingerprint = entity.keys.find((key) => keyId(key) === input.old)?.keyFingerprint;
     // A blocked key cannot stay beside its successor.

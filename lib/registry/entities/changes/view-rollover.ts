@@ -9,15 +9,15 @@ import { everywhereFrom, type PastRevision, releasedRevisions } from '../../revi
 export interface RolloverView {
   entity: RegisteredEntity;
   summary: EntitySummary;
-  /** Null where none is under way. `old` is absent where a new key came without a word on which it replaces. */
+  /** Null if no rollover is under way. `old` is absent if it is not known which key the new one replaces. */
   pair: { old?: KeySummary; next: KeySummary; everywhereFrom: Date | null } | null;
   blocked: KeySummary[];
   open: ListedRequest | undefined;
 }
 
 /**
- * A rollover is under way while a key that was to be replaced stands beside a later one for all its uses. Where no
- * key was named, it is so from when a key joins others until one of those goes.
+ * A rollover is under way while a key that was to be replaced is published beside a later key for all its uses.
+ * If no key was named, it lasts from when a key is added beside others until one of those is removed.
  */
 function findPair(past: PastRevision[], replaced: (string | null)[]): RolloverView['pair'] {
   const keys = past[0]?.summary.keys ?? [];
@@ -54,13 +54,8 @@ export async function viewRollover(actor: Actor, key: string): Promise<RolloverV
   const [open] = await readRequests({ where: { openFor: key } });
   const blocks = await db().blockedKey.findMany({ where: { fingerprint: { in: entity.keyFingerprints } } });
   const blocked = summary.keys.filter((one) => blocks.some(({ fingerprint }) => fingerprint === one.keyFingerprint));
-  // There is nothing to wait for where a key must go now, or where no consumer has any.
-  const pair =
-    blocked.length > 0 || entity.suspendedAt
-      ? null
-      : findPair(
-          past,
-          begun.map(({ replacedKey }) => replacedKey),
-        );
+  // There is no need to wait if a key is blocked, or if the entity is suspended and so no consumer has its keys.
+  const replaced = begun.map(({ replacedKey }) => replacedKey);
+  const pair = blocked.length > 0 || entity.suspendedAt ? null : findPair(past, replaced);
   return { entity: registered(entity), summary, pair, blocked, open };
 }

@@ -13,7 +13,7 @@ import { summaryOf } from '@/lib/registry/revisions/summary-of';
 
 export const blockKeyInput = z.object({ fingerprint, reason: prose('Say why this key is blocked.') });
 
-/** The entities that have one of these keys, in service or in a request under review. */
+/** The entities that have one of these keys, published or in a request under review. */
 async function usersOf(tx: Transaction, fingerprints: string[]): Promise<(OwnedEntity & { keys: string[] })[]> {
   const pending = {
     status: { in: ['submitted', 'approved'] },
@@ -36,14 +36,14 @@ async function usersOf(tx: Transaction, fingerprints: string[]): Promise<(OwnedE
   }));
 }
 
-/** The key of a certificate that the portal has seen. Any other fingerprint is taken for a key's own. */
+/** The key of a certificate that the portal has seen. Any other fingerprint is read as that of a key. */
 async function keyOf(tx: Transaction, wanted: string): Promise<string> {
   const revision = await tx.revision.findFirst({ where: { fingerprints: { has: wanted } }, select: { xml: true } });
   const keys = revision ? (await summaryOf(revision.xml)).keys : [];
   return keys.find((key) => keyId(key) === wanted)?.keyFingerprint ?? wanted;
 }
 
-/** From now on these keys are errors at submission, approval and release (CORE-13). Returns how many were not yet. */
+/** Makes these keys errors at submission, approval and release (CORE-13). Returns how many were newly blocked. */
 export async function addBlocks(
   tx: Transaction,
   actor: Actor,
@@ -57,13 +57,12 @@ export async function addBlocks(
     skipDuplicates: true,
   });
   for (const after of added) await audit(tx, actor, 'key.blocked', { after });
-  for (const entity of await usersOf(
-    tx,
-    added.map((key) => key.fingerprint),
-  )) {
-    const words = `Reason: ${reason}\n\nAsk for a change that replaces the key at once.`;
-    await tellOwners(tx, entity, { news: 'has a key that the federation has blocked', words });
-  }
+  const keys = added.map((key) => key.fingerprint);
+  for (const entity of await usersOf(tx, keys))
+    await tellOwners(tx, entity, {
+      subject: (name) => `${name} has a key that the federation has blocked`,
+      body: `Reason: ${reason}\n\nAsk for a change that replaces the key at once.`,
+    });
   return added.length;
 }
 
@@ -88,14 +87,12 @@ export function unblockKey(actor: Actor, where: z.infer<typeof unblockKeyInput>)
 export async function listBlockedKeys(actor: Actor): Promise<(BlockedKey & { users: OwnedEntity[] })[]> {
   authorise(actor, 'key.block');
   const keys = await db().blockedKey.findMany({ orderBy: { createdAt: 'desc' } });
-  const users = await usersOf(
-    db(),
-    keys.map((key) => key.fingerprint),
-  );
+  const fingerprints = keys.map((key) => key.fingerprint);
+  const users = await usersOf(db(), fingerprints);
   return keys.map((key) => ({ ...key, users: users.filter((one) => one.keys.includes(key.fingerprint)) }));
 }
 
-/** The block on this key, or on that of this certificate. */
+/** The block on this key, or on the key of this certificate. */
 export async function traceBlock(actor: Actor, wanted: string): Promise<BlockedKey | null> {
   authorise(actor, 'registry.view');
   return db().blockedKey.findUnique({ where: { fingerprint: await keyOf(db(), wanted) } });

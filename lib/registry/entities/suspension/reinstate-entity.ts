@@ -19,7 +19,7 @@ export function reinstateEntity(actor: Actor, { entityKey, reason }: z.infer<typ
       ...entitySubject(entity),
       after: { reason, revision: entity.releasedDigest },
     });
-    await tellOwners(tx, entity, { news: 'is back in the feeds', words: `Reason: ${reason}` });
+    await tellOwners(tx, entity, { subject: (name) => `${name} is back in the feeds`, body: `Reason: ${reason}` });
     await enqueue(tx, 'publish', {});
   });
 }

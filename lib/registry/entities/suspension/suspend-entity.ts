@@ -27,7 +27,10 @@ export function suspendEntity(
     await tx.entity.update({ where: { key: entityKey }, data: { suspendedAt: new Date(), suspensionReason: reason } });
     if (blockKeys) await addBlocks(tx, actor, entity.keyFingerprints, reason);
     await audit(tx, actor, 'entity.suspended', { ...entitySubject(entity), after: { reason } });
-    await tellOwners(tx, entity, { news: 'is suspended from the feeds', words: `Reason: ${reason}` });
+    await tellOwners(tx, entity, {
+      subject: (name) => `${name} is suspended from the feeds`,
+      body: `Reason: ${reason}`,
+    });
     await enqueue(tx, 'publish', {});
   });
 }

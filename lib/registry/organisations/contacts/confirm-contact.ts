@@ -1,13 +1,25 @@
 import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
-import { transaction } from '@/lib/db/client';
+import { type Transaction, transaction } from '@/lib/db/client';
+import type { ContactLink } from '@/lib/db/generated/client';
+import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { lockOrganisation } from '../lock-organisation';
-import { findContactLink } from './find-contact-link';
+
+/** Null for a token that is wrong or has expired. */
+export function findContactLink(
+  tx: Transaction,
+  token: string,
+): Promise<(ContactLink & { organisation: { legalName: string } }) | null> {
+  return tx.contactLink.findUnique({
+    where: { tokenHash: sha256(token), expires: { gt: new Date() } },
+    include: { organisation: { select: { legalName: true } } },
+  });
+}
 
 export const confirmContactInput = z.object({ token: z.string().max(200) });
 
-/** The token is the authority. Using it again changes nothing. */
+/** The token is all that is needed. Using it again changes nothing. */
 export function confirmContact({ token }: z.infer<typeof confirmContactInput>): Promise<void> {
   return transaction(async (tx) => {
     const link = await findContactLink(tx, token);

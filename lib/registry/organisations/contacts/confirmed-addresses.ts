@@ -1,6 +1,24 @@
 import type { Transaction } from '@/lib/db/client';
+import { email } from '@/lib/input';
 import type { ContactSummary } from '@/lib/metadata/entity/summary';
-import { type ContactAddress, contactAddresses } from './contact-addresses';
+
+export interface ContactAddress {
+  email: string;
+  /** The types of the contacts that give it. */
+  types: string[];
+}
+
+/** Each address once, in lower case and without `mailto:`. What is not one plain address is left out. */
+export function contactAddresses(contacts: ContactSummary[]): ContactAddress[] {
+  const types = new Map<string, Set<string>>();
+  for (const contact of contacts) {
+    for (const written of contact.emails) {
+      const address = email.safeParse(written.replace(/^mailto:/i, '').replace(/\?.*/, '')).data;
+      if (address) types.set(address, (types.get(address) ?? new Set<string>()).add(contact.type));
+    }
+  }
+  return [...types].map(([address, given]) => ({ email: address, types: [...given] }));
+}
 
 export interface ConfirmedAddress {
   email: string;
@@ -13,7 +31,7 @@ export interface ContactState extends ContactAddress {
   askedAt: Date | null;
 }
 
-/** Each with the date of its last confirmation. */
+/** Each address comes with the date of its last confirmation. */
 export async function confirmedAddresses(tx: Transaction, organisationId: string): Promise<ConfirmedAddress[]> {
   const groups = await tx.contactLink.groupBy({
     by: 'email',
@@ -24,7 +42,7 @@ export async function confirmedAddresses(tx: Transaction, organisationId: string
   return groups.flatMap(({ email, _max: { confirmedAt } }) => (confirmedAt ? { email, confirmedAt } : []));
 }
 
-/** Where each address of these contacts stands. */
+/** Whether each address of these contacts is confirmed, or has been asked to confirm. */
 export async function contactStates(
   tx: Transaction,
   organisationId: string,

@@ -1,4 +1,5 @@
 import { fileTypeFromBuffer } from 'file-type';
+import type { Document } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
 import { invalidField } from '@/lib/errors';
 import { documentBytes, tooLarge } from './limit';
@@ -6,15 +7,9 @@ import { documentBytes, tooLarge } from './limit';
 const endings: Record<string, RegExp | undefined> = { pdf: /\.pdf$/i, png: /\.png$/i, jpg: /\.jpe?g$/i };
 const programs = ['exe', 'elf', 'macho', 'class', 'jar', 'wasm'];
 
-export interface InspectedFile {
-  fileName: string;
-  mediaType: string;
-  size: number;
-  sha256: string;
-  content: Uint8Array<ArrayBuffer>;
-}
+export type InspectedFile = Pick<Document, 'fileName' | 'mediaType' | 'size' | 'sha256' | 'content'>;
 
-/** Accepts a PDF, PNG or JPEG by its content. The name gets the true ending, so that a download opens as what it is. */
+/** Accepts a PDF, PNG or JPEG by its content. The name gets the matching extension, so that downloads open. */
 export async function inspectFile(file: File): Promise<InspectedFile> {
   // Direction marks could make "fdp.exe" read as "exe.pdf".
   const name =
@@ -31,11 +26,12 @@ export async function inspectFile(file: File): Promise<InspectedFile> {
   const type = await fileTypeFromBuffer(content).catch(() => undefined);
   const ending = type && endings[type.ext];
   if (!type || !ending) {
-    const what = !type ? '' : programs.includes(type.ext) ? 'a program, ' : `a ${type.ext.toUpperCase()} file, `;
-    throw invalidField(
-      'file',
-      `By its content, ${name} is ${what}not a PDF, PNG or JPEG. Save or scan the document as one of those.`,
-    );
+    const problem = !type
+      ? `By its content, ${name} is not a PDF, PNG or JPEG.`
+      : programs.includes(type.ext)
+        ? `By its content, ${name} is a program, not a PDF, PNG or JPEG.`
+        : `By its content, ${name} is a ${type.ext.toUpperCase()} file, not a PDF, PNG or JPEG.`;
+    throw invalidField('file', `${problem} Save or scan the document as one of those.`);
   }
   return {
     fileName: ending.test(name) ? name : `${name}.${type.ext}`,

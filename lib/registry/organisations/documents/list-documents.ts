@@ -1,13 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
+import type { Document } from '@/lib/db/generated/client';
 
-export interface DocumentInfo {
-  id: string;
-  kind: string;
-  subject: string;
-  fileName: string;
-  size: number;
-  sha256: string;
-}
+export type DocumentInfo = Pick<Document, 'id' | 'kind' | 'subject' | 'fileName' | 'size' | 'sha256'>;
 
 /** The documents on file for a request or, where `requestId` is null, for the organisation itself. */
 export function listDocuments(

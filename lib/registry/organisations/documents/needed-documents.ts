@@ -7,3 +7,11 @@ export function neededDocuments(paperwork: Paperwork, proofKind: string | null):
     return kind.owner === 'organisation' && (proofs.length === 0 || proofs.some((proof) => proof.id === proofKind));
   });
 }
+
+/** The kind of the document for a change of name, where the profile has none for it. */
+export const plainProof = 'proof-of-name';
+
+/** Every kind of document that proves a legal name. */
+export function proofDocuments({ proofs }: Paperwork): string[] {
+  return [plainProof, ...proofs.flatMap(({ document }) => document ?? [])];
+}

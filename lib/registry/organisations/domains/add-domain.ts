@@ -7,7 +7,7 @@ import { randomToken } from '@/lib/auth/secret';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id, line } from '@/lib/input';
-import { lockFor } from '../lock-for';
+import { lockFor } from '../lock-organisation';
 
 const advice = 'Enter a domain name alone, such as example.org.';
 const maxDomains = 200;

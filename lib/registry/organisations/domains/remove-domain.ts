@@ -4,7 +4,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { lockFor } from '../lock-for';
+import { lockFor } from '../lock-organisation';
 
 export const removeDomainInput = z.object({ domainId: id });
 

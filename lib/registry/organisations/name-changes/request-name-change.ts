@@ -8,10 +8,9 @@ import { id, optional } from '@/lib/input';
 import { representativesOf, tell } from '@/lib/mail/tell';
 import { inspectFile } from '@/lib/registry/organisations/documents/inspect-file';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { detailsInput } from '../details';
-import { findByLegalName } from '../legal-name';
-import { lockFor } from '../lock-for';
-import { plainProof } from './proof-documents';
+import { detailsInput, findByLegalName } from '../details';
+import { plainProof } from '../documents/needed-documents';
+import { lockFor } from '../lock-organisation';
 
 const fileAdvice = 'Choose a document that shows the new name.';
 
@@ -31,8 +30,8 @@ export async function requestNameChange(
   return transaction(async (tx) => {
     const { legalName: oldName } = await lockFor(tx, actor, 'organisation.act', organisationId);
     if ((await tx.nameChange.count({ where: { organisationId, outcome: 'waiting' } })) > 0)
-      throw new Refusal('conflict', 'A change of name already waits for review. Withdraw it first.');
-    if (legalName === oldName) throw invalidField('legalName', 'This is the present name. Enter the new one.');
+      throw new Refusal('conflict', 'A change of name is already waiting for review. Withdraw it first.');
+    if (legalName === oldName) throw invalidField('legalName', 'This is the current name. Enter the new one.');
     const holder = await findByLegalName(tx, legalName);
     if (holder && holder.id !== organisationId)
       throw invalidField('legalName', 'Another organisation is registered under this name. Ask the federation.');
@@ -41,29 +40,21 @@ export async function requestNameChange(
     if (proofs.length > 0 && !proof) throw invalidField('proofKind', 'Choose one of the listed proofs.');
 
     const inspected = await inspectFile(file);
+    const kind = proof?.document ?? plainProof;
     const document = await tx.document.create({
-      data: {
-        ...inspected,
-        organisationId,
-        kind: proof?.document ?? plainProof,
-        uploadedById: actor.id,
-        removedAt: new Date(),
-      },
+      data: { ...inspected, organisationId, kind, uploadedById: actor.id, removedAt: new Date() },
       select: { id: true },
     });
     const change = await tx.nameChange.create({
       data: { organisationId, legalName, proofKind: proof?.id, documentId: document.id, askerId: actor.id },
     });
-    await tell(
-      tx,
-      actor,
-      { OR: [{ roles: { has: 'reviewer' } }, representativesOf(organisationId)] },
-      {
-        subject: `A change of name for ${oldName} waits for review`,
-        body: `${actor.email} asks to change the legal name of ${oldName} to ${legalName}.`,
-        path: `/organisations/${organisationId}`,
-      },
-    );
+    const reviewers = { roles: { has: 'reviewer' } } as const;
+    const recipients = { OR: [reviewers, representativesOf(organisationId)] };
+    await tell(tx, actor, recipients, {
+      subject: `A change of name for ${oldName} is waiting for review`,
+      body: `${actor.email} asks to change the legal name of ${oldName} to ${legalName}.`,
+      path: `/organisations/${organisationId}`,
+    });
     await audit(tx, actor, 'name-change.requested', {
       organisationId,
       before: { legalName: oldName },

@@ -4,8 +4,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { assertWaiting } from '../assert-waiting';
-import { lockFor } from '../lock-for';
+import { assertWaiting, lockFor } from '../lock-organisation';
 
 export const withdrawNameChangeInput = z.object({ nameChangeId: id });
 

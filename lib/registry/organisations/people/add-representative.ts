@@ -2,13 +2,14 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { representativesOf, tell } from '@/lib/mail/tell';
+import type { Person } from '../details';
 
-/** Lets a person in, settles whatever else would have let them in, and tells the others. */
+/** Adds a representative, closes their invitations and requests to join, and emails the other representatives. */
 export async function addRepresentative(
   tx: Transaction,
   actor: Actor,
   { id: organisationId, legalName }: Organisation,
-  person: { id: string; email: string },
+  person: Person,
 ): Promise<void> {
   await tell(tx, actor, representativesOf(organisationId), {
     subject: `${person.email} now represents ${legalName}`,

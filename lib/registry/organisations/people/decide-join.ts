@@ -5,8 +5,7 @@ import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { tell } from '@/lib/mail/tell';
-import { assertWaiting } from '../assert-waiting';
-import { lockFor } from '../lock-for';
+import { assertWaiting, lockFor } from '../lock-organisation';
 import { addRepresentative } from './add-representative';
 
 export const decideJoinInput = z.object({ joinRequestId: id, verdict: z.enum(['approved', 'rejected']) });
@@ -25,18 +24,18 @@ export function decideJoin(actor: Actor, { joinRequestId, verdict }: z.infer<typ
     const approved = verdict === 'approved';
     if (approved) await addRepresentative(tx, actor, organisation, user);
     else await tx.joinRequest.update({ where, data: { outcome: 'rejected', closedAt: new Date() } });
-    await tell(
-      tx,
-      actor,
-      { id: user.id },
-      {
-        subject: `Your request to join ${askedName} was ${verdict}`,
-        body: approved
-          ? 'You can now register and change entities for the organisation.'
-          : 'If you do act for the organisation, ask a colleague who represents it to invite you, or ask the federation.',
-        path: approved ? `/organisations/${organisationId}` : '/organisations',
-      },
-    );
+    const email = approved
+      ? {
+          subject: `Your request to join ${askedName} was approved`,
+          body: 'You can now register and change entities for the organisation.',
+          path: `/organisations/${organisationId}`,
+        }
+      : {
+          subject: `Your request to join ${askedName} was rejected`,
+          body: 'If you do act for the organisation, ask a colleague who represents it to invite you, or ask the federation.',
+          path: '/organisations',
+        };
+    await tell(tx, actor, { id: user.id }, email);
     await audit(tx, actor, `join.${verdict}`, { organisationId, personId: user.id });
   });
 }

@@ -6,7 +6,7 @@ import { invalidField } from '@/lib/errors';
 import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
 import { daysAfter } from '@/lib/text/dates';
-import { lockFor } from '../lock-for';
+import { lockFor } from '../lock-organisation';
 
 export const inviteInput = z.object({ organisationId: id, email });
 
@@ -38,7 +38,7 @@ export function invite(actor: Actor, { organisationId, email }: z.infer<typeof i
     await queueMail(tx, {
       to: email,
       subject: `You are invited to represent ${legalName}`,
-      body: `${actor.email} invites you to register and change entities for ${legalName}.\n\nTo accept, open this link within ${invitationDays} days and sign in as ${email}. If you did not expect it, ignore this mail.`,
+      body: `${actor.email} invites you to register and change entities for ${legalName}.\n\nTo accept, open this link within ${invitationDays} days and sign in as ${email}. If you did not expect it, ignore this email.`,
       path: `/invitations/${id}`,
     });
     await audit(tx, actor, 'invitation.sent', { organisationId, personId: userId });

@@ -5,7 +5,7 @@ import { daysAfter } from '@/lib/text/dates';
 
 export interface Prospects {
   invitations: { id: string; organisation: { legalName: string } }[];
-  /** Those that wait, and those rejected lately. They hold only what the asker gave. */
+  /** Open requests, and recently rejected ones. They hold only what the person entered. */
   joinRequests: Pick<JoinRequest, 'id' | 'askedName' | 'outcome' | 'createdAt'>[];
 }
 

@@ -6,11 +6,11 @@ import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { representativesOf, tell } from '@/lib/mail/tell';
-import { lockFor } from '../lock-for';
+import { lockFor } from '../lock-organisation';
 
 export const removeRepresentativeInput = z.object({ organisationId: id, userId: id });
 
-/** Removes someone, or oneself. Only an admin can leave an organisation with nobody. */
+/** Removes someone, or oneself. Only an admin can leave an organisation without a representative. */
 export function removeRepresentative(
   actor: Actor,
   { organisationId, userId }: z.infer<typeof removeRepresentativeInput>,
@@ -18,10 +18,8 @@ export function removeRepresentative(
   return transaction(async (tx) => {
     const { legalName } = await lockFor(tx, actor, 'representatives.manage', organisationId);
     const people = await tx.user.findMany({ where: representativesOf(organisationId) });
-    const { email } = found(
-      people.find((person) => person.id === userId),
-      'representative',
-    );
+    const person = people.find((one) => one.id === userId);
+    const { email } = found(person, 'representative');
     if (people.length === 1 && !may(actor, 'federation.manage'))
       throw new Refusal(
         'conflict',
@@ -34,16 +32,9 @@ export function removeRepresentative(
       where: { organisationId, inviterId: userId, outcome: 'waiting' },
       data: { outcome: 'withdrawn' },
     });
-    await tell(
-      tx,
-      actor,
-      { id: userId },
-      {
-        subject: `You no longer represent ${legalName}`,
-        body: `${actor.email} removed you as a representative of ${legalName}.`,
-        path: '/organisations',
-      },
-    );
+    const subject = `You no longer represent ${legalName}`;
+    const body = `${actor.email} removed you as a representative of ${legalName}.`;
+    await tell(tx, actor, { id: userId }, { subject, body, path: '/organisations' });
     await tell(tx, actor, representativesOf(organisationId), {
       subject: `${email} no longer represents ${legalName}`,
       body: userId === actor.id ? `${email} has left.` : `${actor.email} removed ${email}.`,

@@ -2,8 +2,7 @@ import type { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import { createOrganisation } from '../create-organisation';
-import type { detailsInput } from '../details';
-import { findByLegalName } from '../legal-name';
+import { type detailsInput, findByLegalName } from '../details';
 import { askToJoin } from './ask-to-join';
 
 export type SignedUp = { organisationId: string } | { joinRequestId: string };

@@ -11,7 +11,7 @@ export interface InvitationView {
   state: Outcome | 'expired';
 }
 
-/** Null where it is for someone else. */
+/** Null if the invitation is for someone else. */
 export async function viewInvitation(actor: Actor, id: string): Promise<InvitationView | null> {
   const { userId, organisation, inviter, expires, outcome } = found(
     await db().invitation.findUnique({ where: { id }, include: { organisation: true, inviter: true } }),

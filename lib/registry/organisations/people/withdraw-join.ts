@@ -4,8 +4,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { assertWaiting } from '../assert-waiting';
-import { lockOrganisation } from '../lock-organisation';
+import { assertWaiting, lockOrganisation } from '../lock-organisation';
 
 export const withdrawJoinInput = z.object({ joinRequestId: id });
 

@@ -30,7 +30,7 @@ function answers({ paperwork, entity }: Parts, form: CompletedForm): Submission[
 const has = (list: EntityCategory[], { attribute, uri }: EntityCategory): boolean =>
   list.some((one) => one.attribute === attribute && one.uri === uri);
 
-/** Those ticked in the form, those that the metadata claims but the form does not offer, and those held before. */
+/** The categories that are ticked in the form, claimed in the metadata but not in the form, or granted before. */
 function categories({ paperwork, entity, draft, base }: Parts, form: CompletedForm): Submission['categories'] {
   const offered = forRoles(paperwork.categories, entity.roles);
   const isClaimed = (one: EntityCategory): boolean => has(entity.categories, one);
@@ -50,7 +50,7 @@ function categories({ paperwork, entity, draft, base }: Parts, form: CompletedFo
   ];
 }
 
-/** Only those that the form, as it now stands, calls for. */
+/** Only the documents that the current form needs. */
 function documents(
   { paperwork, draft, organisation, organisationDocuments }: Parts,
   form: CompletedForm,
@@ -71,17 +71,13 @@ function documents(
   );
 }
 
-/** Puts a draft's form into the words of the profile. */
+/** Turns a draft's form into a submission, with the profile's labels. */
 export function composeSubmission(
   parts: Parts,
 ): Omit<Submission, 'requestId' | 'sequence' | 'profile' | 'sourceDigest' | 'exceptions'> {
   const { paperwork, entity, organisation, domains } = parts;
-  const form = completeForm(
-    parts.draft.form,
-    entity,
-    paperwork,
-    domains.map(({ name }) => name),
-  );
+  const proved = domains.map(({ name }) => name);
+  const form = completeForm(parts.draft.form, entity, paperwork, proved);
   const proof = paperwork.proofs.find(({ id }) => id === organisation.proofKind);
   return {
     organisation: {

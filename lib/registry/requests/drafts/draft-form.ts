@@ -32,7 +32,7 @@ function prefill(field: FormField, entity: EntitySummary): string {
   return (field.prefill && entity.descriptions.find(({ lang }) => lang === 'en')?.value) ?? '';
 }
 
-/** The form as it stands for this entity: prefilled from its metadata, and without what no longer applies. */
+/** The form for this entity: prefilled from its metadata, and without what no longer applies. */
 export function completeForm(
   form: DraftForm,
   entity: EntitySummary,

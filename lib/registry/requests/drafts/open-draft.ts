@@ -32,17 +32,16 @@ export interface Draft extends DraftContent {
 }
 
 export async function readDraft(tx: Transaction, request: LoadedRequest): Promise<DraftContent> {
-  const draft = await tx.request.findUniqueOrThrow({
+  const {
+    draftVersion: version,
+    draftText: text,
+    draftForm,
+  } = await tx.request.findUniqueOrThrow({
     where: { id: request.id },
     select: { draftVersion: true, draftText: true, draftForm: true },
   });
   const documents = await listDocuments(tx, request.entity.organisationId, request.id);
-  return {
-    version: draft.draftVersion,
-    text: draft.draftText,
-    form: parseStored(formSchema, draft.draftForm),
-    documents,
-  };
+  return { version, text, form: parseStored(formSchema, draftForm), documents };
 }
 
 /** The draft, and all that the browser needs to check it as the server will. */

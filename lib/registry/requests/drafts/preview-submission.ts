@@ -23,7 +23,7 @@ import { summaryOf } from '../../revisions/summary-of';
 export interface Preview extends RevisionContent {
   digest: string;
   assessment: Assessment;
-  /** With the released revision, for a change. */
+  /** For a change: the comparison with the released revision. */
   comparison: Comparison | null;
 }
 

@@ -15,17 +15,16 @@ import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { kindOf } from '@/lib/registry/workflow/kinds';
 import { lockRequest } from '../lock-request';
 import { assertEditable } from '../move-request';
-import type { DraftForm } from './form-schema';
+import { formSchema } from './form-schema';
 
 const sizeAdvice = 'This metadata is larger than 1 MB, the limit for an entity, so it was not saved.';
 
 const name = text(2000);
 
-export const draftFormInput: z.ZodType<DraftForm> = z
-  .object({
+export const draftFormInput = formSchema
+  .extend({
     answers: z.record(name, text(4000)),
-    scopeEvidence: z.record(name, z.enum(['registrant', 'letter'])),
-    interfederation: z.boolean().nullable(),
+    scopeEvidence: z.record(name, formSchema.shape.scopeEvidence.valueType),
     categories: z.record(name, z.boolean()),
     attested: z.array(name),
     exceptions: z.record(name, text(4000)),

@@ -11,14 +11,14 @@ import { digest, id } from '@/lib/input';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
-import { queueProbes } from '@/lib/registry/live-checks/queue-live-checks';
+import { queueLiveChecks } from '@/lib/registry/live-checks/queue-live-checks';
 import { listErrors } from '../../revisions/assess';
 import { lockRequest } from '../lock-request';
 import { moveRequest } from '../move-request';
 import { prepareRevision } from './preview-submission';
 import { errorsWithout } from '../../revisions/submission';
 
-/** `revisionDigest` is that of the preview. */
+/** `revisionDigest` is the digest from the preview. */
 export const submitInput = z.object({ requestId: id, revisionDigest: digest });
 
 /** The unique index on `claim` settles a race that the check before it cannot see. */
@@ -40,7 +40,7 @@ async function claimEntity(tx: Transaction, entity: Entity, summary: EntitySumma
 }
 
 export async function submitRequest(actor: Actor, input: z.infer<typeof submitInput>): Promise<void> {
-  // Each starts probes.
+  // Each submission starts live checks.
   await limit('submissions', actor.id);
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'organisation.act', input.requestId);
@@ -48,12 +48,12 @@ export async function submitRequest(actor: Actor, input: z.infer<typeof submitIn
     if (digest !== input.revisionDigest) {
       throw new Refusal(
         'conflict',
-        'The draft or the organisation changed after this page was shown. Look it over again, and then submit.',
+        'The draft or the organisation changed after this page was shown. Check the request again, and then submit it.',
       );
     }
     const open = errorsWithout(assessment.errors, submission.exceptions);
     if (open.length > 0)
-      throw new Refusal('invalid', `Mend these errors first, or ask for an exception. ${listErrors(open)}`);
+      throw new Refusal('invalid', `Fix these errors first, or ask for an exception. ${listErrors(open)}`);
 
     // A registered entity has its claim, and stays as it is until the change is released.
     const entity = submission.base ? request.entity : await claimEntity(tx, request.entity, assessment.entity);
@@ -78,7 +78,7 @@ export async function submitRequest(actor: Actor, input: z.infer<typeof submitIn
         submittedById: actor.id,
       },
     });
-    await queueProbes(tx, entity.key);
+    await queueLiveChecks(tx, entity.key);
     await moveRequest(tx, actor, { ...request, entity: { ...request.entity, ...entity } }, 'submitted', {
       revisionDigest: digest,
       details: {

@@ -8,7 +8,7 @@ import { canBeClosed } from '../../workflow/transitions';
 
 export const closeInput = z.object({ requestId: id, reason: prose('Give a reason. The registrant will read it.') });
 
-/** Ends a request that has stalled with its owner. That frees its entityID, or the entity for an amendment. */
+/** Ends a request that its author has not finished. That frees its entityID, or the entity for an amendment. */
 export function closeRequest(actor: Actor, { requestId, reason }: z.infer<typeof closeInput>): Promise<void> {
   return transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'request.decide', requestId);

@@ -89,8 +89,8 @@ export function decideRequest(actor: Actor, input: DecideInput): Promise<void> {
     if (request.status !== 'submitted') throw staleRequestError(request);
     assertUnchanged(request, input.revisionDigest);
     const revision = await readRevision(tx, input.revisionDigest);
-    const bar = whyNotAllowed((await getFederation(tx)).separation, actor, request, revision);
-    if (bar) throw new Refusal('forbidden', bar);
+    const refusal = whyNotAllowed((await getFederation(tx)).separation, actor, request, revision);
+    if (refusal) throw new Refusal('forbidden', refusal);
 
     const profile = await getProfile(tx);
     const assessment = await assess(tx, profile, request.entity, revision);

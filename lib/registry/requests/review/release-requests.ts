@@ -1,18 +1,21 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { transaction } from '@/lib/db/client';
+import { type Transaction, transaction } from '@/lib/db/client';
 import type { Separation } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { holdsAt } from '@/lib/registry/revisions/exceptions';
+import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
+import { entityColumns } from '@/lib/registry/revisions/entity-columns';
+import { grantedExceptions, holdsAt } from '@/lib/registry/revisions/exceptions';
+import { isListed } from '@/lib/registry/revisions/released-revisions';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
 import { assess, type Assessment, listErrors } from '../../revisions/assess';
 import { type LoadedRequest, loadRequest } from '../lock-request';
 import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
-import { applyRelease } from './apply-release';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
 import { whyNotAllowedToRelease } from './separation';
 import { errorsWithout } from '../../revisions/submission';
@@ -27,20 +30,50 @@ export const releaseInput = z.object({
 });
 
 /** Why this curator cannot release an approved revision now, or null. A key may have been blocked since approval. */
-export function releaseObstacle(
+export function whyNotReleasable(
   separation: Separation,
   actor: Actor,
   revision: StoredRevision,
   { errors }: Assessment,
 ): string | null {
   const open = errorsWithout(
-    // What a probe sees after the approval is the owner's to mend, and no reason to hold the release.
+    // The owner must fix what a live check finds after the approval, but it does not block the release.
     errors.filter(({ evidence }) => !evidence),
     revision.decision?.review.rulings.filter((ruling) => ruling.granted && holdsAt(ruling, new Date())) ?? [],
   );
   if (open.length > 0)
-    return `It has errors that it did not have when it was approved, or whose exception has ended. ${listErrors(open)}`;
+    return `The entity has errors that it did not have when it was approved, or whose exception has ended. ${listErrors(open)}`;
   return whyNotAllowedToRelease(separation, actor, revision);
+}
+
+/** Applies a released request to its entity. A removal frees the entityID, and keeps the history. */
+async function applyRelease(tx: Transaction, request: LoadedRequest, { entity, report }: Assessment): Promise<void> {
+  const { entityKey: key, revisionDigest } = request;
+  const now = new Date();
+  const { organisationId } = request.entity;
+  const rivals = { organisationId, key: { not: key }, claim: { not: null }, roles: { has: 'idp' } };
+  const idpSlot = (await tx.entity.count({ where: rivals })) === 0 ? organisationId : undefined;
+  // An entity stays suspended until the feeds have dropped it. Otherwise a held publication would keep it.
+  const isGone = removesEntity(request) && !(await isListed(tx, key));
+  await tx.entity.update({
+    where: { key },
+    data: removesEntity(request)
+      ? {
+          releasedDigest: null,
+          claim: null,
+          idpSlot: null,
+          ...(isGone && { suspendedAt: null, suspensionReason: '' }),
+          failing: [],
+        }
+      : {
+          ...entityColumns(entity),
+          ...complianceStatus(report, await grantedExceptions(tx, key, [revisionDigest ?? '']), now),
+          releasedDigest: revisionDigest,
+          registeredAt: request.entity.registeredAt ?? now,
+          confirmedAt: kindOf(request).confirms ? now : undefined,
+          idpSlot: entity.roles.includes('idp') ? idpSlot : null,
+        },
+  });
 }
 
 /** Releases all of them or none. */
@@ -64,9 +97,9 @@ export function releaseRequests(actor: Actor, { requests }: z.infer<typeof relea
       assertUnchanged(request, revisionDigest);
       const revision = await readRevision(tx, revisionDigest);
       const assessment = await assess(tx, profile, request.entity, revision);
-      const obstacle = releaseObstacle(separation, actor, revision, assessment);
+      const obstacle = whyNotReleasable(separation, actor, revision, assessment);
       if (obstacle) throw new Refusal('conflict', `Request ${request.number} cannot be released. ${obstacle}`);
-      // At once, so that the next of the batch is judged beside it.
+      // Applied at once, so that the next request of the batch is checked against it.
       await applyRelease(tx, request, assessment);
       ready.set(requestId, request);
     }

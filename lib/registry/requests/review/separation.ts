@@ -18,7 +18,7 @@ export function whyNotAllowed(
   return null;
 }
 
-/** Why it keeps this curator from releasing, or null. */
+/** Why separation of duties keeps this curator from releasing, or null. */
 export function whyNotAllowedToRelease(separation: Separation, actor: Actor, revision: StoredRevision): string | null {
   return separation === 'strict' && revision.decision?.reviewer.id === actor.id
     ? 'You approved this request, so another curator must release it.'

@@ -5,13 +5,13 @@ import type { ReviewItem } from '@/lib/compliance/model/paperwork';
 import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
 import { scopeDomains } from '@/lib/metadata/entity/scope-domain';
-import { type ScopeClash, scopeClashes } from '@/lib/registry/evidence/scope-clashes';
-import { readTimeline } from '@/lib/registry/requests/timeline';
+import { type ScopeClash, scopeClashes } from '@/lib/registry/organisations/domains/proved-domains';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { assess, type Assessment } from '../../revisions/assess';
 import { compareRevisions, compareWithBase, type Comparison } from '../../revisions/compare-revisions';
+import { readTimeline } from '../list-requests';
 import { type LoadedRequest, loadRequest } from '../lock-request';
-import { releaseObstacle } from './release-requests';
+import { whyNotReleasable } from './release-requests';
 import { reviewItemsFor } from '../../revisions/review-items';
 import { readRevision, type StoredRevision } from '../../revisions/revision';
 import { whyNotAllowed } from './separation';
@@ -20,9 +20,9 @@ export interface SubmittedView {
   revision: StoredRevision;
   assessment: Assessment;
   reviewItems: ReviewItem[];
-  /** With the released revision that it is to replace. */
+  /** Compared with the released revision that it is to replace. */
   sinceBase: Comparison | null;
-  /** With this request's revision that was last decided. */
+  /** Compared with this request's revision that was last decided. */
   sinceDecision: Comparison | null;
   /** The categories that the released revision was granted. */
   grantedBefore: string[];
@@ -34,7 +34,7 @@ export interface SubmittedView {
 
 export interface RequestView {
   request: LoadedRequest;
-  /** The revision last submitted. Null for a draft that never was. */
+  /** The revision last submitted. Null for a draft that was never submitted. */
   submitted: SubmittedView | null;
   comments: (Comment & { author: { email: string } })[];
   timeline: ListedEvent[];
@@ -50,7 +50,7 @@ async function findObstacle(
     return whyNotAllowed((await getFederation()).separation, actor, request, revision);
   }
   return request.status === 'approved' && may(actor, 'request.release')
-    ? releaseObstacle((await getFederation()).separation, actor, revision, assessment)
+    ? whyNotReleasable((await getFederation()).separation, actor, revision, assessment)
     : null;
 }
 
@@ -64,18 +64,14 @@ async function viewSubmitted(actor: Actor, request: LoadedRequest, digest: strin
     select: { digest: true },
     orderBy: { createdAt: 'desc' },
   });
+  const earlier = seen && (await readRevision(db(), seen.digest));
   const { base } = revision.submission;
   return {
     revision,
     assessment,
     reviewItems: reviewItemsFor(profile, assessment.entity, revision.submission, sinceBase?.changes),
     sinceBase,
-    sinceDecision:
-      seen &&
-      (await compareRevisions(
-        { ...(await readRevision(db(), seen.digest)), decision: null },
-        { ...revision, decision: null },
-      )),
+    sinceDecision: earlier && (await compareRevisions({ ...earlier, decision: null }, { ...revision, decision: null })),
     grantedBefore: (base && (await readRevision(db(), base)).decision?.review.granted.map(({ uri }) => uri)) || [],
     scopeClashes: may(actor, 'registry.view')
       ? await scopeClashes(db(), request.entity.organisationId, scopeDomains(assessment.entity.scopes))
