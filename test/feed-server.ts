@@ -23,6 +23,8 @@ export function useFeedServer() {
   beforeAll(async () => {
     feeds = await startFeedServer();
     server = createServer((incoming, response) => feeds.serve(incoming.url.split('?')[0], incoming, response));
+    // The judges block this process, and a connection that timed out meanwhile would fail the next request.
+    server.keepAliveTimeout = 0;
     await once(server.listen(0, '127.0.0.1'), 'listening');
     site.url = `http://127.0.0.1:${server.address().port}`;
   });

@@ -3,15 +3,23 @@ import { Fact, Facts } from '@/components/ui/facts';
 import { Time } from '@/components/ui/time';
 import type { DropTimes } from '@/lib/publishing/status/drop-times';
 
-export function DropTimeList({ times: { feeds, queries, latest, exported } }: { times: DropTimes }): ReactNode {
+export function DropTimeList({
+  times: { feeds, queries, latest, exported, blocked },
+}: {
+  times: DropTimes;
+}): ReactNode {
+  const by = (time: Date): ReactNode =>
+    blocked ? (
+      'not before publishing works again'
+    ) : (
+      <>
+        by <Time value={time} />
+      </>
+    );
   return (
     <Facts>
-      <Fact label="Members that load a feed">
-        by <Time value={feeds} />
-      </Fact>
-      <Fact label="Members that use metadata queries (MDQ)">
-        by <Time value={queries} />
-      </Fact>
+      <Fact label="Members that load a feed">{by(feeds)}</Fact>
+      <Fact label="Members that use metadata queries (MDQ)">{by(queries)}</Fact>
       <Fact label="Members that cannot reach us, or do not refresh">
         by <Time value={latest} />, when the last copy that we signed expires
       </Fact>

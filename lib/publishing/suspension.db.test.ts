@@ -121,7 +121,16 @@ test('the times that staff are told are those of the documents that were served,
   const last = daysAfter(start, 11.5);
   await site.serves(query, 200, last.toISOString().slice(0, 19));
   const now = daysAfter(start, 2);
-  const told = { feeds: daysAfter(now, 6 / 24), queries: daysAfter(now, 7 / 24), latest: last, exported: true };
+  const told = {
+    feeds: daysAfter(now, 6 / 24),
+    queries: daysAfter(now, 7 / 24),
+    latest: last,
+    exported: true,
+    blocked: false,
+  };
+  await db().federation.updateMany({ data: { publicationFailure: 'The key is missing.' } });
+  expect(await dropTimes(await entity(), now)).toEqual({ ...told, blocked: true });
+  await db().federation.updateMany({ data: { publicationFailure: null } });
   expect(await dropTimes(await entity(), now)).toEqual(told);
 
   await suspendEntity(staff.curator, { entityKey: idp.entityKey, reason: 'A test.' });

@@ -26,6 +26,9 @@ const typed = (type, value) => attribute(`<saml:AttributeValue xsi:type="${type}
 
 const extensions = [
   '<x:a/>',
+  '<mdui:LogoType/>',
+  '<alg:DigestMethodType/>',
+  '<x:a><mdrpi:RegistrationInfoType/></x:a>',
   '<x:a™/>',
   '<x:a b™=""/>',
   '<x:Lärosäte ı="&#13;">a&#13;<x:b/>&#13;\n</x:Lärosäte>',
@@ -104,6 +107,7 @@ const uris = [
   'https:///a',
   '//',
   'https://a:99999/',
+  'https://a:2147483648/',
   'https://[a]/',
   'https://[::1]/',
   'https://a b/',

@@ -166,6 +166,18 @@ function* aims(random) {
     paths.get('md:RequestedAttribute'),
   ])
     for (const finish of xsiAims()) yield { path: [...path, 'saml:AttributeValue'], finish };
+  for (const host of [
+    paths.get(foreign),
+    [...paths.get(foreign), 'saml:Attribute'],
+    [...paths.get('ds:KeyInfo'), foreign, 'md:RequestedAttribute'],
+    [...paths.get('alg:DigestMethod'), 'saml:Attribute'],
+    [root, 'md:Extensions', 'mdattr:EntityAttributes', 'saml:Attribute', 'saml:AttributeValue'],
+  ])
+    for (const attributes of [{ 'xsi:type': [null, 'xs:string'] }, { 'xsi:nil': [null, 'true'] }])
+      yield {
+        path: [...host, 'saml:AttributeValue'],
+        finish: (node) => Object.assign(node, { attributes, children: [] }),
+      };
   const longSerial = make(
     random,
     ['ds:X509IssuerSerial', 'ds:X509SerialNumber'],

@@ -1,4 +1,4 @@
-import { matching, oneOf, type SimpleType, types } from './simple-types';
+import { oneOf, type SimpleType, types } from './simple-types';
 
 export interface ElementModel {
   /** In order. `a|b` is a choice, `?`, `*` and `+` count as in a DTD, `other` is any other namespace, `any` anything. */
@@ -26,8 +26,8 @@ const {
   base64Binary,
 } = types;
 
-function each(names: string, model: ElementModel): Record<string, ElementModel> {
-  return Object.fromEntries(names.split(' ').map((name) => [name, model]));
+function each<Value extends ElementModel | SimpleType>(names: string, value: Value): Record<string, Value> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, value]));
 }
 
 const lifetime = { ID, validUntil: dateTime, cacheDuration: duration };
@@ -74,9 +74,11 @@ export const valueTypes = new Map<string, SimpleType>(
     anyType: string,
     anySimpleType: string,
     normalizedString: string,
-    token: types.wordList,
-    int: matching('a whole number of at most 9 digits', /^[+-]?\d{1,9}$/),
-    long: matching('a whole number of at most 18 digits', /^[+-]?\d{1,18}$/),
+    // These are published without their type, so no consumer validates the value.
+    ...each(
+      'token language Name NCName NMTOKEN NMTOKENS QName hexBinary date time gYear gYearMonth gMonth gMonthDay gDay decimal float double long int short byte unsignedLong unsignedInt unsignedByte nonNegativeInteger nonPositiveInteger negativeInteger',
+      types.wordList,
+    ),
   }),
 );
 

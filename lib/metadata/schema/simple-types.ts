@@ -6,7 +6,7 @@ export interface SimpleType {
   accepts(value: string): boolean;
 }
 
-export function matching(expects: string, pattern: RegExp): SimpleType {
+function matching(expects: string, pattern: RegExp): SimpleType {
   return { expects, accepts: (value) => pattern.test(collapse(value)) };
 }
 
@@ -25,6 +25,8 @@ function isUri(value: string): boolean {
   // Xerces, which Shibboleth uses, refuses a scheme with nothing after it.
   if (scheme !== undefined && /^[^:]*:(#|$)/.test(collapse(value))) return false;
   if (/\[/.test(authority) && !URL.canParse(`https://${authority}`)) return false;
+  // libxml2 reads a port as a 32-bit integer.
+  if (Number(/:(\d+)$/.exec(authority)?.[1]) >= 2 ** 31) return false;
   return (
     /^([^@[\]]*@)?(\[[^\]]*\]|[^:@[\]]*)(:\d+)?$/.test(authority) &&
     !/[[\]]/.test(rest) &&

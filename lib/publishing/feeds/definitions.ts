@@ -75,7 +75,9 @@ export const resignAfterMs = 23 * 3_600_000;
 /** The standard feeds that this federation has, and then those that an admin added. */
 export async function feedDefinitions(tx: Transaction): Promise<FeedDefinition[]> {
   // Members who load combined.xml still need our own entities after the last upstream feed is removed.
-  const hasUpstream = (await tx.upstream.count()) > 0 || (await tx.feed.count({ where: { name: 'combined.xml' } })) > 0;
+  const [{ hasUpstream }] = await tx.$queryRaw<[{ hasUpstream: boolean }]>`
+    SELECT EXISTS (SELECT FROM "Upstream") OR EXISTS (SELECT FROM "Feed" WHERE name = 'combined.xml')
+      OR EXISTS (SELECT FROM "Publication" WHERE "validUntil" > now() AND digests ? 'combined.xml') AS "hasUpstream"`;
   const added = await tx.customFeed.findMany({ orderBy: { name: 'asc' } });
   return [
     ...standardFeeds.filter(({ combined }) => hasUpstream || !combined),

@@ -46,6 +46,8 @@ beforeAll(async () => {
   ({ entityID } = await staff.registered(goodIdp));
   feeds = await startFeedServer();
   server = createServer((request, response) => feeds.serve(request.url, request, response));
+  // The judges block this process, and a connection that timed out meanwhile would fail the next request.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   baseUrl = `http://127.0.0.1:${server.address().port}`;
 });

@@ -1,6 +1,7 @@
 import { db } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { readRevision } from '@/lib/registry/revisions/revision';
+import { getFederation } from '@/lib/registry/settings/get-federation';
 import { cacheHours } from '@/lib/registry/settings/periods';
 import { daysAfter, earliest } from '@/lib/text/dates';
 import { entityIdDigest, queryCacheSeconds } from '../feeds/definitions';
@@ -15,6 +16,8 @@ export interface DropTimes {
   latest: Date;
   /** Whether other federations may have signed copies of their own, whose lifetime we do not know. */
   exported: boolean;
+  /** Whether the entity is still in the feeds and publishing is failing. Then only `latest` holds. */
+  blocked: boolean;
 }
 
 /** Counted from when the entity left the feeds, or from now if it is still in them. Null if it never was. */
@@ -44,5 +47,6 @@ export async function dropTimes({ key, entityID }: Entity, now: Date): Promise<D
     queries: earliest(new Date(feeds.getTime() + queryCacheSeconds * 1000), latest),
     latest,
     exported: (await readRevision(db(), listing.revisionDigest)).submission.interfederation,
+    blocked: !until && (await getFederation()).publicationFailure !== null,
   };
 }

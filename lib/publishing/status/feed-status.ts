@@ -30,6 +30,7 @@ export async function feedStatus(): Promise<FeedStatus> {
 export async function earliestAnswerExpiry(tx: Transaction): Promise<Date | null> {
   const [row] = await tx.$queryRaw<{ expiry: Date | null }[]>`
     SELECT min("validUntil") AS expiry FROM "SignedEntity"
-    WHERE "signedInput" IS NOT NULL AND ("upstreamId" IS NULL OR "validUntil" >= "signedAt" + ${validDays} * interval '24 hours')`;
+    WHERE "signedInput" IS NOT NULL AND ("notAfter" IS NULL
+      OR ("validUntil" >= "signedAt" + ${validDays} * interval '24 hours' AND "notAfter" >= "validUntil" + interval '24 hours'))`;
   return row?.expiry ?? null;
 }

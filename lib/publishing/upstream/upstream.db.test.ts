@@ -113,6 +113,8 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
     if (hasJudges) expect(objections(combined, signingCertificate, 'urn:nested')).toEqual([]);
 
     await removeUpstream(staff.admin, { upstreamId: (await report()).id });
+    // As version 0.1.0 left it after the last upstream feed was removed.
+    await db().feed.deleteMany({ where: { name: 'combined.xml' } });
     await publish();
     expect(await entityIDs()).toEqual([ours.entityID]);
     expect(await db().signedEntity.count({ where: { signedInput: { not: null } } })).toBe(1);
@@ -259,6 +261,16 @@ describe.skipIf(!hasXmlsec)('an upstream feed', () => {
       [],
       [expect.stringMatching(/^The combined feed will expire/)],
     ]);
+  });
+
+  test('raises no alarm about an answer that its upstream lets expire', async () => {
+    await add(feed([stating(until(inDays(10.5)), theirs('brief'))], inDays(27)));
+    await publish();
+    for (const days of [1, 2, 3]) {
+      await publish(inDays(days));
+      await signDueEntities(inDays(days));
+    }
+    expect(await publicationWarnings(db(), inDays(3))).toEqual([]);
   });
 
   test('loses an entity that expires or whose key is blocked later, even while it cannot be fetched', async () => {

@@ -8,8 +8,11 @@ import { defineRule, problem, type Problem, wholeEntity } from '../../model/rule
 const standardNamespace =
   /^(urn:oasis:names:tc:SAML:|urn:mace:shibboleth:|http:\/\/(www\.w3\.org|docs\.oasis-open\.org|schemas\.xmlsoap\.org|www\.opensaml\.org)\/)/;
 
-/** The content model holds all of these schemas, so a name that it lacks is one that every consumer skips. */
-const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):/;
+/**
+ * The content model holds all of these schemas, so consumers skip a name that it lacks. Shibboleth alone reads an
+ * element that is named after one of their types as that type.
+ */
+const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):(?!\w*Type$)/;
 
 /** Standards in those families that have nothing to do with SAML, and that its software skips. */
 const unrelated = ['http://www.w3.org/1999/xlink', 'http://docs.oasis-open.org/ns/xri/xrd-1.0'];

@@ -19,7 +19,7 @@ function spellHost(written: string): string | undefined {
 /** The same address in ASCII, as a browser would request it. Undefined where no spelling passes the filter. */
 export function spellLink(written: string): string | undefined {
   const link = collapse(written);
-  if (/^(mailto|news):[^/?#]/.test(link)) return percentEncoded(link);
+  if (/^mailto:[^/?#@]+@/.test(link)) return percentEncoded(link);
   const [, scheme, user = '', writtenHost = '', port = '', rest = ''] = parts.exec(link) ?? [];
   const host = spellHost(writtenHost);
   if (!scheme || !host || Number(port.slice(1)) > 65_535 || port.length > 6) return undefined;

@@ -18,6 +18,14 @@ const publishedValueTypes = ['string', 'boolean', 'integer', 'base64Binary'];
 const isLeaf = ({ children }: XmlElement): boolean => children.length === 0;
 const isPlainValue = (element: XmlElement): boolean => element.name === 'saml:AttributeValue' && isLeaf(element);
 
+/** Below an element that it has no schema for, Shibboleth's parser applies an xsi attribute to some other element. */
+function isBelowUnknown({ parent }: XmlElement): boolean {
+  if (!parent || parent.name === 'md:EntityDescriptor') return false;
+  return (
+    !contentModel[parent.name] || /\bany\b/.test(contentModel[parent.name]?.children ?? '') || isBelowUnknown(parent)
+  );
+}
+
 function removeAttribute(element: XmlElement, name: string): void {
   element.attributes = element.attributes.filter((one) => one.name !== name);
 }
@@ -62,7 +70,7 @@ function xsiNil(element: XmlElement): void {
   const nil = attribute(element, 'xsi:nil');
   if (!nil) return;
   nil.value = spellValue(types.boolean, nil.value);
-  if (nil.value === 'false') removeAttribute(element, 'xsi:nil');
+  if (nil.value === 'false' || (isPlainValue(element) && isBelowUnknown(element))) removeAttribute(element, 'xsi:nil');
 }
 
 /** On an unknown element, only a type of XML Schema is known to change nothing. */
@@ -70,7 +78,7 @@ function xsiType(element: XmlElement): void {
   if (!attribute(element, 'xsi:type')) return;
   const type = builtInTypeOf(element);
   const stays = isPlainValue(element) && !isTrue(element, 'xsi:nil') && publishedValueTypes.includes(type ?? '');
-  if (!stays && (type || contentModel[element.name])) removeAttribute(element, 'xsi:type');
+  if ((!stays || isBelowUnknown(element)) && (type || contentModel[element.name])) removeAttribute(element, 'xsi:type');
 }
 
 /** One that has no safe spelling is left out. Sign-in does not depend on it. */
