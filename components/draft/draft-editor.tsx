@@ -125,8 +125,8 @@ interface DraftEditorProps {
 }
 
 function stepNotes(report: Report | null): Record<Step, ReactNode> {
-  const inMetadata = report?.findings.filter(({ mendIn }) => mendIn === 'metadata') ?? [];
-  const toDo = report?.findings.filter((finding) => finding.mendIn !== 'metadata' && blocks(finding)).length;
+  const inMetadata = report?.findings.filter(({ fixIn }) => fixIn === 'metadata') ?? [];
+  const toDo = report?.findings.filter((finding) => finding.fixIn !== 'metadata' && blocks(finding)).length;
   return {
     metadata: report && <FindingCounts {...countFindings(inMetadata)} />,
     form: report?.entity && (toDo ? <Badge tone="neutral">{toDo} to do</Badge> : <Badge tone="good">Complete</Badge>),

@@ -8,25 +8,25 @@ import { goToStep } from './steps';
 
 /** Links to the step or page where a finding can be fixed. */
 export function FixLink({ finding, organisationId }: { finding: Finding; organisationId: string }): ReactNode {
-  const { mendIn } = finding;
-  if (mendIn === 'organisation') {
+  const { fixIn } = finding;
+  if (fixIn === 'organisation') {
     return <Link href={`/organisations/${organisationId}#documents`}>Go to the organisation&apos;s documents</Link>;
   }
   return (
-    <button type="button" className="link min-h-6" onClick={() => goToStep(mendIn)}>
-      Go to the {mendIn}
+    <button type="button" className="link min-h-6" onClick={() => goToStep(fixIn)}>
+      Go to the {fixIn}
     </button>
   );
 }
 
 export function FormResults({ report, organisationId }: { report: Report; organisationId: string }): ReactNode {
-  const findings = report.findings.filter(({ mendIn }) => mendIn !== 'metadata');
+  const findings = report.findings.filter(({ fixIn }) => fixIn !== 'metadata');
   const list = (
     <FindingList
       findings={findings}
       empty="The form is complete."
       renderExtra={(finding) =>
-        finding.mendIn === 'organisation' && <FixLink finding={finding} organisationId={organisationId} />
+        finding.fixIn === 'organisation' && <FixLink finding={finding} organisationId={organisationId} />
       }
     />
   );

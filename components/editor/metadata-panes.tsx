@@ -93,7 +93,7 @@ export function MetadataPanes({
           <XmlEditor
             ref={editor}
             text={text}
-            findings={checking ? undefined : findings.filter(({ mendIn }) => mendIn === 'metadata')}
+            findings={checking ? undefined : findings.filter(({ fixIn }) => fixIn === 'metadata')}
             onChange={onChange}
           />
         </div>

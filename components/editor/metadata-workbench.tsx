@@ -163,7 +163,7 @@ export function MetadataWorkbench({
       <MetadataPanes
         text={text}
         report={report}
-        findings={report?.findings.filter(({ mendIn }) => standalone || mendIn === 'metadata') ?? []}
+        findings={report?.findings.filter(({ fixIn }) => standalone || fixIn === 'metadata') ?? []}
         checking={check.checking}
         onChange={edit}
         toolbar={toolbar}

@@ -33,7 +33,7 @@ export function FindingList({ findings, onSelect, renderExtra, empty = 'No findi
                   {finding.inherited ? 'Inherited error, which does not block' : finding.severity}
                 </span>{' '}
                 · <RuleLink requirement={finding.requirement} advisory={finding.advisory} />
-                {onSelect && finding.mendIn === 'metadata' && (
+                {onSelect && finding.fixIn === 'metadata' && (
                   <>
                     {' · '}
                     <button type="button" className="link min-h-6" onClick={() => onSelect(finding)}>

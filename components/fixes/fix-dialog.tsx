@@ -6,7 +6,7 @@ import { ErrorSummary } from '@/components/ui/form';
 import { inWorker } from '@/components/worker/in-worker';
 import type { Subject } from '@/components/worker/tasks';
 import { useTask } from '@/components/worker/use-task';
-import type { Mended } from '@/lib/compliance/apply-fixes';
+import type { FixResult } from '@/lib/compliance/apply-fixes';
 import type { Finding } from '@/lib/compliance/model/report';
 import type { Excerpt } from '@/lib/metadata/edit/excerpts';
 import { fieldId, FixInput } from './fix-field';
@@ -43,7 +43,7 @@ interface FixDialogProps {
   subject: Subject;
   /** Without a finding, the dialog applies every safe fix. */
   finding?: Finding;
-  onApply: (mended: Mended) => void;
+  onApply: (mended: FixResult) => void;
   onClose: () => void;
 }
 

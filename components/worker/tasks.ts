@@ -4,7 +4,7 @@ import type { CheckOptions } from '@/lib/compliance/check-entity';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import type { CheckContext } from '@/lib/compliance/model/context';
 import type { FixValues } from '@/lib/compliance/model/fields';
-import { mendAll, type Mended, mendOne } from '@/lib/compliance/apply-fixes';
+import { applySafeFixes, type FixResult, applyFix } from '@/lib/compliance/apply-fixes';
 import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/view';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
@@ -60,9 +60,9 @@ export const tasks = {
     key,
     values = {},
     ...subject
-  }: Subject & { key?: string; values?: FixValues }): Promise<Mended & { excerpts: Excerpt[] }> {
+  }: Subject & { key?: string; values?: FixValues }): Promise<FixResult & { excerpts: Excerpt[] }> {
     const [{ text }, options] = [subject, optionsOf(subject)];
-    const mended = await (key ? mendOne(text, options, key, values) : mendAll(text, options));
+    const mended = await (key ? applyFix(text, options, key, values) : applySafeFixes(text, options));
     return { ...mended, excerpts: excerptsOfChanges(text, mended.text) };
   },
 

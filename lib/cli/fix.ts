@@ -1,5 +1,5 @@
 import { checkEach } from '@/lib/compliance/check-metadata';
-import { mendAll } from '@/lib/compliance/apply-fixes';
+import { applySafeFixes } from '@/lib/compliance/apply-fixes';
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { decodeText, normaliseLineEnds } from '@/lib/metadata/read/decode';
@@ -16,7 +16,7 @@ export async function fix(file: string, { profile }: { profile?: string }): Prom
   if (!input || another) throw new Refusal('invalid', 'Name one file.');
   try {
     const original = decodeText(await input.read());
-    const { text, applied } = await mendAll(normaliseLineEnds(original), options);
+    const { text, applied } = await applySafeFixes(normaliseLineEnds(original), options);
     const output = standardOutput();
     for (const piece of inPiecesWithLineEndsOf(original, declaringUtf8(text))) await output.write(piece);
 

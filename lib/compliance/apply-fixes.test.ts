@@ -10,9 +10,9 @@ import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { mutate, seeded } from '@/test/metadata/mutations';
 import { builtInProfiles, defaultProfile } from './profiles';
-import { mendAll } from './apply-fixes';
+import { applySafeFixes } from './apply-fixes';
 
-const mend = async (text, profile = defaultProfile) => (await mendAll(text, { profile, now })).text;
+const mend = async (text, profile = defaultProfile) => (await applySafeFixes(text, { profile, now })).text;
 const working = (text, { entity }) => ({
   keys: entity.keys.map(({ keyFingerprint, uses }) => [keyFingerprint, uses].join()).sort(),
   endpoints: entity.endpoints.map(({ binding, location }) => [binding, location].map(collapse).join()).sort(),
@@ -22,14 +22,14 @@ const errors = ({ findings }) =>
   findings.filter(({ severity }) => severity === 'error').map(({ requirement }) => requirement);
 
 async function expectHarmless(text, profile, name) {
-  const mended = await mend(text, profile);
-  if (mended === text) return false;
-  const [before, after] = [await check(text, { profile }), await check(mended, { profile })];
-  expect(await mend(mended, profile), name).toBe(mended);
+  const fixed = await mend(text, profile);
+  if (fixed === text) return false;
+  const [before, after] = [await check(text, { profile }), await check(fixed, { profile })];
+  expect(await mend(fixed, profile), name).toBe(fixed);
   expect(errors(before), name).toEqual(expect.arrayContaining(errors(after)));
   // The keys and endpoints of a WS-Federation role go with it. An aggregate has no one entity.
   if (before.entity && !text.includes('RoleDescriptor'))
-    expect(working(mended, after), name).toEqual(working(text, before));
+    expect(working(fixed, after), name).toEqual(working(text, before));
   return true;
 }
 
@@ -103,8 +103,8 @@ describe.skipIf(!corpus)('the corpus', () => {
     expect(changed).toBeGreaterThan(0);
   });
 
-  test('is mended in an aggregate too', async () => {
-    const mended = await mend(decodeMetadata(corpusFile('aggregates/wayf.xml')));
-    expect(await mend(mended)).toBe(mended);
+  test('is fixed in an aggregate too', async () => {
+    const fixed = await mend(decodeMetadata(corpusFile('aggregates/wayf.xml')));
+    expect(await mend(fixed)).toBe(fixed);
   });
 });

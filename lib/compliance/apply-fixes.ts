@@ -8,7 +8,7 @@ import { mostProblems } from './model/rule';
 import { type FixValues, readValues } from './model/fields';
 import { type Fix, removal } from './model/fix';
 
-export interface Mended {
+export interface FixResult {
   text: string;
   /** The label of each fix that was applied. */
   applied: string[];
@@ -17,7 +17,7 @@ export interface Mended {
 }
 
 /** Applies the fix of the finding with this key. Throws a `MetadataError` where the text is no entity. */
-export async function mendOne(text: string, options: CheckOptions, key: string, typed: FixValues): Promise<Mended> {
+export async function applyFix(text: string, options: CheckOptions, key: string, typed: FixValues): Promise<FixResult> {
   const fix = findFixes(await readEntity(text), options).get(key);
   const { values, errors } = await readValues(fix?.fields ?? [], typed);
   if (!fix || Object.keys(errors).length > 0) return { text, applied: [], errors };
@@ -40,8 +40,8 @@ async function safeFixes(member: UnparsedEntity, options: CheckOptions): Promise
 // A round settles one level of nesting, or one fault that another hid.
 const mostRounds = 100;
 
-/** Applies every safe fix to every entity, until none is left. Of two that touch the same text, one waits a round. */
-export async function mendAll(source: string, options: CheckOptions): Promise<Mended> {
+/** Applies every safe fix to every entity, until none is left. If two fixes touch the same text, one waits for the next round. */
+export async function applySafeFixes(source: string, options: CheckOptions): Promise<FixResult> {
   let text = source;
   const applied: string[] = [];
   for (let round = 0; round < mostRounds; round++) {
@@ -55,7 +55,7 @@ export async function mendAll(source: string, options: CheckOptions): Promise<Me
     }
     if (applied.length === before) break;
     text = editor.result();
-    // Round after round of so many would take minutes. The findings that are left offer "Fix all" again.
+    // More rounds with so many fixes would take minutes. The findings that are left offer "Fix all" again.
     if (crowded) break;
   }
   return { text, applied, errors: {} };

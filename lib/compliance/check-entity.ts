@@ -21,7 +21,7 @@ export interface CheckOptions {
 
 export type Locate = (offset: number) => { line: number; column: number };
 
-interface Breach {
+interface Violation {
   requirement: Requirement;
   rule: string;
   problem: Problem;
@@ -33,7 +33,7 @@ const order = Object.values(severities);
 
 function severityOf({ advisory }: Requirement, level: Level, { severity }: Problem): Severity {
   const own = severity === 'error' ? 0 : Math.max(order.indexOf(severities[level]), order.indexOf(severity ?? 'error'));
-  // One step milder, so that advice never blocks.
+  // An advisory finding is one step milder, so that it never blocks.
   return order[own + Number(Boolean(advisory))] ?? 'notice';
 }
 
@@ -44,7 +44,7 @@ interface Judgement {
   concerns: boolean;
   /** Whether any of its rules applies. */
   applies: boolean;
-  breaches: Breach[];
+  violations: Violation[];
 }
 
 function isReady({ needs }: Rule, setting: Setting): boolean {
@@ -55,7 +55,7 @@ function judge(requirement: Requirement, setting: Setting, findingsOnly?: boolea
   const { roles } = setting.entity;
   const level = (roles.every(({ kind }) => kind === 'sp') && requirement.levelForServices) || requirement.level;
   const concerns = !requirement.roles || roles.some(({ kind }) => requirement.roles?.includes(kind));
-  const judgement: Judgement = { requirement, level, concerns, applies: false, breaches: [] };
+  const judgement: Judgement = { requirement, level, concerns, applies: false, violations: [] };
   for (const rule of concerns ? requirement.rules : []) {
     // Without results, a rule on evidence has nothing to find.
     if (!isReady(rule, setting) || (findingsOnly && rule.source && !setting[rule.source])) continue;
@@ -63,13 +63,13 @@ function judge(requirement: Requirement, setting: Setting, findingsOnly?: boolea
     judgement.applies ||= problems !== null;
     for (const problem of problems ?? []) {
       const severity = severityOf(requirement, level, problem);
-      judgement.breaches.push({ requirement, rule: rule.id, problem, severity, identity: { key: '', fault: '' } });
+      judgement.violations.push({ requirement, rule: rule.id, problem, severity, identity: { key: '', fault: '' } });
     }
   }
   return judgement;
 }
 
-function toItem({ requirement, level, concerns, applies, breaches }: Judgement, setting: Setting): ChecklistItem {
+function toItem({ requirement, level, concerns, applies, violations }: Judgement, setting: Setting): ChecklistItem {
   const { id, title, topic, enforcement, rules, advisory } = requirement;
   const ready = concerns ? rules.filter((rule) => isReady(rule, setting)) : [];
   const evidence = ready.flatMap(({ source, observe }) =>
@@ -79,8 +79,8 @@ function toItem({ requirement, level, concerns, applies, breaches }: Judgement, 
   );
   function status(): ChecklistItem['status'] {
     if (!concerns) return 'not-applicable';
-    if (breaches.length > 0)
-      return breaches.every(({ problem }) => problem.evidence?.unreachable) ? 'unreachable' : 'not-met';
+    if (violations.length > 0)
+      return violations.every(({ problem }) => problem.evidence?.unreachable) ? 'unreachable' : 'not-met';
     if (rules.length === 0 || ready.length < rules.length || evidence.some(({ outcome }) => outcome === 'pending'))
       return 'not-checked';
     return applies ? 'met' : 'not-applicable';
@@ -89,13 +89,13 @@ function toItem({ requirement, level, concerns, applies, breaches }: Judgement, 
   return evidence.length > 0 ? { ...item, evidence } : item;
 }
 
-/** Gives each its key, and leaves out advice that repeats an earlier finding. */
-function named(breaches: Breach[], entity: Entity, unnamed?: boolean): Breach[] {
-  if (unnamed && !breaches.some(({ requirement }) => requirement.advisory)) return breaches;
+/** Gives each finding its identity, and leaves out advice that repeats an earlier finding. */
+function named(violations: Violation[], entity: Entity, unnamed?: boolean): Violation[] {
+  if (unnamed && !violations.some(({ requirement }) => requirement.advisory)) return violations;
   const pathOf = unnamed ? ({ range }: Problem['at']) => String(range.start) : pathsIn(entity.root);
   const said = new Set<string>();
-  return breaches.flatMap((breach) => {
-    const { requirement, rule, problem } = breach;
+  return violations.flatMap((violation) => {
+    const { requirement, rule, problem } = violation;
     const path = pathOf(problem.at);
     // No real path is this long, and hashing one for each of thousands of findings would stall the check.
     const place = path.length <= 1000 ? path : problem.at.range.start;
@@ -103,24 +103,24 @@ function named(breaches: Breach[], entity: Entity, unnamed?: boolean): Breach[] 
     const facts = factsOf(found);
     if (requirement.advisory && said.has(place + facts)) return [];
     said.add(place + facts);
-    if (unnamed) return breach;
-    const released = breach.severity === 'error' ? releasedIdentityOf(requirement.id, found, place) : undefined;
-    return { ...breach, identity: { ...identityOf(requirement.id, facts, place), released } };
+    if (unnamed) return violation;
+    const released = violation.severity === 'error' ? releasedIdentityOf(requirement.id, found, place) : undefined;
+    return { ...violation, identity: { ...identityOf(requirement.id, facts, place), released } };
   });
 }
 
 function examine(
   entity: Entity,
   { profile, now, context = {}, unnamed, findingsOnly }: CheckOptions,
-): { checklist: ChecklistItem[]; breaches: Breach[] } {
+): { checklist: ChecklistItem[]; violations: Violation[] } {
   const { languages, attributes, attributesAreProvisional } = profile;
   const registry = context.registry?.entityID === entity.entityID ? context.registry : undefined;
   const setting = { ...context, registry, entity, now, languages, attributes, attributesAreProvisional };
   const judged = profile.requirements.map((requirement) => judge(requirement, setting, findingsOnly));
   return {
     checklist: findingsOnly ? [] : judged.map((one) => toItem(one, setting)),
-    breaches: named(
-      judged.flatMap(({ breaches }) => breaches),
+    violations: named(
+      judged.flatMap(({ violations }) => violations),
       entity,
       unnamed,
     ),
@@ -128,11 +128,11 @@ function examine(
 }
 
 function toFinding(
-  { requirement, rule, problem, severity, identity }: Breach,
+  { requirement, rule, problem, severity, identity }: Violation,
   locate: Locate,
   bare?: boolean,
 ): Finding {
-  const { at, code, value, mendIn = 'metadata', fix, evidence } = problem;
+  const { at, code, value, fixIn = 'metadata', fix, evidence } = problem;
   // Of an element with children or a long text only the name is marked, so that other marks stand out.
   const range = 'nameRange' in at && (at.children.length > 0 || at.text.length > 300) ? at.nameRange : at.range;
   return {
@@ -144,9 +144,9 @@ function toFinding(
     value: value && collapse(value).slice(0, 1024).toWellFormed(),
     ...locate(range.start),
     range,
-    mendIn,
+    fixIn,
     ...identity,
-    exceptable: !requirement.noException && mendIn === 'metadata',
+    exceptable: !requirement.noException && fixIn === 'metadata',
     advisory: requirement.advisory,
     evidence,
     fix: fix && !bare ? { label: fix.label, safe: fix.safe, fields: fix.fields } : undefined,
@@ -154,11 +154,11 @@ function toFinding(
 }
 
 export function checkEntity(entity: Entity, options: CheckOptions, locate: Locate): Report {
-  const { checklist, breaches } = examine(entity, options);
+  const { checklist, violations } = examine(entity, options);
   return {
     entity: buildSummary(entity),
-    findings: breaches
-      .map((breach) => toFinding(breach, locate, options.findingsOnly))
+    findings: violations
+      .map((violation) => toFinding(violation, locate, options.findingsOnly))
       .sort((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity) || a.range.start - b.range.start),
     checklist,
   };
@@ -166,15 +166,15 @@ export function checkEntity(entity: Entity, options: CheckOptions, locate: Locat
 
 /** For callers that show no position, fix or checklist. */
 export function findErrors(entity: Entity, profile: Profile, now: Date): Finding[] {
-  const { breaches } = examine(entity, { profile, now, unnamed: true, findingsOnly: true });
-  return breaches
+  const { violations } = examine(entity, { profile, now, unnamed: true, findingsOnly: true });
+  return violations
     .filter(({ severity }) => severity === 'error')
-    .map((breach) => toFinding(breach, () => ({ line: 0, column: 0 }), true))
+    .map((violation) => toFinding(violation, () => ({ line: 0, column: 0 }), true))
     .sort((a, b) => a.range.start - b.range.start);
 }
 
 /** By the key of the finding that offers it. */
 export function findFixes(entity: Entity, options: CheckOptions): Map<string, Fix> {
-  const { breaches } = examine(entity, options);
-  return new Map(breaches.flatMap(({ identity, problem: { fix } }) => (fix ? [[identity.key, fix]] : [])));
+  const { violations } = examine(entity, options);
+  return new Map(violations.flatMap(({ identity, problem: { fix } }) => (fix ? [[identity.key, fix]] : [])));
 }

@@ -24,7 +24,7 @@ export function refusedReport(error: unknown, { profile }: CheckOptions, locate:
         value: null,
         ...locate(offset),
         range: { start: offset, end: offset + 1 },
-        mendIn: 'metadata',
+        fixIn: 'metadata',
         key: code,
         fault: code,
         exceptable: false,

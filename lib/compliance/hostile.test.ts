@@ -6,7 +6,7 @@ import { check, now } from '@/test/metadata/check';
 import { everyRule } from '@/test/metadata/every-rule';
 import { certificate } from '@/test/metadata/keys';
 import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
-import { mendAll } from './apply-fixes';
+import { applySafeFixes } from './apply-fixes';
 
 const fill = (unit, bytes = 1_000_000) => unit.repeat(bytes / unit.length);
 const many = (make, bytes = 1_000_000) =>
@@ -41,7 +41,9 @@ const inputs = {
 test.each(Object.entries(inputs))('%s stalls no rule and no fix', async (_, make) => {
   const text = make();
   // Mending starts with a run of every rule.
-  expect(findOnlyEntity((await mendAll(text, { profile: everyRule, now })).text).localName).toBe('EntityDescriptor');
+  expect(findOnlyEntity((await applySafeFixes(text, { profile: everyRule, now })).text).localName).toBe(
+    'EntityDescriptor',
+  );
 });
 
 test('a rule reports 500 problems, and then that there are more', async () => {

@@ -21,7 +21,7 @@ test.each(names)('advice beside %s adds no error, no paperwork and no repeat', a
     (await check(text, { profile: alone, context })).findings,
   );
   expect(advice.length).toBeGreaterThan(0);
-  expect(advice.filter(({ severity, mendIn }) => severity === 'error' || mendIn !== 'metadata')).toEqual([]);
+  expect(advice.filter(({ severity, fixIn }) => severity === 'error' || fixIn !== 'metadata')).toEqual([]);
   const said = ({ rule, range, message }) => [rule, range.start, message].join();
   for (const one of advice) expect(findings.filter((other) => said(other) === said(one))).toHaveLength(1);
 });

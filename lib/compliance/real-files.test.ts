@@ -5,7 +5,7 @@ import { normalForm } from '@/lib/metadata/forms/normal-form';
 import { casePath, cases, corpus, corpusFile, readTable } from '@/test/files';
 import { checkAll } from '@/test/metadata/check';
 import { checkMetadata } from './check-metadata';
-import { mendAll } from './apply-fixes';
+import { applySafeFixes } from './apply-fixes';
 import { builtInProfiles } from './profiles';
 import { safire } from './profiles/safire';
 
@@ -22,7 +22,9 @@ test.each(cases)('$file: $expected', async ({ file, expected, profile: name, fix
   else expect(found).toContain(expected);
   if (!entity) return;
 
-  const left = (await check((await mendAll(text, own)).text)).findings.filter(({ severity }) => severity !== 'notice');
+  const left = (await check((await applySafeFixes(text, own)).text)).findings.filter(
+    ({ severity }) => severity !== 'notice',
+  );
   if (fix_mends === 'yes') expect(left).toEqual([]);
   else if (expected.startsWith('error'))
     expect(left.map(({ requirement }) => `error ${requirement}`)).toContain(expected);

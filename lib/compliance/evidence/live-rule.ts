@@ -16,18 +16,20 @@ interface LiveRule<Kind extends ProbeKind> extends RuleHead {
   kind: Kind;
   targets: (entity: Entity) => Target[];
   judge: (facts: ProbeFacts[Kind], target: Target, setting: Setting) => Verdict;
-  /** It only ever warns, and its requirement does not wait for it. */
-  aside?: true;
+  /** Such a rule only warns, and its requirement counts as checked without it. */
+  warnsOnly?: true;
 }
 
 /** A rule that judges what one kind of probe saw at each of its addresses. */
-export function liveRule<Kind extends ProbeKind>({ kind, targets, judge, aside, ...head }: LiveRule<Kind>): Rule {
+export function liveRule<Kind extends ProbeKind>({ kind, targets, judge, warnsOnly, ...head }: LiveRule<Kind>): Rule {
   return evidenceRule({ ...head, source: 'live' }, (setting) =>
     targets(setting.entity).flatMap((target): Observation[] => {
       const { address, node } = target;
       const result = setting.live?.[probeName(kind, address)];
       if (!result)
-        return aside ? [] : [{ node, subject: address, outcome: 'pending', words: `${address} has not been checked.` }];
+        return warnsOnly
+          ? []
+          : [{ node, subject: address, outcome: 'pending', words: `${address} has not been checked.` }];
       const verdict: Verdict =
         'facts' in result
           ? judge(result.facts as ProbeFacts[Kind], target, setting)
@@ -38,7 +40,7 @@ export function liveRule<Kind extends ProbeKind>({ kind, targets, judge, aside, 
                 cause: 'unreachable',
                 detail: result.unreachable,
               };
-      return [{ node, subject: address, at: result.at, ...verdict, ...(aside && { severity: 'warning' }) }];
+      return [{ node, subject: address, at: result.at, ...verdict, ...(warnsOnly && { severity: 'warning' }) }];
     }),
   );
 }

@@ -6,7 +6,7 @@ import type { ProbeKind } from '../model/live-context';
 
 export interface Target {
   address: string;
-  /** The first place that names it. */
+  /** The first element or attribute that has this address. */
   node: XmlElement | XmlAttribute;
 }
 

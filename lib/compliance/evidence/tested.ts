@@ -19,11 +19,14 @@ function testedRoles(entity: Entity): XmlElement[] {
     .slice(0, 1);
 }
 
-/** As they are written, which is how the strictest services take them. */
+/** As they are published: a regular expression as it is written, and any other scope trimmed. */
 export function testedScopes(entity: Entity): ScopeSummary[] {
   return [entity.root, ...testedRoles(entity)]
     .flatMap((owner) => childrenAt(owner, 'md:Extensions', 'shibmd:Scope'))
-    .map((scope) => ({ value: scope.text, regexp: isTrue(scope, 'regexp') }));
+    .map((scope) => ({
+      value: isTrue(scope, 'regexp') ? scope.text : scope.text.trim(),
+      regexp: isTrue(scope, 'regexp'),
+    }));
 }
 
 export function testedOf(entity: Entity): Tested {

@@ -22,7 +22,7 @@ export const localisedLooks: Record<string, Pick<FixField, 'label' | 'type' | 'h
   'md:ServiceDescription': { label: 'Description of the service', type: 'text' },
 };
 
-/** Where the entity may already say the same. */
+/** For each element, others that may already have the same text. */
 const twins: Record<string, string[] | undefined> = {
   'mdui:DisplayName': ['md:ServiceName', 'md:OrganizationDisplayName'],
   'mdui:Description': ['md:ServiceDescription'],
@@ -94,7 +94,7 @@ interface Addition {
   owner: XmlElement;
   path?: string[];
   names: string[];
-  /** Those of the profile, unless given. */
+  /** By default, the profile's languages. */
   languages?: string[];
   /** Whether some of the fields may be left for later. */
   optional?: boolean;

@@ -7,7 +7,7 @@ import { type Fix, removal } from '../model/fix';
 
 const list = new Intl.ListFormat('en-GB');
 
-/** Gives the element of which this is one version these languages too. */
+/** Adds versions of this localised element in more languages. */
 export function addTranslation(version: XmlElement, languages: string[], setting: Setting): Fix {
   const owner = version.parent ?? version;
   const names = list.format(languages.map(languageName));

@@ -17,7 +17,7 @@ function copyOf({ name, attributes, children, text }: XmlElement): NewElement {
   return element(name, pairs, children.length > 0 ? children.map(copyOf) : text);
 }
 
-/** Adds a certificate wherever the old one stands, for the same use. The old one stays first, and so stays in use. */
+/** Adds a certificate wherever the old one is, for the same use. The old one stays first, and so stays in use. */
 export function withSuccessor(text: string, entity: Entity, oldId: string, base64: string): string {
   const editor = new TextEditor(text);
   for (const old of descriptorsOf(entity, oldId)) {

@@ -29,7 +29,7 @@ export function removeRoleDescriptor(role: XmlElement): Fix {
   );
 }
 
-function mendValue({ element, attribute, type }: SchemaFault): Fix | undefined {
+function valueFix({ element, attribute, type }: SchemaFault): Fix | undefined {
   const node = attribute ?? element;
   const value = textOf(node);
   if (type?.accepts(value.trim())) return trimming(node);
@@ -52,9 +52,9 @@ function mendValue({ element, attribute, type }: SchemaFault): Fix | undefined {
 }
 
 /** Undefined where only the owner can know what was meant. */
-export function mendSchemaFault(fault: SchemaFault): Fix | undefined {
+export function schemaFix(fault: SchemaFault): Fix | undefined {
   const { element, attribute, code } = fault;
-  if (fault.type) return mendValue(fault);
+  if (fault.type) return valueFix(fault);
   if (code === 'foreign-role') return removeRoleDescriptor(element);
   if (code === 'id-repeated') return removal(attribute ?? element, 'Remove this ID', true);
   if (code === 'element-order') return reordering(element.parent ?? element);

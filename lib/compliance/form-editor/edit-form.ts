@@ -11,7 +11,7 @@ export interface FormAnswer {
   /** Absent where the text is no entity. `problem` then says why. */
   view?: FormView;
   problem?: string;
-  /** Absent where the edit went in. */
+  /** Absent if the edit was applied. */
   errors?: FormErrors;
 }
 

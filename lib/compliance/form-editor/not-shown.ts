@@ -1,6 +1,6 @@
 import type { FormBuilder } from './builder/form-builder';
 
-/** Those that have a field, or that the form looks after by itself. */
+/** The attributes that have a field, or that the form sets automatically. */
 const managed =
   /^(entityID|protocolSupportEnumeration|errorURL|xml:lang|(remd:)?contactType|Binding|(Response)?Location|index|use|width|height|regexp|(Friendly)?Name|NameFormat|isRequired)$/;
 

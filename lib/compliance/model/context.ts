@@ -4,11 +4,11 @@ import type { LoginContext } from './login-context';
 
 /** What a profile's rules and fixes share. */
 export interface Conventions {
-  /** Those in which every text is needed, the operator's own too. English comes first. */
+  /** The languages that every text needs, including the operator's own texts. English comes first. */
   languages: string[];
   /** The federation's attribute list. `minimum` marks those that every identity provider releases. */
   attributes: { name: string; friendlyName: string; minimum?: boolean }[];
-  /** Whether that list only stands in for one that the operator has yet to set. */
+  /** Whether that list is only a default, until the operator sets one. */
   attributesAreProvisional: boolean;
   /** Whether the federation's own signing certificate must be self-signed. */
   selfSignedSigner?: boolean;

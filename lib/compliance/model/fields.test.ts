@@ -11,7 +11,7 @@ import { fedvis } from '../profiles/fedvis';
 import { safire } from '../profiles/safire';
 import { saml2int } from '../profiles/saml2int';
 import { readValues } from './fields';
-import { mendOne } from '../apply-fixes';
+import { applyFix } from '../apply-fixes';
 
 const markup = `</a>]]> & "b" 'c' $& <!--`;
 const pem = `-----BEGIN CERTIFICATE-----\n${makeCertificate()}\n-----END CERTIFICATE-----\n`;
@@ -60,9 +60,9 @@ test
   for (let finding; (finding = (await asking())[0]); done.add(finding.key)) {
     expect(done, finding.message).not.toContain(finding.key);
     const values = Object.fromEntries(finding.fix.fields.map((field) => [field.name, given[field.type]]));
-    const mended = await mendOne(text, { profile, now }, finding.key, values);
-    expect(mended.errors).toEqual({});
-    text = mended.text;
+    const fixed = await applyFix(text, { profile, now }, finding.key, values);
+    expect(fixed.errors).toEqual({});
+    text = fixed.text;
   }
   expect(done.size).toBeGreaterThan(0);
   expect(schemaObjections(text)).toBe('');
@@ -70,7 +70,7 @@ test
 
 async function answer(text, id, values) {
   const { key } = (await check(text)).findings.find(({ requirement }) => requirement === id);
-  return mendOne(text, { profile: safire, now }, key, values);
+  return applyFix(text, { profile: safire, now }, key, values);
 }
 
 test('typed text stays text', async () => {

@@ -29,7 +29,7 @@ function demand(holds: unknown, advice: string): asserts holds {
   if (!holds) throw new Unfit(advice);
 }
 
-/** Each gives the value as it goes into the metadata. */
+/** Each reader returns the value as it is written into the metadata. */
 const readers: Record<FixField['type'], (typed: string) => string | Promise<string>> = {
   text: (typed) => typed.replace(/\s+/g, ' '),
   checkbox: (typed) => typed,

@@ -5,7 +5,7 @@ import type { FixField, FixValues } from './fields';
 /** What a finding says of its fix, as plain JSON. */
 export interface FixOffer {
   label: string;
-  /** It cannot change how the entity works, so "Fix all" applies it. */
+  /** A safe fix cannot change how the entity works, so "Fix all" applies it. */
   safe?: boolean;
   /** What the person must supply. */
   fields?: FixField[];

@@ -31,7 +31,7 @@ const timed = z.object({ askedAt: text, at: text });
 
 const signedIn = timed.extend({
   outcome: z.literal('signed-in'),
-  /** Of every signature and digest. */
+  /** The algorithms of every signature and digest. */
   algorithms: z.array(text),
   /** The fingerprint of the key that signed. */
   signedBy: text,

@@ -35,8 +35,8 @@ export interface Finding {
   column: number;
   /** What an editor underlines. */
   range: Range;
-  /** Where the registrant mends it. */
-  mendIn: 'metadata' | 'form' | 'organisation';
+  /** Where the registrant fixes the problem. */
+  fixIn: 'metadata' | 'form' | 'organisation';
   /** Names the finding whatever the formatting: equal for an upload and its normal form. A request for an exception refers to it. */
   key: string;
   /** Names the finding wherever in the entity it stands, since a change can move it. */
@@ -74,7 +74,7 @@ export interface ChecklistItem {
 export interface Report {
   /** Null where the text could not be read as an entity. */
   entity: EntitySummary | null;
-  /** Why not. */
+  /** Why the text could not be read. */
   refusal?: MetadataErrorCode;
   /** Errors first, then by position. */
   findings: Finding[];

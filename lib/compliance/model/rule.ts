@@ -14,14 +14,14 @@ export interface Problem {
   value: string | null;
   /** A warning or a notice caps the requirement's level. An error stands whatever that level is. */
   severity?: Severity;
-  mendIn?: Finding['mendIn'];
+  fixIn?: Finding['fixIn'];
   fix?: Fix;
   evidence?: Finding['evidence'];
 }
 
 export type Setting = CheckContext & Conventions & { entity: Entity; now: Date };
 
-/** Each is a piece of metadata if it starts with `<`, and otherwise words. A test runs the rule on every piece. */
+/** An example that starts with `<` is metadata, on which a test runs the rule. Any other is a description. */
 export interface Example {
   passes: string;
   fails: string;
@@ -30,9 +30,9 @@ export interface Example {
 export interface Rule {
   id: string;
   example: Example;
-  /** The part of the context without which it cannot be decided. */
+  /** The part of the context that the rule needs for a verdict. */
   needs?: keyof CheckContext;
-  /** A part that can change the verdict, but that it can do without. */
+  /** A part of the context that can change the verdict, but is not required. */
   reads?: keyof CheckContext;
   /** For a rule that judges evidence. */
   source?: EvidenceSource;
@@ -47,12 +47,12 @@ export interface Rule {
 export type RuleHead = Omit<Rule, 'run' | 'options' | 'observe'>;
 
 interface RuleDefinition<Subject> extends RuleHead {
-  /** None: the rule does not apply. */
+  /** The parts to check. If there are none, the rule does not apply. */
   subjects: (entity: Entity, setting: Setting) => Subject[];
   check: (subject: Subject, setting: Setting) => Iterable<Problem>;
 }
 
-/** No real entity comes near it, and a made one could otherwise take the portal many seconds. */
+/** No real entity comes near this limit. Without it, a crafted one could keep the portal busy for many seconds. */
 export const mostProblems = 500;
 const tooMany = because('too-many', { most: mostProblems });
 
@@ -89,7 +89,7 @@ export function problem(
   at: Problem['at'],
   value: string | null,
   cause: Cause,
-  more?: Pick<Problem, 'severity' | 'mendIn' | 'fix'>,
+  more?: Pick<Problem, 'severity' | 'fixIn' | 'fix'>,
 ): Problem {
   return { at, value, ...toCodeAndParams(cause), ...more };
 }

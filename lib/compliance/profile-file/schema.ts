@@ -12,7 +12,7 @@ const slug = z.string().regex(/^[a-z][a-z\d-]{0,39}$/, 'Use lower-case letters, 
 
 const added = {
   id: z.string().regex(/^[A-Z][A-Z\d]{1,15}-\d{2,3}$/, 'Give a requirement ID such as LOCAL-01.'),
-  /** Of the operator's own policy. */
+  /** The section of the operator's own policy. */
   section: words(200).optional(),
   roles: z
     .array(z.enum(['idp', 'sp', 'aa']))

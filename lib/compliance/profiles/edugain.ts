@@ -12,7 +12,7 @@ import { absoluteUiLinks } from '../rules/ui/absolute-links';
 import { usualConventions } from '../model/conventions';
 import { core } from './core';
 
-/** An entity that breaks one of these stays in the home feeds, and out of the inter-federation export. */
+/** An entity that breaks one of these stays in the federation's own feeds, and is not exported. */
 export const exportConditions = topicsOf('eduGAIN validation conditions')('Inter-federation', 'Entities', [
   must(
     'EDUGAIN-01',

@@ -16,17 +16,17 @@ export interface Requirement {
   level: Level;
   enforcement: Enforcement[];
   rules: Rule[];
-  /** Its part of the profile's paperwork. */
+  /** What the requirement adds to the forms and checklists. */
   asks: Paperwork;
   /** Applies to entities with any of these roles. Absent: to all. */
   roles?: RoleKind[];
   /** Another level for an entity that is only a service. */
   levelForServices?: Level;
-  /** One such entity can break the feed for everyone. */
+  /** No exception is allowed, because one entity that breaks it can break the feed for everyone. */
   noException?: boolean;
   /** For a requirement that has no rule to give one. */
   example?: string;
-  /** The name of the advisory profile that it comes from. Absent: it binds. */
+  /** The name of the advisory profile that the requirement comes from. Absent for the binding profile. */
   advisory?: string;
 }
 
@@ -41,7 +41,7 @@ type Row = Omit<Requirement, 'topic' | 'source' | 'section'> & Partial<Pick<Requ
 type About = Partial<Pick<Row, 'source' | 'section' | 'roles' | 'levelForServices' | 'noException' | 'example'>>;
 type Asking = (requirement: string) => Partial<Paperwork>;
 
-/** A rule, a way of enforcement that needs no more words, something that the portal asks, or more about the row. */
+/** One argument of `must` or `should`: a rule, a kind of enforcement, a question on the form, or details of the requirement. */
 export type Means = Rule | 'live' | 'login' | 'portal' | Asking | About;
 
 /** The registrant ticks this statement. */

@@ -28,7 +28,7 @@ const differences = topicsOf('')('', '', [
   must('SAFIRE-13', 'A security contact', hasContact({ types: ['security'] })),
   should(
     'SAFIRE-14',
-    'Sirtfi is attested, by an identity provider in version 2',
+    'Sirtfi is declared, by an identity provider in version 2',
     claims(sirtfi, sirtfiStatement),
     claims({ ...sirtfi2, roles: ['idp'] }, sirtfiStatement),
     ask({ categories: [{ ...sirtfi2, roles: ['sp'] }] }),

@@ -101,7 +101,7 @@ const requirements = [
     must('SAFIRE-13', 'A security contact', hasContact({ types: ['security'] }), { levelForServices: 'SHOULD' }),
     recommended(
       'SAFIRE-14',
-      'Sirtfi is attested',
+      'Sirtfi is declared',
       claims(form.sirtfi, form.sirtfiStatement),
       review('categories', 'Sirtfi, if it is granted, has its signed statement.'),
     ),

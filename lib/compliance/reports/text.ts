@@ -16,7 +16,7 @@ export function textFormat(style: Style = (_, text) => text): Format {
   const counts = { entities: 0, failed: 0, error: 0, warning: 0, notice: 0 };
   const holdsKey = new WeakMap<Source, boolean>();
 
-  /** Output ends up in CI logs. What is not metadata has no place to mend, and may be a secret of another kind. */
+  /** Output ends up in CI logs. A file that is not metadata is not quoted, because it may contain a secret. */
   function mayQuote(source: Source, { refusal }: Outcome): boolean {
     if (!source.text || refusal === 'private-key' || refusal === 'not-metadata') return false;
     if (!holdsKey.has(source)) holdsKey.set(source, holdsPrivateKey(source.text));

@@ -42,7 +42,7 @@ export async function previewPolicy(actor: Actor, input: z.infer<typeof policyIn
       findings.filter(({ severity }) => severity === 'error'),
     );
     const fresh = after.filter(({ key }) => !before.some((known) => known.key === key));
-    const errors = fresh.filter(({ mendIn }) => mendIn === 'metadata');
+    const errors = fresh.filter(({ fixIn }) => fixIn === 'metadata');
     counts.registered++;
     if (errors.length === 0) counts.lackingDocuments += Number(fresh.length > 0);
     else if (++counts.failing <= mostListed) {

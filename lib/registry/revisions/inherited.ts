@@ -1,8 +1,8 @@
 import type { Finding, Report } from '@/lib/compliance/model/report';
 
 /** What could break the feed for everyone, or let a stranger in, must be fixed however old it is. */
-function canBeInherited({ exceptable, mendIn, rule }: Finding): boolean {
-  return (exceptable || mendIn !== 'metadata') && rule !== 'key/not-blocked';
+function canBeInherited({ exceptable, fixIn, rule }: Finding): boolean {
+  return (exceptable || fixIn !== 'metadata') && rule !== 'key/not-blocked';
 }
 
 /** Marks the errors that the released revision has too. Each of its faults excuses one error, and not a second. */

@@ -1,4 +1,4 @@
-import { mendAll } from '@/lib/compliance/apply-fixes';
+import { applySafeFixes } from '@/lib/compliance/apply-fixes';
 import type { Transaction } from '@/lib/db/client';
 import type { Watch } from '@/lib/db/generated/client';
 import { type Change, describeChanges } from '@/lib/metadata/diff/changes';
@@ -35,7 +35,7 @@ export async function proposeChange(
   if ((await changesBetween(watch.seen, fetched.xml)).length === 0) return noChange;
   const { xml: published } = await readRevision(tx, entity.releasedDigest);
   const curated = withCurated(published, fetched.text);
-  const { text } = await mendAll(curated, { profile: await getProfile(tx), now });
+  const { text } = await applySafeFixes(curated, { profile: await getProfile(tx), now });
   const changes = await changesBetween(published, normalForm(text));
   if (changes.length === 0 || (await changesBetween(published, normalForm(curated))).length === 0)
     return { result: 'The metadata has changed, and now matches the published metadata.' };

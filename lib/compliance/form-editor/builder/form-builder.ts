@@ -14,7 +14,7 @@ export type FormSetting = Conventions & Pick<CheckContext, 'organisation'>;
 export type FieldLook = Omit<Input, 'name' | 'value'>;
 type GroupLook = Omit<Group, 'kind' | 'id' | 'items' | 'removal'>;
 
-/** They mean nothing without a child. */
+/** These containers are removed with their last child. */
 const wrappers = ['md:Extensions', 'mdui:UIInfo'];
 
 function isLastRequired({ name, parent }: XmlElement, going: XmlElement[]): boolean {

@@ -10,7 +10,7 @@ export interface Option {
 
 export interface Input extends Pick<FixField, 'name' | 'label' | 'help' | 'value' | 'optional'> {
   type: FixField['type'] | 'uri' | 'https' | 'pixels' | 'choice';
-  /** Its name in SAML. */
+  /** The name in SAML. */
   hint?: string;
   options?: Option[];
 }
@@ -55,7 +55,7 @@ export interface FormState {
   text: string;
   /** The ids of removed elements. None is given out again, so an edit that waited its turn cannot hit a neighbour. */
   gone: string[];
-  /** Those that were opened in the form, and may have no text yet. */
+  /** The languages that were added in the form, which may have no text yet. */
   languages: string[];
 }
 

@@ -20,7 +20,7 @@ const saml2 = (...names: string[]): Option[] => names.map((label) => ({ value: s
 const [soap, browser] = [saml2('SOAP'), saml2('HTTP-Redirect', 'HTTP-POST', 'HTTP-POST-SimpleSign', 'HTTP-Artifact')];
 const either: RoleKind[] = ['idp', 'sp'];
 
-/** The one that a role cannot do without comes first. */
+/** The endpoint that a role requires comes first. */
 const services: Service[] = [
   { name: 'md:SingleSignOnService', title: 'Sign-in', roles: ['idp'], bindings: [...browser, ...soap] },
   {

@@ -17,7 +17,7 @@ function request(Name: string, FriendlyName?: string, isRequired?: string): NewE
   return element('md:RequestedAttribute', { FriendlyName, Name, NameFormat, isRequired: isRequired && 'true' });
 }
 
-/** A new service says what the role already says of itself. */
+/** A new service starts with the role's own name and description. */
 function serviceTexts({ entity }: FormBuilder, role: XmlElement): NewElement[] {
   const copies = (from: string, to: string): NewElement[] =>
     uiElements(role, from).map((text) => localisedElement(to, languageOf(text), collapse(text.text)));

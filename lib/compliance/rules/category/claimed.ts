@@ -21,11 +21,11 @@ export function claims(category: Category, document: DocumentKind): Rule {
     *check(root, { form }) {
       if (!(form?.categories ?? claimedCategories(root).map((claim) => claim.uri)).includes(uri)) {
         yield problem(root, null, because('category-unclaimed', { uri, label }), {
-          mendIn: 'form',
+          fixIn: 'form',
         });
       } else if (form && !form.documents.some(({ kind }) => kind === document.id)) {
         yield problem(root, uri, because('category-statement-missing', { label }), {
-          mendIn: 'form',
+          fixIn: 'form',
           severity: 'error',
         });
       }

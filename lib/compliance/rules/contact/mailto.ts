@@ -10,14 +10,16 @@ export function* lacksMailto(address: XmlElement): Generator<Problem> {
     if (!/.@./.test(written.slice('mailto:'.length)))
       yield problem(address, address.text, 'mailto-empty', {
         severity: 'warning',
-        fix: retyping(address, 'Give it', { type: 'email' }),
+        fix: retyping(address, 'Give the address', { type: 'email' }),
       });
     return;
   }
   const uri = `mailto:${written.replace(/^mailto:/i, '')}`;
   const isPlain = /^mailto:[\w.+'-]+@[\w.-]+$/.test(uri);
   yield problem(address, address.text, isPlain ? because('mailto-missing', { uri }) : 'address-malformed', {
-    fix: isPlain ? rewrite(address, uri, 'Add mailto:', true) : retyping(address, 'Give it', { type: 'email' }),
+    fix: isPlain
+      ? rewrite(address, uri, 'Add mailto:', true)
+      : retyping(address, 'Give the address', { type: 'email' }),
   });
 }
 

@@ -2,7 +2,7 @@ import { childrenAt, collapse, descendants } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { namesATeam } from './role-account';
 
-/** A guess, and so never an error. */
+/** This is a guess, so it is never an error. */
 export const noPersonalNames = defineRule({
   id: 'contact/no-personal-name',
   example: {

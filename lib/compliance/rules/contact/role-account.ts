@@ -6,7 +6,7 @@ import { addresses } from './addresses';
 export const namesATeam =
   /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|office|system|group|grupp|drift|operation|engineering|network|platform|application|account|customer|librar|infrastruct|\b(it|ict|iam)\b/i;
 
-/** A guess, and so never an error. */
+/** This is a guess, so it is never an error. */
 export const roleAccounts = defineRule({
   id: 'contact/role-account',
   example: {

@@ -24,7 +24,7 @@ function warning(endpoint: XmlElement, cause: Cause): Problem {
   return problem(at, tokenOf(endpoint, 'Binding'), cause, { severity: 'warning' });
 }
 
-/** Consumers load such an entity but cannot reach it, which harms no one else: hence warnings. */
+/** These are warnings: consumers cannot reach such an entity, but they load it, so nobody else is harmed. */
 export const usableBindings = defineRule({
   id: 'endpoint/usable-binding',
   example: {

@@ -14,7 +14,7 @@ export function entityIdRule(
   return defineRule({
     ...head,
     example: { passes: tag('https://sso.example.org/saml'), fails: tag(fails) },
-    // CORE-04 speaks of an empty one.
+    // CORE-04 reports an empty entityID.
     subjects: (entity) => entity.root.attributes.filter(({ name, value }) => name === 'entityID' && value.trim()),
     *check(at, setting) {
       if (!accepts(at.value, setting)) yield problem(at, at.value, cause, { fix: trimming(at) });

@@ -8,7 +8,7 @@ import { defineRule, problem } from '../../model/rule';
 
 const severity = 'warning';
 
-/** What the specifications of extensions say and their schemas do not. Consumers skip such a part: hence warnings. */
+/** What the specifications of extensions say and their schemas do not. These are warnings, because consumers skip such a part. */
 export const extensionsAsSpecified = defineRule({
   id: 'extension/as-specified',
   example: {

@@ -17,7 +17,7 @@ const whollyModelled = /^(mdui|mdrpi|mdattr|alg|idpdisc|init|shibmd):(?!\w*Type$
 /** Standards in those families that have nothing to do with SAML, and that its software skips. */
 const unrelated = ['http://www.w3.org/1999/xlink', 'http://docs.oasis-open.org/ns/xri/xrd-1.0'];
 
-function isUnvouched({ name, namespace }: XmlElement | XmlAttribute): boolean {
+function isUnsupported({ name, namespace }: XmlElement | XmlAttribute): boolean {
   return standardNamespace.test(namespace) && !whollyModelled.test(name) && !unrelated.includes(namespace);
 }
 
@@ -28,21 +28,21 @@ export const knownExtensions = defineRule({
   subjects: wholeEntity,
   check: function* check(element: XmlElement): Generator<Problem> {
     for (const at of element.attributes) {
-      if (isUnvouched(at) && !globalAttributes.has(at.name) && !/^(xml|xsi):/.test(at.name))
+      if (isUnsupported(at) && !globalAttributes.has(at.name) && !/^(xml|xsi):/.test(at.name))
         yield problem(at, at.name, because('attribute-unsupported', { name: at.localName }), {
           fix: removal(at, 'Remove it', false),
         });
     }
     const slots = contentModel[element.name]?.children ?? (contentModel[element.name] ? '' : 'any');
     for (const child of element.children) {
-      // The normal form drops a signature, and the schema's rule speaks of a RoleDescriptor.
+      // The normal form drops a signature, and CORE-02 reports a RoleDescriptor.
       if (
         child.name === 'ds:Signature' ||
         (child.name === 'md:RoleDescriptor' && element.name === 'md:EntityDescriptor')
       )
         continue;
       const isExtension = /\b(other|any)\b/.test(slots) && !slots.split(/[ |?*+]/).includes(child.name);
-      if (isExtension && isUnvouched(child) && !contentModel[child.name])
+      if (isExtension && isUnsupported(child) && !contentModel[child.name])
         yield problem(
           child,
           child.name,

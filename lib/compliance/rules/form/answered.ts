@@ -19,10 +19,10 @@ export function answered({ id, label, type, choices }: FormField): Rule {
               .map(({ text }) => text.trim())
           : choices?.map(({ value }) => value);
       if (type === 'checkbox') return;
-      if (!answer) yield problem(root, null, because('answer-missing', { id, label }), { mendIn: 'form' });
+      if (!answer) yield problem(root, null, because('answer-missing', { id, label }), { fixIn: 'form' });
       else if (allowed?.length && !allowed.includes(answer))
         yield problem(root, answer, because('answer-not-offered', { id, label }), {
-          mendIn: 'form',
+          fixIn: 'form',
         });
     },
   });

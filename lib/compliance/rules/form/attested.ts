@@ -17,7 +17,7 @@ export function attested(statement: Statement): Rule {
     *check(root, { form }) {
       if (!form?.attested.includes(requirement))
         yield problem(root, null, because('declaration-missing', { roles: statement.roles ?? [], label: text }), {
-          mendIn: 'form',
+          fixIn: 'form',
           severity: 'error',
         });
     },

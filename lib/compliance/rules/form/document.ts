@@ -13,8 +13,7 @@ export function onFile(kind: DocumentKind): Rule {
     subjects: wholeEntity,
     *check(root, { organisation, form }) {
       const given = place === 'form' ? form?.documents.map((document) => document.kind) : organisation?.documents;
-      if (!given?.includes(id))
-        yield problem(root, null, because('document-missing', { id, label }), { mendIn: place });
+      if (!given?.includes(id)) yield problem(root, null, because('document-missing', { id, label }), { fixIn: place });
     },
   });
 }

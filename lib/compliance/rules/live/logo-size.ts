@@ -12,7 +12,7 @@ export const linkedLogosHaveTrueSize = liveRule({
   judge(image, { address, node }) {
     const logo = node as XmlElement;
     const [real, declared] = [`${image.width}×${image.height}`, declaredSize(logo).join('×')];
-    // A drawing has no size of its own.
+    // An SVG image has no fixed size.
     if (real === declared || image.mediaType === 'image/svg+xml')
       return passed(`${address} is ${image.mediaType}, ${real}.`);
     return failed(because('linked-logo-size', { real, declared }), { fix: giveTrueSize(logo, image) });

@@ -12,4 +12,4 @@ const page = {
 export const errorPageAnswers = liveRule({ ...page, id: 'live/error-page', targets: errorPages });
 
 /** The privacy statement and the information page. */
-export const linkedPagesAnswer = liveRule({ ...page, id: 'live/linked-pages', targets: linkedPages, aside: true });
+export const linkedPagesAnswer = liveRule({ ...page, id: 'live/linked-pages', targets: linkedPages, warnsOnly: true });

@@ -14,7 +14,7 @@ export const servesMetadata = liveRule({
     const own = essentialsOf(entity);
     const differing = (['keys', 'endpoints'] as const).filter((part) => served[part].join() !== own[part].join());
     if (differing.length === 0) return passed(`${address} serves metadata with the same keys and endpoints.`);
-    // In a change, one of the two must come first.
+    // Only a warning, because during a change either the server or the registry is updated first.
     return failed(because('served-metadata-differs', { parts: differing }), {
       severity: 'warning',
     });

@@ -6,7 +6,7 @@ import { declaredSize, exampleLogo, giveTrueSize, logos } from './logos';
 
 const onePixel = 'data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=';
 
-/** A drawing has no size of its own, and a logo on a server needs a live check. */
+/** An SVG image has no fixed size, and a logo on a server needs a live check. */
 export const embeddedLogosHaveTrueSize = defineRule({
   id: 'logo/true-size',
   example: { passes: exampleLogo(1, 1, onePixel), fails: exampleLogo(300, 300, onePixel) },

@@ -16,10 +16,10 @@ export function provesName(proofs: Proof[]): Rule {
     subjects: wholeEntity,
     *check(root, { organisation }) {
       const proof = proofs.find(({ id }) => id === organisation?.proofKind);
-      if (!proof) yield problem(root, null, 'proof-not-chosen', { mendIn: 'organisation' });
+      if (!proof) yield problem(root, null, 'proof-not-chosen', { fixIn: 'organisation' });
       else if (proof.document && !organisation?.documents.includes(proof.document))
         yield problem(root, null, because('proof-missing', { id: proof.id, label: proof.label }), {
-          mendIn: 'organisation',
+          fixIn: 'organisation',
         });
     },
   });

@@ -10,7 +10,7 @@ export const sameNameOnAllEntities = defineRule({
   subjects: (entity) => descendants(entity.root, 'md:OrganizationName'),
   *check(name, { registry, organisation }) {
     const others = registry?.organisationNames ?? [];
-    // An entity that still has a former name is no model for the rest.
+    // Entities that still have the organisation's former name are not used as a reference.
     if (!others.some(({ value }) => value === organisation?.legalName)) return;
     const other = others.find(({ lang }) => lang === valueOf(name, 'xml:lang'))?.value;
     if (other && other !== collapse(name.text))

@@ -15,7 +15,7 @@ export function scopeEvidence(letter: DocumentKind): Rule {
     subjects: (entity) => [...new Map(scopesOf(entity).map((scope) => [scope.text, scope])).values()],
     *check(scope, { form }) {
       const evidence = form?.scopeEvidence[scope.text];
-      const say = (cause: Cause): ReturnType<typeof problem> => problem(scope, scope.text, cause, { mendIn: 'form' });
+      const say = (cause: Cause): ReturnType<typeof problem> => problem(scope, scope.text, cause, { fixIn: 'form' });
       if (evidence === 'registrant' || evidence === 'control') return;
       if (evidence !== 'letter') yield say('scope-evidence-missing');
       else if (isTrue(scope, 'regexp')) yield say('scope-letter-for-expression');

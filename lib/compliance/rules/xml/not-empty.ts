@@ -6,7 +6,7 @@ import { type Fix, removal, retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 import { isBlank } from '../contact/blank';
 
-function mend(element: XmlElement): Fix | undefined {
+function fixFor(element: XmlElement): Fix | undefined {
   const { name, parent } = element;
   if (parent?.name === 'md:ContactPerson') {
     return isBlank(parent) ? removal(parent, 'Remove the empty contact', true) : removal(element, 'Remove it', true);
@@ -27,6 +27,6 @@ export const notEmpty = defineRule({
   subjects: (entity) => descendants(entity.root).filter(({ name }) => typeof contentModel[name]?.text === 'object'),
   *check(element) {
     if (!element.text.trim())
-      yield problem(element, '', because('element-empty', { element: element.localName }), { fix: mend(element) });
+      yield problem(element, '', because('element-empty', { element: element.localName }), { fix: fixFor(element) });
   },
 });

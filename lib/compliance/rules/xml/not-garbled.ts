@@ -3,7 +3,7 @@ import { descendants } from '@/lib/metadata/xml/tree';
 import { retyping, textOf } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 
-/** A guess, and so never an error. */
+/** This is a guess, so it is never an error. */
 export const notGarbled = defineRule({
   id: 'xml/not-garbled',
   example: {

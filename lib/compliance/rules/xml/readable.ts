@@ -1,6 +1,6 @@
 import { type Rule } from '../../model/rule';
 
-/** The reader refuses what is not, so an entity that reaches the rules has passed. */
+/** The reader refuses unreadable text, so every entity that reaches the rules has passed this one. */
 export const readable: Rule = {
   id: 'xml/readable',
   example: {

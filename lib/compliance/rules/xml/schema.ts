@@ -1,5 +1,5 @@
 import { schemaFaults } from '@/lib/metadata/schema/validate';
-import { mendSchemaFault } from '../../fixes/schema-fixes';
+import { schemaFix } from '../../fixes/schema-fixes';
 import { defineRule, problem, wholeEntity } from '../../model/rule';
 
 export const schemaValid = defineRule({
@@ -8,6 +8,6 @@ export const schemaValid = defineRule({
   subjects: wholeEntity,
   check: (root) =>
     schemaFaults(root).map((fault) =>
-      problem(fault.attribute ?? fault.element, fault.value, fault, { fix: mendSchemaFault(fault) }),
+      problem(fault.attribute ?? fault.element, fault.value, fault, { fix: schemaFix(fault) }),
     ),
 });
