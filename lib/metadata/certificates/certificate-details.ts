@@ -1,9 +1,16 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { contentOf, type Der, malformed, oidOf, partsOf, readDer, tags } from './der';
-import { fixedWidthText, type NamePart } from './distinguished-name';
+import { AsnConvert } from '@peculiar/asn1-schema';
+import * as asn1 from '@peculiar/asn1-x509';
 
-/** What only a policy on the make of certificates looks at. */
+export interface NamePart {
+  oid: string;
+  value: string;
+  /** The ASN.1 string type, such as `printableString`. */
+  encoding: string;
+}
+
+/** What only a policy on how certificates are built looks at. */
 export interface CertificateDetails {
   subject: NamePart[];
   /** As encoded, with the octet that keeps a serial positive. */
@@ -19,48 +26,34 @@ export interface CertificateDetails {
 
 export const oids = { commonName: '2.5.4.3', organisation: '2.5.4.10' };
 
-/** By their tag numbers (RFC 5280, 4.2.1.6). */
-const nameTypes = [
-  'otherName',
-  'rfc822Name',
-  'dNSName',
-  'x400Address',
-  'directoryName',
-  'ediPartyName',
-  'uniformResourceIdentifier',
-  'iPAddress',
-  'registeredID',
-];
-
-function altName({ tag, content }: Der): CertificateDetails['altNames'][number] {
-  const type = nameTypes[tag & 0x1f] ?? malformed();
-  if (type === 'iPAddress')
-    return { type, value: content.length === 4 ? content.join('.') : bytesToHex(content).replace(/.{4}(?=.)/g, '$&:') };
-  return { type, value: [0x81, 0x82, 0x86].includes(tag) ? fixedWidthText(content) : '' };
+/** The name and the value of the one alternative of an ASN.1 CHOICE that is set. */
+function chosen(choice: object): [string, unknown] {
+  return Object.entries(choice).find(([, value]) => value !== undefined) ?? ['', ''];
 }
 
-export function readDetails(
-  subject: NamePart[],
-  serial: Uint8Array,
-  key: Uint8Array,
-  extensions: [oid: string, value: Uint8Array][],
-): CertificateDetails {
-  function extension<Value>(oid: string, read: (value: Der) => Value): Value | undefined {
-    const [, value] = extensions.find(([id]) => id === oid) ?? [];
+export function readDetails(certificate: asn1.TBSCertificate): CertificateDetails {
+  const { subject, serialNumber, subjectPublicKeyInfo, extensions = [] } = certificate;
+  function extension<Value>(oid: string, type: new () => Value): Value | undefined {
+    const found = extensions.find(({ extnID }) => extnID === oid);
     try {
-      return value && read(readDer(value));
+      return found && AsnConvert.parse(found.extnValue, type);
     } catch {
-      // One that does not decode says nothing, and so meets no requirement.
+      // An extension that does not decode meets no requirement.
       return undefined;
     }
   }
+  const identifier = extension(asn1.id_ce_subjectKeyIdentifier, asn1.SubjectKeyIdentifier);
+  const altNames = [...(extension(asn1.id_ce_subjectAltName, asn1.SubjectAlternativeName) ?? [])];
+  const policies = [...(extension(asn1.id_ce_certificatePolicies, asn1.CertificatePolicies) ?? [])];
   return {
-    subject,
-    serialOctets: serial.length,
-    extensions: extensions.map(([oid]) => oid),
-    altNames: extension('2.5.29.17', (names) => partsOf(names).map(altName)) ?? [],
-    keyIdentifier: extension('2.5.29.14', (value) => bytesToHex(contentOf(value, tags.octets))) ?? null,
-    keyHash: bytesToHex(sha1(key)),
-    policies: extension('2.5.29.32', (list) => partsOf(list).map((policy) => oidOf(partsOf(policy)[0]))) ?? [],
+    subject: [...subject]
+      .flat()
+      .map(({ type, value }) => ({ oid: type, value: value.toString(), encoding: chosen(value)[0] })),
+    serialOctets: serialNumber.byteLength,
+    extensions: Array.from(extensions, ({ extnID }) => extnID),
+    altNames: altNames.map(chosen).map(([type, value]) => ({ type, value: typeof value === 'string' ? value : '' })),
+    keyIdentifier: identifier ? bytesToHex(new Uint8Array(identifier.buffer)) : null,
+    keyHash: bytesToHex(sha1(new Uint8Array(subjectPublicKeyInfo.subjectPublicKey))),
+    policies: policies.map(({ policyIdentifier }) => policyIdentifier),
   };
 }

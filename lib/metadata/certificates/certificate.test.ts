@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readCertificate } from './certificate';
+import { readCertificate, readRefusedCertificate } from './certificate';
 
 function certificatesUnder(folder) {
   const texts = readdirSync(folder, { recursive: true })
@@ -78,4 +78,26 @@ test.each([
     { stdio: 'pipe' },
   );
   expect((await readCertificate(new Uint8Array(der))).certificate.selfSigned).toBe(true);
+});
+
+const [sound] = certificatesUnder('test/fixtures').filter(openssl);
+const edited = (from, to) => Buffer.from(sound.toString('latin1').replace(from, to), 'latin1');
+
+test.each([
+  ['a byte after it', Buffer.concat([sound, Buffer.of(0)])],
+  ['another certificate after it', Buffer.concat([sound, sound])],
+  ['a time without its zone', edited(/(?<=\d{12})Z/, '0')],
+])('a certificate with %s is refused, but its key is still known', async (_, der) => {
+  expect(await ours(der)).toBeNull();
+  expect((await readRefusedCertificate(der)).keyFingerprint).toBe((await ours(sound)).keyFingerprint);
+});
+
+test('a certificate that was encoded in base64 twice is refused', async () => {
+  expect(await ours(Buffer.from(sound.toString('base64')))).toBeNull();
+});
+
+test('a name holds no control character', async () => {
+  const [name] = /(?<=CN=).{4}/.exec((await ours(sound)).certificate.subject);
+  const { certificate } = await ours(edited(new RegExp(name, 'g'), '\n\n\0a'));
+  expect(certificate.subject).toContain('CN=\\0A\\0A\\00a');
 });

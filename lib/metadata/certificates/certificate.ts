@@ -1,81 +1,87 @@
+import 'reflect-metadata';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { AsnConvert } from '@peculiar/asn1-schema';
+import { Certificate } from '@peculiar/asn1-x509';
+import { X509Certificate } from '@peculiar/x509';
 import { type CertificateDetails, readDetails } from './certificate-details';
-import { algorithmOf, bitsOf, contentOf, type Der, malformed, oidOf, partsOf, readDer, tags } from './der';
-import { fixedWidthText, nameText, readName } from './distinguished-name';
-import type { EntityKey } from '../entity/entity';
+import { asOpenSsl, checkEncoding, withExactTimes } from './encoding';
 import { type PublicKey, readPublicKey } from './public-key';
 import { isSelfSigned } from './self-signed';
 
-const [utcTime, generalizedTime] = [0x17, 0x18];
-const [versionTag, extensionsTag] = [0xa0, 0xa3];
-
-function timeOf(value: Der | undefined): string {
-  const short = value?.tag === utcTime;
-  const text = fixedWidthText(contentOf(value, short ? utcTime : generalizedTime));
-  const full = short ? `${text < '5' ? 20 : 19}${text}` : text;
-  const [, year, month, day, hour, minute, second = '00', zone] =
-    /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?(?:\.\d+)?(Z|[+-]\d{4})$/.exec(full) ?? malformed();
-  return new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}${zone?.replace(/\d\d$/, ':$&')}`).toISOString();
+export interface CertificateSummary {
+  /** SHA-256 of the DER in lower-case hex. */
+  fingerprint: string;
+  subject: string;
+  issuer: string;
+  serial: string;
+  /** ISO 8601. */
+  notBefore: string;
+  notAfter: string;
+  signatureAlgorithm: string;
+  selfSigned: boolean;
 }
 
-/** An INTEGER in its shortest form, which OpenSSL insists on. */
-function shortestInteger(value: Der | undefined): Uint8Array {
-  const content = contentOf(value, tags.integer);
-  const [first = malformed(), second] = content;
-  if (second !== undefined && first === (second < 0x80 ? 0 : 0xff)) malformed();
-  return content;
+export interface CertifiedKey extends PublicKey {
+  certificate: CertificateSummary;
+  /** Few profiles need them, so they are read on demand. */
+  details: () => CertificateDetails;
 }
 
-function readExtensions(optional: Der[]): [oid: string, value: Uint8Array][] {
-  const extensions = optional.at(-1)?.tag === extensionsTag ? optional.pop() : undefined;
-  // Only the issuer's and the subject's unique identifier may stand before them.
-  if (!['', '129', '130', '129,130'].includes(optional.map(({ tag }) => tag).join())) malformed();
-  for (const identifier of optional) bitsOf({ ...identifier, tag: tags.bits });
-  return (extensions ? partsOf(partsOf(extensions, extensionsTag, 1)[0]) : []).map((extension) => {
-    const parts = partsOf(extension, tags.sequence, 3);
-    if (parts.length === 3 && contentOf(parts[1], tags.boolean).length !== 1) malformed();
-    return [oidOf(parts[0]), contentOf(parts.at(-1), tags.octets)];
-  });
+/** Exposes the structure that the library has parsed, so that nothing parses it again. */
+class ParsedCertificate extends X509Certificate {
+  get structure(): Certificate {
+    return this.asn;
+  }
 }
 
-/** Throws where the bytes are no certificate (RFC 5280, 4.1). */
-export async function readCertificate(
-  der: Uint8Array<ArrayBuffer>,
-): Promise<PublicKey & Pick<EntityKey, 'certificate' | 'details'>> {
-  const [body = malformed(), outerAlgorithm, signature] = partsOf(readDer(der), tags.sequence, 3);
-  const fields = partsOf(body);
-  if (fields[0]?.tag === versionTag) shortestInteger(partsOf(fields.shift(), versionTag, 1)[0]);
-  const [serialNumber, innerAlgorithm, issuer, validity, subjectName, keyInfo, ...optional] = fields;
-  algorithmOf(innerAlgorithm);
-  const serial = shortestInteger(serialNumber);
-  const [notBefore, notAfter] = partsOf(validity, tags.sequence, 2);
-  const subject = readName(subjectName);
-  const key = readPublicKey(keyInfo);
-  const extensions = readExtensions(optional);
-  const algorithm = algorithmOf(outerAlgorithm).oid;
-  const names = { subject: nameText(subject), issuer: nameText(readName(issuer)) };
+/** Beside the usual strings, OpenSSL lets a name hold only a NumericString, a BIT STRING or a SEQUENCE. */
+const otherNameTags = [0x12, 0x03, 0x30];
+
+/** The library escapes a name as in RFC 4514, but leaves most control characters in. */
+function printable(name: string): string {
+  return name
+    .replace(/\p{Cc}/gu, (control) => `\\${control.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`)
+    .toWellFormed();
+}
+
+async function describe(x509: ParsedCertificate, der: Uint8Array): Promise<CertifiedKey> {
+  const { tbsCertificate, signatureAlgorithm } = x509.structure;
+  for (const { value } of [...tbsCertificate.subject, ...tbsCertificate.issuer].flat())
+    if (value.anyValue !== undefined && !otherNameTags.includes(new Uint8Array(value.anyValue)[0] ?? 0))
+      throw new Error('A name has a value of a type that names cannot have.');
+  const key = readPublicKey(tbsCertificate.subjectPublicKeyInfo);
   let details: CertificateDetails | undefined;
   return {
     ...key,
-    details: () => (details ??= readDetails(subject.flat(), serial, bitsOf(partsOf(keyInfo)[1]), extensions)),
+    details: () => (details ??= readDetails(tbsCertificate)),
     certificate: {
       fingerprint: bytesToHex(sha256(der)),
-      ...names,
-      serial: bytesToHex(serial).replace(/^00(?=.)/, ''),
-      notBefore: timeOf(notBefore),
-      notAfter: timeOf(notAfter),
-      signatureAlgorithm: algorithm,
-      selfSigned: await isSelfSigned(
-        {
-          certificate: der,
-          body: body.whole,
-          algorithm,
-          signature: bitsOf(signature),
-          isSelfIssued: names.subject === names.issuer,
-        },
-        key,
-      ),
+      subject: printable(x509.subject),
+      issuer: printable(x509.issuer),
+      serial: x509.serialNumber,
+      notBefore: x509.notBefore.toISOString(),
+      notAfter: x509.notAfter.toISOString(),
+      signatureAlgorithm: signatureAlgorithm.algorithm,
+      selfSigned: await isSelfSigned(x509, x509.structure, key),
     },
   };
+}
+
+/** Throws unless the bytes are one certificate (RFC 5280, 4.1), with nothing after it. */
+export async function readCertificate(der: Uint8Array<ArrayBuffer>): Promise<CertifiedKey> {
+  // The library would take other bytes for PEM, base64 or hex, and decode them once more.
+  if (der[0] !== 0x30) throw new Error('A certificate is an ASN.1 SEQUENCE.');
+  checkEncoding(der, withExactTimes);
+  return describe(new ParsedCertificate(der), der);
+}
+
+/**
+ * Reads a certificate that `readCertificate` refuses but OpenSSL loads, such as one with bytes after it. Consumers use
+ * its key, and a released entity may hold it, so the key must stay known: to the block list above all.
+ */
+export async function readRefusedCertificate(der: Uint8Array): Promise<CertifiedKey> {
+  checkEncoding(der, asOpenSsl);
+  const structure = AsnConvert.parse(der, Certificate, { berOptions: { maxNodes: Infinity } });
+  return describe(new ParsedCertificate(structure), der);
 }

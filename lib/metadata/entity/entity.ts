@@ -1,4 +1,5 @@
-import type { CertificateDetails } from '../certificates/certificate-details';
+import type { CertifiedKey } from '../certificates/certificate';
+import type { PublicKey } from '../certificates/public-key';
 import type { KeySummary, RoleKind } from './summary';
 import type { XmlElement } from '../xml/tree';
 
@@ -8,12 +9,10 @@ export interface Role {
 }
 
 /** A certificate or a bare key value under a `KeyDescriptor`, each time that it stands there. */
-export interface EntityKey extends KeySummary {
+export interface EntityKey extends KeySummary, PublicKey {
   /** The `ds:X509Certificate` or the `ds:KeyValue`. */
   element: XmlElement;
-  rsa: { modulus: bigint; exponent: bigint } | null;
-  /** Of its certificate, if it has one. Few profiles need them, so they are read on demand. */
-  details?: () => CertificateDetails;
+  details?: CertifiedKey['details'];
 }
 
 /** One `md:EntityDescriptor`, as rules see it. It need not be valid against the schema. */
@@ -23,7 +22,7 @@ export interface Entity {
   /** Its IdP, SP and attribute authority roles. */
   roles: Role[];
   keys: EntityKey[];
-  /** Certificates anywhere in the entity, and key values, that do not decode. */
+  /** Certificates anywhere in the entity, and key values, that do not decode. A certificate that consumers load anyway is in `keys` too. */
   brokenKeys: { element: XmlElement; reason: string }[];
   hasComments: boolean;
 }

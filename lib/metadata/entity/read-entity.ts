@@ -1,5 +1,5 @@
 import type { Entity } from './entity';
-import { type CertificateReader, readKeys } from './read-keys';
+import { readKeys } from './read-keys';
 import { findOnlyEntity } from '../read/read-metadata';
 import type { RoleKind } from './summary';
 import { valueOf, type XmlElement } from '../xml/tree';
@@ -18,18 +18,18 @@ export function rolesIn(root: XmlElement): Entity['roles'] {
   });
 }
 
-export async function toEntity(root: XmlElement, text: string, certificates?: CertificateReader): Promise<Entity> {
+export async function toEntity(root: XmlElement, text: string): Promise<Entity> {
   const own = root.parent ? text.slice(root.range.start, root.range.end) : text;
   return {
     root,
     entityID: valueOf(root, 'entityID') ?? '',
     roles: rolesIn(root),
-    ...(await readKeys(root, certificates)),
+    ...(await readKeys(root)),
     hasComments: commentsIn(own).length > 0,
   };
 }
 
 /** The one entity in a text. Throws a `MetadataError` where there is none, or several. */
-export async function readEntity(text: string, certificates?: CertificateReader): Promise<Entity> {
-  return toEntity(findOnlyEntity(text), text, certificates);
+export async function readEntity(text: string): Promise<Entity> {
+  return toEntity(findOnlyEntity(text), text);
 }

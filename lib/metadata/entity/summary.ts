@@ -1,3 +1,8 @@
+import type { CertificateSummary } from '../certificates/certificate';
+import type { PublicKey } from '../certificates/public-key';
+
+export type { CertificateSummary };
+
 /** What an entity says about itself, as plain JSON: it crosses from the worker to the page, and into the database. */
 export interface EntitySummary {
   entityID: string;
@@ -53,26 +58,9 @@ export interface ContactSummary {
   emails: string[];
 }
 
-export interface KeySummary {
+export interface KeySummary extends Omit<PublicKey, 'rsa'> {
   uses: ('signing' | 'encryption')[];
-  family: 'rsa' | 'ec' | 'dsa' | 'other';
-  bits: number;
-  /** SHA-256 of the SubjectPublicKeyInfo in lower-case hex: the same for a key in any certificate, and bare. */
-  keyFingerprint: string;
   certificate: CertificateSummary | null;
-}
-
-export interface CertificateSummary {
-  /** SHA-256 of the DER in lower-case hex. */
-  fingerprint: string;
-  subject: string;
-  issuer: string;
-  serial: string;
-  /** ISO 8601. */
-  notBefore: string;
-  notAfter: string;
-  signatureAlgorithm: string;
-  selfSigned: boolean;
 }
 
 /** One value of an entity attribute that only a reviewer can grant. */

@@ -10,7 +10,6 @@ import { normalFormOf } from '@/lib/metadata/forms/normal-form';
 import { buildTree } from '@/lib/metadata/read/parse';
 import { tokenOf } from '@/lib/metadata/entity/parts';
 import { readEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { certificateReader } from '@/lib/metadata/entity/read-keys';
 import { respell } from '@/lib/metadata/forms/spelling/respell';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
@@ -65,17 +64,17 @@ export async function readCandidate(
   blocked: Set<string>,
 ): Promise<Candidate | string> {
   try {
-    const [root, certificates] = [parseEntity(entry), certificateReader()];
+    const root = parseEntity(entry);
     const registeredAt = registrationInstant(root);
     const claims = [root, ...inherited(root.parent, 'mdattr:EntityAttributes')].flatMap(claimedCategories);
     const categories = [...new Map(claims.map((claim) => [`${claim.attribute} ${claim.uri}`, claim])).values()];
     const xml = normalFormOf(root, []);
-    const entity = await readEntity(xml, certificates);
+    const entity = await readEntity(xml);
 
     // Only what would be published counts, in the spelling that it would have.
     const spelled = buildTree(xml);
     respell(spelled);
-    const errors = findErrors(await toEntity(spelled, xml, certificates), feedProfile, now);
+    const errors = findErrors(await toEntity(spelled, xml), feedProfile, now);
     if (errors.length > 0) return listErrors(errors.slice(0, 3));
     if (entity.keys.some(({ keyFingerprint }) => blocked.has(keyFingerprint)))
       return 'CORE-13: The entity has a key that the federation has blocked.';

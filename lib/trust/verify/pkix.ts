@@ -5,9 +5,12 @@ import * as asn1 from '@peculiar/asn1-x509';
 import { weakAlgorithmOf } from './certificate-algorithm';
 import { faultOf, nameOf } from './certificates';
 import { MetadataVerificationError, quote } from './error';
-import { namesIssuer } from './issuer-name';
+import { comparableName } from './issuer-name';
 
 interface Facts {
+  issuer: string;
+  subject: string;
+  weakAlgorithm?: string;
   pathLength: number;
   uris: string[];
   /** The OID of an extension that limits the certificate in a way that is not checked here. */
@@ -28,9 +31,17 @@ const understood = [
   asn1.id_ce_certificatePolicies,
 ];
 
+const knownFacts = new WeakMap<X509Certificate, Facts>();
+
 function factsOf(certificate: X509Certificate): Facts {
+  const facts = knownFacts.get(certificate) ?? readFacts(certificate);
+  knownFacts.set(certificate, facts);
+  return facts;
+}
+
+function readFacts(certificate: X509Certificate): Facts {
   try {
-    const { tbsCertificate } = AsnConvert.parse(certificate.raw, asn1.Certificate);
+    const { tbsCertificate, signatureAlgorithm } = AsnConvert.parse(certificate.raw, asn1.Certificate);
     const extensions = Array.from(tbsCertificate.extensions ?? []);
     const read = <Value>(oid: string, type: new () => Value): Value | undefined => {
       const found = extensions.find(({ extnID }) => extnID === oid);
@@ -38,6 +49,9 @@ function factsOf(certificate: X509Certificate): Facts {
     };
     const names = Array.from(read(asn1.id_ce_subjectAltName, asn1.SubjectAlternativeName) ?? []);
     return {
+      issuer: comparableName(tbsCertificate.issuer),
+      subject: comparableName(tbsCertificate.subject),
+      weakAlgorithm: weakAlgorithmOf(signatureAlgorithm),
       pathLength: read(asn1.id_ce_basicConstraints, asn1.BasicConstraints)?.pathLenConstraint ?? Infinity,
       uris: names.flatMap((name) => name.uniformResourceIdentifier ?? []),
       unchecked: extensions.find(
@@ -69,12 +83,17 @@ function linkFault(
   const { pathLength } = factsOf(issuer);
   if (between > pathLength)
     return badChain(issuer, `has a path length of ${pathLength}, but the chain has ${between} CAs below it`);
-  const weakAlgorithm = weakAlgorithmOf(certificate);
+  const { weakAlgorithm } = factsOf(certificate);
   if (!weakAlgorithm) return undefined;
   return new MetadataVerificationError(
     'weak-algorithm',
     `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${weakAlgorithm}).`,
   );
+}
+
+/** The signature comes first, so that an unrelated certificate in KeyInfo is never parsed, and cannot spoil the search. */
+function isIssuedBy(certificate: X509Certificate, issuer: X509Certificate): boolean {
+  return certificate.verify(issuer.publicKey) && factsOf(certificate).issuer === factsOf(issuer).subject;
 }
 
 /** Breadth first, so that each certificate is reached once, by its shortest path, whatever loops KeyInfo holds. */
@@ -88,7 +107,7 @@ function chainFault(
   for (const [certificate, between] of reached) {
     if (authorities.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
     for (const issuer of issuers) {
-      if (reached.has(issuer) || !namesIssuer(certificate, issuer) || !certificate.verify(issuer.publicKey)) continue;
+      if (reached.has(issuer) || !isIssuedBy(certificate, issuer)) continue;
       const found = linkFault(certificate, issuer, between) ?? ownFault(issuer, now);
       if (found) fault ??= found;
       else reached.set(issuer, between + 1);
