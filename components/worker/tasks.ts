@@ -9,7 +9,7 @@ import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/view';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/model/report';
-import { assertGoodStart, decodeMetadata, tellingBytes } from '@/lib/metadata/read/decode';
+import { assertGoodStart, decodeMetadata, startBytes } from '@/lib/metadata/read/decode';
 import { describeEntity, type EntityDescription } from '@/lib/metadata/entity/describe-entity';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
@@ -70,7 +70,7 @@ export const tasks = {
     if (file.size > limits.aggregateBytes) return { problem: 'It is larger than 500 MB, the limit for an aggregate.' };
     let text: string | undefined;
     try {
-      if (file.size > tellingBytes) assertGoodStart(new Uint8Array(await file.slice(0, tellingBytes).arrayBuffer()));
+      if (file.size > startBytes) assertGoodStart(new Uint8Array(await file.slice(0, startBytes).arrayBuffer()));
       text = decodeMetadata(new Uint8Array(await file.arrayBuffer()));
       lastOpened = readMetadata(text);
       if (lastOpened.length > 1) return { members: lastOpened.map(describeEntity) };

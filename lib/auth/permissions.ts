@@ -1,5 +1,6 @@
 import type { StaffRole } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
+import { oneOf } from '@/lib/text/lists';
 import type { Actor } from './actor';
 
 type Holder = StaffRole | 'representative';
@@ -46,8 +47,6 @@ export function may(actor: Actor, permission: Permission, organisationId?: strin
 
 export function authorise(actor: Actor, permission: Permission, organisationId?: string): void {
   if (may(actor, permission, organisationId)) return;
-  const holders = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-    permissions[permission].map((holder) => names[holder]),
-  );
+  const holders = oneOf(permissions[permission].map((holder) => names[holder]));
   throw new Refusal('forbidden', `Only ${holders} can do this.`);
 }

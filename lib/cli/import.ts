@@ -1,4 +1,4 @@
-import { tellingBytes } from '@/lib/metadata/read/decode';
+import { startBytes } from '@/lib/metadata/read/decode';
 import { readMetadata } from '@/lib/metadata/read/read-metadata';
 import { emptyReport, type ImportReport } from '@/lib/registry/import/import-entities';
 import { unreadable } from '@/lib/registry/import/read-candidate';
@@ -10,7 +10,7 @@ import { findInputs, type Input } from './inputs';
 async function readAhead(input: Input): Promise<Input | ImportReport> {
   try {
     const bytes = await input.read();
-    if (bytes.length < tellingBytes) readMetadata(bytes);
+    if (bytes.length < startBytes) readMetadata(bytes);
     return { ...input, read: () => Promise.resolve(bytes) };
   } catch (error) {
     return { ...emptyReport(), skipped: [{ file: input.file, entityID: null, reason: unreadable(error) }] };

@@ -5,7 +5,7 @@ import { getSystemErrorMap } from 'node:util';
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { assertAggregateSize, collectMetadata } from '@/lib/metadata/read/collect';
-import { assertGoodStart, tellingBytes } from '@/lib/metadata/read/decode';
+import { assertGoodStart, startBytes } from '@/lib/metadata/read/decode';
 import { atMost, readAll } from '@/lib/streams';
 
 export interface Input {
@@ -41,8 +41,7 @@ function fileInput(file: string): Input {
         const stats = await stat(file);
         if (!stats.isFile()) return collectMetadata(createReadStream(file));
         assertAggregateSize(stats.size);
-        if (stats.size > tellingBytes)
-          assertGoodStart(await readAll(createReadStream(file, { end: tellingBytes - 1 })));
+        if (stats.size > startBytes) assertGoodStart(await readAll(createReadStream(file, { end: startBytes - 1 })));
         return readFile(file);
       }),
   };

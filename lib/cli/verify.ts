@@ -24,7 +24,7 @@ async function readPemFile(file: string): Promise<string> {
 
 async function readTrust({ cert, ca }: z.infer<typeof flags>): Promise<Trust> {
   if (cert && !ca) return { certificates: await Promise.all(cert.map(readPemFile)) };
-  if (ca && !cert) return { authorities: await Promise.all(ca.map(readPemFile)) };
+  if (ca && !cert) return { cas: await Promise.all(ca.map(readPemFile)) };
   throw new Refusal('invalid', "Give either --cert with the signer's certificate, or --ca with that of its authority.");
 }
 

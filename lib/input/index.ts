@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/errors';
 import { holdsPrivateKey } from '@/lib/metadata/read/private-key';
 import { types } from '@/lib/metadata/schema/simple-types';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 
 // PostgreSQL stores no NUL, and XML holds no control character, non-character or half of a surrogate pair.
 const unstorable = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\p{Cs}\ufffe\uffff]/u;

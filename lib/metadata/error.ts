@@ -3,7 +3,7 @@ import { FedregError } from '@/lib/errors';
 export type MetadataErrorCode =
   'encoding' | 'too-large' | 'too-deep' | 'not-metadata' | 'private-key' | 'doctype' | 'malformed' | 'several-entities';
 
-/** Why a text cannot be read as an entity. The message says what to do. */
+/** Why a file cannot be read as metadata. The message says what to do. */
 export class MetadataError extends FedregError<MetadataErrorCode> {
   override readonly name = 'MetadataError';
 

@@ -14,3 +14,7 @@ export const hideFromDiscovery = 'http://refeds.org/category/hide-from-discovery
 
 export const subjectId = 'urn:oasis:names:tc:SAML:attribute:subject-id';
 export const pairwiseId = 'urn:oasis:names:tc:SAML:attribute:pairwise-id';
+
+export function isWebUrl(value: string): boolean {
+  return /^https?:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value);
+}

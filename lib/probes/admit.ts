@@ -7,7 +7,7 @@ export const probesPerMinute = { host: 60, process: 1200 };
 const perHost = new RateLimiterMemory({ points: probesPerMinute.host, duration: 60 });
 const perProcess = new RateLimiterMemory({ points: probesPerMinute.process, duration: 60 });
 
-/** Comes before anything leaves the portal for this host. */
+/** Throws unless probes are on and within their rate limits. Call it before any contact with the host. */
 export async function admit(host: string, unmetered = false): Promise<void> {
   if (!config().probes.on) throw new ProbeError('off', 'This portal is set to contact no other host.');
   if (unmetered) return;

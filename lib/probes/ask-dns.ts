@@ -1,5 +1,6 @@
 import { Resolver } from 'node:dns/promises';
 import { config } from '@/lib/config';
+import { admit } from './admit';
 import { ProbeError } from './error';
 
 /** One query, for the guard's own use. A name without such records gives an empty list. */
@@ -18,4 +19,10 @@ export async function askDns<Answer>(
     if (code === 'ETIMEOUT') throw new ProbeError('timed-out', `DNS did not answer for ${name} in time.`, { cause });
     throw new ProbeError('unreachable', `DNS could not answer for ${name} (${code}).`, { cause });
   }
+}
+
+/** The TXT records at a name, each with its pieces joined. */
+export async function lookupTxt(name: string): Promise<string[]> {
+  await admit(name);
+  return (await askDns(name, (resolver) => resolver.resolveTxt(name))).map((pieces) => pieces.join(''));
 }

@@ -17,7 +17,7 @@ export interface Target {
 export interface Exemptions {
   /** An origin that an operator typed on the command line, which may have a private address. Never one from the web. */
   typedOrigin?: string;
-  /** For what only the schedule starts, so that registrants' probes cannot use up its turn. */
+  /** Skips the rate limits. For scheduled fetches, which registrants' probes must not be able to block. */
   unmetered?: boolean;
 }
 

@@ -3,7 +3,7 @@ import { FedregError } from '@/lib/errors';
 export type ProbeErrorCode =
   'off' | 'refused' | 'rate-limited' | 'unreachable' | 'untrusted' | 'too-large' | 'timed-out';
 
-/** Its message is fit for whoever asked for the probe: it holds nothing of a response's body, and no resolved address. */
+/** The message is safe to show to whoever asked for the probe: it has no response body and no resolved IP address. */
 export class ProbeError extends FedregError<ProbeErrorCode> {
   override readonly name = 'ProbeError';
 }

@@ -5,7 +5,7 @@ import { redirectTo, startNetwork } from '@/test/network';
 import { probesPerMinute } from './admit';
 import { checkTarget } from './check-target';
 import { guardedFetch } from './guarded-fetch';
-import { lookupTxt } from './lookup-txt';
+import { lookupTxt } from './ask-dns';
 
 let network;
 beforeAll(async () => {

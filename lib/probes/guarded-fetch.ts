@@ -3,10 +3,10 @@ import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import https from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import { MetadataError } from '@/lib/metadata/error';
-import { authorities } from './trusted-cas';
+import { trustedCas } from './trusted-cas';
 import { checkTarget, type Exemptions } from './check-target';
 import { ProbeError } from './error';
-import { type Collector, readResponse } from './read-response';
+import { type Collector, readBody } from './read-body';
 
 export interface FetchOptions extends Exemptions {
   /** `Authorization` and `Cookie` do not follow a redirect to another origin. */
@@ -43,7 +43,7 @@ function redirects({ status, headers }: Pick<Fetched, 'status' | 'headers'>): bo
 async function fetchOnce(address: string, options: FetchOptions, signal: AbortSignal): Promise<Fetched> {
   const { host, port, lookup } = await checkTarget(address, options);
   const url = new URL(address);
-  const ca = await authorities();
+  const ca = await trustedCas();
   signal.throwIfAborted();
   const request = (url.protocol === 'https:' ? https : http).get({
     host,
@@ -67,7 +67,7 @@ async function fetchOnce(address: string, options: FetchOptions, signal: AbortSi
       body:
         redirects(head) || options.skipBody
           ? Buffer.alloc(0)
-          : await readResponse(response, options.maxBytes ?? 2 ** 20, options.collect),
+          : await readBody(response, options.maxBytes ?? 2 ** 20, options.collect),
     };
   } catch (cause) {
     if (cause instanceof ProbeError || cause instanceof MetadataError) throw cause;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { isIP } from 'node:net';
 import { connect, type ConnectionOptions } from 'node:tls';
 import { sha256 } from '@/lib/digest';
-import { authorities } from './trusted-cas';
+import { trustedCas } from './trusted-cas';
 import { checkTarget, type Target } from './check-target';
 import { ProbeError } from './error';
 import { tryOldProtocols } from './old-protocols';
@@ -20,7 +20,7 @@ async function handshake(
   more?: ConnectionOptions,
 ): Promise<Presented> {
   const socket = connect({
-    ...{ host, port, lookup, ca: await authorities(), servername: isIP(host) ? undefined : host },
+    ...{ host, port, lookup, ca: await trustedCas(), servername: isIP(host) ? undefined : host },
     rejectUnauthorized: false,
     // Node would take a name from the subject, which browsers do not.
     checkServerIdentity: () => undefined,
@@ -56,7 +56,8 @@ export async function probeTls(
   let outdated = false;
   const presented = await handshake(target, timeoutMs).catch((error: unknown) => {
     // A connection that was merely lost says nothing about the server's age.
-    if (!(error instanceof ProbeError && error.message.includes('ERR_SSL'))) throw error;
+    const { code } = ((error as Error).cause ?? {}) as NodeJS.ErrnoException;
+    if (!code?.startsWith('ERR_SSL')) throw error;
     outdated = true;
     return handshake(target, timeoutMs, { minVersion: 'TLSv1', ciphers: 'ALL:!aNULL@SECLEVEL=0' });
   });

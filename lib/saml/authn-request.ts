@@ -7,8 +7,8 @@ import { dateTime, escapeAttribute, escapeText } from '@/lib/metadata/xml/serial
 import { saml2Binding, saml2Protocol } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
 
-/** With fields, the browser posts them there. */
-export interface Way {
+/** Where the browser goes next. With `fields`, it posts them to the URL. */
+export interface EncodedRequest {
   url: string;
   fields?: Record<string, string>;
 }
@@ -39,7 +39,7 @@ function signXml(xml: string, privateKey: string): string {
 }
 
 /** Encodes the request for the IdP's binding, and signs it if a key is given. */
-export function wayTo(exchange: Exchange, privateKey?: string): Way {
+export function encodeRequest(exchange: Exchange, privateKey?: string): EncodedRequest {
   const { singleSignOnUrl, binding } = exchange.idp;
   const xml = authnRequest(exchange);
   if (binding === 'HTTP-POST') {

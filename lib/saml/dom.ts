@@ -14,7 +14,7 @@ function refuse(): never {
   throw new SamlResponseError('unreadable', 'The response is not well-formed XML.');
 }
 
-/** xmldom, which the signature library works on, forgives too much. So libxml2 judges first. */
+/** xmldom, which the signature library works on, accepts malformed XML. So libxml2 checks the text first. */
 export function parseMessage(xml: string): Element {
   if (xml.includes('<!DOCTYPE')) throw new SamlResponseError('unreadable', 'A response must not have a DOCTYPE.');
   if ((xml.match(/<[^/]|=\s*["']/g)?.length ?? 0) > mostMarkup)

@@ -5,51 +5,50 @@
  *    path that it gives. `readIdp` (./read-idp) takes `idp` from metadata, and `browserToken` is in
  *    lib/web/browser-token. `<ExchangeForm action>` (components/saml) opens that path, which leads on to the IdP.
  * 2. The response comes to /saml/acs. It is taken once, and only in the browser that began the exchange.
- * 3. The `ResponseHandler` of the purpose (lib/registry/federated/take-response) gets the exchange, whoever is signed
+ * 3. The `ResponseHandler` of the purpose (take-response in lib/registry) gets the exchange, whoever is signed
  *    in, and a `ResponseReport` (./report), however bad the response was. It says which page comes next.
  *
  * Attribute values are never stored or logged. To show them on that page, a handler seals them with `sealForBrowser`
  * (./sealed) and puts the result in the fragment of `goTo`, or in a cookie.
  */
 import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import type { Cookie } from '@/lib/auth/cookie';
 import { db } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { found, Refusal } from '@/lib/errors';
-import { isWebUrl } from '@/lib/metadata/web-url';
-import { sendPath, type ServiceAddresses, serviceAddresses } from './addresses';
+import { isWebUrl } from '@/lib/metadata/uris';
+import { sendPath, serviceAddresses } from './addresses';
 import type { ResponseReport } from './report';
 
 export const exchangeMinutes = 30;
 
-export interface Idp {
-  entityID: string;
-  singleSignOnUrl: string;
-  binding: 'HTTP-Redirect' | 'HTTP-POST';
-  /** Its signing certificates, in PEM or bare base64. */
-  certificates: string[];
-  wantsSignedRequests?: boolean;
-}
-
-export interface ExchangeRequest {
-  purpose: 'test' | 'link' | 'sign-in';
-  idp: Idp;
-  /** Plain JSON, which comes back to the handler. */
-  data: unknown;
-  forceAuthn?: boolean;
-  /** An AuthnContextClassRef, to be met exactly. */
-  authnContext?: string;
-  nameIdFormat?: string;
-}
-
-export interface Exchange extends ExchangeRequest {
+const storedExchange = z.object({
   /** The ID of the AuthnRequest, and the RelayState. */
-  id: string;
-  sp: ServiceAddresses;
-  /** ISO 8601. */
-  begunAt: string;
-}
+  id: z.string(),
+  purpose: z.enum(['test', 'link', 'sign-in']),
+  idp: z.object({
+    entityID: z.string(),
+    singleSignOnUrl: z.string(),
+    binding: z.enum(['HTTP-Redirect', 'HTTP-POST']),
+    /** Its signing certificates, in PEM or bare base64. */
+    certificates: z.array(z.string()),
+    wantsSignedRequests: z.boolean().optional(),
+  }),
+  sp: z.object({ entityID: z.string(), acsUrl: z.string() }),
+  /** Plain JSON, which comes back to the handler. */
+  data: z.unknown().optional(),
+  forceAuthn: z.boolean().optional(),
+  /** An AuthnContextClassRef, to be met exactly. */
+  authnContext: z.string().optional(),
+  nameIdFormat: z.string().optional(),
+  begunAt: z.iso.datetime(),
+});
+
+export type Exchange = z.infer<typeof storedExchange>;
+export type Idp = Exchange['idp'];
+export type ExchangeRequest = Omit<Exchange, 'id' | 'sp' | 'begunAt'>;
 
 export interface Arrival {
   exchange: Exchange;
@@ -89,10 +88,10 @@ export async function findExchange(id: string, browser: string): Promise<Exchang
   const row = await db().samlExchange.findFirst({
     where: { id, browserHash: sha256(browser), expires: { gt: new Date() } },
   });
-  return row?.request as Exchange | undefined;
+  return row ? storedExchange.parse(row.request) : undefined;
 }
 
-/** Of two responses to one request, only one gets it. Another browser neither gets it nor uses it up. */
+/** Returns the exchange only once, and only to the browser that began it. Another browser cannot use it up. */
 export async function takeExchange(id: string, browser: string): Promise<Exchange | undefined> {
   const exchange = await findExchange(id, browser);
   return exchange && (await db().samlExchange.deleteMany({ where: { id } })).count === 1 ? exchange : undefined;

@@ -1,10 +1,10 @@
+import { scopeMatcher } from '@/lib/metadata/entity/scope-matcher';
 import type { ScopeSummary } from '@/lib/metadata/entity/summary';
 import { pairwiseId, subjectId } from '@/lib/metadata/uris';
 import type { Exchange } from './exchange';
-import { inScope } from './in-scope';
 import type { AssertionReport } from './report';
 
-/** The best first. An email address is none of them. */
+/** The attributes that identify a person, the best first. An email address does not. */
 export const identifierAttributes = [
   { friendlyName: 'subject-id', name: subjectId },
   { friendlyName: 'pairwise-id', name: pairwiseId },
@@ -37,4 +37,10 @@ export function identifiersIn(
     (nameId.nameQualifier ?? idp.entityID) === idp.entityID &&
     (nameId.spNameQualifier ?? sp.entityID) === sp.entityID;
   return qualified ? [...scoped, { kind: 'persistent NameID', value: nameId.value }] : scoped;
+}
+
+/** Whether the part after an @ is one of an IdP's scopes, in any case. */
+export function inScope(scope: string, scopes: ScopeSummary[]): boolean {
+  const lowered = scopes.map((one) => (one.regexp ? one : { ...one, value: one.value.toLowerCase() }));
+  return /^[a-z\d][a-z\d.-]{0,252}$/i.test(scope) && scopeMatcher(lowered).matches(scope.toLowerCase());
 }

@@ -10,7 +10,7 @@ export function sealKey(privateKey: string, expires: Date): Promise<string> {
   return seal(use, privateKey, Math.ceil((expires.getTime() - Date.now()) / 1000));
 }
 
-/** The keys that decrypt, the oldest first. One that was sealed under a lost secret counts as gone. */
+/** The keys that decrypt, the oldest first. A key that was sealed with a lost secret is left out. */
 export async function openKeys(now: Date, tx: Transaction = db()): Promise<OpenKey[]> {
   const keys = [];
   for (const { sealedKey, ...key } of await tx.serviceKey.findMany({
@@ -23,7 +23,7 @@ export async function openKeys(now: Date, tx: Transaction = db()): Promise<OpenK
   return keys;
 }
 
-/** The first is the one that identity providers have known longest, so it signs. */
+/** The keys in the portal's metadata. The first one signs, because identity providers have known it longest. */
 export function published(keys: OpenKey[], now: Date): OpenKey[] {
   return keys.filter(({ publishedUntil }) => publishedUntil > now);
 }

@@ -1,10 +1,9 @@
 import { assertIssuer, checkAssertion, confirmationsFor } from './check-assertion';
 import { decryptAssertion, undecryptable } from './decrypt';
-import { all, attributeOf, elementsIn, is, parseMessage, timeOf } from './dom';
+import { all, attributeOf, elementsIn, is, parseMessage, textOf, timeOf } from './dom';
 import type { Exchange } from './exchange';
-import { readAssertion } from './read-assertion';
 import { readEncryption } from './read-encryption';
-import { type ResponseReport, SamlResponseError } from './report';
+import { type AssertionReport, type ResponseReport, SamlResponseError } from './report';
 import { verifySignature } from './verify-signature';
 
 interface Reading {
@@ -107,12 +106,7 @@ export function readResponse(encoded: string, exchange: Exchange, keys: string[]
     assertion: null,
   };
   try {
-    read(new TextDecoder().decode(Buffer.from(encoded, 'base64')), {
-      exchange,
-      keys,
-      now: now.getTime(),
-      report,
-    });
+    read(new TextDecoder().decode(Buffer.from(encoded, 'base64')), { exchange, keys, now: now.getTime(), report });
   } catch (error) {
     if (!(error instanceof SamlResponseError)) throw error;
     report.problems.push({ code: error.code, message: error.message });
@@ -123,4 +117,27 @@ export function readResponse(encoded: string, exchange: Exchange, keys: string[]
       message: 'The signature uses SHA-1 or a short key. Sign with SHA-256, and a key of at least 2048 bits.',
     });
   return report;
+}
+
+function readAssertion(assertion: Element): AssertionReport {
+  const [nameId] = all(assertion, 'saml:Subject', 'saml:NameID');
+  const [statement] = all(assertion, 'saml:AuthnStatement');
+  const instant = timeOf(statement, 'AuthnInstant');
+  return {
+    nameId: nameId
+      ? {
+          value: textOf(nameId) ?? '',
+          format: attributeOf(nameId, 'Format'),
+          nameQualifier: attributeOf(nameId, 'NameQualifier'),
+          spNameQualifier: attributeOf(nameId, 'SPNameQualifier'),
+        }
+      : null,
+    authnInstant: Number.isNaN(instant) ? null : new Date(instant).toISOString(),
+    authnContext: textOf(statement && all(statement, 'saml:AuthnContext', 'saml:AuthnContextClassRef')[0]),
+    attributes: all(assertion, 'saml:AttributeStatement', 'saml:Attribute').map((attribute) => ({
+      name: attributeOf(attribute, 'Name') ?? '',
+      friendlyName: attributeOf(attribute, 'FriendlyName'),
+      values: all(attribute, 'saml:AttributeValue').map((value) => textOf(value) ?? ''),
+    })),
+  };
 }

@@ -21,7 +21,7 @@ export interface Problem {
   message: string;
 }
 
-/** A problem after which nothing more of a response can be believed. */
+/** A problem after which the rest of a response cannot be trusted. */
 export class SamlResponseError extends FedregError<ProblemCode> {
   override readonly name = 'SamlResponseError';
 }

@@ -1,6 +1,6 @@
 import { seal, unseal } from '@/lib/auth/seal';
 
-/** It opens for two minutes, and only with that browser's token, which the portal does not keep. */
+/** The value can be opened for two minutes, and only with that browser's token, which the portal does not keep. */
 export function sealForBrowser(value: unknown, browser: string): Promise<string> {
   return seal(`browser.${browser}`, value, 120);
 }

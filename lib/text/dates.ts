@@ -1,6 +1,6 @@
 export const day = 86_400_000;
 
-/** How far another's clock may be off. The policies allow 3 to 5 minutes. */
+/** How far another system's clock may be off. The policies allow 3 to 5 minutes. */
 export const skewMs = 4 * 60_000;
 
 export function daysAfter(time: Date, days: number): Date {

@@ -33,7 +33,7 @@ export async function envelopedSignature(
   ].join('');
 
   const value = await key.sign(Buffer.from(signedInfo));
-  // A faulty token must not put a signature in service that no consumer accepts.
+  // A faulty HSM must not publish a signature that no consumer accepts.
   if (!verify('sha256', Buffer.from(signedInfo), key.certificate.publicKey, value))
     throw new Refusal('unavailable', 'The signing key made a signature that its certificate does not verify.');
 

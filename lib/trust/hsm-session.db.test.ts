@@ -8,8 +8,8 @@ import { useFederation } from '@/test/federation';
 import { takeMail } from '@/test/queued-mail';
 import { signingKeyPath } from '@/test/signing-key';
 import { hasSoftHsm, setUpSoftHsm, softHsm } from '@/test/softhsm';
-import { createTokenKey } from './hsm-keys';
-import { withToken } from './hsm-session';
+import { createHsmKey } from './hsm-keys';
+import { withHsm } from './hsm-session';
 
 // Every call reaches SoftHSM. This only lists the calls, and lets a test act just before one.
 const watched = vi.hoisted(() => ({ calls: [], before: undefined }));
@@ -38,7 +38,7 @@ describe.skipIf(!hasSoftHsm)('a signing key in an HSM', () => {
     'ends the login': (handle) => library.func('ulong C_Logout(ulong)')(handle),
     restarts: () => library.func('ulong C_Finalize(void *)')(null),
   };
-  const session = () => withToken(config().keys, async ({ handle }) => handle);
+  const session = () => withHsm(config().keys, async ({ handle }) => handle);
   const count = (call) => watched.calls.filter((name) => name === call).length;
   const signAgain = () => publish(daysAfter(new Date(), ++day));
 
@@ -93,7 +93,7 @@ describe.skipIf(!hasSoftHsm)('a signing key in an HSM', () => {
 
   test('making a key is not repeated', async () => {
     dropOnceBefore('C_GenerateKeyPair', drops['closes the session']);
-    await expect(createTokenKey(config().keys, 'second')).rejects.toThrow('CKR_SESSION_HANDLE_INVALID');
+    await expect(createHsmKey(config().keys, 'second')).rejects.toThrow('CKR_SESSION_HANDLE_INVALID');
     expect(count('C_GenerateKeyPair')).toBe(1);
   });
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { readOrCreate } from '@/lib/private-file';
-import { keySecret } from './key-secret';
+import { keySecret } from './key-settings';
 import { generatePrivateKey, inMemory, type PrivateKey, sameKey } from './signing-key';
 
 const largestKeyFile = 100_000;
@@ -32,7 +32,10 @@ async function open(path: string, pem: string): Promise<PrivateKey> {
 async function assertPrivate(path: string): Promise<void> {
   // Windows has no such bits.
   if (process.platform !== 'win32' && (await stat(path)).mode & 0o077)
-    throw new Refusal('unavailable', `Others than its owner have access to the signing key. Run: chmod 600 ${path}`);
+    throw new Refusal(
+      'unavailable',
+      `Users other than its owner have access to the signing key. Run: chmod 600 ${path}`,
+    );
 }
 
 function reasonFor(error: unknown, path: string): string {
@@ -40,7 +43,7 @@ function reasonFor(error: unknown, path: string): string {
   return `${path} cannot be read (${(error as NodeJS.ErrnoException).code}).`;
 }
 
-/** The private half of this key, whatever its file is called, or else why each file is not it. */
+/** The private half of this key, whatever its file is called, or else why each file does not match. */
 export async function findKeyFile(folder: string, publicKey: KeyObject): Promise<PrivateKey | string[]> {
   const reasons: string[] = [];
   const matches: PrivateKey[] = [];
@@ -64,7 +67,7 @@ export async function findKeyFile(folder: string, publicKey: KeyObject): Promise
   return matches[0] ?? (reasons.length > 0 ? reasons : [`${folder} holds no private key in PEM.`]);
 }
 
-/** Encrypted, if a passphrase is set. A key that is already at this path is taken as it is. */
+/** The file is encrypted if a passphrase is set. A key that already exists at this path is used unchanged. */
 export async function createKeyFile(path: string): Promise<PrivateKey> {
   const make = async (): Promise<string> => generatePrivateKey(await keySecret('FEDREG_KEY_PASSPHRASE'));
   const pem = await readOrCreate(path, make).catch((error: unknown) => {

@@ -64,16 +64,16 @@ export const mechanisms = {
   sha256WithRsa: { type: 0x40, value: null, length: 0 },
 };
 
-export class TokenError extends Refusal {
+export class HsmError extends Refusal {
   constructor(
     call: string,
     readonly result: string,
   ) {
-    super('unavailable', `The token answered ${call} with ${result}.`);
+    super('unavailable', `The HSM answered ${call} with ${result}.`);
   }
 }
 
-/** Each call runs off the event loop, and throws a TokenError unless it succeeds. */
+/** Each call runs off the event loop, and throws a HsmError unless it succeeds. */
 export type Pkcs11 = Record<keyof typeof functions, (...args: unknown[]) => Promise<void>>;
 
 export const ulongs = (...values: number[]): Uint8Array => new Uint8Array(BigUint64Array.from(values, BigInt).buffer);
@@ -95,9 +95,9 @@ let binding: Promise<Koffi> | undefined;
 
 async function loadKoffi(): Promise<Koffi> {
   if (process.platform === 'win32' || !process.arch.endsWith('64') || endianness() !== 'LE')
-    throw new Refusal('unavailable', 'A token needs a 64-bit, little-endian Linux, macOS or BSD.');
+    throw new Refusal('unavailable', 'An HSM needs a 64-bit, little-endian Linux, macOS or BSD.');
   const { default: koffi } = await import('koffi').catch(() => {
-    throw new Refusal('unavailable', 'A token needs the optional package koffi. Run: npm ci --include=optional');
+    throw new Refusal('unavailable', 'An HSM needs the optional package koffi. Run: npm ci --include=optional');
   });
   // A module expects the stack of an ordinary thread.
   koffi.config({ async_stack_size: 2 * 1024 * 1024 });
@@ -132,7 +132,7 @@ export async function loadModule(path: string): Promise<Pkcs11> {
       const result = await run(args);
       // This use of the arguments keeps their buffers from being collected while the module works on them.
       args.length = 0;
-      if (result !== 0) throw new TokenError(name, errorNames[result] ?? `0x${result.toString(16)}`);
+      if (result !== 0) throw new HsmError(name, errorNames[result] ?? `0x${result.toString(16)}`);
     }
     return [name, call];
   });

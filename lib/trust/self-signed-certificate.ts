@@ -11,7 +11,7 @@ const sha256WithRSAEncryption = new asn1.AlgorithmIdentifier({ algorithm: '1.2.8
 
 const asArrayBuffer = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
 
-/** Names the aggregates that it signs (MGMT-10). It is assembled here, since a key in a token is no WebCrypto key. */
+/** The certificate names the aggregates that it signs (MGMT-10). It is built here, as Web Crypto cannot use an HSM. */
 export async function selfSignedCertificate(
   key: { publicKey: KeyObject; sign(data: Uint8Array): Promise<Buffer> },
   commonName: string,

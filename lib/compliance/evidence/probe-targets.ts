@@ -1,7 +1,7 @@
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { endpointsIn, tokenOf } from '@/lib/metadata/entity/parts';
 import { attribute, collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 import type { ProbeKind } from '../model/live-context';
 
 export interface Target {

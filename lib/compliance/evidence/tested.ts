@@ -1,8 +1,7 @@
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { isTrue, keysOf, rolesOf, tokenOf } from '@/lib/metadata/entity/parts';
-import { perElement } from '@/lib/metadata/xml/per-element';
+import { childrenAt, perElement, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { ScopeSummary } from '@/lib/metadata/entity/summary';
-import { childrenAt, type XmlElement } from '@/lib/metadata/xml/tree';
 import { saml2Protocol } from '@/lib/metadata/uris';
 import type { Tested } from '../model/login-context';
 

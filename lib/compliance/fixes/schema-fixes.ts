@@ -1,7 +1,6 @@
-import { perElement } from '@/lib/metadata/xml/per-element';
+import { collapse, perElement, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import type { SchemaFault } from '@/lib/metadata/schema/validate';
 import { types } from '@/lib/metadata/schema/simple-types';
-import { collapse, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 import { resolveName } from '@/lib/metadata/xml/namespaces';
 import { type Fix, removal, rewrite, textOf, trimming } from '../model/fix';
 

@@ -1,5 +1,5 @@
 import { parse } from 'tldts';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 
 /** As RFC 952 and RFC 1123 have it. */
 export function isHostName(name: string): boolean {

@@ -4,7 +4,7 @@ import { readCertificate } from '@/lib/metadata/certificates/certificate';
 import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
 import { holdsPrivateKey } from '@/lib/metadata/read/private-key';
 import { types } from '@/lib/metadata/schema/simple-types';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 import { isDnsName } from './dns-name';
 
 export interface FixField {

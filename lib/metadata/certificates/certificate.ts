@@ -35,9 +35,6 @@ class ParsedCertificate extends X509Certificate {
   }
 }
 
-/** Beside the usual strings, OpenSSL lets a name hold only a NumericString, a BIT STRING or a SEQUENCE. */
-const otherNameTags = [0x12, 0x03, 0x30];
-
 /** The library escapes a name as in RFC 4514, but leaves most control characters in. */
 function printable(name: string): string {
   return name
@@ -47,9 +44,6 @@ function printable(name: string): string {
 
 async function describe(x509: ParsedCertificate, der: Uint8Array): Promise<CertifiedKey> {
   const { tbsCertificate, signatureAlgorithm } = x509.structure;
-  for (const { value } of [...tbsCertificate.subject, ...tbsCertificate.issuer].flat())
-    if (value.anyValue !== undefined && !otherNameTags.includes(new Uint8Array(value.anyValue)[0] ?? 0))
-      throw new Error('A name has a value of a type that names cannot have.');
   const key = readPublicKey(tbsCertificate.subjectPublicKeyInfo);
   let details: CertificateDetails | undefined;
   return {
@@ -70,8 +64,6 @@ async function describe(x509: ParsedCertificate, der: Uint8Array): Promise<Certi
 
 /** Throws unless the bytes are one certificate (RFC 5280, 4.1), with nothing after it. */
 export async function readCertificate(der: Uint8Array<ArrayBuffer>): Promise<CertifiedKey> {
-  // The library would take other bytes for PEM, base64 or hex, and decode them once more.
-  if (der[0] !== 0x30) throw new Error('A certificate is an ASN.1 SEQUENCE.');
   checkEncoding(der, withExactTimes);
   return describe(new ParsedCertificate(der), der);
 }

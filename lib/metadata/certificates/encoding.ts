@@ -1,5 +1,5 @@
 /**
- * The ASN.1 library forgives wrong lengths and damaged values. OpenSSL does not, so consumers would fail on such a
+ * The ASN.1 library forgives wrong lengths, wrong tags, extra fields and damaged values. OpenSSL does not, so consumers would fail on such a
  * certificate. These checks refuse it first. They read nothing out of it.
  */
 const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -36,15 +36,32 @@ export const withExactTimes: ContentChecks = {
   0x18: (bytes) => isTime(bytes, 4),
 };
 
-/** Throws unless the value at the start of these bytes, and all that it holds, is sound. Returns the bytes after it. */
-export function checkEncoding(bytes: Uint8Array, checks: ContentChecks): Uint8Array {
+/** The tags of a certificate's fields in hex (RFC 5280, 4.1), with what a field holds between < and >. */
+const algorithm = '30<06(05|06|30)?>';
+const name = '30<(31<(30<06(03|0c|12|13|14|16|1c|1e|30)>)*>)*>';
+const extensions = 'a3<30<(30<06(01)?04>)*>>';
+const body = `30<(a0<02>)?02${algorithm}${name}30<(17|18){2}>${name}30<${algorithm}03>(81)?(82)?(${extensions})?>`;
+const certificate = new RegExp(`^30<${body}${algorithm}03>$`);
+
+/** The tags of the value at the start of these bytes, and where it ends. */
+function outline(bytes: Uint8Array, checks: ContentChecks): { tags: string; end: number } {
   const [tag = 0, first = 0x80] = bytes;
   const start = first < 0x80 ? 2 : 2 + first - 0x80;
   const end = start + (first < 0x80 ? first : bytes.subarray(2, start).reduce((sum, byte) => sum * 256 + byte, 0));
-  let content = bytes.subarray(start, end);
-  if (tag === 0 || (tag & 0x1f) === 0x1f || first === 0x80 || end > bytes.length || checks[tag]?.(content) === false)
+  if (first === 0x80 || end > bytes.length || checks[tag]?.(bytes.subarray(start, end)) === false)
     throw new Error('The ASN.1 encoding is damaged.');
-  const isConstructed = (tag & 0x20) !== 0;
-  while (isConstructed && content.length > 0) content = checkEncoding(content, checks);
-  return bytes.subarray(end);
+  const own = tag.toString(16).padStart(2, '0');
+  if ((tag & 0x20) === 0) return { tags: own, end };
+  const inner: string[] = [];
+  for (let at = start; at < end;) {
+    const field = outline(bytes.subarray(at, end), checks);
+    // What follows an object identifier may hold anything.
+    inner.push(inner[0] === '06' ? field.tags.slice(0, 2) : field.tags);
+    at += field.end;
+  }
+  return { tags: `${own}<${inner.join('')}>`, end };
+}
+
+export function checkEncoding(der: Uint8Array, checks: ContentChecks): void {
+  if (!certificate.test(outline(der, checks).tags)) throw new Error('These are not the fields of a certificate.');
 }

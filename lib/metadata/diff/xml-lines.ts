@@ -3,7 +3,7 @@ import { escapeAttribute, escapeText } from '../xml/serialise';
 import type { XmlElement } from '../xml/tree';
 import { plainAttributes, plainText } from './plain-values';
 
-/** The element in one fixed layout, for comparing. An embedded logo stands there by its digest. */
+/** The element in one fixed layout, for comparing. An embedded logo is shown as its digest. */
 export function xmlLines(element: XmlElement, indent = ''): string[] {
   const pairs = plainAttributes(element).map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
   const [start, end] = [`${indent}<${element.name}${pairs.join('')}`, `</${element.name}>`];

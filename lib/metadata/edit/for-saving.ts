@@ -2,7 +2,7 @@ import { type ArrayChange, diffArrays } from 'diff';
 import { joinText } from '../xml/large-text';
 import { readProlog } from '../xml/scan-tags';
 
-/** Makes the declaration true of a file in UTF-8, and puts it first, where strict parsers want it. */
+/** Sets the encoding in the XML declaration to UTF-8, and puts the declaration first, as strict parsers require. */
 export function declaringUtf8(text: string): string {
   const { declaration } = readProlog(text);
   if (!declaration) return text;
@@ -24,7 +24,7 @@ function endsByPlace(changes: ArrayChange<string>[], ends: string[]): (string | 
   });
 }
 
-/** For more changes than can be compared in good time: lines with the same text take their ends in turn. */
+/** For texts with too many changes to compare quickly: lines with the same text take their ends in turn. */
 function endsByText(old: string[], next: string[], ends: string[]): (string | undefined)[] {
   const waiting = new Map(old.map((line): [string, (string | undefined)[]] => [line, []]));
   for (const [at, line] of [...old.entries()].reverse()) waiting.get(line)?.push(ends[at]);

@@ -15,7 +15,7 @@ export interface CuratedPart {
   detail: string;
 }
 
-interface Lack extends CuratedPart {
+interface MissingPart extends CuratedPart {
   keep: (editor: TextEditor, published: string) => void;
 }
 
@@ -41,40 +41,51 @@ function detailOf(elements: XmlElement[]): string {
     .replace(/(?<=^.{200}).+/u, '…');
 }
 
-/** Children at this path count as the same part where `labelOf` calls them the same. */
+/** Children with the same key are the same part. False for a child that is no part of this kind. */
+type Identify = (child: XmlElement) => { key: string; label: string } | false;
+
+/** The parts at this path that the fresh element lacks. A part that is in one of `elsewhere` is not lacking. */
 function lacking(
   [published, fresh]: Pair,
   path: string[],
-  labelOf: (child: XmlElement) => string | false,
+  identify: Identify,
   elsewhere: XmlElement[] = [],
-): Lack[] {
-  const childrenOf = (owner: XmlElement): XmlElement[] =>
-    childrenAt(owner, ...path).flatMap(({ children }) => children);
-  const present = new Set([fresh, ...elsewhere].flatMap(childrenOf).map(labelOf));
-  return [...new Set(childrenOf(published).map(labelOf))].flatMap((label): Lack[] => {
-    if (!label || present.has(label)) return [];
-    const originals = childrenOf(published).filter((child) => labelOf(child) === label);
-    const keep: Lack['keep'] = (editor, source) =>
-      editor.insert(
-        fresh,
-        path,
-        originals.map((one) => copyOf(one, source)),
-      );
-    return [{ id: `${published.range.start} ${label}`, label, detail: detailOf(originals), keep }];
+): MissingPart[] {
+  const partsOf = (owner: XmlElement): { child: XmlElement; key: string; label: string }[] =>
+    childrenAt(owner, ...path).flatMap(({ children }) =>
+      children.flatMap((child) => {
+        const part = identify(child);
+        return part ? { ...part, child } : [];
+      }),
+    );
+  const present = new Set([fresh, ...elsewhere].flatMap(partsOf).map(({ key }) => key));
+  const missing = partsOf(published).filter(({ key }) => !present.has(key));
+  return [...new Map(missing.map(({ key, label }) => [key, label]))].map(([key, label]): MissingPart => {
+    const originals = missing.filter((part) => part.key === key).map(({ child }) => child);
+    const copies = (source: string): NewElement[] => originals.map((one) => copyOf(one, source));
+    const keep: MissingPart['keep'] = (editor, source) => editor.insert(fresh, path, copies(source));
+    return { id: `${published.range.start} ${key}`, label, detail: detailOf(originals), keep };
   });
 }
 
-function byLanguage(text: XmlElement): string {
+const byLanguage: Identify = (text) => {
   const language = tokenOf(text, 'xml:lang').toLowerCase();
-  return text.localName + (language && ` in ${languageName(language)}`);
+  return {
+    key: `${text.localName} ${language}`,
+    label: text.localName + (language && ` in ${languageName(language)}`),
+  };
+};
+
+/** The children of this name. Where there can be several parts, `which` tells them apart. */
+function named(name: string, title: string, which: (child: XmlElement) => string = () => ''): Identify {
+  return (child) => child.name === name && { key: `${name} ${which(child)}`, label: `${title} ${which(child)}`.trim() };
 }
 
-const named = (name: string, label: (child: XmlElement) => string) => (child: XmlElement) =>
-  child.name === name && label(child);
-
-const contact = named('md:ContactPerson', (one) => `Contact: ${contactType(one)}`);
-const scope = named('shibmd:Scope', ({ text }) => `Scope ${collapse(text)}`);
 const nameOf = (one: XmlElement): string => tokenOf(one, 'Name');
+const textOf = ({ text }: XmlElement): string => collapse(text);
+const contact = named('md:ContactPerson', 'Contact:', contactType);
+const scope = named('shibmd:Scope', 'Scope', textOf);
+const requestedAttribute = named('md:RequestedAttribute', 'Requested attribute', nameOf);
 
 /** Each published element at this path with the first fresh one that has its key and is still free. */
 function pairs([published, fresh]: Pair, path: string[], keyOf: (one: XmlElement) => string = () => ''): Pair[] {
@@ -85,43 +96,27 @@ function pairs([published, fresh]: Pair, path: string[], keyOf: (one: XmlElement
   });
 }
 
-function lackingErrorUrl([published, fresh]: Pair): Lack[] {
-  const [label, detail] = ['errorURL', tokenOf(published, 'errorURL')];
-  if (!detail || tokenOf(fresh, label)) return [];
-  return [
-    {
-      id: `${published.range.start} ${label}`,
-      label,
-      detail,
-      keep: (editor) => editor.setAttribute(fresh, label, detail),
-    },
-  ];
+function lackingErrorUrl([published, fresh]: Pair): MissingPart[] {
+  const detail = tokenOf(published, 'errorURL');
+  if (!detail || tokenOf(fresh, 'errorURL')) return [];
+  const keep: MissingPart['keep'] = (editor) => editor.setAttribute(fresh, 'errorURL', detail);
+  return [{ id: `${published.range.start} errorURL`, label: 'errorURL', detail, keep }];
 }
 
-function lackingInRole(role: Pair, freshRoot: XmlElement): Lack[] {
+function lackingInRole(role: Pair, freshRoot: XmlElement): MissingPart[] {
   const service = 'md:AttributeConsumingService';
   return [
     ...lacking(role, [extensions, 'mdui:UIInfo'], byLanguage),
-    ...lacking(
-      role,
-      [extensions],
-      named('mdui:DiscoHints', () => 'Discovery hints'),
-    ),
+    ...lacking(role, [extensions], named('mdui:DiscoHints', 'Discovery hints')),
     ...lacking(role, [extensions], scope, [freshRoot]),
     ...lackingErrorUrl(role),
     ...lacking(role, [], contact, [freshRoot]),
-    ...lacking(
-      role,
-      [],
-      named(service, () => 'Requested attributes'),
-    ),
-    ...pairs(role, [service]).flatMap((pair) =>
-      lacking(pair, [], (child) => (nameOf(child) ? `Requested attribute ${nameOf(child)}` : byLanguage(child))),
-    ),
+    ...lacking(role, [], named(service, 'Requested attributes')),
+    ...pairs(role, [service]).flatMap((pair) => lacking(pair, [], (one) => requestedAttribute(one) || byLanguage(one))),
   ];
 }
 
-function lacks(published: XmlElement, fresh: XmlElement): Lack[] {
+function missingParts(published: XmlElement, fresh: XmlElement): MissingPart[] {
   if (tokenOf(published, 'entityID') !== tokenOf(fresh, 'entityID')) return [];
   const entity: Pair = [published, fresh];
   const attributes = [extensions, 'mdattr:EntityAttributes'];
@@ -130,46 +125,34 @@ function lacks(published: XmlElement, fresh: XmlElement): Lack[] {
   );
   return [
     ...roles.flatMap((role) =>
-      lackingInRole(role, fresh).map((lack) =>
-        roles.length > 1 ? { ...lack, label: `${lack.label} (${role[0].localName})` } : lack,
+      lackingInRole(role, fresh).map((part) =>
+        roles.length > 1 ? { ...part, label: `${part.label} (${role[0].localName})` } : part,
       ),
     ),
     ...lacking(entity, [extensions], scope),
-    ...lacking(
-      entity,
-      attributes,
-      named('saml:Attribute', (one) => `Entity attribute ${nameOf(one)}`),
-    ),
+    ...lacking(entity, attributes, named('saml:Attribute', 'Entity attribute', nameOf)),
     ...pairs(entity, [...attributes, 'saml:Attribute'], nameOf).flatMap((pair) =>
-      lacking(pair, [], ({ text }) => `Entity attribute value ${collapse(text)}`),
+      lacking(pair, [], named('saml:AttributeValue', 'Entity attribute value', textOf)),
     ),
-    ...lacking(
-      entity,
-      [],
-      named('md:Organization', () => 'Organisation'),
-    ),
+    ...lacking(entity, [], named('md:Organization', 'Organisation')),
     ...pairs(entity, ['md:Organization']).flatMap((pair) => lacking(pair, [], byLanguage)),
     ...lacking(entity, [], contact),
   ];
 }
 
-/** Never a key or an endpoint. Nothing for another entityID. Throws a `MetadataError` where a text is no entity. */
+/** Lists no key or endpoint, and nothing if the entityIDs differ. Throws a `MetadataError` where a text is no entity. */
 export function lackingCuratedParts(published: string, fresh: string): CuratedPart[] {
-  return lacks(findOnlyEntity(published), findOnlyEntity(fresh)).map(({ id, label, detail }) => ({
-    id,
-    label,
-    detail,
-  }));
+  return missingParts(findOnlyEntity(published), findOnlyEntity(fresh)).map(({ keep, ...part }) => part);
 }
 
 /** Puts the parts with these ids into the fresh text. */
 export function keepCuratedParts(published: string, fresh: string, ids: string[]): string {
   const root = findOnlyEntity(published);
-  // One at a time, so that each finds the containers which those before it made.
+  // One at a time, so that each part finds the containers that the earlier ones created.
   return ids.reduce((text, id) => {
     const editor = new TextEditor(text);
-    lacks(root, findOnlyEntity(text))
-      .find((lack) => lack.id === id)
+    missingParts(root, findOnlyEntity(text))
+      .find((part) => part.id === id)
       ?.keep(editor, published);
     return editor.result();
   }, fresh);

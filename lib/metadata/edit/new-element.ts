@@ -29,7 +29,7 @@ function prefixesInScope(scope: XmlElement | undefined): string[] {
   return scope ? [...scope.declarations.keys(), ...prefixesInScope(scope.parent)] : [];
 }
 
-/** Spells names as this place in a document does, and collects the declarations that it lacks. */
+/** Writes names with the prefixes that are in scope at this element, and collects the declarations that are missing. */
 export function speller(scope: XmlElement): { spell(name: string, isAttribute?: boolean): string; declared(): string } {
   const added = new Map<string, string>();
   function prefixFor(conventional: keyof typeof namespaces, isAttribute: boolean): string {

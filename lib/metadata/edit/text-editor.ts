@@ -1,15 +1,15 @@
+import { contentModel } from '../schema/model';
 import { joinText } from '../xml/large-text';
 import { escapeAttribute, escapeText } from '../xml/serialise';
 import { attribute, childrenAt, type Range, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { element, type Layout, type NewElement, speller, writeElement } from './new-element';
-import { inSchemaOrder, predecessor } from './order';
 import { commentsIn } from '../xml/scan-tags';
 
 interface Edit extends Range {
   text: string;
 }
 
-/** They are not valid without a child. */
+/** These elements are not valid without a child. */
 const containers = ['md:Extensions', 'mdattr:EntityAttributes'];
 
 /** Changes a document in terms of its tree, and leaves every other character as it was. */
@@ -18,7 +18,7 @@ export class TextEditor {
   /** Marks what attempts have changed: the character at n as 2n + 1, and the gap before it as 2n. */
   #touched: Uint8Array | undefined;
 
-  /** The nodes that it is given must have been parsed from this text. */
+  /** The nodes passed to the methods must have been parsed from this text. */
   constructor(private readonly source: string) {}
 
   /** Makes all of these changes or, where one would touch what an earlier change did, none. */
@@ -44,7 +44,7 @@ export class TextEditor {
     return joinText([...pieces, this.source.slice(at)]);
   }
 
-  /** Takes along its line, if it has one to itself, and a container that would be left empty. */
+  /** Also removes the node's line if nothing else is on it, and a container that would be left empty. */
   remove(node: XmlElement | XmlAttribute): void {
     const { start, end } = node.range;
     if (!('children' in node)) this.#replace({ start: this.#skipBack(start, /\s/), end }, '');
@@ -94,7 +94,7 @@ export class TextEditor {
     this.#replace({ start: at, end: at }, names.declared() + pair);
   }
 
-  /** Puts new elements where the schema wants them, below `owner` at this path. It makes what the path lacks. */
+  /** Puts new elements where the schema wants them, below `owner` at this path. Missing elements of the path are created. */
   insert(owner: XmlElement, path: string[], added: NewElement[]): void {
     const [next, ...rest] = path;
     const [container] = next ? childrenAt(owner, next) : [];
@@ -177,4 +177,32 @@ export class TextEditor {
   #replace({ start, end }: Range, text: string): void {
     if (text !== this.source.slice(start, end)) this.#edits.push({ start, end, text });
   }
+}
+
+/** The place of a child in its parent's content model, counted from 0. -1 where the model has none for it. */
+function rank(parent: XmlElement, name: string): number {
+  const slots = (contentModel[parent.name]?.children ?? '').split(' ').map((slot) => slot.split(/[|?*+]/));
+  const named = slots.findIndex((names) => names.includes(name));
+  return named >= 0 ? named : slots.findIndex((names) => names.includes('other'));
+}
+
+/** The child after which a new one belongs: the last of its own name, or else the last that may precede it. */
+function predecessor(parent: XmlElement, name: string): XmlElement | undefined {
+  const own = rank(parent, name);
+  return (
+    parent.children.findLast((child) => child.name === name) ??
+    parent.children.findLast((child) => rank(parent, child.name) <= own)
+  );
+}
+
+/** Children of one kind keep their order, which can carry meaning. One that has no place stays with the one before. */
+function inSchemaOrder(parent: XmlElement): XmlElement[] {
+  let last = 0;
+  return parent.children
+    .map((child) => {
+      const own = rank(parent, child.name);
+      return { child, place: own < 0 ? last : (last = own) };
+    })
+    .sort((a, b) => a.place - b.place)
+    .map(({ child }) => child);
 }

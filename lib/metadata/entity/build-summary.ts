@@ -6,22 +6,16 @@ import { contactType, endpointsIn, isTrue, scopesOf, uiElements } from './parts'
 import { type EntitySummary, keyId, type KeySummary, type LocalisedText } from './summary';
 import { childrenAt, collapse, descendants, valueOf, type XmlElement } from '../xml/tree';
 
-function localised(elements: XmlElement[]): LocalisedText[] {
+export function localised(elements: XmlElement[]): LocalisedText[] {
   return elements.map((element) => ({ lang: valueOf(element, 'xml:lang') ?? null, value: collapse(element.text) }));
 }
 
 function distinctKeys(entity: Entity): KeySummary[] {
   const keys = new Map<string, KeySummary>();
   for (const key of entity.keys) {
-    const { uses, family, bits, keyFingerprint, certificate } = key;
-    const id = keyId(key);
-    keys.set(id, {
-      uses: [...new Set([...(keys.get(id)?.uses ?? []), ...uses])],
-      family,
-      bits,
-      keyFingerprint,
-      certificate,
-    });
+    const { family, bits, keyFingerprint, certificate } = key;
+    const uses = [...new Set([...(keys.get(keyId(key))?.uses ?? []), ...key.uses])];
+    keys.set(keyId(key), { uses, family, bits, keyFingerprint, certificate });
   }
   return [...keys.values()];
 }
@@ -77,7 +71,7 @@ export function buildSummary(entity: Entity): EntitySummary {
   };
 }
 
-/** What a text says of its one entity, or why it cannot be read. It runs no rule. */
+/** The summary of the one entity in a text, or why the text cannot be read. No rule is run. */
 export async function readSummary(text: string): Promise<EntitySummary | MetadataError> {
   try {
     return buildSummary(await readEntity(text));

@@ -15,7 +15,7 @@ const mediaTypes: Record<string, string | undefined> = {
   svg: 'image/svg+xml',
 };
 
-/** What the bytes are, and the size at which a browser shows them. Undefined for what is no logo for the web. */
+/** The type of an image, and the size at which a browser shows it. Undefined unless a logo may have that format. */
 export function measureImage(bytes: Uint8Array): Image | undefined {
   // The library reads many more formats, and strangers supply the bytes: it sees only those that a logo may have.
   if (!/^(\x89PNG|\xff\xd8|GIF8|RIFF....WEBP|(\xef\xbb\xbf)?\s*<)/s.test(String.fromCharCode(...bytes.subarray(0, 99))))

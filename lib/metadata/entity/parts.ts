@@ -4,7 +4,7 @@ import { attribute, childrenAt, collapse, descendants, valueOf, type XmlElement 
 import { securityContact } from '../uris';
 
 export function isTrue(element: XmlElement, name: string): boolean {
-  return ['true', '1'].includes(collapse(valueOf(element, name) ?? ''));
+  return ['true', '1'].includes(tokenOf(element, name));
 }
 
 /** Every scope, wherever it stands: a reviewer must see each one that a consumer might honour. */

@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js';
 import type { ScopeSummary } from './summary';
 
-/** For all of an entity's expressions together. A real one has some 40 characters and under 200 instructions. */
+/** The limits for all of an entity's expressions together. A real expression has some 40 characters and under 200 instructions. */
 const budget = { characters: 1000, instructions: 3000, compiled: 64_000 };
 
 /** Counted repeats are written out when they are compiled, which is itself too slow for a few dozen large ones. */

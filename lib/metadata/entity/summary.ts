@@ -75,12 +75,12 @@ export function inEnglish(texts: LocalisedText[]): string | undefined {
   return (texts.find(({ lang }) => lang === 'en') ?? texts[0])?.value;
 }
 
-/** Tells one certificate from another, and one bare key from another. */
+/** Identifies a certificate, or a bare key. */
 export function keyId({ certificate, keyFingerprint }: KeySummary): string {
   return certificate?.fingerprint ?? keyFingerprint;
 }
 
-/** Tells a key from the entity's others. */
+/** Names a key in a list of the entity's keys. */
 export function keyLabel({ certificate, uses }: KeySummary): string {
   return `${certificate?.subject ?? 'A bare key'}, for ${uses.join(' and ')}`;
 }

@@ -36,7 +36,7 @@ export function normalForm(text: string): string {
   return normalFormOf(findOnlyEntity(text), []);
 }
 
-/** Changes the tree. `kept` names the statements of another federation that stay. */
+/** The normal form of a tree, which is changed in place. `kept` names the other federation's elements that stay. */
 export function normalFormOf(root: XmlElement, kept: string[]): string {
   prune(root, ({ name }) => foreignStatements.includes(name) && !kept.includes(name));
   for (const element of descendants(root))

@@ -42,7 +42,7 @@ export function prependPublication(entity: XmlElement, publisher: string): void 
   );
 }
 
-/** Takes out each claim that was not granted just as it is written. What was granted stays as the entity has it. */
+/** Removes each category claim that does not match a granted one exactly. The granted claims stay as written. */
 function withhold(entity: XmlElement, granted: EntityCategory[]): void {
   const isGranted = ({ name, parent, text, children }: XmlElement): boolean =>
     name === 'saml:AttributeValue' &&

@@ -1,4 +1,4 @@
-import { assertGoodStart, tellingBytes } from './decode';
+import { assertGoodStart, startBytes } from './decode';
 import { MetadataError } from '../error';
 import { limits } from '../limits';
 
@@ -7,7 +7,7 @@ export function assertAggregateSize(bytes: number): void {
     throw new MetadataError('too-large', 'This is larger than 500 MB, the limit for an aggregate.');
 }
 
-/** The bytes of a file that tells no size and may never end. It is refused as soon as it is known to be past a limit. */
+/** Reads a stream of unknown size, which may never end. It is refused as soon as it is known to exceed a limit. */
 export async function collectMetadata(stream: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const start = [];
   let size = 0;
@@ -16,7 +16,7 @@ export async function collectMetadata(stream: AsyncIterable<Uint8Array>): Promis
     assertAggregateSize((size += chunk.length));
     if (room) room.set(chunk, size - chunk.length);
     else start.push(chunk);
-    if (room || size < tellingBytes) continue;
+    if (room || size < startBytes) continue;
     const head = Buffer.concat(start);
     assertGoodStart(head);
     // Only the pages that are written take memory. Joining the chunks at the end would take twice as much.

@@ -118,21 +118,21 @@ function misdeclared(encoding: string, asUtf8: string): MetadataError {
   );
 }
 
-/** So many bytes are past the limit for an entity in any encoding: a line end in UTF-16 takes four. */
-export const tellingBytes = 4 * limits.entityBytes + 8;
+/** This many bytes exceed the limit for an entity in any encoding, since a line end in UTF-16 takes four. */
+export const startBytes = 4 * limits.entityBytes + 8;
 
-/** Refuses a file by its first `tellingBytes`, or all of a shorter one, so that the rest need not be read. */
+/** Refuses a wrong or oversized file by its first `startBytes`, so that the rest need not be read. */
 export function assertGoodStart(bytes: Uint8Array): void {
   assertNoOtherFormat(bytes);
-  if (bytes.length < tellingBytes) return;
-  const start = normaliseLineEnds(decodeAs(encodingOf(bytes), bytes.subarray(0, tellingBytes))).replace(/^\ufeff+/, '');
+  if (bytes.length < startBytes) return;
+  const start = normaliseLineEnds(decodeAs(encodingOf(bytes), bytes.subarray(0, startBytes))).replace(/^\ufeff+/, '');
   // After blanks the root may still come.
   if (isAggregate(start) || !start.trim()) return;
   assertLooksLikeXml(start);
   assertAggregateIfLarge(start);
 }
 
-/** The text of a file. It refuses rather than guess at a name's letters. */
+/** Decodes a file. A doubtful encoding is refused, because a guess could garble names. */
 export function decodeText(bytes: Uint8Array): string {
   assertGoodStart(bytes);
   const encoding = encodingOf(bytes);

@@ -33,7 +33,7 @@ function holdsJsonWebKey(text: string): boolean {
   return text.includes('"kty"') && /"d"\s*:\s*"[\w-]{32}/.test(text);
 }
 
-/** With its PEM armour or without, as when it is pasted where the certificate belongs. */
+/** Also finds a key without its PEM armour, as when it is pasted where the certificate belongs. */
 export function holdsPrivateKey(text: string): boolean {
   if (armour.test(text) || otherForms.test(text) || holdsJsonWebKey(text)) return true;
   for (const [start] of text.matchAll(/M(?<![A-Za-z\d+/]M)[A-Za-z\d+/]{31}/g)) if (startsAsKey(start)) return true;
@@ -42,7 +42,7 @@ export function holdsPrivateKey(text: string): boolean {
   return false;
 }
 
-/** It quotes nothing, so that no part of the key reaches a report or a log. */
+/** The message quotes nothing, so that no part of the key reaches a report or a log. */
 export function privateKeyError(what = 'This holds a private key.'): MetadataError {
   return new MetadataError(
     'private-key',

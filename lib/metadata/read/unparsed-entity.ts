@@ -1,9 +1,8 @@
 import type { DerivedText } from './derived-text';
 import { assertEntitySize } from './entity-size';
 import { buildTree } from './parse';
-import { perElement } from '../xml/per-element';
+import { childrenAt, namespaceOf, perElement, type XmlElement } from '../xml/tree';
 import { escapeAttribute } from '../xml/serialise';
-import { childrenAt, namespaceOf, type XmlElement } from '../xml/tree';
 
 /** One EntityDescriptor of a file, found but not yet parsed. */
 export interface UnparsedEntity {
@@ -19,7 +18,7 @@ export function ownText({ source, shell }: UnparsedEntity): string {
 }
 
 /**
- * Errs towards too many. A prefix counts in values and text as well, where only a schema could tell a qualified name,
+ * The prefixes that a text may use, if in doubt too many. A prefix counts in values and text as well, where only a schema could tell a qualified name,
  * such as that of an `xsi:type`, from other words.
  */
 function prefixesIn(text: string): Set<string> {
@@ -62,7 +61,7 @@ export function parseEntity(entity: UnparsedEntity): XmlElement {
 
 const extensionsOf = perElement((element) => childrenAt(element, 'md:Extensions'));
 
-/** What lies at this path in an element's Extensions. Each of a group's thousands of entities can ask it. */
+/** What lies at this path in an element's Extensions. The lookup is cached, since thousands of entities ask their group. */
 export function inExtensions(element: XmlElement, ...path: string[]): XmlElement[] {
   return extensionsOf(element).flatMap((extensions) => childrenAt(extensions, ...path));
 }

@@ -28,7 +28,7 @@ function explain(error: XmlParseError, source: string, toOffset: (index: number)
   return new MetadataError('malformed', `The XML is not well-formed (${cause}). ${advice}`, toOffset(index));
 }
 
-/** libxml2 decides, as it does for most consumers. Blank lines and comments before the declaration are let through. */
+/** libxml2 decides, as it does for most consumers. Blank lines and comments before the declaration are accepted. */
 export function assertWellFormed(text: string): void {
   // The declaration changes places with what stands before it, so that libxml2 still judges both.
   const first = text.indexOf('<');

@@ -2,7 +2,7 @@
 const large = 96 * 2 ** 20;
 const pieceLength = 2 ** 20;
 
-/** Node keeps such a text outside the JavaScript heap. Undefined for a smaller one, and in a browser. */
+/** Joins a large text outside the JavaScript heap. Returns undefined for a smaller text, and in a browser. */
 function joinLarge(longest: number, pieces: Iterable<string>): string | undefined {
   const { Buffer } = globalThis as { Buffer?: BufferConstructor };
   if (longest < large || !Buffer) return undefined;

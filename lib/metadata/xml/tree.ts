@@ -31,7 +31,7 @@ export interface XmlElement {
   range: Range;
   /** The `<` and the name in the start tag. */
   nameRange: Range;
-  /** What has been worked out about it, by the function that did so. */
+  /** The results that `perElement` has cached for this element, by the function that computed them. */
   facts?: Map<unknown, unknown>;
 }
 
@@ -90,5 +90,17 @@ export function pathsIn(root: XmlElement): (node: XmlElement | XmlAttribute) => 
   return function pathOf(node): string {
     const place = steps.get(node);
     return place ? `${pathOf(place.owner)}/${place.step}` : '';
+  };
+}
+
+/**
+ * Computes a value once for each element, so that thousands of siblings can ask their parent for it. The element holds
+ * the value: in a WeakMap, whole trees would outlive V8's quick collections.
+ */
+export function perElement<Fact>(find: (element: XmlElement) => Fact): (element: XmlElement) => Fact {
+  return (element) => {
+    const facts = (element.facts ??= new Map());
+    if (!facts.has(find)) facts.set(find, find(element));
+    return facts.get(find) as Fact;
   };
 }

@@ -187,7 +187,7 @@ describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {
     await expectAccepted(await pems());
     await expect(switchKey({})).rejects.toThrow(/No certificate is announced/);
     await db().customFeed.create({ data: { name: 'own.xml', description: 'Ours.', role: 'idp' } });
-    expect((await announceKey({})).place).toBe('the token "federation"');
+    expect((await announceKey({})).place).toBe('the HSM "federation"');
     await expect(announceKey({})).rejects.toThrow(/already announced/);
 
     [first, second] = await pems();
@@ -222,7 +222,7 @@ describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {
   test('a token that cannot be used says why, and works again once that is mended', async () => {
     for (const [name, value, reason] of [
       ['FEDREG_PKCS11_PIN', 'wrong-pin', /refused the PIN/],
-      ['FEDREG_PKCS11_PIN', '', /A token needs/],
+      ['FEDREG_PKCS11_PIN', '', /An HSM needs/],
       ['FEDREG_PKCS11_TOKEN', 'other', /no token with the label "other"/],
       ['FEDREG_PKCS11_MODULE', inData('none.so'), /names no PKCS#11 library/],
     ]) {

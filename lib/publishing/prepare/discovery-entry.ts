@@ -1,7 +1,7 @@
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { rolesOf, uiElements } from '@/lib/metadata/entity/parts';
 import { childrenAt, collapse, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 
 function values(elements: XmlElement[]): object[] | undefined {
   const items = elements.map((element) => ({

@@ -117,7 +117,7 @@ async function readEntities(
 
 /** Verifies a fetched feed, and prepares those of its entities that are new or changed since the last copy. */
 export async function readCopy(upstream: Upstream, body: Buffer, now: Date, signal?: AbortSignal): Promise<Copy> {
-  const trust = upstream.pkix ? { authorities: [upstream.anchors] } : { certificates: [upstream.anchors] };
+  const trust = upstream.pkix ? { cas: [upstream.anchors] } : { certificates: [upstream.anchors] };
   const verified = await verifyMetadata(body, trust, { now });
   const { validUntil, cacheDurationMs } = verified;
   if (!validUntil || validUntil <= now)

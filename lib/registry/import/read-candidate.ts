@@ -14,7 +14,7 @@ import { respell } from '@/lib/metadata/forms/spelling/respell';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
 import type { XmlElement } from '@/lib/metadata/xml/tree';
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { listErrors } from '@/lib/registry/revisions/assess';
 

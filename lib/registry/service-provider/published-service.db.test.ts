@@ -5,7 +5,7 @@ import { pairwiseId, subjectId } from '@/lib/metadata/uris';
 import { beginLink } from '@/lib/registry/saml-sign-in/link-identity';
 import { listIdentities } from '@/lib/registry/saml-sign-in/list-identities';
 import { takeResponse } from '@/lib/registry/saml-sign-in/take-response';
-import { wayTo } from '@/lib/saml/authn-request';
+import { encodeRequest } from '@/lib/saml/authn-request';
 import { findExchange } from '@/lib/saml/exchange';
 import { feedText, useFederation } from '@/test/federation';
 import { goodIdp } from '@/test/files';
@@ -59,7 +59,7 @@ test.skipIf(!peers.simplesamlphp.present())(
     const { key: entityKey } = await db().entity.findFirstOrThrow({ where: { entityID } });
     const exchange = await findExchange((await beginLink(thandeka, { entityKey }, 'browser')).split('=')[1], 'browser');
     const atLoopback = { ...exchange.idp, singleSignOnUrl: `${idp.url}/saml2/idp/SSOService.php` };
-    const answer = await idp.answer(wayTo({ ...exchange, idp: atLoopback }).url);
+    const answer = await idp.answer(encodeRequest({ ...exchange, idp: atLoopback }).url);
     expect(await takeResponse(answer, 'browser', thandeka)).toEqual({ goTo: '/account' });
     expect(await listIdentities(thandeka)).toMatchObject([{ kind: 'pairwise-id' }]);
   },

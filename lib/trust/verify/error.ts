@@ -20,7 +20,7 @@ export type VerificationErrorCode =
   | 'no-valid-until'
   | 'expired';
 
-/** Why metadata is not trusted. The message may quote the document, so it is untrusted text. */
+/** Why the signature or the lifetime of metadata was not accepted. The message may quote the document, so it is untrusted text. */
 export class MetadataVerificationError extends FedregError<VerificationErrorCode> {
   override readonly name = 'MetadataVerificationError';
 }

@@ -3,7 +3,7 @@ import { faultOf, nameOf } from './certificates';
 import { MetadataVerificationError } from './error';
 import type { Signature } from './read-signature';
 
-function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {
+function isSignedBy({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {
   if (key.asymmetricKeyType !== method.keyType) return false;
   try {
     return verify(method.hash, signedInfo, { key, dsaEncoding: 'ieee-p1363' }, value);
@@ -14,21 +14,21 @@ function made({ method, signedInfo, value }: Signature, { publicKey: key }: X509
 }
 
 /** A renewed certificate has the key of the one that it replaces, so several may have made the signature. */
-function firstSound(
+function firstValid(
   candidates: X509Certificate[],
   fault: (certificate: X509Certificate) => MetadataVerificationError | undefined,
 ): X509Certificate | undefined {
   const faults = candidates.map(fault);
-  const sound = candidates[faults.indexOf(undefined)];
-  if (!sound && faults[0]) throw faults[0];
-  return sound;
+  const valid = candidates[faults.indexOf(undefined)];
+  if (!valid && faults[0]) throw faults[0];
+  return valid;
 }
 
 export function presharedSigner(signature: Signature, trusted: X509Certificate[], now: Date): X509Certificate {
-  const madeIt = (certificate: X509Certificate): boolean => made(signature, certificate);
-  const signer = firstSound(trusted.filter(madeIt), (certificate) => faultOf(certificate, now));
+  const isSigner = (certificate: X509Certificate): boolean => isSignedBy(signature, certificate);
+  const signer = firstValid(trusted.filter(isSigner), (certificate) => faultOf(certificate, now));
   if (signer) return signer;
-  const claimed = signature.certificates.find(madeIt);
+  const claimed = signature.certificates.find(isSigner);
   throw new MetadataVerificationError(
     'unknown-signer',
     claimed
@@ -39,22 +39,22 @@ export function presharedSigner(signature: Signature, trusted: X509Certificate[]
 
 export async function certifiedSigner(
   signature: Signature,
-  authorities: X509Certificate[],
+  cas: X509Certificate[],
   name: string | null,
   now: Date,
 ): Promise<X509Certificate> {
   // The ASN.1 library takes long to load, and pre-shared trust does without it.
   const { pkixFault } = await import('./pkix');
   const intermediates = signature.certificates;
-  const signer = firstSound(
-    [...intermediates, ...authorities].filter((certificate) => made(signature, certificate)),
-    (certificate) => pkixFault(certificate, name, { authorities, intermediates, now }),
+  const signer = firstValid(
+    [...intermediates, ...cas].filter((certificate) => isSignedBy(signature, certificate)),
+    (certificate) => pkixFault(certificate, name, { cas, intermediates, now }),
   );
   if (signer) return signer;
   throw new MetadataVerificationError(
     'unknown-signer',
     intermediates.length > 0
       ? 'No certificate in KeyInfo verifies the signature: another key made it, or the signature was altered.'
-      : 'The signature has no certificate in its KeyInfo, so there is nothing that could chain to an authority.',
+      : 'The signature has no certificate in its KeyInfo, so there is nothing that could chain to a CA.',
   );
 }

@@ -32,7 +32,7 @@ export interface LifetimeOptions {
   now: Date;
   /** Lets a cacheDuration stand in for a missing validUntil. */
   acceptCacheDuration?: boolean;
-  /** Needs neither. Only for what a person will look at before it counts. */
+  /** Accepts metadata without any lifetime. Only for metadata that a person reviews before it is used. */
   acceptTimeless?: boolean;
 }
 

@@ -42,7 +42,7 @@ function isTooDense(stretch: Uint8Array): boolean {
   );
 }
 
-/** It ends with a tag, so that the cut makes no other fault than a premature end. */
+/** The start ends with a tag, so that cutting causes no other error than a premature end. */
 function startOf(stretch: Uint8Array): Uint8Array {
   let end = 0;
   for (const tag of tagsIn(stretch.subarray(0, 2 * limits.entityBytes))) end = tag.end;
@@ -51,7 +51,7 @@ function startOf(stretch: Uint8Array): Uint8Array {
 
 function parseBatch({ opening, stretch, closing }: Batch, before: Uint8Array): XmlDocument {
   const dense = isTooDense(stretch);
-  // The start of a dense one shows whether a fault in the XML kept it from being cut.
+  // The start of a dense batch shows whether a fault in the XML kept it from being cut.
   const parts = dense ? [startOf(stretch)] : [stretch, closing];
   try {
     const document = parse(Buffer.concat([opening, ...parts]));

@@ -26,7 +26,7 @@ async function verdicts(signer, middle, root) {
   const signed = Buffer.from(signXml(xml, signer, { keyInfo: [signer, middle] }));
   return {
     openssl: spawnSync('openssl', args.split(' '), { cwd }).status === 0,
-    ours: await verifyMetadata(signed, { authorities: [root.certificate] }, { now: new Date() }).then(
+    ours: await verifyMetadata(signed, { cas: [root.certificate] }, { now: new Date() }).then(
       () => 'trusted',
       ({ code, message }) => `${code}: ${message}`,
     ),

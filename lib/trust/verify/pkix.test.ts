@@ -9,9 +9,9 @@ const authority = (subject, options = {}) => makeSigner({ subject, ca: true, ...
 const root = await authority('CN=Root');
 const leaf = (issuer, options = {}) => makeSigner({ issuer, uris: ['urn:x:other', name], ...options });
 
-function verdict(signer, keyInfo = [signer], authorities = [root], naming = `Name="${name}"`) {
+function verdict(signer, keyInfo = [signer], cas = [root], naming = `Name="${name}"`) {
   const xml = `<EntitiesDescriptor xmlns="${namespaces.md}" ${naming} validUntil="2999-01-01T00:00:00Z"></EntitiesDescriptor>`;
-  const trust = { authorities: authorities.map(({ certificate }) => certificate) };
+  const trust = { cas: cas.map(({ certificate }) => certificate) };
   return verifyMetadata(Buffer.from(signXml(xml, signer, { keyInfo })), trust, { now: new Date() }).then(
     () => 'trusted',
     (error) => `${error.code}: ${error.message}`,

@@ -18,7 +18,7 @@ interface Facts {
 }
 
 interface Search {
-  authorities: X509Certificate[];
+  cas: X509Certificate[];
   intermediates: X509Certificate[];
   now: Date;
 }
@@ -59,17 +59,18 @@ function readFacts(certificate: X509Certificate): Facts {
       )?.extnID,
     };
   } catch {
-    throw badChain(certificate, 'has an extension that does not decode');
+    throw badChain(`The certificate ${nameOf(certificate)} has a name or an extension that does not decode.`);
   }
 }
 
-function badChain(certificate: X509Certificate, fault: string): MetadataVerificationError {
-  return new MetadataVerificationError('bad-chain', `The certificate ${nameOf(certificate)} ${fault}.`);
-}
+const badChain = (message: string): MetadataVerificationError => new MetadataVerificationError('bad-chain', message);
 
 function ownFault(certificate: X509Certificate, now: Date): MetadataVerificationError | undefined {
   const { unchecked } = factsOf(certificate);
-  if (unchecked) return badChain(certificate, `is limited by the extension ${unchecked}, which is not supported`);
+  if (unchecked)
+    return badChain(
+      `The certificate ${nameOf(certificate)} is limited by the extension ${unchecked}, which is not supported.`,
+    );
   return faultOf(certificate, now);
 }
 
@@ -79,10 +80,15 @@ function linkFault(
   issuer: X509Certificate,
   between: number,
 ): MetadataVerificationError | undefined {
-  if (!issuer.ca) return badChain(issuer, 'issued a certificate in the chain, but is not marked as a CA that may');
+  if (!issuer.ca)
+    return badChain(
+      `The certificate ${nameOf(issuer)} issued a certificate in the chain, but is not marked as a CA that may issue certificates.`,
+    );
   const { pathLength } = factsOf(issuer);
   if (between > pathLength)
-    return badChain(issuer, `has a path length of ${pathLength}, but the chain has ${between} CAs below it`);
+    return badChain(
+      `The certificate ${nameOf(issuer)} has a path length of ${pathLength}, but the chain has ${between} CAs below it.`,
+    );
   const { weakAlgorithm } = factsOf(certificate);
   if (!weakAlgorithm) return undefined;
   return new MetadataVerificationError(
@@ -99,13 +105,13 @@ function isIssuedBy(certificate: X509Certificate, issuer: X509Certificate): bool
 /** Breadth first, so that each certificate is reached once, by its shortest path, whatever loops KeyInfo holds. */
 function chainFault(
   signer: X509Certificate,
-  { authorities, intermediates, now }: Search,
+  { cas, intermediates, now }: Search,
 ): MetadataVerificationError | undefined {
-  const issuers = [...authorities, ...intermediates];
+  const issuers = [...cas, ...intermediates];
   const reached = new Map([[signer, 0]]);
   let fault: MetadataVerificationError | undefined;
   for (const [certificate, between] of reached) {
-    if (authorities.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
+    if (cas.some(({ raw }) => raw.equals(certificate.raw))) return undefined;
     for (const issuer of issuers) {
       if (reached.has(issuer) || !isIssuedBy(certificate, issuer)) continue;
       const found = linkFault(certificate, issuer, between) ?? ownFault(issuer, now);
@@ -113,7 +119,7 @@ function chainFault(
       else reached.set(issuer, between + 1);
     }
   }
-  return fault ?? badChain(signer, 'does not chain to any of the trusted authorities');
+  return fault ?? badChain(`The certificate ${nameOf(signer)} does not chain to any of the trusted CAs.`);
 }
 
 function nameFault(signer: X509Certificate, name: string | null): MetadataVerificationError | undefined {
@@ -131,7 +137,7 @@ function nameFault(signer: X509Certificate, name: string | null): MetadataVerifi
   );
 }
 
-/** Why the authorities do not vouch for this certificate as the signer for this name. */
+/** Why the CAs do not vouch for this certificate as the signer for this name. */
 export function pkixFault(
   signer: X509Certificate,
   name: string | null,

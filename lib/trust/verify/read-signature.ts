@@ -86,7 +86,7 @@ function readReference(reference: XmlElement, rootId: string | undefined): Refer
   };
 }
 
-/** One that does not decode is no fault: pre-shared trust needs none of them. */
+/** A certificate that does not decode is skipped, since pre-shared trust needs none of them. */
 function readCertificates(signature: XmlElement): X509Certificate[] {
   return elements(signature, 'ds:KeyInfo/ds:X509Data/ds:X509Certificate')
     .slice(0, most.certificates)

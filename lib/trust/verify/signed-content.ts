@@ -9,7 +9,7 @@ import type { Source } from './source';
 import { restoreTypeNamespaces, typeNamespaces } from './type-namespaces';
 import { canonicalise, nodes } from './xml';
 
-/** Those that a schema makes IDs. An extension's own may repeat, unless it could be taken for the root's. */
+/** The attributes that a schema defines as IDs. An extension's ID may repeat, unless it equals the root's. */
 const idAttributes = ['md:*/@ID', 'ds:*/@Id', '*/@xml:id'];
 
 function noteIds(document: XmlDocument, reopened: number, seen: Set<string>): void {
@@ -42,7 +42,7 @@ function canonicalForm(
 }
 
 /**
- * Checks the reference's digest, and returns a way to the very bytes that went into it. The canonical form of a child
+ * Checks the reference's digest, and returns a function that gives exactly the hashed bytes. The canonical form of a child
  * depends only on its ancestors' start tags, so the pieces join up to that of the whole.
  */
 export async function signedContent(source: Source, reference: Reference): Promise<() => Buffer> {

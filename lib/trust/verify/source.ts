@@ -16,7 +16,7 @@ export interface Source {
   closing: Buffer;
 }
 
-function distrusting<Result>(read: () => Result): Result {
+function asVerificationError<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -28,7 +28,7 @@ function distrusting<Result>(read: () => Result): Result {
 function toUtf8(bytes: Buffer): Buffer {
   const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? 'utf-8';
   if (/^utf-8$/i.test(declared) && !bytes.subarray(0, 2).includes(0) && isUtf8(bytes)) return bytes;
-  return distrusting(() => Buffer.from(decodeText(bytes)));
+  return asVerificationError(() => Buffer.from(decodeText(bytes)));
 }
 
 /** Finds the root's start tag, so that a DOCTYPE is refused before any parser meets it. */
@@ -53,7 +53,7 @@ export function readSource(bytes: Uint8Array): Source {
       `This is not SAML metadata: its root element is ${quote(root.name)}.`,
     );
   if (root.localName === 'EntityDescriptor' && utf8.length > limits.entityBytes)
-    distrusting(() => assertEntitySize(decodeMetadata(bytes), 0));
+    asVerificationError(() => assertEntitySize(decodeMetadata(bytes), 0));
   const closing = Buffer.from(root.kind === 'empty' ? '' : `</${root.name}>`, 'latin1');
   return { utf8, opening: utf8.subarray(0, root.end), closing };
 }

@@ -11,14 +11,14 @@ import { parseShell, readSource } from './source';
 import { attributeOf, withDocument } from './xml';
 
 /** PEM texts, each of one certificate or more: the signers themselves, or the CAs that certify them. */
-export type Trust = { certificates: string[] } | { authorities: string[] };
+export type Trust = { certificates: string[] } | { cas: string[] };
 
 /** The lifetime is the root's. An inner element may state a shorter one. */
 export interface Verified extends Lifetime {
   /** The root's Name or entityID. An aggregate need not have one. */
   name: string | null;
   signer: X509Certificate;
-  /** What the signature covered, as a UTF-8 document. Go on with this, never with the bytes that came in. */
+  /** What the signature covered, as a UTF-8 document. Use this, never the bytes that were passed in. */
   content(): Buffer;
 }
 
@@ -38,9 +38,7 @@ function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: st
 /** Throws a `MetadataVerificationError` for the metadata, and a `Refusal` for a trusted certificate that cannot be read. */
 export async function verifyMetadata(bytes: Uint8Array, trust: Trust, options: LifetimeOptions): Promise<Verified> {
   const preshared = 'certificates' in trust;
-  const anchors = (preshared ? trust.certificates : trust.authorities).flatMap((pem) =>
-    readPem(pem, 'A trusted certificate'),
-  );
+  const anchors = (preshared ? trust.certificates : trust.cas).flatMap((pem) => readPem(pem, 'A trusted certificate'));
   const source = readSource(bytes);
   const { name, ...stated } = withDocument(parseShell(source), readRoot);
   const signature = readSignature(source);

@@ -1,6 +1,7 @@
 import { languageName } from '@/lib/text/language-name';
 import { types } from '@/lib/metadata/schema/simple-types';
 import { descendants } from '@/lib/metadata/xml/tree';
+import { allOf } from '@/lib/text/lists';
 import languageCodes from 'iso-639-1';
 import { type FormBuilder, group, EditRefused } from '../builder/form-builder';
 import { languageOf, languagesOf, localisedNames } from '../builder/text-fields';
@@ -33,7 +34,7 @@ export function languagesSection(form: FormBuilder): Group {
   const options = languageOptions(languageCodes.getAllCodes().filter((code) => !open.includes(code))).sort((a, b) =>
     a.label.localeCompare(b.label),
   );
-  const names = new Intl.ListFormat('en-GB').format(needed.map(languageName));
+  const names = allOf(needed.map(languageName));
   return group('#languages', { title: 'Languages', help: `Give each text in ${names}. Others are up to you.` }, [
     ...open.filter((language) => !needed.includes(language)).map((language) => languageCard(form, language)),
     form.action(

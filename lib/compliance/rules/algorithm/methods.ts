@@ -1,6 +1,5 @@
 import { tokenOf } from '@/lib/metadata/entity/parts';
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { childrenAt, descendants, type XmlElement } from '@/lib/metadata/xml/tree';
+import { childrenAt, descendants, perElement, type XmlElement } from '@/lib/metadata/xml/tree';
 import { type Fix, removal } from '../../model/fix';
 
 export const algorithmOf = (method: XmlElement): string => tokenOf(method, 'Algorithm');

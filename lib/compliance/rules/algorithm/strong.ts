@@ -1,5 +1,4 @@
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { descendants, type XmlElement } from '@/lib/metadata/xml/tree';
+import { descendants, perElement, type XmlElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 import { algorithmOf, methodRemoval } from './methods';

@@ -1,5 +1,4 @@
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { descendants } from '@/lib/metadata/xml/tree';
+import { descendants, perElement } from '@/lib/metadata/xml/tree';
 
 /** Some products export a contact whose fields nobody has filled in. */
 export const isBlank = perElement((contact) => descendants(contact).every(({ text }) => !text.trim()));

@@ -1,4 +1,4 @@
-import { isWebUrl } from '@/lib/metadata/web-url';
+import { isWebUrl } from '@/lib/metadata/uris';
 import { entityIdRule } from './entity-id-rule';
 
 export const entityIdIsWebUrl = entityIdRule(

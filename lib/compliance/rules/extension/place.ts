@@ -1,6 +1,5 @@
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { descendants } from '@/lib/metadata/xml/tree';
 import { because } from '../../model/cause';
+import { descendants, perElement } from '@/lib/metadata/xml/tree';
 import { removal } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
 

@@ -1,5 +1,4 @@
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { valueOf, descendants, type XmlElement } from '@/lib/metadata/xml/tree';
+import { descendants, perElement, valueOf, type XmlElement } from '@/lib/metadata/xml/tree';
 
 /** Some policies hold only the texts that people read to their language rules, others all that can have xml:lang. */
 export type Reach = 'texts' | 'all';

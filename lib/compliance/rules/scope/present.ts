@@ -1,7 +1,6 @@
 import { element } from '@/lib/metadata/edit/new-element';
 import { rolesOf } from '@/lib/metadata/entity/parts';
-import { perElement } from '@/lib/metadata/xml/per-element';
-import { childrenAt } from '@/lib/metadata/xml/tree';
+import { childrenAt, perElement } from '@/lib/metadata/xml/tree';
 import { defineRule, problem } from '../../model/rule';
 import { exampleScope } from './usable';
 

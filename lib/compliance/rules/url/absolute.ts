@@ -1,7 +1,7 @@
 import { embeddedBytes } from '@/lib/metadata/entity/image';
 import { collapse, descendants, type XmlAttribute, type XmlElement } from '@/lib/metadata/xml/tree';
-import { isWebUrl } from '@/lib/metadata/web-url';
 import { because } from '../../model/cause';
+import { isWebUrl } from '@/lib/metadata/uris';
 import { replaceLogo } from '../../fixes/add-localised';
 import { retyping, textOf, trimming } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';

@@ -30,7 +30,7 @@ function removeAttribute(element: XmlElement, name: string): void {
   element.attributes = element.attributes.filter((one) => one.name !== name);
 }
 
-/** eduGAIN refuses a feed that holds one. Only a character reference can have brought it in. */
+/** eduGAIN refuses a feed with a carriage return, which can only come from a character reference. */
 function carriageReturns(element: XmlElement): void {
   const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
   for (const one of element.attributes) one.value = withLineFeeds(one.value);
@@ -81,7 +81,7 @@ function xsiType(element: XmlElement): void {
   if ((!stays || isBelowUnknown(element)) && (type || contentModel[element.name])) removeAttribute(element, 'xsi:type');
 }
 
-/** One that has no safe spelling is left out. Sign-in does not depend on it. */
+/** An errorURL that has no safe spelling is left out. Sign-in does not depend on it. */
 function errorUrls(element: XmlElement): void {
   const errorUrl = errorUrlOf(element);
   const link = errorUrl && spellLink(errorUrl.value);

@@ -14,7 +14,7 @@ const decoders = new Map([
 ]);
 
 /** The limit holds for what is announced, for what comes over the wire, and again for what that unpacks to. */
-export async function readResponse(
+export async function readBody(
   response: IncomingMessage,
   maxBytes: number,
   collect: Collector = readAll,

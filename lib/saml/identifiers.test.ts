@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inScope } from './in-scope';
+import { inScope } from './identifiers';
 
 test.each([
   ['Example.org', 'example.org', false, true],
