@@ -1,5 +1,7 @@
+const [and, or] = [new Intl.ListFormat('en-GB'), new Intl.ListFormat('en-GB', { type: 'disjunction' })];
+
 /** Such as "a, b and c". */
-export const allOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+export const allOf = (items: string[]): string => and.format(items);
 
 /** Such as "a, b or c". */
-export const oneOf = (items: string[]): string => new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(items);
+export const oneOf = (items: string[]): string => or.format(items);

@@ -1,4 +1,5 @@
 import { collapse } from '@/lib/metadata/xml/tree';
+import { allOf, oneOf } from '@/lib/text/lists';
 import { messages } from './messages';
 
 export type Code = keyof typeof messages;
@@ -34,17 +35,14 @@ export function toCodeAndParams(cause: Cause): { code: Code; params: Params } {
   };
 }
 
-const lists: Record<string, Intl.ListFormat | undefined> = {
-  or: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
-  and: new Intl.ListFormat('en-GB'),
-};
+const lists: Record<string, typeof allOf | undefined> = { or: oneOf, and: allOf };
 
 /** Fills in a text that is written as those in `messages`. */
 export function fillIn(text: string, params: Params, value: string | null): string {
   const filled = text.replace(/\{(\w+)(?::(\w+))?\}/g, (_, name: string, list: string = '') => {
     if (name === 'value') return collapse(value ?? '').slice(0, 200);
     const one = params[name];
-    return Array.isArray(one) ? (lists[list]?.format(one.map(String)) ?? one.join(', ')) : String(one);
+    return Array.isArray(one) ? (lists[list]?.(one.map(String)) ?? one.join(', ')) : String(one);
   });
   return filled.toWellFormed();
 }

@@ -130,6 +130,7 @@ export const messages = {
   'signing-key-for-assertions': '{role} issues assertions, but has no key for signing. Add one in a KeyDescriptor.',
   'signing-key-for-requests': '{role} says that it signs its requests, but has no key for signing. Add one in a KeyDescriptor.',
   'signing-key-for-back-channel': '{role} talks directly to identity providers, but has no key for signing. Add one in a KeyDescriptor.',
+  'certificate-trailing-bytes': 'This holds more than one certificate, or other data after the certificate. Give each certificate alone, in a KeyDescriptor of its own.',
   'certificate-unreadable': 'This certificate does not decode. Copy all of its base64 text again.',
   'key-unreadable': 'This key is not a readable RSAKeyValue. Give it as a certificate.',
   'signing-keys-replaced': 'No signing key of the published revision is left, so sign-in will fail until every consumer has refreshed its metadata. Unless the old key is compromised, add the new one beside it first.',

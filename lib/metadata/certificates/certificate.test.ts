@@ -28,8 +28,9 @@ test('each certificate reads as it does in OpenSSL', async () => {
   expect(all.length).toBeGreaterThan(3);
   for (const der of all) {
     const [theirs, read] = [openssl(der), await ours(der)];
-    expect(Boolean(read)).toBe(Boolean(theirs));
-    if (!theirs) continue;
+    // OpenSSL ignores any bytes after a certificate.
+    expect(Boolean(read)).toBe(theirs?.raw.length === der.length);
+    if (!read) continue;
     const { publicKey } = theirs;
     expect(read).toMatchObject({
       keyFingerprint: createHash('sha256')
@@ -89,7 +90,7 @@ test.each([
   ['a time without its zone', edited(/(?<=\d{12})Z/, '0')],
 ])('a certificate with %s is refused, but its key is still known', async (_, der) => {
   expect(await ours(der)).toBeNull();
-  expect((await readRefusedCertificate(der)).keyFingerprint).toBe((await ours(sound)).keyFingerprint);
+  expect((await readRefusedCertificate(der)).key.keyFingerprint).toBe((await ours(sound)).keyFingerprint);
 });
 
 test('a certificate that was encoded in base64 twice is refused', async () => {

@@ -72,8 +72,10 @@ export async function readCertificate(der: Uint8Array<ArrayBuffer>): Promise<Cer
  * Reads a certificate that `readCertificate` refuses but OpenSSL loads, such as one with bytes after it. Consumers use
  * its key, and a released entity may hold it, so the key must stay known: to the block list above all.
  */
-export async function readRefusedCertificate(der: Uint8Array): Promise<CertifiedKey> {
-  checkEncoding(der, asOpenSsl);
+export async function readRefusedCertificate(
+  der: Uint8Array,
+): Promise<{ key: CertifiedKey; hasTrailingBytes: boolean }> {
+  const hasTrailingBytes = checkEncoding(der, asOpenSsl) < der.length;
   const structure = AsnConvert.parse(der, Certificate, { berOptions: { maxNodes: Infinity } });
-  return describe(new ParsedCertificate(structure), der);
+  return { key: await describe(new ParsedCertificate(structure), der), hasTrailingBytes };
 }

@@ -62,6 +62,9 @@ function outline(bytes: Uint8Array, checks: ContentChecks): { tags: string; end:
   return { tags: `${own}<${inner.join('')}>`, end };
 }
 
-export function checkEncoding(der: Uint8Array, checks: ContentChecks): void {
-  if (!certificate.test(outline(der, checks).tags)) throw new Error('These are not the fields of a certificate.');
+/** Throws unless the bytes start with a certificate. Returns its length. */
+export function checkEncoding(der: Uint8Array, checks: ContentChecks): number {
+  const { tags, end } = outline(der, checks);
+  if (!certificate.test(tags)) throw new Error('These are not the fields of a certificate.');
+  return end;
 }

@@ -15,6 +15,8 @@ export interface EntityKey extends KeySummary, PublicKey {
   details?: CertifiedKey['details'];
 }
 
+export type KeyFault = 'certificate-unreadable' | 'certificate-trailing-bytes' | 'key-unreadable';
+
 /** One `md:EntityDescriptor`, as rules see it. It need not be valid against the schema. */
 export interface Entity {
   root: XmlElement;
@@ -23,6 +25,6 @@ export interface Entity {
   roles: Role[];
   keys: EntityKey[];
   /** Certificates anywhere in the entity, and key values, that do not decode. A certificate that consumers load anyway is in `keys` too. */
-  brokenKeys: { element: XmlElement; reason: string }[];
+  brokenKeys: { element: XmlElement; fault: KeyFault }[];
   hasComments: boolean;
 }

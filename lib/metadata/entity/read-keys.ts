@@ -1,22 +1,25 @@
 import { fromBase64, withoutArmour } from '../base64';
-import { type CertifiedKey, readCertificate, readRefusedCertificate } from '../certificates/certificate';
+import { readCertificate, readRefusedCertificate } from '../certificates/certificate';
 import { rsaKey, toBigInt } from '../certificates/public-key';
 import { childrenAt, descendants, valueOf, type XmlElement } from '../xml/tree';
-import type { Entity, EntityKey } from './entity';
+import type { Entity, EntityKey, KeyFault } from './entity';
 
-/** A certificate that is broken may still have a key that consumers use. */
+/** A certificate with a fault may still have a key that consumers use. */
 interface Reading {
   key?: Omit<EntityKey, 'element' | 'uses'>;
-  isBroken: boolean;
+  fault?: KeyFault;
 }
 
 async function readBase64(text: string): Promise<Reading> {
-  // PEM armour is a schema fault of its own, and should not hide what the certificate says.
-  const attempt = async (read: typeof readCertificate): Promise<CertifiedKey> => read(fromBase64(withoutArmour(text)));
   try {
-    return { key: await attempt(readCertificate), isBroken: false };
+    // PEM armour is a schema fault of its own, and should not hide what the certificate says.
+    const der = fromBase64(withoutArmour(text));
+    const sound = await readCertificate(der).catch(() => undefined);
+    if (sound) return { key: sound };
+    const { key, hasTrailingBytes } = await readRefusedCertificate(der);
+    return { key, fault: hasTrailingBytes ? 'certificate-trailing-bytes' : 'certificate-unreadable' };
   } catch {
-    return { key: await attempt(readRefusedCertificate).catch(() => undefined), isBroken: true };
+    return { fault: 'certificate-unreadable' };
   }
 }
 
@@ -45,10 +48,10 @@ function readKeyValue(element: XmlElement): Reading {
     const [modulus, exponent] = ['ds:Modulus', 'ds:Exponent'].map(
       (name) => childrenAt(element, 'ds:RSAKeyValue', name).map(({ text }) => toBigInt(fromBase64(text)))[0],
     );
-    if (!modulus || exponent === undefined) return { isBroken: true };
-    return { key: { ...rsaKey(modulus, exponent), certificate: null }, isBroken: false };
+    if (!modulus || exponent === undefined) return { fault: 'key-unreadable' };
+    return { key: { ...rsaKey(modulus, exponent), certificate: null } };
   } catch {
-    return { isBroken: true };
+    return { fault: 'key-unreadable' };
   }
 }
 
@@ -58,12 +61,9 @@ export async function readKeys(root: XmlElement): Promise<Pick<Entity, 'keys' | 
   const brokenKeys: Entity['brokenKeys'] = [];
   const unread = new Set(descendants(root, 'ds:X509Certificate'));
   async function read(element: XmlElement): Promise<Reading['key']> {
-    const isCertificate = element.name === 'ds:X509Certificate';
-    const { key, isBroken } = isCertificate ? await readCertificateIn(element) : readKeyValue(element);
-    const reason = isCertificate
-      ? 'This certificate does not decode. Copy all of its base64 text again.'
-      : 'This key is not a readable RSAKeyValue. Give it as a certificate.';
-    if (isBroken) brokenKeys.push({ element, reason });
+    const { key, fault } =
+      element.name === 'ds:X509Certificate' ? await readCertificateIn(element) : readKeyValue(element);
+    if (fault) brokenKeys.push({ element, fault });
     unread.delete(element);
     return key;
   }

@@ -7,12 +7,5 @@ export const keysDecode = defineRule({
     fails: '<ds:X509Certificate>MIIDazCCAlOg</ds:X509Certificate>',
   },
   subjects: wholeEntity,
-  check: (_, { entity }) =>
-    entity.brokenKeys.map(({ element }) =>
-      problem(
-        element,
-        element.text,
-        element.name === 'ds:X509Certificate' ? 'certificate-unreadable' : 'key-unreadable',
-      ),
-    ),
+  check: (_, { entity }) => entity.brokenKeys.map(({ element, fault }) => problem(element, element.text, fault)),
 });

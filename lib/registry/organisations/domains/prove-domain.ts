@@ -9,7 +9,7 @@ import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';
-import { lookupTxt } from '@/lib/probes/lookup-txt';
+import { lookupTxt } from '@/lib/probes/ask-dns';
 import { lockFor } from '../lock-organisation';
 import { type Challenge, challengeFor } from './challenge';
 
