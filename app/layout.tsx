@@ -27,6 +27,11 @@ export async function generateMetadata(): Promise<Metadata> {
   };
 }
 
+const footerLinks = [
+  { href: '/feeds', children: 'Feeds and signing certificate' },
+  { href: '/practice', children: 'Registration practice statement' },
+];
+
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [federation, actor] = await Promise.all([findFederation(), currentActor()]);
   const waiting =
@@ -61,16 +66,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           {children}
         </main>
         <footer className="mx-auto flex w-full max-w-7xl flex-wrap gap-x-6 gap-y-2 px-4 py-6 text-sm text-muted sm:px-6 print:hidden">
-          {federation && (
-            <Link href="/feeds" className="hover:underline">
-              Feeds and signing certificate
-            </Link>
-          )}
-          {federation && (
-            <Link href="/practice" className="hover:underline">
-              Registration practice statement
-            </Link>
-          )}
+          {federation && footerLinks.map((link) => <Link key={link.href} {...link} className="hover:underline" />)}
           <span className="sm:ml-auto">Runs on Fedreg</span>
         </footer>
       </body>

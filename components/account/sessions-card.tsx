@@ -30,9 +30,7 @@ export function SessionsCard({ sessions, current, end, signOut }: SessionsCardPr
             {tokenHash === current ? (
               <Badge>This one</Badge>
             ) : (
-              <ActionButton action={end} values={{ tokenHash }} small variant="secondary">
-                End this session
-              </ActionButton>
+              <ActionButton label="End this session" action={end} values={{ tokenHash }} small />
             )}
           </li>
         ))}

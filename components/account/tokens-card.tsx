@@ -40,15 +40,7 @@ export function TokensCard({ actor, tokens, create, revoke }: TokensCardProps): 
                 {lastUsedAt ? <Time value={lastUsedAt} /> : 'never'}
               </span>
             </p>
-            <ActionButton
-              action={revoke}
-              values={{ tokenId: id }}
-              small
-              variant="secondary"
-              aria-label={`Revoke ${name}`}
-            >
-              Revoke
-            </ActionButton>
+            <ActionButton label="Revoke" action={revoke} values={{ tokenId: id }} small aria-label={`Revoke ${name}`} />
           </li>
         ))}
       </ul>

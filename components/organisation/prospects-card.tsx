@@ -42,9 +42,7 @@ export function ProspectsCard({ invitations, joinRequests, withdraw }: Prospects
               </p>
             </div>
             {outcome === 'waiting' && (
-              <ActionButton action={withdraw} values={{ joinRequestId: id }} small variant="secondary">
-                Withdraw
-              </ActionButton>
+              <ActionButton label="Withdraw" action={withdraw} values={{ joinRequestId: id }} small />
             )}
           </li>
         ))}

@@ -65,7 +65,7 @@ export function ReleaseBoard({ candidates, feeds, action }: ReleaseBoardProps): 
                   {whyNotAllowed && <p className="text-warn">{whyNotAllowed}</p>}
                 </div>
                 {!whyNotAllowed && (
-                  <ActionButton action={action} values={inputFor([candidate])} small variant="secondary">
+                  <ActionButton action={action} values={inputFor([candidate])} small>
                     Release<span className="sr-only"> {nameOf(request.entity)}</span>
                   </ActionButton>
                 )}

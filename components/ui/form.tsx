@@ -165,13 +165,18 @@ export function SubmitButton({ children, variant = 'primary', ...props }: Compon
   );
 }
 
-type ActionButtonProps = Pick<FormProps<unknown>, 'action' | 'values'> & ComponentProps<typeof Button>;
+interface ActionButtonProps extends Pick<FormProps<unknown>, 'action' | 'values'>, ComponentProps<typeof Button> {
+  /** A plain text. Anything else goes in `children`. */
+  label?: string;
+}
 
 /** A form that has only its button. */
-export function ActionButton({ action, values, ...props }: ActionButtonProps): ReactNode {
+export function ActionButton({ action, values, label, children = label, ...props }: ActionButtonProps): ReactNode {
   return (
     <Form action={action} values={values}>
-      <SubmitButton {...props} />
+      <SubmitButton variant="secondary" {...props}>
+        {children}
+      </SubmitButton>
     </Form>
   );
 }

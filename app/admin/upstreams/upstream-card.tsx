@@ -82,9 +82,7 @@ export function UpstreamCard({ upstream }: { upstream: UpstreamReport }): ReactN
         <Reasons title="Left out" entities={leftOut} />
         <Reasons title="Clashes" entities={clashes} />
         <div className="flex flex-wrap gap-2">
-          <ActionButton action={refetchUpstreamAction} values={values} small variant="secondary">
-            Fetch now
-          </ActionButton>
+          <ActionButton label="Fetch now" action={refetchUpstreamAction} values={values} small />
           <ConfirmDialog
             label="Change the anchors"
             small

@@ -42,9 +42,13 @@ export default async function ConfirmContactPage({ searchParams }: QueryProps): 
         </>
       }
     >
-      <ActionButton action={confirmContactAction} values={{ token }} className="w-full">
-        Confirm this address
-      </ActionButton>
+      <ActionButton
+        label="Confirm this address"
+        action={confirmContactAction}
+        values={{ token }}
+        className="w-full"
+        variant="primary"
+      />
     </NarrowPage>
   );
 }

@@ -39,9 +39,7 @@ export function EntityActions({ actor, view, suspend }: EntityActionsProps): Rea
       )}
       {own && !open && (
         <>
-          <ActionButton action={startChangeAction} values={values}>
-            Ask for a change
-          </ActionButton>
+          <ActionButton label="Ask for a change" action={startChangeAction} values={values} variant="primary" />
           <ButtonLink href={`/entities/${entityKey}/rollover`}>Replace a certificate</ButtonLink>
           <ConfirmDialog
             label="Ask for removal"

@@ -65,7 +65,7 @@ export default async function OrganisationPage(props: IdProps): Promise<ReactNod
   );
   const nameWaits = view.nameChange?.outcome === 'waiting';
   const register = (
-    <ActionButton action={startRequestAction} values={{ organisationId }}>
+    <ActionButton action={startRequestAction} values={{ organisationId }} variant="primary">
       <Plus aria-hidden /> Register an entity
     </ActionButton>
   );

@@ -43,9 +43,12 @@ export async function NextSteps({ actor, view: { request, submitted } }: NextSte
         </a>
       )}
       {releases && !submitted?.obstacle && (
-        <ActionButton action={releaseAction} values={{ requests: [{ requestId, revisionDigest }] }}>
-          Release
-        </ActionButton>
+        <ActionButton
+          label="Release"
+          action={releaseAction}
+          values={{ requests: [{ requestId, revisionDigest }] }}
+          variant="primary"
+        />
       )}
       {releases && (
         <ConfirmDialog

@@ -42,11 +42,7 @@ export default async function SecondFactorPage({ searchParams }: QueryProps): Pr
           setUp={setUpSecondFactorAction}
         />
       )}
-      {due && (
-        <ActionButton action={signOutAction} variant="quiet" className="w-full">
-          Sign out
-        </ActionButton>
-      )}
+      {due && <ActionButton label="Sign out" action={signOutAction} variant="quiet" className="w-full" />}
     </NarrowPage>
   );
 }

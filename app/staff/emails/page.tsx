@@ -31,12 +31,10 @@ export default async function UndeliveredEmailsPage(props: QueryProps): Promise<
         actions={
           items.length > 1 && (
             <ActionButton
+              label="Dismiss all on this page"
               action={dismissEmailsAction}
               values={{ emailIds: items.map(({ id }) => id) }}
-              variant="secondary"
-            >
-              Dismiss all on this page
-            </ActionButton>
+            />
           )
         }
       >
@@ -67,14 +65,12 @@ export default async function UndeliveredEmailsPage(props: QueryProps): Promise<
                 </td>
                 <td>
                   <ActionButton
+                    label="Dismiss"
                     action={dismissEmailsAction}
                     values={{ emailIds: [id] }}
                     small
-                    variant="secondary"
                     aria-label={`Dismiss the email to ${recipient}`}
-                  >
-                    Dismiss
-                  </ActionButton>
+                  />
                 </td>
               </tr>
             ))}

@@ -49,9 +49,7 @@ export default async function KeysPage(): Promise<ReactNode> {
                   </p>
                 ))}
               </div>
-              <ActionButton action={unblockKeyAction} values={{ fingerprint }} small variant="secondary">
-                Unblock
-              </ActionButton>
+              <ActionButton label="Unblock" action={unblockKeyAction} values={{ fingerprint }} small />
             </li>
           ))}
         </ul>

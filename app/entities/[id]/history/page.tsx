@@ -88,13 +88,11 @@ export default async function HistoryPage(props: IdProps & QueryProps): Promise<
                   </a>
                   {mayRestore && (
                     <ActionButton
+                      label="Start a request from it"
                       action={startChangeAction}
                       values={{ entityKey: entity.key, from: digest }}
                       small
-                      variant="secondary"
-                    >
-                      Start a request from it
-                    </ActionButton>
+                    />
                   )}
                 </td>
               </tr>
