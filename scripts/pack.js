@@ -33,6 +33,6 @@ for (const { name } of links)
 const server = join(root, '.next', 'server');
 for (const file of readdirSync(server, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'))) {
   const text = readFileSync(join(server, file), 'utf8');
-  const mended = links.reduce((result, { link, name }) => result.replaceAll(link, name), text);
-  if (mended !== text) writeFileSync(join(server, file), mended);
+  const replaced = links.reduce((result, { link, name }) => result.replaceAll(link, name), text);
+  if (replaced !== text) writeFileSync(join(server, file), replaced);
 }

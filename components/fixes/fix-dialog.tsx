@@ -43,7 +43,7 @@ interface FixDialogProps {
   subject: Subject;
   /** Without a finding, the dialog applies every safe fix. */
   finding?: Finding;
-  onApply: (mended: FixResult) => void;
+  onApply: (result: FixResult) => void;
   onClose: () => void;
 }
 
@@ -52,15 +52,15 @@ export function FixDialog({ subject, finding, onApply, onClose }: FixDialogProps
   const [values, setValues] = useState(() => Object.fromEntries(fields.map(({ name, value = '' }) => [name, value])));
   const [attempts, setAttempts] = useState(0);
   const job = { ...subject, key: finding?.key, values };
-  const { value: preview, failure } = useTask('mend', job);
+  const { value: preview, failure } = useTask('fix', job);
   const tried = attempts > 0;
   const errors = preview?.errors ?? {};
   // The finding asks for all of these, so to call each one optional would mislead.
   const allOptional = fields.length > 1 && fields.every(({ optional, type }) => optional && type !== 'checkbox');
 
   async function apply(): Promise<void> {
-    const mended = await inWorker('mend', job);
-    if (mended.applied.length > 0) onApply(mended);
+    const result = await inWorker('fix', job);
+    if (result.applied.length > 0) onApply(result);
     else setAttempts(attempts + 1);
   }
 

@@ -32,7 +32,7 @@ export interface Subject {
   context?: CheckContext;
 }
 
-/** With a `problem` and a `text`, the file is metadata that can be mended by hand. */
+/** With a `problem` and a `text`, the file is metadata that can be fixed by hand. */
 export interface Opened {
   text?: string;
   problem?: string;
@@ -56,14 +56,14 @@ export const tasks = {
   check: (subject: Subject): Promise<Report> => checkMetadata(subject.text, optionsOf(subject)),
 
   /** Without a finding's key, every safe fix. */
-  async mend({
+  async fix({
     key,
     values = {},
     ...subject
   }: Subject & { key?: string; values?: FixValues }): Promise<FixResult & { excerpts: Excerpt[] }> {
     const [{ text }, options] = [subject, optionsOf(subject)];
-    const mended = await (key ? applyFix(text, options, key, values) : applySafeFixes(text, options));
-    return { ...mended, excerpts: excerptsOfChanges(text, mended.text) };
+    const result = await (key ? applyFix(text, options, key, values) : applySafeFixes(text, options));
+    return { ...result, excerpts: excerptsOfChanges(text, result.text) };
   },
 
   async open(file: Blob): Promise<Opened> {

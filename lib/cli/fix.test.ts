@@ -15,7 +15,7 @@ const fedreg = (args, input = '') =>
 const folder = mkdtempSync(join(tmpdir(), 'fedreg-fix-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('it prints the mended file, and says what it did', () => {
+test('it prints the fixed file, and says what it did', () => {
   const { status, stdout, stderr } = fedreg(['fix', casePath('email-without-mailto.xml')]);
   expect([status, stdout]).toEqual([0, goodIdp]);
   expect(stderr).toContain('Add mailto: (1)');

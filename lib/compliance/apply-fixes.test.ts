@@ -12,7 +12,7 @@ import { mutate, seeded } from '@/test/metadata/mutations';
 import { builtInProfiles, defaultProfile } from './profiles';
 import { applySafeFixes } from './apply-fixes';
 
-const mend = async (text, profile = defaultProfile) => (await applySafeFixes(text, { profile, now })).text;
+const fixAll = async (text, profile = defaultProfile) => (await applySafeFixes(text, { profile, now })).text;
 const working = (text, { entity }) => ({
   keys: entity.keys.map(({ keyFingerprint, uses }) => [keyFingerprint, uses].join()).sort(),
   endpoints: entity.endpoints.map(({ binding, location }) => [binding, location].map(collapse).join()).sort(),
@@ -22,10 +22,10 @@ const errors = ({ findings }) =>
   findings.filter(({ severity }) => severity === 'error').map(({ requirement }) => requirement);
 
 async function expectHarmless(text, profile, name) {
-  const fixed = await mend(text, profile);
+  const fixed = await fixAll(text, profile);
   if (fixed === text) return false;
   const [before, after] = [await check(text, { profile }), await check(fixed, { profile })];
-  expect(await mend(fixed, profile), name).toBe(fixed);
+  expect(await fixAll(fixed, profile), name).toBe(fixed);
   expect(errors(before), name).toEqual(expect.arrayContaining(errors(after)));
   // The keys and endpoints of a WS-Federation role go with it. An aggregate has no one entity.
   if (before.entity && !text.includes('RoleDescriptor'))
@@ -66,25 +66,25 @@ const layouts = [
   (text) => text.replaceAll('  ', '\t').replace('Service Desk', '<![CDATA[Service]]>&#32;Desk'),
 ];
 
-test('whatever the layout, mending gives back the very text that the faults were put into', async () => {
+test('whatever the layout, fixing gives back the very text that the faults were put into', async () => {
   const { below, pick } = seeded(11);
   const bases = [idp(), readCase('odd-prefixes.xml'), readCase('default-namespace.xml')];
   for (let round = 0; round < 40; round++) {
     const some = (steps, text) => steps.filter(() => below(2)).reduce((made, step) => step(made), text);
     const clean = some(layouts, pick(bases).replace('"en"', '"en-ZA"'));
-    expect(await mend(some(faults, clean))).toBe(clean);
+    expect(await fixAll(some(faults, clean))).toBe(clean);
   }
 });
 
 test('a blank contact goes, and was never counted as one', async () => {
   const text = idp({ replace: [/Identity Operations Team|mailto:idp-admin[^<]*/g, ''] });
   expect(await expectHarmless(text, defaultProfile)).toBe(true);
-  expect(await mend(text)).not.toContain('"technical"');
+  expect(await fixAll(text)).not.toContain('"technical"');
 });
 
 test('Extensions whose content is in the wrong namespace are not taken for empty', async () => {
   const text = idp({ entityExtensions: '<md:Scope>example.org</md:Scope>' });
-  expect(await mend(text)).toBe(text);
+  expect(await fixAll(text)).toBe(text);
 });
 
 describe.skipIf(!corpus)('the corpus', () => {
@@ -97,14 +97,14 @@ describe.skipIf(!corpus)('the corpus', () => {
       // Judging a result takes three more checks, so it is done for the vendors and a sample of the rest.
       const isJudged = path.startsWith('vendors') || index % 20 === 0;
       changed += Number(
-        isJudged ? await expectHarmless(text, everyRule, path) : (await mend(text, everyRule)) !== text,
+        isJudged ? await expectHarmless(text, everyRule, path) : (await fixAll(text, everyRule)) !== text,
       );
     }
     expect(changed).toBeGreaterThan(0);
   });
 
   test('is fixed in an aggregate too', async () => {
-    const fixed = await mend(decodeMetadata(corpusFile('aggregates/wayf.xml')));
-    expect(await mend(fixed)).toBe(fixed);
+    const fixed = await fixAll(decodeMetadata(corpusFile('aggregates/wayf.xml')));
+    expect(await fixAll(fixed)).toBe(fixed);
   });
 });

@@ -40,7 +40,7 @@ const inputs = {
 
 test.each(Object.entries(inputs))('%s stalls no rule and no fix', async (_, make) => {
   const text = make();
-  // Mending starts with a run of every rule.
+  // Fixing starts with a run of every rule.
   expect(findOnlyEntity((await applySafeFixes(text, { profile: everyRule, now })).text).localName).toBe(
     'EntityDescriptor',
   );

@@ -1,7 +1,6 @@
 import type { Role } from '@/lib/metadata/entity/entity';
 import { childrenAt } from '@/lib/metadata/xml/tree';
 import { type FormBuilder, group } from './builder/form-builder';
-import { notShown } from './not-shown';
 import { certificatesSection } from './sections/certificates';
 import { contactsSection } from './sections/contacts';
 import { endpointsSection } from './sections/endpoints';
@@ -40,6 +39,20 @@ function roleSections(form: FormBuilder, role: Role): Group[] {
     ...(kind === 'sp' ? attributeSections(form, element) : []),
     ...(childrenAt(element, 'md:ContactPerson').length > 0 ? [contactsSection(form, element)] : []),
   ];
+}
+
+/** The attributes that have a field, or that the form sets automatically. */
+const managed =
+  /^(entityID|protocolSupportEnumeration|errorURL|xml:lang|(remd:)?contactType|Binding|(Response)?Location|index|use|width|height|regexp|(Friendly)?Name|NameFormat|isRequired)$/;
+
+/** The parts of the metadata that have no field. Call it after all sections are built. */
+function notShown({ shown, entity }: FormBuilder): string[] {
+  const nodes = [...shown.keys()].flatMap(({ attributes, children }) => [
+    ...attributes.filter(({ name }) => !managed.test(name)),
+    ...children.filter((child) => !shown.has(child)),
+  ]);
+  const names = [...new Set(nodes.map(({ localName }) => localName))].sort();
+  return entity.hasComments ? [...names, 'comments'] : names;
 }
 
 export function buildView(form: FormBuilder): FormView {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FedregError } from '@/lib/errors';
 import { fromBase64 } from '@/lib/metadata/base64';
 import { readCertificate } from '@/lib/metadata/certificates/certificate';
 import { embeddedBytes, measureImage } from '@/lib/metadata/entity/image';
@@ -23,10 +24,10 @@ export type FixValues = Record<string, string | undefined>;
 
 const logoKilobytes = 200;
 
-class Unfit extends Error {}
+class InvalidValue extends FedregError<'invalid'> {}
 
 function demand(holds: unknown, advice: string): asserts holds {
-  if (!holds) throw new Unfit(advice);
+  if (!holds) throw new InvalidValue('invalid', advice);
 }
 
 /** Each reader returns the value as it is written into the metadata. */
@@ -61,7 +62,10 @@ const readers: Record<FixField['type'], (typed: string) => string | Promise<stri
     try {
       await readCertificate(fromBase64(base64));
     } catch {
-      throw new Unfit('This is not a certificate. Paste all of it, from its BEGIN line to its END line.');
+      throw new InvalidValue(
+        'invalid',
+        'This is not a certificate. Paste all of it, from its BEGIN line to its END line.',
+      );
     }
     return base64;
   },
@@ -88,7 +92,7 @@ export async function readValues(
     try {
       if (given || !field.optional) values[field.name] = await readValue(field, given);
     } catch (error) {
-      if (!(error instanceof Unfit)) throw error;
+      if (!(error instanceof InvalidValue)) throw error;
       errors[field.name] = error.message;
     }
   }

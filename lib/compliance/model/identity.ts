@@ -18,7 +18,8 @@ interface Identified {
   params: Params;
 }
 
-const digestOf = (parts: unknown[]): string => bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 32);
+export const digestOf = (parts: unknown[]): string =>
+  bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 32);
 
 /** What a rule found, whichever requirement asked for it and wherever it stands. */
 export function factsOf({ rule, code, value, params }: Identified): string {

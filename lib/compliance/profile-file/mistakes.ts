@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { FedregError } from '@/lib/errors';
 
 export type Path = PropertyKey[];
 
 /** A profile file that cannot be used. Each line of the message is one mistake, with its path. */
-export class ProfileFileError extends Error {
+export class ProfileFileError extends FedregError<'profile-file'> {
   override readonly name = 'ProfileFileError';
 }
 
@@ -28,7 +29,7 @@ export class Mistakes {
   }
 
   toError(): ProfileFileError {
-    return new ProfileFileError(this.#lines.join('\n'));
+    return new ProfileFileError('profile-file', this.#lines.join('\n'));
   }
 
   assertNone(): void {

@@ -6,7 +6,7 @@ import { type ProfileFile, profileFileSchema } from './schema';
 /** No message quotes the file, which may be anything that was chosen by mistake. */
 function parseJson(text: string): unknown {
   const refuse = (line: number, column: number, words: string): never => {
-    throw new ProfileFileError(`Line ${line + 1}, column ${column + 1}: ${words}`);
+    throw new ProfileFileError('profile-file', `Line ${line + 1}, column ${column + 1}: ${words}`);
   };
   const names: Set<string>[] = [];
   const visitor: JSONVisitor = {
@@ -29,7 +29,9 @@ function parseJson(text: string): unknown {
     visit(text, visitor, { disallowComments: true });
     return JSON.parse(text);
   } catch (error) {
-    throw error instanceof ProfileFileError ? error : new ProfileFileError('The file: This is not JSON.');
+    throw error instanceof ProfileFileError
+      ? error
+      : new ProfileFileError('profile-file', 'The file: This is not JSON.');
   }
 }
 

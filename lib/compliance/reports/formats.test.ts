@@ -12,7 +12,7 @@ const finding = (more) => ({
   requirement: 'CORE-02',
   rule: 'a/rule',
   severity: 'error',
-  message: 'Mend it.',
+  message: 'Fix it.',
   value: null,
   line: 2,
   column: 2,
@@ -27,7 +27,7 @@ describe('text', () => {
   test('shows a heading, each finding with its place, and a summary', () => {
     expect(formatAll(textFormat(), source, [report([finding()]), report([], 'urn:b')]).split('\n')).toEqual([
       'urn:a',
-      '  a.xml:2:2 error CORE-02 Mend it.',
+      '  a.xml:2:2 error CORE-02 Fix it.',
       '     2 |  <b/>',
       '       |  ^^^^',
       '',

@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Profile } from '../profiles/profile';
+import { digestOf } from '../model/identity';
 import type { Finding, Level, Severity } from '../model/report';
 import type { Format } from './format';
 import { indentedJson, jsonList } from './json-list';
@@ -49,10 +48,6 @@ function regionOf(text: string, { line, column, range }: Finding): object {
   };
 }
 
-function digest(...parts: unknown[]): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 32);
-}
-
 function occurrence(seen: Map<string, number>, key: string): number {
   const count = (seen.get(key) ?? 0) + 1;
   seen.set(key, count);
@@ -80,10 +75,10 @@ export function sarifFormat(profile: Profile, pathOf: (file: string) => string =
       const uri = pathOf(file).toWellFormed().split('/').map(encodeURIComponent).join('/');
       const entityID = entity?.entityID ?? null;
       // Equal fingerprints in a file would merge into one alert, so repeats are numbered.
-      const copy = occurrence(entities, digest(uri, entityID));
+      const copy = occurrence(entities, digestOf([uri, entityID]));
       const keys = new Map<string, number>();
       const pieces = findings.map((finding) => {
-        const fingerprint = digest(entityID, finding.key, copy, occurrence(keys, finding.key));
+        const fingerprint = digestOf([entityID, finding.key, copy, occurrence(keys, finding.key)]);
         return results.add({
           ruleId: finding.requirement,
           ruleIndex: ruleIndex(finding),

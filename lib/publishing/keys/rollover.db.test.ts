@@ -219,7 +219,7 @@ describe.skipIf(!hasPeers)('a rollover from a file to a token', () => {
     await expectAccepted(await pems());
   });
 
-  test('a token that cannot be used says why, and works again once that is mended', async () => {
+  test('a token that cannot be used says why, and works again once that is fixed', async () => {
     for (const [name, value, reason] of [
       ['FEDREG_PKCS11_PIN', 'wrong-pin', /refused the PIN/],
       ['FEDREG_PKCS11_PIN', '', /An HSM needs/],

@@ -1,3 +1,4 @@
+import { FedregError } from '@/lib/errors';
 import type { TextEditor } from '@/lib/metadata/edit/text-editor';
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { tokenOf } from '@/lib/metadata/entity/parts';
@@ -8,7 +9,11 @@ import type { FixValues } from '../../model/fields';
 import type { Action, Field, FormState, Group, Input, Item } from './view';
 
 /** An edit that must not be made. The message says what to do instead. */
-export class EditRefused extends Error {}
+export class EditRefused extends FedregError {
+  constructor(message: string, options?: ErrorOptions) {
+    super('edit-refused', message, options);
+  }
+}
 
 export type FormSetting = Conventions & Pick<CheckContext, 'organisation'>;
 export type FieldLook = Omit<Input, 'name' | 'value'>;

@@ -3,7 +3,7 @@ import { contactType } from '@/lib/metadata/entity/parts';
 import { descendants } from '@/lib/metadata/xml/tree';
 import { because } from '../../model/cause';
 import { defineRule, problem } from '../../model/rule';
-import { addresses } from './addresses';
+import { addresses } from './parts';
 import { lacksMailto } from './mailto';
 
 export const contactsHaveAddresses = defineRule({

@@ -2,7 +2,7 @@ import { collapse, type XmlElement } from '@/lib/metadata/xml/tree';
 import { because } from '../../model/cause';
 import { retyping, rewrite } from '../../model/fix';
 import { defineRule, problem, type Problem } from '../../model/rule';
-import { addresses } from './addresses';
+import { addresses } from './parts';
 
 export function* lacksMailto(address: XmlElement): Generator<Problem> {
   const written = collapse(address.text);

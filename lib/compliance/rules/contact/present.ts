@@ -6,8 +6,7 @@ import { securityContact } from '@/lib/metadata/uris';
 import { because } from '../../model/cause';
 import type { Fix } from '../../model/fix';
 import { configurable, defineRule, problem, wholeEntity } from '../../model/rule';
-import { addresses } from './addresses';
-import { isBlank } from './blank';
+import { addresses, isBlank } from './parts';
 
 const type = z.enum(['technical', 'support', 'administrative', 'billing', 'security']);
 

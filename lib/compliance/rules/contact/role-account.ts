@@ -1,7 +1,7 @@
 import { collapse } from '@/lib/metadata/xml/tree';
 import { retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
-import { addresses } from './addresses';
+import { addresses } from './parts';
 
 export const namesATeam =
   /admin|support|help|service|desk|team|secur|idp|sso|aai|ident|ops|noc|cert|csirt|abuse|info|tech|feder|office|system|group|grupp|drift|operation|engineering|network|platform|application|account|customer|librar|infrastruct|\b(it|ict|iam)\b/i;

@@ -4,7 +4,7 @@ import { because } from '../../model/cause';
 import { replaceLogo } from '../../fixes/add-localised';
 import { type Fix, removal, retyping } from '../../model/fix';
 import { defineRule, problem } from '../../model/rule';
-import { isBlank } from '../contact/blank';
+import { isBlank } from '../contact/parts';
 
 function fixFor(element: XmlElement): Fix | undefined {
   const { name, parent } = element;
