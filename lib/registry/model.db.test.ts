@@ -7,13 +7,13 @@ import { Refusal } from '@/lib/errors';
 import { publish } from '@/lib/publishing/publish';
 import { edit, entityOf, feedText, served, useFederation } from '@/test/federation';
 import { goodIdp, goodSp } from '@/test/files';
+import { requestRemoval } from './entities/changes/request-removal';
+import { startAmendment, startChange } from './entities/changes/start-change';
 import { reinstateEntity } from './entities/suspension/reinstate-entity';
 import { suspendEntity } from './entities/suspension/suspend-entity';
-import { releaseRequests } from './requests/review/release-requests';
 import { reopenRequest } from './requests/drafts/reopen-request';
-import { requestRemoval } from './entities/changes/request-removal';
+import { releaseRequests } from './requests/review/release-requests';
 import { sendBack } from './requests/review/send-back';
-import { startAmendment, startChange } from './entities/changes/start-change';
 import { withdrawRequest } from './requests/withdraw-request';
 
 const staff = useFederation();

@@ -2,7 +2,6 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { limit } from '@/lib/auth/rate-limit';
 import { db } from '@/lib/db/client';
 import { useFederation } from '@/test/federation';
-import { addDocument } from './uploads/add-document';
 import { liveChecks } from './entities/view-live-checks';
 import { addDomain } from './organisations/domains/add-domain';
 import { proveDomain } from './organisations/domains/prove-domain';
@@ -12,6 +11,7 @@ import { saveDraft } from './requests/drafts/save-draft';
 import { submitRequest } from './requests/drafts/submit-request';
 import { loadFromUrl } from './sources/load-from-url';
 import { setWatch } from './sources/set-watch';
+import { addDocument } from './uploads/add-document';
 
 const staff = useFederation();
 const file = new File(['%PDF-1.4\n'], 'a.pdf');

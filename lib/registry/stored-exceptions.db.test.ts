@@ -10,11 +10,11 @@ import { decide, submit } from '@/lib/demo/steps';
 import { publish } from '@/lib/publishing/publish';
 import { edit, feedText } from '@/test/federation';
 import { useReleasedBackup } from '@/test/released-backup';
+import { startChange } from './entities/changes/start-change';
 import { reviewEntities } from './entities/review-entities';
 import { viewEntity } from './entities/view-entity';
 import { previewSubmission } from './requests/drafts/preview-submission';
 import { releaseRequests } from './requests/review/release-requests';
-import { startChange } from './entities/changes/start-change';
 import { readRevision } from './revisions/revision';
 
 // Version 0.1.0 stored four requests, each with five exceptions: one drafted, one asked for, one granted, one published.
@@ -80,8 +80,8 @@ describe('with every message reworded', () => {
   test.each(stages)('the entity whose exceptions were %s fails no requirement', async (stage) => {
     rewordEveryMessage(stage);
     await reviewEntities();
-    const { entity, inService } = await viewEntity(curator, (await requestOf(stage)).entityKey);
-    expect([entity.failing, inService.exceptions.length]).toEqual([[], 5]);
+    const { entity, released } = await viewEntity(curator, (await requestOf(stage)).entityKey);
+    expect([entity.failing, released.exceptions.length]).toEqual([[], 5]);
   });
 
   test('an exception covers its own error, and not a new one of the same kind', async () => {

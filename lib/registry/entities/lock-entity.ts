@@ -9,7 +9,7 @@ import { id, prose } from '@/lib/input';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 
 export const entityInput = z.object({ entityKey: id });
-/** For what staff do to an entity. */
+/** The input of a suspension, a move or an amendment by staff. */
 export const staffActionInput = entityInput.extend({ reason: prose('Give a reason. The owner will read it.') });
 
 export type OwnedEntity = Entity & { organisation: Organisation };

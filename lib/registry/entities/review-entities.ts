@@ -1,12 +1,12 @@
 import type { Profile } from '@/lib/compliance/profiles/profile';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
-import { day, daysAfter } from '@/lib/text/dates';
+import { checkReleased, releasedEntities, type ReleasedEntity } from '@/lib/registry/revisions/check-released';
+import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
+import { type GrantedException, grantedExceptions, neededExceptions } from '@/lib/registry/revisions/exceptions';
 import { findFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { checkReleased, releasedEntities, type ReleasedEntity } from '../revisions/check-released';
-import { type GrantedException, grantedExceptions, neededExceptions } from '../revisions/exceptions';
-import { confirmationDays } from '../settings/periods';
-import { complianceStatus } from '../revisions/compliance-status';
+import { confirmationDays } from '@/lib/registry/settings/periods';
+import { day, daysAfter } from '@/lib/text/dates';
 import { type EntityNotice, tellOwners } from './tell-owners';
 
 /** The nearest of these marks, in days before a time, that has been reached. A missed reminder is not sent late. */

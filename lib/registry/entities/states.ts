@@ -1,6 +1,6 @@
 import type { Prisma } from '@/lib/db/generated/client';
+import { confirmationDays } from '@/lib/registry/settings/periods';
 import { daysAfter } from '@/lib/text/dates';
-import { confirmationDays } from '../settings/periods';
 
 /** What staff look for among the registered entities. The dashboard and the list use the same conditions. */
 export const entityStates = {

@@ -4,8 +4,8 @@ import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { fingerprint, optional } from '@/lib/input';
-import { listedRevision } from '@/lib/registry/entities/view-history';
 import { parseStored } from '@/lib/registry/parse-stored';
+import { listedRevision } from './view-history';
 
 export const traceFilter = z.object({ fingerprint: optional(fingerprint) });
 

@@ -5,10 +5,10 @@ import type { Finding } from '@/lib/compliance/model/report';
 import { db } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
-import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type ListedRequest, readRequests, readTimeline } from '@/lib/registry/requests/list-requests';
-import { checkReleased } from '../revisions/check-released';
-import { type GrantedException, grantedExceptions, neededExceptions } from '../revisions/exceptions';
+import { checkReleased } from '@/lib/registry/revisions/check-released';
+import { type GrantedException, grantedExceptions, neededExceptions } from '@/lib/registry/revisions/exceptions';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { loadEntity, type OwnedEntity, registered } from './lock-entity';
 
 export interface ReleasedView {

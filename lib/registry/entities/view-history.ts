@@ -3,10 +3,10 @@ import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { digest, optional } from '@/lib/input';
-import { publishingKinds } from '@/lib/registry/workflow/kinds';
-import { daysAfter } from '@/lib/text/dates';
 import { compareRevisions, type Comparison } from '@/lib/registry/revisions/compare-revisions';
 import { readRevision } from '@/lib/registry/revisions/revision';
+import { publishingKinds } from '@/lib/registry/workflow/kinds';
+import { daysAfter } from '@/lib/text/dates';
 import { loadEntity, type OwnedEntity } from './lock-entity';
 
 export const historyFilter = z.object({

@@ -12,10 +12,10 @@ import { config } from '@/lib/config';
 import { db, transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
-import { loadEntity } from '@/lib/registry/entities/lock-entity';
 import { readLiveContext } from '@/lib/registry/evidence/evidence-context';
+import { metadataOf, queueLiveChecks, readEntity } from '@/lib/registry/live-checks/queue-live-checks';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { metadataOf, queueLiveChecks, readEntity } from '../live-checks/queue-live-checks';
+import { loadEntity } from './lock-entity';
 
 export const liveChecksInput = z.object({
   entityKey: id,

@@ -16,9 +16,9 @@ import { group, registeredBy } from '@/test/metadata/aggregate';
 import { idp, sp } from '@/test/metadata/builders';
 import { newCertificate, withCertificate } from '@/test/metadata/new-certificate';
 import { takeMail } from '@/test/queued-mail';
+import { startChange } from '../entities/changes/start-change';
 import { blockKey } from '../entities/suspension/block-list';
 import { previewSubmission } from '../requests/drafts/preview-submission';
-import { startChange } from '../entities/changes/start-change';
 import { importEntities } from './import-entities';
 
 const staff = useFederation();

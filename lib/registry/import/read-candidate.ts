@@ -1,20 +1,20 @@
 import { getDomain } from 'tldts';
 import { findErrors } from '@/lib/compliance/check-entity';
-import { feedProfile } from '@/lib/compliance/profiles';
 import { hostOf } from '@/lib/compliance/model/dns-name';
+import { feedProfile } from '@/lib/compliance/profiles';
+import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { claimedCategories } from '@/lib/metadata/entity/categories';
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { MetadataError } from '@/lib/metadata/error';
-import { entityDocument, inExtensions, parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
-import { normalFormOf } from '@/lib/metadata/forms/normal-form';
-import { buildTree } from '@/lib/metadata/read/parse';
 import { tokenOf } from '@/lib/metadata/entity/parts';
 import { readEntity, toEntity } from '@/lib/metadata/entity/read-entity';
-import { respell } from '@/lib/metadata/forms/spelling/respell';
-import { buildSummary } from '@/lib/metadata/entity/build-summary';
 import { type EntityCategory, type EntitySummary, inEnglish } from '@/lib/metadata/entity/summary';
-import type { XmlElement } from '@/lib/metadata/xml/tree';
+import { MetadataError } from '@/lib/metadata/error';
+import { normalFormOf } from '@/lib/metadata/forms/normal-form';
+import { respell } from '@/lib/metadata/forms/spelling/respell';
+import { buildTree } from '@/lib/metadata/read/parse';
+import { entityDocument, inExtensions, parseEntity, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 import { isWebUrl } from '@/lib/metadata/uris';
+import type { XmlElement } from '@/lib/metadata/xml/tree';
 import { nameKey } from '@/lib/registry/organisations/details';
 import { listErrors } from '@/lib/registry/revisions/assess';
 

@@ -2,17 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { auditAll, type AuditEntry } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { checkEntity } from '@/lib/compliance/check-entity';
-import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Report } from '@/lib/compliance/model/report';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { asJson } from '@/lib/db/as-json';
 import type { Transaction } from '@/lib/db/client';
 import type { Organisation } from '@/lib/db/generated/client';
 import { insertAll } from '@/lib/db/insert-all';
 import { sha256 } from '@/lib/digest';
-import { changeStatus } from '@/lib/registry/requests/move-request';
-import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
-import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
 import { emptyForm, exportedByDefault } from '@/lib/registry/requests/drafts/draft-form';
+import { changeStatus } from '@/lib/registry/requests/move-request';
+import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
+import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
 import { revisionDigest } from '@/lib/registry/revisions/revision';
 import { bareSubmission, contextOf, type Review, type Submission } from '@/lib/registry/revisions/submission';
 import type { Candidate } from './read-candidate';
@@ -113,7 +113,7 @@ export async function storeCandidates(
     batch.map(({ digest, categories }) => ({
       revisionDigest: digest,
       verdict: 'approved',
-      reason: 'Taken over as it was published.',
+      reason: 'Imported as it was published.',
       review: asJson({ checked: [], granted: categories, rulings: [] } satisfies Review),
       reviewerId: actor.id,
     })),

@@ -1,9 +1,9 @@
-import type { ProbeKind, ProbeResult } from '@/lib/compliance/model/live-context';
 import { essentialsOf } from '@/lib/compliance/evidence/probe-targets';
-import { decodeMetadata } from '@/lib/metadata/read/decode';
-import { MetadataError } from '@/lib/metadata/error';
+import type { ProbeKind, ProbeResult } from '@/lib/compliance/model/live-context';
 import { measureImage } from '@/lib/metadata/entity/image';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { MetadataError } from '@/lib/metadata/error';
+import { decodeMetadata } from '@/lib/metadata/read/decode';
 import { schemaFaults } from '@/lib/metadata/schema/validate';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';

@@ -1,12 +1,12 @@
-import { probeName } from '@/lib/compliance/model/live-context';
 import { probesFor } from '@/lib/compliance/evidence/probe-targets';
+import { probeName } from '@/lib/compliance/model/live-context';
 import { config } from '@/lib/config';
 import { db, type Transaction, transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { enqueue } from '@/lib/jobs/enqueue';
 import type { Entity } from '@/lib/metadata/entity/entity';
-import { MetadataError } from '@/lib/metadata/error';
 import { toEntity } from '@/lib/metadata/entity/read-entity';
+import { MetadataError } from '@/lib/metadata/error';
 import { findOnlyEntity } from '@/lib/metadata/read/read-metadata';
 
 /** Null for a draft that cannot be read. */

@@ -1,9 +1,9 @@
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { type EntityState, entityStates, stateWhere } from '../entities/states';
-import { getProfile } from '../settings/get-federation';
-import { ageWhere } from '../requests/list-requests';
+import { type EntityState, entityStates, stateWhere } from '@/lib/registry/entities/states';
+import { ageWhere } from '@/lib/registry/requests/list-requests';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 
 const ages = [{ days: 0, under: 2 }, { days: 2, under: 7 }, { days: 7, under: 30 }, { days: 30 }];
 

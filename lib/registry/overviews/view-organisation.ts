@@ -4,9 +4,9 @@ import { db } from '@/lib/db/client';
 import type { Domain, Invitation, JoinRequest, NameChange, Organisation } from '@/lib/db/generated/client';
 import { found } from '@/lib/errors';
 import { representativesOf } from '@/lib/mail/tell';
+import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { nameNeedsReview, person, type Person } from '@/lib/registry/organisations/details';
 import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
-import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
 import { publishingKinds } from '@/lib/registry/workflow/kinds';
 

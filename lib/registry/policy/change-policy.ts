@@ -8,10 +8,10 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { digest } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
-import { lockFederation } from '../settings/get-federation';
-import { policyInput, toPolicy } from '../settings/policy-input';
+import { lockFederation } from '@/lib/registry/settings/get-federation';
+import { policyInput, toPolicy } from '@/lib/registry/settings/policy-input';
+import { auditedSettings, completeTranslations, translationsInput } from '@/lib/registry/settings/settings';
 import { changeDigest } from './preview-policy';
-import { auditedSettings, completeTranslations, translationsInput } from '../settings/settings';
 
 /** `seen` is the digest from the preview. */
 export const changePolicyInput = policyInput.extend({ seen: digest, translations: translationsInput });

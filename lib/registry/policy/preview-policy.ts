@@ -1,13 +1,13 @@
 import type { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
-import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Finding } from '@/lib/compliance/model/report';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { db } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { checkReleased, releasedEntities } from '@/lib/registry/revisions/check-released';
-import { getFederation, policyOf } from '../settings/get-federation';
-import { type policyInput, toPolicy } from '../settings/policy-input';
+import { getFederation, policyOf } from '@/lib/registry/settings/get-federation';
+import { type policyInput, toPolicy } from '@/lib/registry/settings/policy-input';
 
 const mostListed = 200;
 
@@ -20,7 +20,7 @@ export interface PolicyPreview {
   failing: number;
   /** How many others would lack only an answer, a document or a declaration. */
   lackingDocuments: number;
-  /** The first of the failing ones. */
+  /** The first of the entities that would fail. */
   entities: { key: string; name: string; entityID: string; errors: Pick<Finding, 'requirement' | 'message'>[] }[];
 }
 

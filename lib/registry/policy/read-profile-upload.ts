@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import type { ProfileFile } from '@/lib/compliance/profile-file/schema';
-import { profileFileBytes, profileText, toProfileFile } from '../settings/policy-input';
+import { profileFileBytes, profileText, toProfileFile } from '@/lib/registry/settings/policy-input';
 
 export const profileUploadInput = z.object({
   file: z.file().max(profileFileBytes, 'A profile file has at most 200 KB.'),

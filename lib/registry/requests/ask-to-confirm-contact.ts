@@ -7,11 +7,11 @@ import { sha256 } from '@/lib/digest';
 import { invalidField } from '@/lib/errors';
 import { email, id } from '@/lib/input';
 import { queueMail } from '@/lib/mail/queue-mail';
-import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import { MetadataError } from '@/lib/metadata/error';
 import { contactAddresses } from '@/lib/registry/organisations/contacts/confirmed-addresses';
 import { daysAfter } from '@/lib/text/dates';
-import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
+import { auditSubject, lockRequest } from './lock-request';
 
 export const askToConfirmInput = z.object({ requestId: id, email });
 

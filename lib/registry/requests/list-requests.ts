@@ -7,8 +7,8 @@ import type { Prisma } from '@/lib/db/generated/client';
 import { RequestStatus } from '@/lib/db/generated/enums';
 import { optional } from '@/lib/input';
 import { entityFilter, entityWhere } from '@/lib/registry/entity-search';
-import { daysAfter } from '@/lib/text/dates';
 import { type Page, pageRange } from '@/lib/registry/page';
+import { daysAfter } from '@/lib/text/dates';
 import { requestShape } from './lock-request';
 
 const shape = {
@@ -26,9 +26,9 @@ export function readRequests(
 
 export const queueFilter = entityFilter.extend({
   status: z.enum([...Object.values(RequestStatus), 'any']).default('submitted'),
-  /** Only requests that have had their status for at least so many days. */
+  /** Only requests that have had their status for at least this many days. */
   days: optional(z.coerce.number().int().min(0).max(36_500)),
-  /** And for fewer than so many. */
+  /** Only requests that have had their status for fewer than this many days. */
   under: optional(z.coerce.number().int().min(1).max(36_500)),
 });
 

@@ -19,9 +19,10 @@ export type LoadedRequest = Prisma.RequestGetPayload<typeof requestShape>;
 export const requestInput = z.object({ requestId: id });
 export type RequestInput = z.infer<typeof requestInput>;
 
-/** The permission that a person needs to edit, submit or withdraw this request. */
+/** The permission that a person needs to act on a request as its author. An import belongs to its organisation. */
 export function authorOf(request: Pick<LoadedRequest, 'kind'>): Permission {
-  return kindOf(request).author === 'staff' ? 'entity.amend' : 'organisation.act';
+  const { author, editable } = kindOf(request);
+  return author === 'staff' && editable ? 'entity.amend' : 'organisation.act';
 }
 
 export async function loadRequest(

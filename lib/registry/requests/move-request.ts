@@ -5,9 +5,9 @@ import type { Transaction } from '@/lib/db/client';
 import type { RequestStatus } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { kindOf } from '@/lib/registry/workflow/kinds';
+import { isEditable, isOpen, kindsThatMove, statusLabels } from '@/lib/registry/workflow/transitions';
 import { auditSubject, type LoadedRequest } from './lock-request';
 import { notifyOfStatus } from './notify';
-import { isEditable, isOpen, kindsThatMove, statusLabels } from '../workflow/transitions';
 
 const actions: Record<RequestStatus, AuditAction> = {
   draft: 'request.reopened',
@@ -66,7 +66,7 @@ interface Move {
   reason?: string;
   /** The new revision, on submission. */
   revisionDigest?: string;
-  /** More for the audit event. */
+  /** More values for the audit event. */
   details?: AuditState;
 }
 

@@ -1,15 +1,15 @@
 import { checkMetadata } from '@/lib/compliance/check-metadata';
-import type { Profile } from '@/lib/compliance/profiles/profile';
 import { blocks, type Finding, type Report } from '@/lib/compliance/model/report';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { checkReleased } from './check-released';
-import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
 import { exportErrors } from './export-errors';
-import { registryContext } from './registry-context';
 import { markInherited } from './inherited';
+import { registryContext } from './registry-context';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
 import { summaryOf } from './summary-of';

@@ -1,15 +1,15 @@
 import { checkEntity } from '@/lib/compliance/check-entity';
-import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Report } from '@/lib/compliance/model/report';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { positionsIn } from '@/lib/metadata/xml/position';
-import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { positionsIn } from '@/lib/metadata/xml/position';
+import { evidenceContext } from '@/lib/registry/evidence/evidence-context';
+import { registryContext } from './registry-context';
 import { readRevision } from './revision';
 import { contextOf } from './submission';
-import { evidenceContext } from '../evidence/evidence-context';
-import { registryContext } from './registry-context';
 
 export type ReleasedEntity = Entity & { releasedDigest: string };
 

@@ -1,8 +1,8 @@
 import type { Transaction } from '@/lib/db/client';
-import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { type Change, compareFacts, describeChanges, riskiestFirst } from '@/lib/metadata/diff/changes';
 import type { Fact } from '@/lib/metadata/diff/facts';
 import { type DiffRow, sideBySide } from '@/lib/metadata/diff/xml-lines';
+import { categoryAttributes } from '@/lib/metadata/entity/categories';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { removesEntity } from '@/lib/registry/workflow/kinds';
 import { readRevision, type RevisionContent, type StoredRevision } from './revision';

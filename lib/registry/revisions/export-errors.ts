@@ -1,6 +1,6 @@
 import { checkMetadata } from '@/lib/compliance/check-metadata';
-import { exportProfile } from '@/lib/compliance/profiles';
 import type { Finding } from '@/lib/compliance/model/report';
+import { exportProfile } from '@/lib/compliance/profiles';
 import type { RevisionContent } from './revision';
 
 /** The errors that keep a revision out of the export that it asks for. It stays in the federation's own feeds. */

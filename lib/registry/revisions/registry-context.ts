@@ -2,9 +2,9 @@ import type { RegistryContext } from '@/lib/compliance/model/context';
 import type { Transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
 import { sha256 } from '@/lib/digest';
-import { MetadataError } from '@/lib/metadata/error';
-import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { MetadataError } from '@/lib/metadata/error';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { everywhereFrom, releasedRevisions } from './released-revisions';
 

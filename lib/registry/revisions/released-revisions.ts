@@ -1,13 +1,13 @@
 import type { Transaction } from '@/lib/db/client';
-import { MetadataError } from '@/lib/metadata/error';
-import type { EntitySummary, KeySummary } from '@/lib/metadata/entity/summary';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import type { EntitySummary, KeySummary } from '@/lib/metadata/entity/summary';
+import { MetadataError } from '@/lib/metadata/error';
+import { cacheHours } from '@/lib/registry/settings/periods';
 import { publishingKinds } from '@/lib/registry/workflow/kinds';
-import { cacheHours } from '../settings/periods';
 
 export interface PastRevision {
   summary: EntitySummary;
-  /** When it last entered the feeds. Null where it never did. */
+  /** When the revision last entered the feeds. Null if it never did. */
   listedAt: Date | null;
 }
 

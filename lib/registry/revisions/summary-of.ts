@@ -1,7 +1,7 @@
 import { Refusal } from '@/lib/errors';
-import { MetadataError } from '@/lib/metadata/error';
-import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { MetadataError } from '@/lib/metadata/error';
 
 /** Of a normal form. */
 export async function summaryOf(xml: string): Promise<EntitySummary> {

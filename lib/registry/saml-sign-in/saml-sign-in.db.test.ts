@@ -11,15 +11,15 @@ import { endSessions } from '@/lib/registry/staff/end-sessions';
 import { beginRound } from '@/lib/registry/test-sign-in/begin-round';
 import { findExchange } from '@/lib/saml/exchange';
 import { openKeys } from '@/lib/saml/keys';
+import { peers } from '@/scripts/peers.js';
 import { useFederation } from '@/test/federation';
 import { goodIdp } from '@/test/files';
 import { withCertificate } from '@/test/metadata/new-certificate';
 import { takeMail } from '@/test/queued-mail';
 import { eppn, sha1, useSigner } from '@/test/saml-idp';
-import { peers } from '@/scripts/peers.js';
 import { beginLink } from './link-identity';
-import { beginSignIn } from './sign-in';
 import { listIdentities } from './list-identities';
+import { beginSignIn } from './sign-in';
 import { takeResponse } from './take-response';
 import { unlinkIdentity } from './unlink-identity';
 

@@ -4,9 +4,9 @@ import { takeTestResponse } from '@/lib/registry/test-sign-in/take-test-response
 import { type Exchange, type Onward, type ResponseHandler, takeExchange } from '@/lib/saml/exchange';
 import { openKeys } from '@/lib/saml/keys';
 import { readResponse } from '@/lib/saml/read-response';
+import { failed } from './failures';
 import { finishLink } from './link-identity';
 import { finishSignIn } from './sign-in';
-import { failed } from './failures';
 
 const handlers: Record<Exchange['purpose'], ResponseHandler> = {
   test: takeTestResponse,

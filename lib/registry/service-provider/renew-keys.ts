@@ -4,12 +4,12 @@ import { resolvePolicy } from '@/lib/compliance/policy';
 import { db, transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { tell } from '@/lib/mail/tell';
-import { day } from '@/lib/text/dates';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
-import { makeKey } from '@/lib/saml/make-key';
 import { type OpenKey, openKeys, published, sealKey } from '@/lib/saml/keys';
+import { makeKey } from '@/lib/saml/make-key';
 import { openCertificate } from '@/lib/saml/verify-signature';
+import { day } from '@/lib/text/dates';
 
 /** How long the metadata has both the old and the new certificate. */
 export const overlapDays = 60;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { AuditState } from '@/lib/audit/audit';
 import type { Policy } from '@/lib/compliance/policy';
-import { languageName } from '@/lib/text/language-name';
 import type { Federation } from '@/lib/db/generated/client';
 import { Separation } from '@/lib/db/generated/enums';
 import { assertNoFieldErrors } from '@/lib/errors';
 import { line, optional, prose, webUrl } from '@/lib/input';
+import { languageName } from '@/lib/text/language-name';
 
 const baseUrl = webUrl
   .refine(

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
-import { collectMetadata } from '@/lib/metadata/read/collect';
 import { MetadataError } from '@/lib/metadata/error';
+import { collectMetadata } from '@/lib/metadata/read/collect';
 import { ProbeError } from '@/lib/probes/error';
 import { type FetchOptions, guardedFetch } from '@/lib/probes/guarded-fetch';
 import { acceptMetadata } from '@/lib/probes/metadata-fetch';

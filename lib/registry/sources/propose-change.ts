@@ -2,13 +2,13 @@ import { applySafeFixes } from '@/lib/compliance/apply-fixes';
 import type { Transaction } from '@/lib/db/client';
 import type { Watch } from '@/lib/db/generated/client';
 import { type Change, describeChanges } from '@/lib/metadata/diff/changes';
-import { normalForm } from '@/lib/metadata/forms/normal-form';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
+import { normalForm } from '@/lib/metadata/forms/normal-form';
+import { openChange } from '@/lib/registry/entities/changes/start-change';
 import type { RegisteredEntity } from '@/lib/registry/entities/lock-entity';
 import { tellOwners } from '@/lib/registry/entities/tell-owners';
-import { getProfile } from '@/lib/registry/settings/get-federation';
 import { readRevision } from '@/lib/registry/revisions/revision';
-import { openChange } from '@/lib/registry/entities/changes/start-change';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type FetchedEntity, recordOrigin, withCurated } from './fetch-entity';
 
 export interface Outcome {

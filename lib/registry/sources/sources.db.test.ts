@@ -2,10 +2,10 @@ import { beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { db } from '@/lib/db/client';
 import { draft, submit } from '@/lib/demo/steps';
 import { parseInput } from '@/lib/input';
-import { loadRequest } from '@/lib/registry/requests/lock-request';
+import { startAmendment, startChange } from '@/lib/registry/entities/changes/start-change';
 import { openDraft } from '@/lib/registry/requests/drafts/open-draft';
 import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submission';
-import { startAmendment, startChange } from '@/lib/registry/entities/changes/start-change';
+import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { withdrawRequest } from '@/lib/registry/requests/withdraw-request';
 import { edit, entityOf, useFederation } from '@/test/federation';
 import { useMetadataHost } from '@/test/metadata-host';
@@ -181,7 +181,7 @@ describe.skipIf(!hasXmlsec)('a watched URL', () => {
     expect(await db().auditEvent.findMany({ where: { requestId } })).toMatchObject([
       { action: 'request.created', actorId: null },
     ]);
-    expect(await takeMail()).toMatchObject([{ to: actor.email, body: expect.stringContaining('A draft waits') }]);
+    expect(await takeMail()).toMatchObject([{ to: actor.email, body: expect.stringContaining('A draft is ready') }]);
 
     await withdrawRequest(actor, { requestId });
     page.body = signed(
@@ -215,7 +215,7 @@ describe.skipIf(!hasXmlsec)('a watched URL', () => {
     page.body = signed(moved(text));
     await poll();
     expect(await openFor(entityKey)).toBeNull();
-    expect((await theWatch()).result).toContain('agrees');
+    expect((await theWatch()).result).toContain('now matches');
   });
 
   test('is distrusted under another key until the owner pins that, and can be stopped', async () => {

@@ -8,7 +8,7 @@ import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
 import { fingerprintsOf } from './certificates';
 
 export interface OriginView extends Pick<Origin, 'url' | 'fetchedAt' | 'pinned' | 'signatureFault'> {
-  /** Of the signer's certificate. */
+  /** The fingerprint of the signer's certificate. */
   fingerprint?: string;
   /** Whether the submitted revision differs from what was fetched. */
   edited: boolean;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { type LoginContext, loginContext, roundNames, type Tested } from '@/lib/compliance/model/login-context';
 import { signedIn } from '@/lib/compliance/evidence/login-rule';
 import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
+import { type LoginContext, loginContext, roundNames, type Tested } from '@/lib/compliance/model/login-context';
 import { transient, transientNameId } from '@/lib/compliance/rules/login/transient-name-id';
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
@@ -13,10 +13,10 @@ import { keyId } from '@/lib/metadata/entity/summary';
 import { MetadataError } from '@/lib/metadata/error';
 import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
 import { parseStored } from '@/lib/registry/parse-stored';
-import { getProfile } from '@/lib/registry/settings/get-federation';
+import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
 import { loadRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
-import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type Arrival, beginExchange, type Idp } from '@/lib/saml/exchange';
 import { readIdp } from '@/lib/saml/read-idp';
 

@@ -1,13 +1,13 @@
-import type { LoginContext } from '@/lib/compliance/model/login-context';
 import { signedIn } from '@/lib/compliance/evidence/login-rule';
 import { testedOf, whyOutdated } from '@/lib/compliance/evidence/tested';
+import type { LoginContext } from '@/lib/compliance/model/login-context';
 import { db } from '@/lib/db/client';
-import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { buildSummary } from '@/lib/metadata/entity/build-summary';
+import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { readLoginContext } from '@/lib/registry/evidence/evidence-context';
+import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import type { LoadedRequest } from '@/lib/registry/requests/lock-request';
 import { type ReportLine, reportLines } from './report-lines';
 
 export interface TestReport extends LoginContext {

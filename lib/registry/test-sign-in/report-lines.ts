@@ -1,8 +1,8 @@
-import type { SignedIn } from '@/lib/compliance/model/login-context';
 import { attributeLabel } from '@/lib/compliance/evidence/attribute-label';
-import type { Profile } from '@/lib/compliance/profiles/profile';
+import type { SignedIn } from '@/lib/compliance/model/login-context';
 import type { Evidence, Level } from '@/lib/compliance/model/report';
 import type { Rule, Setting } from '@/lib/compliance/model/rule';
+import type { Profile } from '@/lib/compliance/profiles/profile';
 import { signsStrongly } from '@/lib/compliance/rules/login/algorithms';
 import { clockWithin } from '@/lib/compliance/rules/login/clock';
 import { givesContext } from '@/lib/compliance/rules/login/context-given';
@@ -27,9 +27,9 @@ interface Topic {
   label: string;
   /** A profile's own copy, with its options, takes its place. */
   rule?: Rule;
-  /** Said in place of the rule's words, whose advice only holds where a requirement is behind it. */
+  /** Shown in place of the rule's words, whose advice only holds where a requirement is behind it. */
   fact?: (seen: SignedIn, setting: Setting) => string;
-  /** Said where the rule finds nothing to judge. */
+  /** Shown where the rule finds nothing to judge. */
   empty?: string;
 }
 

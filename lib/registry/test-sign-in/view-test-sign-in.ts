@@ -1,9 +1,9 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { type LoadedRequest, loadRequest } from '@/lib/registry/requests/lock-request';
 import { readDraft } from '@/lib/registry/requests/drafts/open-draft';
+import { type LoadedRequest, loadRequest } from '@/lib/registry/requests/lock-request';
+import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
 import { serviceAddresses } from '@/lib/saml/addresses';
 import { readSubject } from './begin-round';
 import { readTestReport, type TestReport } from './read-test-report';

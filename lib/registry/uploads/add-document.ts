@@ -5,9 +5,9 @@ import { limit } from '@/lib/auth/rate-limit';
 import { transaction } from '@/lib/db/client';
 import { invalidField } from '@/lib/errors';
 import { id, text } from '@/lib/input';
+import { inspectFile } from '@/lib/registry/organisations/documents/inspect-file';
+import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
 import { getProfile } from '@/lib/registry/settings/get-federation';
-import { inspectFile } from '../organisations/documents/inspect-file';
-import type { DocumentInfo } from '../organisations/documents/list-documents';
 import { lockHolder } from './lock-holder';
 
 export const addDocumentInput = z.object({

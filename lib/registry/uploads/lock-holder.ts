@@ -1,9 +1,8 @@
-import type { Actor } from '@/lib/auth/actor';
-import { authorise } from '@/lib/auth/permissions';
 import type { AuditDetails } from '@/lib/audit/audit';
+import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { lockFor } from '@/lib/registry/organisations/lock-organisation';
 import { auditSubject, lockRequest } from '@/lib/registry/requests/lock-request';
 import { assertEditable } from '@/lib/registry/requests/move-request';
 
@@ -15,8 +14,7 @@ export async function lockHolder(
   requestId: string | null,
 ): Promise<AuditDetails> {
   if (requestId === null) {
-    authorise(actor, 'organisation.act', organisationId);
-    await lockOrganisation(tx, organisationId);
+    await lockFor(tx, actor, 'organisation.act', organisationId);
     return { organisationId };
   }
   const request = await lockRequest(tx, actor, 'organisation.act', requestId);

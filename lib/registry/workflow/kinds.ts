@@ -60,7 +60,7 @@ export function removesEntity(request: { kind?: RequestKind }): boolean {
   return kindOf(request).effect === 'remove';
 }
 
-/** For queries. */
+/** The kinds with some property, for a query or the table of transitions. */
 export function kindsWhere(test: (rules: KindRules) => boolean): RequestKind[] {
   return (Object.keys(requestKinds) as RequestKind[]).filter((kind) => test(requestKinds[kind]));
 }

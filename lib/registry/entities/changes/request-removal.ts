@@ -4,12 +4,12 @@ import { asJson } from '@/lib/db/as-json';
 import { transaction } from '@/lib/db/client';
 import { sha256 } from '@/lib/digest';
 import { id, prose } from '@/lib/input';
-import { lockEntity } from '@/lib/registry/entities/lock-entity';
-import { loadRequest } from '../../requests/lock-request';
-import { moveRequest } from '../../requests/move-request';
-import { readRevision, revisionDigest } from '../../revisions/revision';
+import { loadRequest } from '@/lib/registry/requests/lock-request';
+import { moveRequest } from '@/lib/registry/requests/move-request';
+import { readRevision, revisionDigest } from '@/lib/registry/revisions/revision';
+import { bareSubmission, type Submission } from '@/lib/registry/revisions/submission';
+import { lockEntity } from '../lock-entity';
 import { openChange } from './start-change';
-import { bareSubmission, type Submission } from '../../revisions/submission';
 
 export const removalInput = z.object({ entityKey: id, reason: prose('Say why the entity should be removed.') });
 

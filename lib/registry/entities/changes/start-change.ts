@@ -7,19 +7,19 @@ import { type Transaction, transaction } from '@/lib/db/client';
 import type { RequestKind } from '@/lib/db/generated/enums';
 import { found } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
+import { emptyForm } from '@/lib/registry/requests/drafts/draft-form';
+import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
+import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
+import { getProfile } from '@/lib/registry/settings/get-federation';
+import { kindOf } from '@/lib/registry/workflow/kinds';
 import {
   assertNoOpenRequest,
   entitySubject,
   lockEntity,
   type RegisteredEntity,
   staffActionInput,
-} from '@/lib/registry/entities/lock-entity';
-import { tellOwners } from '@/lib/registry/entities/tell-owners';
-import { emptyForm } from '@/lib/registry/requests/drafts/draft-form';
-import type { DraftForm } from '@/lib/registry/requests/drafts/form-schema';
-import { getProfile } from '@/lib/registry/settings/get-federation';
-import { kindOf } from '@/lib/registry/workflow/kinds';
-import { readRevision, type StoredRevision } from '../../revisions/revision';
+} from '../lock-entity';
+import { tellOwners } from '../tell-owners';
 
 /** The form of a change starts as the released revision left it. */
 function formFrom({ submission, decision }: StoredRevision, legalName: string, paperwork: Paperwork): DraftForm {

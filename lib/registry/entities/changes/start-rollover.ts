@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
-import { readValues } from '@/lib/compliance/model/fields';
 import { withoutKey, withSuccessor } from '@/lib/compliance/fixes/rollover';
+import { readValues } from '@/lib/compliance/model/fields';
 import { transaction, type Transaction } from '@/lib/db/client';
 import { assertNoFieldErrors, invalidField, Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
@@ -10,8 +10,8 @@ import { readCertificate } from '@/lib/metadata/certificates/certificate';
 import type { Entity } from '@/lib/metadata/entity/entity';
 import { readEntity } from '@/lib/metadata/entity/read-entity';
 import { keyId } from '@/lib/metadata/entity/summary';
-import { lockEntity } from '@/lib/registry/entities/lock-entity';
-import { readRevision } from '../../revisions/revision';
+import { readRevision } from '@/lib/registry/revisions/revision';
+import { lockEntity } from '../lock-entity';
 import { openChange } from './start-change';
 
 /** `old` is the fingerprint of the certificate that is being replaced. */

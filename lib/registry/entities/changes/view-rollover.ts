@@ -1,10 +1,10 @@
 import type { Actor } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
-import { type EntitySummary, keyId, type KeySummary } from '@/lib/metadata/entity/summary';
 import { found } from '@/lib/errors';
+import { type EntitySummary, keyId, type KeySummary } from '@/lib/metadata/entity/summary';
 import { type ListedRequest, readRequests } from '@/lib/registry/requests/list-requests';
+import { everywhereFrom, type PastRevision, releasedRevisions } from '@/lib/registry/revisions/released-revisions';
 import { loadEntity, type RegisteredEntity, registered } from '../lock-entity';
-import { everywhereFrom, type PastRevision, releasedRevisions } from '../../revisions/released-revisions';
 
 export interface RolloverView {
   entity: RegisteredEntity;

@@ -7,9 +7,9 @@ import type { BlockedKey, Prisma } from '@/lib/db/generated/client';
 import { found, invalidField } from '@/lib/errors';
 import { fingerprint, prose } from '@/lib/input';
 import { keyId } from '@/lib/metadata/entity/summary';
-import type { OwnedEntity } from '@/lib/registry/entities/lock-entity';
-import { tellOwners } from '@/lib/registry/entities/tell-owners';
 import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import type { OwnedEntity } from '../lock-entity';
+import { tellOwners } from '../tell-owners';
 
 export const blockKeyInput = z.object({ fingerprint, reason: prose('Say why this key is blocked.') });
 

@@ -5,9 +5,9 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { enqueue } from '@/lib/jobs/enqueue';
 import { isListed } from '@/lib/registry/revisions/released-revisions';
-import { addBlocks } from './block-list';
 import { entitySubject, lockAnyEntity, staffActionInput } from '../lock-entity';
 import { tellOwners } from '../tell-owners';
+import { addBlocks } from './block-list';
 
 export const suspendInput = staffActionInput.extend({ blockKeys: z.literal('on').optional() });
 

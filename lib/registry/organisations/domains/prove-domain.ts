@@ -7,9 +7,9 @@ import { db, transaction } from '@/lib/db/client';
 import { DomainMethod } from '@/lib/db/generated/enums';
 import { found, Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
+import { lookupTxt } from '@/lib/probes/ask-dns';
 import { ProbeError } from '@/lib/probes/error';
 import { guardedFetch } from '@/lib/probes/guarded-fetch';
-import { lookupTxt } from '@/lib/probes/ask-dns';
 import { lockFor } from '../lock-organisation';
 import { type Challenge, challengeFor } from './challenge';
 

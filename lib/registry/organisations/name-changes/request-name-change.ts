@@ -6,9 +6,9 @@ import { transaction } from '@/lib/db/client';
 import { invalidField, Refusal } from '@/lib/errors';
 import { id, optional } from '@/lib/input';
 import { representativesOf, tell } from '@/lib/mail/tell';
-import { inspectFile } from '@/lib/registry/organisations/documents/inspect-file';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { detailsInput, findByLegalName } from '../details';
+import { inspectFile } from '../documents/inspect-file';
 import { plainProof } from '../documents/needed-documents';
 import { lockFor } from '../lock-organisation';
 

@@ -2,11 +2,11 @@ import { attestationsFor, forRoles, type Paperwork } from '@/lib/compliance/mode
 import type { Organisation } from '@/lib/db/generated/client';
 import type { EntityCategory, EntitySummary } from '@/lib/metadata/entity/summary';
 import type { DocumentInfo } from '@/lib/registry/organisations/documents/list-documents';
-import type { ProvedDomain } from '@/lib/registry/organisations/domains/proved-domains';
 import { neededDocuments } from '@/lib/registry/organisations/documents/needed-documents';
+import type { ProvedDomain } from '@/lib/registry/organisations/domains/proved-domains';
+import type { Submission } from '@/lib/registry/revisions/submission';
 import { type CompletedForm, completeForm } from './draft-form';
 import type { DraftContent } from './open-draft';
-import type { Submission } from '../../revisions/submission';
 
 interface Parts {
   paperwork: Paperwork;
@@ -38,7 +38,7 @@ function categories({ paperwork, entity, draft, base }: Parts, form: CompletedFo
     draft.form.categories[one.uri] === false ||
     (!isClaimed(one) && !has(offered, one) && has([...paperwork.categories, ...(base?.claimed ?? [])], one));
   const granted = base?.granted.filter((one) => !isGivenUp(one)) ?? [];
-  // One box stands for a URI. To support a category is not to be in it, so a change gains the other only by a claim.
+  // One box covers both membership and support of a category. A change that has one gains the other only by a claim.
   const isGain = (one: EntityCategory): boolean =>
     granted.some(({ uri }) => uri === one.uri) && !has(granted, one) && !isClaimed(one);
   const ticked = offered.filter((one) => form.categories.includes(one.uri) && !isGain(one));

@@ -2,18 +2,18 @@ import type { Actor } from '@/lib/auth/actor';
 import type { OrganisationContext, RegistryContext } from '@/lib/compliance/model/context';
 import { db, type Transaction } from '@/lib/db/client';
 import { id } from '@/lib/input';
-import { MetadataError } from '@/lib/metadata/error';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
-import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
+import { MetadataError } from '@/lib/metadata/error';
 import { type EvidenceContext, evidenceContext } from '@/lib/registry/evidence/evidence-context';
-import { parseStored } from '@/lib/registry/parse-stored';
-import { registryContext } from '@/lib/registry/revisions/registry-context';
-import { getProfile } from '@/lib/registry/settings/get-federation';
+import { type DocumentInfo, listDocuments } from '@/lib/registry/organisations/documents/list-documents';
 import { provedDomains } from '@/lib/registry/organisations/domains/proved-domains';
-import { faultsOf } from '../../revisions/assess';
+import { parseStored } from '@/lib/registry/parse-stored';
+import { faultsOf } from '@/lib/registry/revisions/assess';
+import { registryContext } from '@/lib/registry/revisions/registry-context';
+import { readRevision } from '@/lib/registry/revisions/revision';
+import { getProfile } from '@/lib/registry/settings/get-federation';
 import { type LoadedRequest, loadRequest, type RequestInput } from '../lock-request';
 import { assertEditable } from '../move-request';
-import { readRevision } from '../../revisions/revision';
 import { type DraftForm, formSchema } from './form-schema';
 
 export interface DraftContent {

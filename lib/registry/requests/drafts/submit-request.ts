@@ -1,22 +1,22 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { limit } from '@/lib/auth/rate-limit';
+import { asJson } from '@/lib/db/as-json';
 import { type Transaction, transaction } from '@/lib/db/client';
 import type { Entity } from '@/lib/db/generated/client';
-import { asJson } from '@/lib/db/as-json';
 import { isDuplicate } from '@/lib/db/is-duplicate';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { queueLiveChecks } from '@/lib/registry/live-checks/queue-live-checks';
+import { listErrors } from '@/lib/registry/revisions/assess';
 import { entityColumns, fingerprintsIn } from '@/lib/registry/revisions/entity-columns';
 import { registryContext } from '@/lib/registry/revisions/registry-context';
-import { queueLiveChecks } from '@/lib/registry/live-checks/queue-live-checks';
-import { listErrors } from '../../revisions/assess';
+import { errorsWithout } from '@/lib/registry/revisions/submission';
 import { lockRequest } from '../lock-request';
 import { moveRequest } from '../move-request';
 import { prepareRevision } from './preview-submission';
-import { errorsWithout } from '../../revisions/submission';
 
 /** `revisionDigest` is the digest from the preview. */
 export const submitInput = z.object({ requestId: id, revisionDigest: digest });

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { id, prose } from '@/lib/input';
+import { canBeClosed } from '@/lib/registry/workflow/transitions';
 import { lockRequest } from '../lock-request';
 import { moveRequest, staleRequestError } from '../move-request';
-import { canBeClosed } from '../../workflow/transitions';
 
 export const closeInput = z.object({ requestId: id, reason: prose('Give a reason. The registrant will read it.') });
 

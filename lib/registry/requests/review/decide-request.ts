@@ -7,17 +7,17 @@ import { transaction } from '@/lib/db/client';
 import { Verdict } from '@/lib/db/generated/enums';
 import { assertNoFieldErrors, Refusal } from '@/lib/errors';
 import { digest, id, optional, text } from '@/lib/input';
+import { assess, listErrors } from '@/lib/registry/revisions/assess';
+import { compareWithBase } from '@/lib/registry/revisions/compare-revisions';
 import { holdsAt } from '@/lib/registry/revisions/exceptions';
+import { pendingExceptions } from '@/lib/registry/revisions/pending-exceptions';
+import { reviewItemsFor } from '@/lib/registry/revisions/review-items';
+import { readRevision } from '@/lib/registry/revisions/revision';
+import { errorsWithout, type Review, type Submission } from '@/lib/registry/revisions/submission';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { assess, listErrors } from '../../revisions/assess';
-import { compareWithBase } from '../../revisions/compare-revisions';
 import { auditSubject, lockRequest } from '../lock-request';
 import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
-import { reviewItemsFor } from '../../revisions/review-items';
-import { readRevision } from '../../revisions/revision';
 import { whyNotAllowed } from './separation';
-import { errorsWithout, type Review, type Submission } from '../../revisions/submission';
-import { pendingExceptions } from '../../revisions/pending-exceptions';
 
 const reason = text(4000).trim().default('');
 
@@ -73,9 +73,7 @@ function missingParts(input: DecideInput, submission: Submission, items: ReviewI
     else if (ruling && !holdsAt(ruling, new Date()))
       missing[`exception-${index}`] = 'Give a last day that has not passed.';
   });
-  const unticked = items
-    .map(({ requirement }) => requirement)
-    .filter((requirement) => !input.checked.includes(requirement));
+  const unticked = items.map(({ requirement }) => requirement).filter((one) => !input.checked.includes(one));
   if (approving && unticked.length > 0)
     missing.checked = `Go through the whole checklist before you approve. Still open: ${unticked.join(', ')}.`;
   if (!approving && !input.reason) missing.reason = 'Give a reason. The registrant will read it.';

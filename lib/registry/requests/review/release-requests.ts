@@ -6,19 +6,19 @@ import type { Separation } from '@/lib/db/generated/enums';
 import { Refusal } from '@/lib/errors';
 import { digest, id } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
+import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
+import { assess, type Assessment, listErrors } from '@/lib/registry/revisions/assess';
 import { complianceStatus } from '@/lib/registry/revisions/compliance-status';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { grantedExceptions, holdsAt } from '@/lib/registry/revisions/exceptions';
 import { isListed } from '@/lib/registry/revisions/released-revisions';
+import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
+import { errorsWithout } from '@/lib/registry/revisions/submission';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { kindOf, removesEntity } from '@/lib/registry/workflow/kinds';
-import { assess, type Assessment, listErrors } from '../../revisions/assess';
 import { type LoadedRequest, loadRequest } from '../lock-request';
 import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
-import { readRevision, type StoredRevision } from '../../revisions/revision';
 import { whyNotAllowedToRelease } from './separation';
-import { errorsWithout } from '../../revisions/submission';
 
 export const batchLimit = 200;
 

@@ -3,9 +3,9 @@ import type { Actor } from '@/lib/auth/actor';
 import { transaction } from '@/lib/db/client';
 import { digest } from '@/lib/input';
 import { canMove } from '@/lib/registry/workflow/transitions';
-import { closeInput } from './close-request';
 import { lockRequest } from '../lock-request';
 import { assertUnchanged, moveRequest, staleRequestError } from '../move-request';
+import { closeInput } from './close-request';
 
 export const sendBackInput = closeInput.extend({ revisionDigest: digest });
 

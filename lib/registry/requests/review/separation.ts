@@ -1,7 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import type { Separation } from '@/lib/db/generated/enums';
+import type { StoredRevision } from '@/lib/registry/revisions/revision';
 import type { LoadedRequest } from '../lock-request';
-import type { StoredRevision } from '../../revisions/revision';
 
 /** Why separation of duties keeps this reviewer from deciding, or null where it does not. */
 export function whyNotAllowed(

@@ -6,14 +6,14 @@ import { db } from '@/lib/db/client';
 import type { Comment } from '@/lib/db/generated/client';
 import { scopeDomains } from '@/lib/metadata/entity/scope-domain';
 import { type ScopeClash, scopeClashes } from '@/lib/registry/organisations/domains/proved-domains';
+import { assess, type Assessment } from '@/lib/registry/revisions/assess';
+import { compareRevisions, compareWithBase, type Comparison } from '@/lib/registry/revisions/compare-revisions';
+import { reviewItemsFor } from '@/lib/registry/revisions/review-items';
+import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
 import { getFederation, getProfile } from '@/lib/registry/settings/get-federation';
-import { assess, type Assessment } from '../../revisions/assess';
-import { compareRevisions, compareWithBase, type Comparison } from '../../revisions/compare-revisions';
 import { readTimeline } from '../list-requests';
 import { type LoadedRequest, loadRequest } from '../lock-request';
 import { whyNotReleasable } from './release-requests';
-import { reviewItemsFor } from '../../revisions/review-items';
-import { readRevision, type StoredRevision } from '../../revisions/revision';
 import { whyNotAllowed } from './separation';
 
 export interface SubmittedView {
@@ -26,7 +26,7 @@ export interface SubmittedView {
   sinceDecision: Comparison | null;
   /** The categories that the released revision was granted. */
   grantedBefore: string[];
-  /** For staff alone. */
+  /** Empty unless the person is staff. */
   scopeClashes: ScopeClash[];
   /** Why this person cannot take the next step, although they have the role for it. */
   obstacle: string | null;
