@@ -12,18 +12,18 @@ import { limits } from '@/lib/metadata/limits';
 const mostShown = 50;
 
 interface EntityPickerProps {
-  members: EntityDescription[];
+  entities: EntityDescription[];
   onPick: (index: number) => void;
   onClose: () => void;
 }
 
-function EntityPicker({ members, onPick, onClose }: EntityPickerProps): ReactNode {
+function EntityPicker({ entities, onPick, onClose }: EntityPickerProps): ReactNode {
   const [search, setSearch] = useState('');
-  const matches = [...members.entries()].filter(([, { entityID, displayName }]) =>
+  const matches = [...entities.entries()].filter(([, { entityID, displayName }]) =>
     `${entityID} ${displayName ?? ''}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
   return (
-    <Dialog title={`Which of these ${members.length.toLocaleString('en')} entities?`} wide onClose={onClose}>
+    <Dialog title={`Which of these ${entities.length.toLocaleString('en')} entities?`} wide onClose={onClose}>
       <TextField
         name="entity"
         label="Name or entityID"
@@ -80,12 +80,12 @@ export function useUpload(take: (text: string, file: File) => void, hasText: boo
 
   function notice(): ReactNode {
     if (!pending) return null;
-    const { file, members, problem, text } = pending;
+    const { file, entities, problem, text } = pending;
     if (pending.reading) return <Callout tone="info" role="status" title={`Reading ${file.name}…`} />;
-    if (members)
+    if (entities)
       return (
         <EntityPicker
-          members={members}
+          entities={entities}
           onClose={dismiss}
           onPick={(index) => void settle(file, inWorker('pick', index), false)}
         />

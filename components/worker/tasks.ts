@@ -37,7 +37,7 @@ export interface Opened {
   text?: string;
   problem?: string;
   /** Where it holds several entities, of which `pick` takes one. */
-  members?: EntityDescription[];
+  entities?: EntityDescription[];
 }
 
 function optionsOf({ policy, context }: Omit<Subject, 'text'>): CheckOptions {
@@ -73,7 +73,7 @@ export const tasks = {
       if (file.size > startBytes) assertGoodStart(new Uint8Array(await file.slice(0, startBytes).arrayBuffer()));
       text = decodeMetadata(new Uint8Array(await file.arrayBuffer()));
       lastOpened = readMetadata(text);
-      if (lastOpened.length > 1) return { members: lastOpened.map(describeEntity) };
+      if (lastOpened.length > 1) return { entities: lastOpened.map(describeEntity) };
       // An aggregate of one entity is edited as it is, so all of it must be within the limits for an entity.
       if (lastOpened[0]?.shell.parent) findOnlyEntity(text);
       return { text };
@@ -83,9 +83,9 @@ export const tasks = {
   },
 
   pick(index: number): Opened {
-    const member = lastOpened[index];
+    const entity = lastOpened[index];
     try {
-      const text = member ? `${entityDocument(member)}\n` : '';
+      const text = entity ? `${entityDocument(entity)}\n` : '';
       assertEntitySize(text);
       return { text };
     } catch (error) {

@@ -1,6 +1,6 @@
 // The entry point of the threads that check a large aggregate.
 import { workerData } from 'node:worker_threads';
-import { checkMember } from '@/lib/compliance/check-metadata';
+import { checkUnparsed } from '@/lib/compliance/check-metadata';
 import type { Outcome } from '@/lib/compliance/reports/format';
 import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { MetadataError } from '@/lib/metadata/error';
@@ -43,8 +43,8 @@ export async function check({ batch, origin }: BatchTask): Promise<string> {
   const locate = positionsIn(text);
   const first = { offset: start, ...locate(start) };
   const outcomes: Outcome[] = [];
-  for (const member of findEntities(text)) {
-    const { entity, findings, refusal } = await checkMember(member, options, locate);
+  for (const unparsed of findEntities(text)) {
+    const { entity, findings, refusal } = await checkUnparsed(unparsed, options, locate);
     for (const finding of findings) {
       const { range, line, column } = finding;
       const place = placeAfter(origin, stepBetween(first, { offset: range.start, line, column }));

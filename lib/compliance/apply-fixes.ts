@@ -30,8 +30,8 @@ function signaturesAbove({ parent }: XmlElement): XmlElement[] {
   return parent ? [...childrenAt(parent, 'ds:Signature'), ...signaturesAbove(parent)] : [];
 }
 
-async function safeFixes(member: UnparsedEntity, options: CheckOptions): Promise<Fix[]> {
-  const entity = await toEntity(parseEntity(member), member.source);
+async function safeFixes(unparsed: UnparsedEntity, options: CheckOptions): Promise<Fix[]> {
+  const entity = await toEntity(parseEntity(unparsed), unparsed.source);
   const fixes = [...new Set(findFixes(entity, options).values())].filter(({ safe }) => safe);
   const stale = fixes.length > 0 ? signaturesAbove(entity.root) : [];
   return [...fixes, ...stale.map((signature) => removal(signature, 'Remove the signature', true))];
@@ -48,8 +48,8 @@ export async function applySafeFixes(source: string, options: CheckOptions): Pro
     const editor = new TextEditor(text);
     const before = applied.length;
     let crowded = false;
-    for (const member of readMetadata(text)) {
-      const fixes = await safeFixes(member, options);
+    for (const unparsed of readMetadata(text)) {
+      const fixes = await safeFixes(unparsed, options);
       crowded ||= fixes.length >= mostProblems;
       for (const fix of fixes) if (editor.attempt(() => fix.apply(editor, {}))) applied.push(fix.label);
     }

@@ -60,8 +60,8 @@ export function checkMetadata(text: string, options: CheckOptions): Promise<Repo
   return checkFound(() => findOnlyEntity(text), text, options, positionsIn(text));
 }
 
-export function checkMember(member: UnparsedEntity, options: CheckOptions, locate: Locate): Promise<Report> {
-  return checkFound(() => parseEntity(member), member.source, options, locate);
+export function checkUnparsed(unparsed: UnparsedEntity, options: CheckOptions, locate: Locate): Promise<Report> {
+  return checkFound(() => parseEntity(unparsed), unparsed.source, options, locate);
 }
 
 /** Every entity of a file is read before the first is checked. */
@@ -78,15 +78,15 @@ export async function* checkEach(
   onProgress?: (progress: Progress) => void,
 ): AsyncGenerator<Report, void> {
   const locate = positionsIn(text);
-  let members: UnparsedEntity[];
+  let found: UnparsedEntity[];
   try {
-    members = readMetadata(text, { onProgress: (done, total) => onProgress?.({ stage: 'reading', done, total }) });
+    found = readMetadata(text, { onProgress: (done, total) => onProgress?.({ stage: 'reading', done, total }) });
   } catch (error) {
     yield refusedReport(error, options, locate);
     return;
   }
-  for (const [done, member] of members.entries()) {
-    onProgress?.({ stage: 'checking', done, total: members.length });
-    yield await checkMember(member, options, locate);
+  for (const [done, unparsed] of found.entries()) {
+    onProgress?.({ stage: 'checking', done, total: found.length });
+    yield await checkUnparsed(unparsed, options, locate);
   }
 }

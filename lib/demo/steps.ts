@@ -14,7 +14,7 @@ import { previewSubmission } from '@/lib/registry/requests/drafts/preview-submis
 import { saveDraft } from '@/lib/registry/requests/drafts/save-draft';
 import { startRequest } from '@/lib/registry/requests/drafts/start-request';
 import { submitRequest } from '@/lib/registry/requests/drafts/submit-request';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 
 // What people do on the pages, through the same use cases.
 
@@ -68,7 +68,7 @@ export async function draft(actor: Actor, text: string, changes: Partial<DraftFo
         .filter(({ type, prefill }) => type !== 'scope' && !prefill)
         .map(({ id, choices }) => [id, choices?.[0]?.value ?? 'To send reminders by mail.']),
     ),
-    scopeEvidence: Object.fromEntries((await summaryOf(text)).scopes.map(({ value }) => [value, 'registrant'])),
+    scopeEvidence: Object.fromEntries((await normalFormSummary(text)).scopes.map(({ value }) => [value, 'registrant'])),
     attested: attestations.map(({ requirement }) => requirement),
     ...changes,
   };

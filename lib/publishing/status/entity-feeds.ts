@@ -2,7 +2,7 @@ import { db } from '@/lib/db/client';
 import type { Entity, Exclusion } from '@/lib/db/generated/client';
 import { exportErrors } from '@/lib/registry/revisions/export-errors';
 import { readRevision, type StoredRevision } from '@/lib/registry/revisions/revision';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 import { getFederation } from '@/lib/registry/settings/get-federation';
 import { exportFeed, feedDefinitions, feedsOf } from '../feeds/definitions';
 import { holdOf } from '../hold/hold';
@@ -17,7 +17,7 @@ export interface EntityFeeds {
 
 export async function feedsOfRevision(revision: StoredRevision): Promise<string[]> {
   return feedsOf(await feedDefinitions(db()), {
-    roles: (await summaryOf(revision.xml)).roles,
+    roles: (await normalFormSummary(revision.xml)).roles,
     categories: revision.decision?.review.granted ?? [],
     exported: revision.submission.interfederation && (await exportErrors(revision)).length === 0,
   });

@@ -36,15 +36,15 @@ export interface CheckResult {
   keyFingerprints: string[];
 }
 
-export function upstreamXmlOf(member: UnparsedEntity, publisher: string): UpstreamXml {
-  const inherited = lineage(member.shell.parent)
+export function upstreamXmlOf(unparsed: UnparsedEntity, publisher: string): UpstreamXml {
+  const inherited = lineage(unparsed.shell.parent)
     .flatMap((group) => [
       ...inExtensions(group, registrationInfo),
       ...inExtensions(group, publicationPath),
       ...inExtensions(group, 'mdattr:EntityAttributes', 'saml:Attribute'),
     ])
-    .map((shell) => entityDocument({ source: member.source, shell }));
-  const text = entityDocument(member);
+    .map((shell) => entityDocument({ source: unparsed.source, shell }));
+  const text = entityDocument(unparsed);
   return { text, inherited, publisher, digest: sha256([sourceDigest, publisher, text, ...inherited].join('\0')) };
 }
 

@@ -75,7 +75,7 @@ async function earlierResults(upstreamId: string): Promise<Map<string, CheckResu
 
 async function readEntities(
   upstreamId: string,
-  members: UnparsedEntity[],
+  found: UnparsedEntity[],
   publisher: string,
   now: Date,
   signal?: AbortSignal,
@@ -83,13 +83,13 @@ async function readEntities(
   const earlier = await earlierResults(upstreamId);
   const entities: UpstreamEntity[] = [];
   const batch: Prepared[] = [];
-  for (const [position, member] of members.entries()) {
+  for (const [position, unparsed] of found.entries()) {
     // The worker's other jobs get their turn between any two entities.
     await setImmediate(undefined, { signal });
-    const written = upstreamXmlOf(member, publisher);
+    const written = upstreamXmlOf(unparsed, publisher);
     const { prepared, ...result }: CheckResult & { prepared?: Prepared } =
       earlier.get(written.digest) ?? (await checkUpstreamEntity(upstreamId, written, now));
-    const expiry = expiryOf(member);
+    const expiry = expiryOf(unparsed);
     // The fault may be its group's, which the digest does not cover.
     const unreadable = {
       expiresAt: null,
@@ -97,7 +97,7 @@ async function readEntities(
       input: null,
       fault: 'The lifetime of the entity, or of its group, cannot be read.',
     };
-    const entityID = tokenOf(member.shell, 'entityID').slice(0, 1024).toWellFormed();
+    const entityID = tokenOf(unparsed.shell, 'entityID').slice(0, 1024).toWellFormed();
     // A copy, since a string that was cut from the entity's text keeps all of that text alive.
     entities.push(
       structuredClone({
@@ -122,9 +122,9 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   const { validUntil, cacheDurationMs } = verified;
   if (!validUntil || validUntil <= now)
     throw new MetadataVerificationError('expired', 'The metadata has just expired.');
-  const members = findEntities(decodeMetadata(verified.content()));
-  if (!members[0]) throw new MetadataVerificationError('not-metadata', 'The metadata holds no entity.');
-  const root = lineage(members[0].shell).at(-1) ?? members[0].shell;
+  const found = findEntities(decodeMetadata(verified.content()));
+  if (!found[0]) throw new MetadataVerificationError('not-metadata', 'The metadata holds no entity.');
+  const root = lineage(found[0].shell).at(-1) ?? found[0].shell;
   const dates = { validUntil, issuedAt: creationInstantOf(root) };
   // Such a copy would make every correct copy look older until that time.
   if (dates.issuedAt && dates.issuedAt.getTime() > now.getTime() + skewMs)
@@ -133,6 +133,6 @@ export async function readCopy(upstream: Upstream, body: Buffer, now: Date, sign
   return {
     ...dates,
     cacheDurationMs,
-    entities: await readEntities(upstream.id, members, publisherOf(root, upstream.url), now, signal),
+    entities: await readEntities(upstream.id, found, publisherOf(root, upstream.url), now, signal),
   };
 }

@@ -5,7 +5,7 @@ import { found } from '@/lib/errors';
 import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { type entityFilter, entityWhere } from '@/lib/registry/entity-search';
 import type { Page } from '@/lib/registry/page';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 import { pageOfEntities } from './list-entities';
 
 // The directory is public, so it shows only what is in the feeds.
@@ -45,5 +45,5 @@ export async function readListing(tx: Transaction, entityKey: string, what: stri
 
 export async function viewPublished(key: string): Promise<Listed & { summary: EntitySummary }> {
   const { xml, ...entity } = await readListing(db(), key, 'published entity');
-  return { ...entity, summary: await summaryOf(xml) };
+  return { ...entity, summary: await normalFormSummary(xml) };
 }

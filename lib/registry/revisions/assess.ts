@@ -12,7 +12,7 @@ import { markInherited } from './inherited';
 import { registryContext } from './registry-context';
 import type { RevisionContent } from './revision';
 import { contextOf } from './submission';
-import { summaryOf } from './summary-of';
+import { normalFormSummary } from './normal-form-summary';
 
 export interface Assessment {
   entity: EntitySummary;
@@ -44,7 +44,7 @@ export async function assess(
   entity: Entity,
   { source, xml, submission }: RevisionContent,
 ): Promise<Assessment> {
-  const summary = await summaryOf(xml);
+  const summary = await normalFormSummary(xml);
   const context = {
     ...contextOf(submission),
     ...(await evidenceContext(tx, entity.key)),

@@ -11,7 +11,7 @@ import { auditSubject, type LoadedRequest, loadRequest, lockRequest } from '@/li
 import { assertEditable } from '@/lib/registry/requests/move-request';
 import { entityColumns } from '@/lib/registry/revisions/entity-columns';
 import { readRevision } from '@/lib/registry/revisions/revision';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 import { certificatesInput, fingerprintsOf } from './certificates';
 import { fetchEntityNow, recordOrigin, withCurated } from './fetch-entity';
 import { nextFetch } from './lifetime';
@@ -51,7 +51,7 @@ export async function loadFromUrl(actor: Actor, input: z.infer<typeof loadFromUr
   const draftText = releasedDigest
     ? withCurated((await readRevision(db(), releasedDigest)).xml, fetched.text)
     : fetched.text;
-  const columns = entityColumns(await summaryOf(fetched.xml));
+  const columns = entityColumns(await normalFormSummary(fetched.xml));
 
   await transaction(async (tx) => {
     const request = await lockRequest(tx, actor, 'organisation.act', requestId);

@@ -1,6 +1,6 @@
 import { type C14NOptions, XmlC14NMode } from 'libxml2-wasm';
 import { digests, exclusiveC14n, type SignatureMethod, signatureMethods } from '@/lib/metadata/algorithms';
-import { MetadataVerificationError, quote } from './error';
+import { notVerified, quote } from './error';
 
 export const inclusiveC14n = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
 
@@ -25,8 +25,8 @@ function lookUp<Value>(known: Map<string, Value>, uri: string, what: string, adv
   const weakness = refused.find(([pattern]) => pattern.test(uri))?.[1];
   const ask = `The publisher must use ${advice}.`;
   throw weakness
-    ? new MetadataVerificationError('weak-algorithm', `The ${what} ${quote(uri)} uses ${weakness}. ${ask}`)
-    : new MetadataVerificationError('unsupported-algorithm', `The ${what} ${quote(uri)} is not accepted. ${ask}`);
+    ? notVerified('weak-algorithm', `The ${what} ${quote(uri)} uses ${weakness}. ${ask}`)
+    : notVerified('unsupported-algorithm', `The ${what} ${quote(uri)} is not accepted. ${ask}`);
 }
 
 export function canonicalisationOf(uri: string, what: string): C14NOptions {

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { Refusal } from '@/lib/errors';
 import { skewMs } from '@/lib/text/dates';
-import { MetadataVerificationError, quote } from './error';
+import { type MetadataVerificationError, notVerified, quote } from './error';
 
 const minRsaBits = 2048;
 
@@ -29,20 +29,13 @@ export function nameOf(certificate: X509Certificate): string {
 export function faultOf(certificate: X509Certificate, now: Date): MetadataVerificationError | undefined {
   const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
   const which = `The certificate ${nameOf(certificate)}`;
-  if (Number.isNaN(from.getTime() + to.getTime()))
-    return new MetadataVerificationError('malformed', `${which} has unreadable dates.`);
+  if (Number.isNaN(from.getTime() + to.getTime())) return notVerified('malformed', `${which} has unreadable dates.`);
   if (now.getTime() > to.getTime() + skewMs)
-    return new MetadataVerificationError('certificate-expired', `${which} expired at ${to.toISOString()}.`);
+    return notVerified('certificate-expired', `${which} expired at ${to.toISOString()}.`);
   if (now.getTime() < from.getTime() - skewMs)
-    return new MetadataVerificationError(
-      'certificate-not-yet-valid',
-      `${which} is not valid before ${from.toISOString()}.`,
-    );
+    return notVerified('certificate-not-yet-valid', `${which} is not valid before ${from.toISOString()}.`);
   const bits = certificate.publicKey.asymmetricKeyDetails?.modulusLength ?? minRsaBits;
   if (bits < minRsaBits)
-    return new MetadataVerificationError(
-      'weak-algorithm',
-      `${which} has a key of ${bits} bits. At least ${minRsaBits} are needed.`,
-    );
+    return notVerified('weak-algorithm', `${which} has a key of ${bits} bits. At least ${minRsaBits} are needed.`);
   return undefined;
 }

@@ -25,6 +25,10 @@ export class MetadataVerificationError extends FedregError<VerificationErrorCode
   override readonly name = 'MetadataVerificationError';
 }
 
+export function notVerified(code: VerificationErrorCode, message: string): MetadataVerificationError {
+  return new MetadataVerificationError(code, message);
+}
+
 /** A value from the document, short enough for a message. */
 export function quote(value: string): string {
   return `"${value.length > 200 ? `${value.slice(0, 200)}…` : value}"`;

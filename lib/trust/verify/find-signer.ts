@@ -1,6 +1,6 @@
 import { verify, type X509Certificate } from 'node:crypto';
 import { faultOf, nameOf } from './certificates';
-import { MetadataVerificationError } from './error';
+import { type MetadataVerificationError, notVerified } from './error';
 import type { Signature } from './read-signature';
 
 function isSignedBy({ method, signedInfo, value }: Signature, { publicKey: key }: X509Certificate): boolean {
@@ -29,7 +29,7 @@ export function presharedSigner(signature: Signature, trusted: X509Certificate[]
   const signer = firstValid(trusted.filter(isSigner), (certificate) => faultOf(certificate, now));
   if (signer) return signer;
   const claimed = signature.certificates.find(isSigner);
-  throw new MetadataVerificationError(
+  throw notVerified(
     'unknown-signer',
     claimed
       ? `The metadata is signed by ${nameOf(claimed)} (SHA-256 ${claimed.fingerprint256}), which is not among the trusted certificates. A key that only the document names proves nothing.`
@@ -51,7 +51,7 @@ export async function certifiedSigner(
     (certificate) => pkixFault(certificate, name, { cas, intermediates, now }),
   );
   if (signer) return signer;
-  throw new MetadataVerificationError(
+  throw notVerified(
     'unknown-signer',
     intermediates.length > 0
       ? 'No certificate in KeyInfo verifies the signature: another key made it, or the signature was altered.'

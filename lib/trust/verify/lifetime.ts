@@ -1,5 +1,5 @@
 import { skewMs } from '@/lib/text/dates';
-import { MetadataVerificationError, quote } from './error';
+import { notVerified, quote } from './error';
 
 export interface Lifetime {
   validUntil: Date | null;
@@ -15,17 +15,14 @@ function readTime(text: string): Date {
   // SAML times are in UTC, whereas Date takes one without a zone for local. It also takes 30 February for a day in March.
   const time = new Date(zone ? text : `${text}Z`);
   if (day && !Number.isNaN(time.getTime()) && new Date(day).toISOString().startsWith(day)) return time;
-  throw new MetadataVerificationError(
-    'malformed',
-    `The validUntil ${quote(text)} is not a time such as 2030-01-31T12:00:00Z.`,
-  );
+  throw notVerified('malformed', `The validUntil ${quote(text)} is not a time such as 2030-01-31T12:00:00Z.`);
 }
 
 function readDuration(text: string): number {
   const match = duration.exec(text);
   const seconds = secondsPerUnit.reduce((sum, unit, index) => sum + unit * Number(match?.[index + 1] ?? 0), 0);
   if (match && Number.isFinite(seconds)) return Math.round(seconds * 1000);
-  throw new MetadataVerificationError('malformed', `The cacheDuration ${quote(text)} is not a duration such as PT6H.`);
+  throw notVerified('malformed', `The cacheDuration ${quote(text)} is not a duration such as PT6H.`);
 }
 
 export interface LifetimeOptions {
@@ -44,14 +41,11 @@ export function currentLifetime(
   const validUntil = stated.validUntil === undefined ? null : readTime(stated.validUntil.trim());
   const cacheDurationMs = stated.cacheDuration === undefined ? null : readDuration(stated.cacheDuration.trim());
   if (!validUntil && !acceptTimeless && !(acceptCacheDuration && cacheDurationMs !== null))
-    throw new MetadataVerificationError(
+    throw notVerified(
       'no-valid-until',
       `The root element has ${cacheDurationMs === null ? 'neither validUntil nor cacheDuration' : 'a cacheDuration but no validUntil'}, so an old copy cannot be told from a current one.`,
     );
   if (validUntil && !(now.getTime() <= validUntil.getTime() + skewMs))
-    throw new MetadataVerificationError(
-      'expired',
-      `The metadata expired at ${validUntil.toISOString()}, its validUntil.`,
-    );
+    throw notVerified('expired', `The metadata expired at ${validUntil.toISOString()}, its validUntil.`);
   return { validUntil, cacheDurationMs };
 }

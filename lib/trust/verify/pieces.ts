@@ -2,7 +2,7 @@ import type { XmlDocument } from 'libxml2-wasm';
 import { limits } from '@/lib/metadata/limits';
 import { type Batch, batchesOf } from '@/lib/metadata/read/split-aggregate';
 import { tagsIn } from '@/lib/metadata/xml/scan-tags';
-import { MetadataVerificationError } from './error';
+import { notVerified } from './error';
 import type { Source } from './source';
 import { malformed, parse } from './xml';
 
@@ -61,7 +61,7 @@ function parseBatch({ opening, stretch, closing }: Batch, before: Uint8Array): X
     const fault = malformed(error, linesIn(before) - linesIn(opening));
     if (!dense || !String(fault).includes('Premature end')) throw fault;
   }
-  throw new MetadataVerificationError(
+  throw notVerified(
     'too-large',
     `Soon after line ${linesIn(before) + 1} an end tag is missing, or an entity is far larger than the limit of 1 MB.`,
   );

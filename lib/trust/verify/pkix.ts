@@ -4,7 +4,7 @@ import { AsnConvert } from '@peculiar/asn1-schema';
 import * as asn1 from '@peculiar/asn1-x509';
 import { weakAlgorithmOf } from './certificate-algorithm';
 import { faultOf, nameOf } from './certificates';
-import { MetadataVerificationError, quote } from './error';
+import { type MetadataVerificationError, notVerified, quote } from './error';
 import { comparableName } from './issuer-name';
 
 interface Facts {
@@ -63,7 +63,7 @@ function readFacts(certificate: X509Certificate): Facts {
   }
 }
 
-const badChain = (message: string): MetadataVerificationError => new MetadataVerificationError('bad-chain', message);
+const badChain = (message: string): MetadataVerificationError => notVerified('bad-chain', message);
 
 function ownFault(certificate: X509Certificate, now: Date): MetadataVerificationError | undefined {
   const { unchecked } = factsOf(certificate);
@@ -91,7 +91,7 @@ function linkFault(
     );
   const { weakAlgorithm } = factsOf(certificate);
   if (!weakAlgorithm) return undefined;
-  return new MetadataVerificationError(
+  return notVerified(
     'weak-algorithm',
     `The certificate ${nameOf(certificate)} is signed with MD5, SHA-1 or another algorithm that is not accepted (${weakAlgorithm}).`,
   );
@@ -124,14 +124,11 @@ function chainFault(
 
 function nameFault(signer: X509Certificate, name: string | null): MetadataVerificationError | undefined {
   if (name === null)
-    return new MetadataVerificationError(
-      'name-mismatch',
-      "The metadata has no Name or entityID for the signer's certificate to match.",
-    );
+    return notVerified('name-mismatch', "The metadata has no Name or entityID for the signer's certificate to match.");
   const { uris } = factsOf(signer);
   if (uris.includes(name)) return undefined;
   const has = uris.length > 0 ? `It has ${uris.slice(0, 5).map(quote).join(', ')}.` : 'It has no URI at all.';
-  return new MetadataVerificationError(
+  return notVerified(
     'name-mismatch',
     `The certificate ${nameOf(signer)} has no subjectAltName URI that is exactly ${quote(name)}. ${has}`,
   );

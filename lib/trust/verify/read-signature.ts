@@ -3,7 +3,7 @@ import type { C14NOptions, XmlElement } from 'libxml2-wasm';
 import { type SignatureMethod } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { canonicalisationOf, digestOf, inclusiveC14n, signatureMethodOf } from './algorithms';
-import { MetadataVerificationError, quote } from './error';
+import { type MetadataVerificationError, notVerified, quote } from './error';
 import { piecesOf } from './pieces';
 import type { Source } from './source';
 import { attributeOf, canonicalise, elements, nodes } from './xml';
@@ -31,7 +31,7 @@ const most = { certificates: 10, signatureNodes: 1000, prefixes: 100, signedInfo
 function only(parent: XmlElement, name: string): XmlElement {
   const found = elements(parent, `ds:${name}`);
   if (found[0] && found.length === 1) return found[0];
-  throw new MetadataVerificationError(
+  throw notVerified(
     name === 'Reference' ? 'bad-reference' : 'bad-signature-form',
     `The signature has ${found.length} ${name} elements in its ${parent.name}. It must have exactly one.`,
   );
@@ -44,23 +44,20 @@ function algorithmOf(element: XmlElement): string {
 function decode(element: XmlElement): Buffer {
   const text = element.content.replace(/[ \t\n\r]/g, '');
   if (/^[A-Za-z\d+/]+={0,2}$/.test(text)) return Buffer.from(text, 'base64');
-  throw new MetadataVerificationError('bad-signature-form', `The signature's ${element.name} is empty or not base64.`);
+  throw notVerified('bad-signature-form', `The signature's ${element.name} is empty or not base64.`);
 }
 
 function readCanonicalisation(element: XmlElement, what: string): C14NOptions {
   const list = nodes(element, 'ec:InclusiveNamespaces/@PrefixList')[0]?.content.match(/[^ \t\n\r]+/g) ?? undefined;
   if (list && list.length > most.prefixes)
-    throw new MetadataVerificationError(
-      'bad-signature-form',
-      `The signature's PrefixList has more than ${most.prefixes} prefixes.`,
-    );
+    throw notVerified('bad-signature-form', `The signature's PrefixList has more than ${most.prefixes} prefixes.`);
   return { ...canonicalisationOf(algorithmOf(element), what), inclusiveNamespacePrefixes: list };
 }
 
 function readTransforms(reference: XmlElement): C14NOptions {
   const [enveloped, canonical, ...more] = elements(only(reference, 'Transforms'), 'ds:Transform');
   if (!enveloped || algorithmOf(enveloped) !== `${namespaces.ds}enveloped-signature` || more.length > 0)
-    throw new MetadataVerificationError(
+    throw notVerified(
       'bad-reference',
       'The transforms must be enveloped-signature and then at most one canonicalisation. Others could leave content unsigned.',
     );
@@ -74,7 +71,7 @@ function readTransforms(reference: XmlElement): C14NOptions {
 function readReference(reference: XmlElement, rootId: string | undefined): Reference {
   const uri = attributeOf(reference, 'URI');
   if (uri !== '' && !(rootId && uri === `#${rootId}`))
-    throw new MetadataVerificationError(
+    throw notVerified(
       'bad-reference',
       `The signature refers to ${uri === undefined ? 'no URI' : quote(uri)}, not to the root element. The reference must be empty or name the root's ID.`,
     );
@@ -104,16 +101,9 @@ function readCertificates(signature: XmlElement): X509Certificate[] {
 function assertNothingHidden(signature: XmlElement): void {
   const [hidden] = elements(signature, '*[not(self::ds:SignedInfo | self::ds:SignatureValue | self::ds:KeyInfo)]');
   const name = (hidden ?? elements(signature, 'descendant::*[self::md:* | self::ds:Signature][1]')[0])?.name;
-  if (name)
-    throw new MetadataVerificationError(
-      'bad-signature-form',
-      `The signature holds ${quote(name)}, which is not signed.`,
-    );
+  if (name) throw notVerified('bad-signature-form', `The signature holds ${quote(name)}, which is not signed.`);
   if (Number(signature.eval('count(descendant::node())')) > most.signatureNodes)
-    throw new MetadataVerificationError(
-      'bad-signature-form',
-      `The signature has more than ${most.signatureNodes} XML nodes.`,
-    );
+    throw notVerified('bad-signature-form', `The signature has more than ${most.signatureNodes} XML nodes.`);
 }
 
 function read(signature: XmlElement, root: XmlElement): Signature {
@@ -134,10 +124,7 @@ function read(signature: XmlElement, root: XmlElement): Signature {
 }
 
 export function severalSignatures(): MetadataVerificationError {
-  return new MetadataVerificationError(
-    'bad-signature-form',
-    'The root element has more than one signature. It must have exactly one.',
-  );
+  return notVerified('bad-signature-form', 'The root element has more than one signature. It must have exactly one.');
 }
 
 /** What the root's signature claims. Only its form is checked here. */
@@ -149,7 +136,7 @@ export function readSignature(source: Source): Signature {
     if (signature) return read(signature, document.root);
     inner ||= nodes(document, 'descendant::ds:Signature[1]').length > 0;
   }
-  throw new MetadataVerificationError(
+  throw notVerified(
     'unsigned',
     inner
       ? 'The root element is not signed. A signature on an inner element does not vouch for the document.'

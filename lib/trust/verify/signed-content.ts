@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { XmlDocument } from 'libxml2-wasm';
 import { limits } from '@/lib/metadata/limits';
-import { MetadataVerificationError, quote } from './error';
+import { notVerified, quote } from './error';
 import { piecesOf, shareOf } from './pieces';
 import { type Reference, severalSignatures } from './read-signature';
 import type { Source } from './source';
@@ -14,10 +14,7 @@ const idAttributes = ['md:*/@ID', 'ds:*/@Id', '*/@xml:id'];
 
 function noteIds(document: XmlDocument, reopened: number, seen: Set<string>): void {
   const refuse = (id: string): never => {
-    throw new MetadataVerificationError(
-      'duplicate-id',
-      `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`,
-    );
+    throw notVerified('duplicate-id', `Two elements have the ID ${quote(id)}, so a reference to it is ambiguous.`);
   };
   const valuesAt = (path: string): string[] => nodes(document, path).map(({ content }) => content.trim());
   const idsAt = (scope: string): string[] => idAttributes.flatMap((path) => valuesAt(scope + path));
@@ -65,9 +62,6 @@ export async function signedContent(source: Source, reference: Reference): Promi
     await setImmediate();
   }
   if (!hash.digest().equals(reference.digest))
-    throw new MetadataVerificationError(
-      'altered',
-      'The content was altered after it was signed: its digest is not the signed one.',
-    );
+    throw notVerified('altered', 'The content was altered after it was signed: its digest is not the signed one.');
   return () => Buffer.concat(parts.map((part) => part()));
 }

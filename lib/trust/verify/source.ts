@@ -5,7 +5,7 @@ import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
 import { readProlog, scanTags } from '@/lib/metadata/xml/scan-tags';
-import { MetadataVerificationError, quote } from './error';
+import { notVerified, quote } from './error';
 import { malformed, parse } from './xml';
 
 export interface Source {
@@ -21,7 +21,7 @@ function asVerificationError<Result>(read: () => Result): Result {
     return read();
   } catch (error) {
     if (!(error instanceof MetadataError)) throw error;
-    throw new MetadataVerificationError(error.code === 'too-large' ? 'too-large' : 'malformed', error.message);
+    throw notVerified(error.code === 'too-large' ? 'too-large' : 'malformed', error.message);
   }
 }
 
@@ -38,20 +38,14 @@ export function readSource(bytes: Uint8Array): Source {
   const head = utf8.toString('latin1', 0, limits.entityBytes).replace(/^\xef\xbb\xbf/, '   ');
   const { end } = readProlog(head);
   if (/^<(!doctype\s+)?html/i.test(head.slice(end)))
-    throw new MetadataVerificationError(
-      'not-metadata',
-      'This is an HTML web page, perhaps a sign-in or error page, not SAML metadata.',
-    );
+    throw notVerified('not-metadata', 'This is an HTML web page, perhaps a sign-in or error page, not SAML metadata.');
   if (head.startsWith('<!DOCTYPE', end))
-    throw new MetadataVerificationError('doctype', 'The document has a DOCTYPE, which metadata must not have.');
+    throw notVerified('doctype', 'The document has a DOCTYPE, which metadata must not have.');
   const [root] = scanTags(head);
   if (root?.start !== end || root.kind === 'end')
-    throw new MetadataVerificationError('malformed', 'This is not XML: it does not start with an element.');
+    throw notVerified('malformed', 'This is not XML: it does not start with an element.');
   if (!['EntityDescriptor', 'EntitiesDescriptor'].includes(root.localName))
-    throw new MetadataVerificationError(
-      'not-metadata',
-      `This is not SAML metadata: its root element is ${quote(root.name)}.`,
-    );
+    throw notVerified('not-metadata', `This is not SAML metadata: its root element is ${quote(root.name)}.`);
   if (root.localName === 'EntityDescriptor' && utf8.length > limits.entityBytes)
     asVerificationError(() => assertEntitySize(decodeMetadata(bytes), 0));
   const closing = Buffer.from(root.kind === 'empty' ? '' : `</${root.name}>`, 'latin1');

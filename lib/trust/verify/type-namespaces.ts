@@ -1,5 +1,5 @@
 import { type XmlAttribute, XmlC14NMode, type XmlDocument, type XmlElement } from 'libxml2-wasm';
-import { MetadataVerificationError } from './error';
+import { notVerified } from './error';
 import { canonicalise, elements, nodes, parse, withDocument } from './xml';
 
 const maxUriLength = 256;
@@ -19,10 +19,7 @@ export function typeNamespaces(document: XmlDocument): (string | null)[] {
   return typedElements(document).map((element) => {
     const uri = element.namespaceForPrefix(typeOf(element).prefix);
     if (uri && uri.length > maxUriLength)
-      throw new MetadataVerificationError(
-        'too-large',
-        `The namespace of an xsi:type is longer than ${maxUriLength} characters.`,
-      );
+      throw notVerified('too-large', `The namespace of an xsi:type is longer than ${maxUriLength} characters.`);
     return uri;
   });
 }

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import type { XmlDocument } from 'libxml2-wasm';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { readPem } from './certificates';
-import { MetadataVerificationError, quote } from './error';
+import { notVerified, quote } from './error';
 import { certifiedSigner, presharedSigner } from './find-signer';
 import { currentLifetime, type Lifetime, type LifetimeOptions } from './lifetime';
 import { readSignature } from './read-signature';
@@ -24,7 +24,7 @@ export interface Verified extends Lifetime {
 
 function readRoot({ root }: XmlDocument): { name: string | null; validUntil?: string; cacheDuration?: string } {
   if (root.namespaceUri !== namespaces.md)
-    throw new MetadataVerificationError(
+    throw notVerified(
       'not-metadata',
       `This is not SAML 2.0 metadata: its root element is in the namespace ${quote(root.namespaceUri)}.`,
     );

@@ -10,7 +10,7 @@ import {
 import { exclusiveC14n } from '@/lib/metadata/algorithms';
 import { namespaces } from '@/lib/metadata/xml/namespaces';
 import { scanTags } from '@/lib/metadata/xml/scan-tags';
-import { MetadataVerificationError } from './error';
+import { notVerified } from './error';
 
 const prefixes = { ds: namespaces.ds, md: namespaces.md, xsi: namespaces.xsi, ec: exclusiveC14n };
 
@@ -24,10 +24,7 @@ export function malformed(error: unknown, linesBefore = 0): unknown {
   const detail = error.details.find(({ level }) => level > 1);
   const cause = (detail?.message ?? error.message).trim().split('\n', 1)[0]?.slice(0, 200) ?? '';
   const line = linesBefore + (detail?.line ?? 1);
-  return new MetadataVerificationError(
-    'malformed',
-    `The XML is not well-formed at line ${line}: ${cause.replace(/ line \d+/, '')}.`,
-  );
+  return notVerified('malformed', `The XML is not well-formed at line ${line}: ${cause.replace(/ line \d+/, '')}.`);
 }
 
 /** libxml2's memory is not collected, so each document is freed when its work ends. */
@@ -80,15 +77,9 @@ export function canonicalise(node: XmlNode | XmlDocument, options: C14NOptions, 
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     if (size <= maxBytes)
-      throw new MetadataVerificationError(
-        'malformed',
-        'The XML has no canonical form: a namespace name must be an absolute URI.',
-      );
+      throw notVerified('malformed', 'The XML has no canonical form: a namespace name must be an absolute URI.');
   }
   if (size > maxBytes)
-    throw new MetadataVerificationError(
-      'too-large',
-      'The canonical form of the XML is far larger than metadata needs.',
-    );
+    throw notVerified('too-large', 'The canonical form of the XML is far larger than metadata needs.');
   return escapeNamespaceNames(Buffer.concat(chunks));
 }

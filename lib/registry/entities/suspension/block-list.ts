@@ -7,7 +7,7 @@ import type { BlockedKey, Prisma } from '@/lib/db/generated/client';
 import { found, invalidField } from '@/lib/errors';
 import { fingerprint, prose } from '@/lib/input';
 import { keyId } from '@/lib/metadata/entity/summary';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 import type { OwnedEntity } from '../lock-entity';
 import { tellOwners } from '../tell-owners';
 
@@ -39,7 +39,7 @@ async function usersOf(tx: Transaction, fingerprints: string[]): Promise<(OwnedE
 /** The key of a certificate that the portal has seen. Any other fingerprint is read as that of a key. */
 async function keyOf(tx: Transaction, wanted: string): Promise<string> {
   const revision = await tx.revision.findFirst({ where: { fingerprints: { has: wanted } }, select: { xml: true } });
-  const keys = revision ? (await summaryOf(revision.xml)).keys : [];
+  const keys = revision ? (await normalFormSummary(revision.xml)).keys : [];
   return keys.find((key) => keyId(key) === wanted)?.keyFingerprint ?? wanted;
 }
 

@@ -12,7 +12,7 @@ import { assess, type Assessment } from '@/lib/registry/revisions/assess';
 import { compareWithBase, type Comparison } from '@/lib/registry/revisions/compare-revisions';
 import { readRevision, type RevisionContent, revisionDigest } from '@/lib/registry/revisions/revision';
 import type { Submission } from '@/lib/registry/revisions/submission';
-import { summaryOf } from '@/lib/registry/revisions/summary-of';
+import { normalFormSummary } from '@/lib/registry/revisions/normal-form-summary';
 import { getProfile } from '@/lib/registry/settings/get-federation';
 import { kindOf } from '@/lib/registry/workflow/kinds';
 import { type LoadedRequest, loadRequest, type RequestInput } from '../lock-request';
@@ -49,12 +49,15 @@ export async function prepareRevision(tx: Transaction, request: LoadedRequest): 
     sourceDigest: sha256(source),
     ...composeSubmission({
       paperwork: profile.paperwork,
-      entity: await summaryOf(xml),
+      entity: await normalFormSummary(xml),
       draft,
       organisation,
       organisationDocuments: await listDocuments(tx, organisation.id, null),
       domains: await provedDomains(tx, organisation.id),
-      base: base && { granted: base.decision?.review.granted ?? [], claimed: (await summaryOf(base.xml)).categories },
+      base: base && {
+        granted: base.decision?.review.granted ?? [],
+        claimed: (await normalFormSummary(base.xml)).categories,
+      },
     }),
     exceptions: [],
   };
