@@ -131,8 +131,8 @@ test('under fedvis, a missing translation is asked for', async () => {
 });
 
 test('one of several entities is picked, from an upload and from a paste', async () => {
-  const members = [goodIdp, goodSp].map((text) => text.replace(/<\?xml.*/, '')).join('');
-  const aggregate = `<?xml version="1.0" encoding="UTF-16"?>\n<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata">${members}</EntitiesDescriptor>`;
+  const entities = [goodIdp, goodSp].map((text) => text.replace(/<\?xml.*/, '')).join('');
+  const aggregate = `<?xml version="1.0" encoding="UTF-16"?>\n<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata">${entities}</EntitiesDescriptor>`;
   await choose(page, aggregate);
   await expect(dialog().getByRole('listitem')).toHaveCount(2);
   await inspect(page, 'entity-picker');

@@ -1,25 +1,25 @@
 import { z } from 'zod';
+import { applyFix, applySafeFixes, type FixResult } from '@/lib/compliance/apply-fixes';
 import { certificateCommand, certificateRecipe } from '@/lib/compliance/certificate-command';
 import type { CheckOptions } from '@/lib/compliance/check-entity';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
+import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/view';
+import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
 import type { CheckContext } from '@/lib/compliance/model/context';
 import type { FixValues } from '@/lib/compliance/model/fields';
-import { applySafeFixes, type FixResult, applyFix } from '@/lib/compliance/apply-fixes';
-import type { FormAnswer } from '@/lib/compliance/form-editor/edit-form';
-import type { FormEdit, FormState } from '@/lib/compliance/form-editor/builder/view';
-import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import type { Report } from '@/lib/compliance/model/report';
-import { assertGoodStart, decodeMetadata, startBytes } from '@/lib/metadata/read/decode';
-import { describeEntity, type EntityDescription } from '@/lib/metadata/entity/describe-entity';
+import { type Policy, resolvePolicy } from '@/lib/compliance/policy';
 import { type Excerpt, excerptsOfChanges } from '@/lib/metadata/edit/excerpts';
 import { declaringUtf8 } from '@/lib/metadata/edit/for-saving';
 import { type CuratedPart, keepCuratedParts, lackingCuratedParts } from '@/lib/metadata/edit/keep-curated';
-import { assertEntitySize } from '@/lib/metadata/read/entity-size';
+import { describeEntity, type EntityDescription } from '@/lib/metadata/entity/describe-entity';
+import type { EntitySummary } from '@/lib/metadata/entity/summary';
 import { MetadataError } from '@/lib/metadata/error';
 import { limits } from '@/lib/metadata/limits';
-import { entityDocument, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
-import type { EntitySummary } from '@/lib/metadata/entity/summary';
+import { assertGoodStart, decodeMetadata, startBytes } from '@/lib/metadata/read/decode';
+import { assertEntitySize } from '@/lib/metadata/read/entity-size';
 import { findOnlyEntity, readMetadata } from '@/lib/metadata/read/read-metadata';
+import { entityDocument, type UnparsedEntity } from '@/lib/metadata/read/unparsed-entity';
 
 // What the editor does off the page's thread. Inputs and answers are plain data.
 

@@ -6,6 +6,7 @@ import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
 import { digest } from '@/lib/input';
 import { enqueue } from '@/lib/jobs/enqueue';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { lockFederation } from '@/lib/registry/settings/get-federation';
 
 // A publication that would drop more than a tenth of a feed is held: the dropped entities stay published until a
@@ -20,7 +21,7 @@ const holdSchema = z.object({
 });
 export type Hold = z.infer<typeof holdSchema>;
 
-export const holdOf = ({ hold }: { hold: unknown }): Hold | null => holdSchema.nullable().parse(hold);
+export const holdOf = ({ hold }: { hold: unknown }): Hold | null => parseStored(holdSchema.nullable(), hold);
 
 export const allowShrinkageInput = z.object({ digest });
 

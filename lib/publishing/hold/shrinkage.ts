@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Transaction } from '@/lib/db/client';
 import { digestOf } from '@/lib/digest';
 import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { type FeedDefinition, holds } from '../feeds/definitions';
 import { currentForms } from '../prepare/form-cache';
 import { isSafe } from '../prepare/prepared-entity';
@@ -38,7 +39,7 @@ interface Loss {
 
 const shortId = ({ id }: { id: string }): string => id.slice(0, idLength);
 const idsIn = (stored: unknown, source: string): string[] =>
-  entityIdsSchema.parse(stored)[source]?.match(new RegExp(`.{${idLength}}`, 'g')) ?? [];
+  parseStored(entityIdsSchema, stored)[source]?.match(new RegExp(`.{${idLength}}`, 'g')) ?? [];
 const isLarge = ({ had, dropped }: Loss): boolean => dropped.length * 10 > had;
 
 /** What each large enough feed would lose. Entities of an expired or removed upstream feed do not count. */

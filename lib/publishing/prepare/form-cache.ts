@@ -3,6 +3,7 @@ import { db } from '@/lib/db/client';
 import { forgetQueries } from '@/lib/db/forget-queries';
 import type { PreparedEntity } from '@/lib/db/generated/client';
 import { canonicalForm, readPublishedForm } from '@/lib/metadata/forms/published-form';
+import { parseStored } from '@/lib/registry/parse-stored';
 import type { Federation } from '@/lib/registry/settings/get-federation';
 import { type CacheKey, cacheKeyOf, revisionKeys, sourceOf } from '../select/cache-key';
 import { prepareRevisions } from './prepare-revisions';
@@ -59,7 +60,7 @@ export async function* currentForms(federation: Federation, storedKeys: string[]
   for (let start = 0; start < storedKeys.length; start += entitiesAtOnce) {
     const some = storedKeys.slice(start, start + entitiesAtOnce);
     const rows = await readRows(some.map(currentKey));
-    yield* rows.map(({ input, xml, facts }) => toPrepared(factsSchema.parse(facts), input as CacheKey, xml));
+    yield* rows.map(({ input, xml, facts }) => toPrepared(parseStored(factsSchema, facts), input as CacheKey, xml));
 
     const missing = some.filter((key) => !rows.some(({ input }) => input === currentKey(key)));
     const revisions = missing.map(sourceOf).filter(({ kind }) => kind === 'revision');

@@ -2,6 +2,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { authorise } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Upstream } from '@/lib/db/generated/client';
+import { parseStored } from '@/lib/registry/parse-stored';
 import { fingerprintsOf } from '@/lib/registry/sources/certificates';
 import { type LeftOut, leftOutSchema } from './filter-upstream';
 
@@ -34,7 +35,7 @@ export async function listUpstreams(actor: Actor, now = new Date()): Promise<Ups
       else if (current) winners.set(entityID, `The entityID is in ${upstream.name}, which was added first.`);
     }
     const [fingerprints, taken] = [fingerprintsOf(upstream.anchors), entities.length - clashes.length];
-    reports.push({ ...upstream, fingerprints, current, taken, leftOut: leftOutSchema.parse(leftOut), clashes });
+    reports.push({ ...upstream, fingerprints, current, taken, leftOut: parseStored(leftOutSchema, leftOut), clashes });
   }
   return reports;
 }
