@@ -168,5 +168,5 @@ test('sign-ins at the provider, and sign-in email, are limited for each IP addre
   const refused = await begin();
   expect([refused.status(), refused.headers()['retry-after']]).toEqual([429, expect.stringMatching(/^\d+$/)]);
   await askForMail('second@example.org');
-  await expect(page.getByRole('main')).toContainText('sign-in mail from one place');
+  await expect(page.getByRole('main')).toContainText('sign-in emails from one IP address');
 });

@@ -148,7 +148,7 @@ test('the reviewer sees the report, no value was kept, and no session was opened
   await submit(actor, requestId);
   const desk = await signIn(browser, portal, 'admin@example.org', `/requests/${requestId}`, faults);
   await expect(region('Test sign-in', desk)).toContainText(/All the minimum attributes came.*SAFIRE-32Met/);
-  await expect(region('Timeline', desk).getByText('Test sign-in made')).toHaveCount(6);
+  await expect(region('Timeline', desk).getByText('Test sign-in run')).toHaveCount(6);
   await inspect(desk, 'test-sign-in-review');
   const kept = await everythingKept();
   expect(kept).toContain('urn:oid:2.5.4.42');

@@ -42,7 +42,7 @@ const forbidden = {
   'app/[id]/leak.tsx': client(uses('@/lib/registry/use-case')),
   'components/inline-type.tsx': client("import { type A } from '@/lib/db/client';"),
   'components/request.tsx': client(uses('next/headers')),
-  'components/worker/bad.worker.ts': "void import('@/lib/metadata/file');",
+  'components/worker/bad.worker.ts': 'void import("@/lib/metadata/file");',
   'lib/metadata/file.ts': uses('node:fs'),
   'lib/compliance/stored.ts': uses('@/lib/db/client'),
   'lib/audit/up.ts': usesType('@/lib/registry/use-case'),

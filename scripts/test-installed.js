@@ -25,7 +25,7 @@ const fedreg = (...args) => execFileSync(program, args, { ...user, encoding: 'ut
 /** @type {(what: string, condition: () => Promise<boolean> | boolean) => Promise<void>} */
 async function until(what, condition) {
   for (let attempt = 0; !(await condition()); attempt++) {
-    assert.ok(attempt < 600 && portal.exitCode === null, `Waited in vain for ${what}.\n${output}`);
+    assert.ok(attempt < 600 && portal.exitCode === null, `Timed out waiting for ${what}.\n${output}`);
     await sleep(500);
   }
 }
@@ -83,4 +83,4 @@ try {
 }
 assert.equal(portal.exitCode, 0, output);
 assert.ok(!fs.existsSync(join(home, 'data/postgres/postmaster.pid')), 'PostgreSQL still runs.');
-console.log('It was set up, took an entity, served a feed that xmlsec1 trusts, and showed its pages.');
+console.log('It was set up, imported an entity, served a feed that xmlsec1 trusts, and showed its pages.');

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, vi } from 'vitest';
-import { openBackup } from '@/lib/backup/open-backup';
+import { openBackup } from '@/lib/backup/manifest';
 import { restore } from '@/lib/backup/restore';
 import { connect, db, disconnect } from '@/lib/db/client';
 import { withClient } from '@/lib/db/connection';

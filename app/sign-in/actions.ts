@@ -25,14 +25,14 @@ export const sendLinkAction = publicAction(
   z.object({ email, next: text(2000).optional() }),
   async ({ email, next }) => {
     await getFederation();
-    await limit('sign-in mail from one place', clientAddress());
-    await limit('sign-in mail to one address', email);
+    await limit('sign-in-emails-from-ip', clientAddress());
+    await limit('sign-in-emails-to-address', email);
     await signIn('email', { email, redirectTo: localPath(next), redirect: false });
   },
   (_, input) => pathWith('/sign-in/sent', input),
 );
 
 export const beginSignInAction = publicAction(signInInput, async (input) => {
-  await limit('sign-ins at an identity provider', clientAddress());
+  await limit('provider-sign-ins', clientAddress());
   return beginSignIn(input, await browserToken());
 });

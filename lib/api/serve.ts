@@ -56,17 +56,22 @@ function versionIn({ headers }: IncomingMessage): number {
   throw new HttpError(code, 'Send the ETag of the draft that you edit, as If-Match.');
 }
 
-async function call(found: Endpoint, query: object, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function call(
+  endpoint: Endpoint,
+  query: object,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   if (!token) throw new Refusal('unauthenticated', 'Send a token from your account page, as "Authorization: Bearer".');
-  const result = await found.run({
-    actor: await actorOfToken(token, found.scope),
-    query: parseInput(found.query, query),
-    version: found.edits ? versionIn(request) : 0,
-    body: await readBody(request, found),
+  const result = await endpoint.run({
+    actor: await actorOfToken(token, endpoint.scope),
+    query: parseInput(endpoint.query, query),
+    version: endpoint.edits ? versionIn(request) : 0,
+    body: await readBody(request, endpoint),
     header: (name, value) => response.setHeader(name, value),
   });
-  const { answer, status = 200 } = found;
+  const { answer, status = 200 } = endpoint;
   if (!answer) response.writeHead(204).end();
   else if (answer === xmlType)
     response.writeHead(status, { 'Content-Type': xmlType, 'Content-Disposition': 'attachment' }).end(result);

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/client';
 import type { AuditHead } from '@/lib/db/generated/client';
@@ -5,7 +6,11 @@ import { insertAll } from '@/lib/db/insert-all';
 import type { AuditAction } from './actions';
 import { eventHash } from './hash';
 
-export type AuditState = Record<string, string | number | boolean | null | string[]>;
+export const auditState = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]),
+);
+export type AuditState = z.infer<typeof auditState>;
 
 export interface AuditDetails {
   personId?: string;

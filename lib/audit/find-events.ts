@@ -5,7 +5,7 @@ import { db } from '@/lib/db/client';
 import { contains } from '@/lib/db/contains';
 import type { Prisma } from '@/lib/db/generated/client';
 import { id, optional, text } from '@/lib/input';
-import type { AuditState } from './audit';
+import { type AuditState, auditState } from './audit';
 
 const words = optional(text(1024).trim());
 const day = optional(z.iso.date('Give a date as YYYY-MM-DD.'));
@@ -21,13 +21,7 @@ export const auditFilter = z.object({
   from: day,
   to: day,
   /** Only events before this one: the cursor of the next page. */
-  before: optional(
-    z.coerce
-      .number()
-      .int()
-      .min(1)
-      .max(2 ** 31 - 1),
-  ),
+  before: optional(z.coerce.number().pipe(z.int32().min(1))),
 });
 
 export type AuditFilter = z.infer<typeof auditFilter>;
@@ -47,18 +41,16 @@ export type ListedEvent = Omit<Prisma.AuditEventGetPayload<{ include: typeof inc
 
 /** Newest first. The caller decides who may see them. */
 export async function readEvents(where: Prisma.AuditEventWhereInput, take?: number): Promise<ListedEvent[]> {
-  return (await db().auditEvent.findMany({ where, include, orderBy: { seq: 'desc' }, take })) as ListedEvent[];
+  const events = await db().auditEvent.findMany({ where, include, orderBy: { seq: 'desc' }, take });
+  return events.map((event) => ({
+    ...event,
+    before: auditState.parse(event.before),
+    after: auditState.parse(event.after),
+  }));
 }
 
-function conditions({
-  entity,
-  organisation,
-  person,
-  action,
-  from,
-  to,
-  before,
-}: AuditFilter): Prisma.AuditEventWhereInput[] {
+function conditions(filter: AuditFilter): Prisma.AuditEventWhereInput[] {
+  const { entity, organisation, person, action, from, to, before } = filter;
   const all: Prisma.AuditEventWhereInput[] = [];
   if (entity && id.safeParse(entity).success)
     all.push({ OR: [{ entityKey: entity }, { entity: { entityID: contains(entity) } }] });

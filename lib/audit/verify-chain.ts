@@ -9,7 +9,7 @@ function broken(seq: number, problem: string): ChainVerdict {
   return { intact: false, seq, problem: `Event ${seq} ${problem}.` };
 }
 
-async function walk(tx: Transaction, fromFeeds: SignedHead[]): Promise<ChainVerdict> {
+async function verifyEvents(tx: Transaction, fromFeeds: SignedHead[]): Promise<ChainVerdict> {
   let last = { seq: 0, hash: '' };
   for (;;) {
     const events = await tx.auditEvent.findMany({
@@ -38,5 +38,8 @@ async function walk(tx: Transaction, fromFeeds: SignedHead[]): Promise<ChainVerd
 
 /** Names the first altered or missing event. It reads one snapshot, so the portal may go on writing. */
 export function verifyChain(fromFeeds: SignedHead[] = []): Promise<ChainVerdict> {
-  return db().$transaction((tx) => walk(tx, fromFeeds), { isolationLevel: 'RepeatableRead', timeout: 3_600_000 });
+  return db().$transaction((tx) => verifyEvents(tx, fromFeeds), {
+    isolationLevel: 'RepeatableRead',
+    timeout: 3_600_000,
+  });
 }

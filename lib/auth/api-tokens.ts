@@ -14,7 +14,7 @@ export const scopes = {
 };
 export type Scope = keyof typeof scopes;
 
-/** Whose token this is, if it is good for this scope. */
+/** Returns the token's owner, if the token is valid and has this scope. */
 export async function actorOfToken(token: string, scope: Scope): Promise<Actor> {
   const now = new Date();
   const stored = await db().apiToken.findUnique({
@@ -24,7 +24,7 @@ export async function actorOfToken(token: string, scope: Scope): Promise<Actor> 
   if (!stored) throw new Refusal('unauthenticated', 'This token is unknown, has expired or was revoked.');
   const actor = toActor(stored.user);
   if (!stored.secondFactor && (await mustHaveSecondFactor(actor)))
-    throw new Refusal('unauthenticated', 'Staff need a second factor here. Set one up, and then make a new token.');
+    throw new Refusal('unauthenticated', 'Staff need a second factor here. Set one up, and then create a new token.');
   if (!stored.scopes.includes(scope)) throw new Refusal('forbidden', `This needs a token with the scope "${scope}".`);
   if (now.getTime() - (stored.lastUsedAt?.getTime() ?? 0) > 60_000)
     await db().apiToken.updateMany({ where: { id: stored.id }, data: { lastUsedAt: now } });

@@ -3,14 +3,14 @@ import { sha256 } from '@/lib/digest';
 import { RateLimited } from '@/lib/errors';
 
 const rateLimits = {
-  'sign-in mail to one address': { most: 5, minutes: 15 },
-  'sign-in mail from one place': { most: 30, minutes: 15 },
-  'sign-ins at an identity provider': { most: 60, minutes: 1 },
-  'tries of a second factor': { most: 10, minutes: 30 },
-  checks: { most: 120, minutes: 1 },
-  uploads: { most: 300, minutes: 60 },
-  submissions: { most: 300, minutes: 60 },
-  probes: { most: 30, minutes: 10 },
+  'sign-in-emails-to-address': { max: 5, minutes: 15, label: 'sign-in emails to one address' },
+  'sign-in-emails-from-ip': { max: 30, minutes: 15, label: 'sign-in emails from one IP address' },
+  'provider-sign-ins': { max: 60, minutes: 1, label: 'sign-ins at an identity provider' },
+  'second-factor-attempts': { max: 10, minutes: 30, label: 'second-factor attempts' },
+  checks: { max: 120, minutes: 1, label: 'checks' },
+  uploads: { max: 300, minutes: 60, label: 'uploads' },
+  submissions: { max: 300, minutes: 60, label: 'submissions' },
+  probes: { max: 30, minutes: 10, label: 'probes' },
 };
 
 /**
@@ -19,7 +19,7 @@ const rateLimits = {
  * that the migrations and backups know, which a library's store would not be.
  */
 export async function limit(what: keyof typeof rateLimits, who: string): Promise<void> {
-  const { most, minutes } = rateLimits[what];
+  const { max, minutes, label } = rateLimits[what];
   const [{ count, seconds }] = await db().$queryRaw<[{ count: number; seconds: number }]>`
     INSERT INTO "RateLimit" AS old (key, count, expires)
     VALUES (${sha256(`${what} ${who}`)}, 1, now() + make_interval(mins => ${minutes}::int))
@@ -27,10 +27,10 @@ export async function limit(what: keyof typeof rateLimits, who: string): Promise
       count = CASE WHEN old.expires > now() THEN old.count + 1 ELSE 1 END,
       expires = CASE WHEN old.expires > now() THEN old.expires ELSE excluded.expires END
     RETURNING count, ceil(extract(epoch FROM expires - now()))::int AS seconds`;
-  if (count <= most) return;
+  if (count <= max) return;
   const span = (length: number): string => (length > 1 ? `${length} minutes` : 'a minute');
   throw new RateLimited(
-    `The limit for ${what} is ${most} in ${span(minutes)}. Try again in ${span(Math.ceil(seconds / 60))}.`,
+    `The limit for ${label} is ${max} in ${span(minutes)}. Try again in ${span(Math.ceil(seconds / 60))}.`,
     seconds,
   );
 }

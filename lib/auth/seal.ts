@@ -1,7 +1,7 @@
 import { decode, encode } from 'next-auth/jwt';
 import { secret } from './secret';
 
-/** Encrypts a value under the installation's secret. Only the same purpose opens it, and only for so long. */
+/** Encrypts a value under the installation's secret. It can be decrypted only for the same purpose, until it expires. */
 export async function seal(purpose: string, value: unknown, seconds: number): Promise<string> {
   return encode({ token: { value }, secret: await secret(), salt: `fedreg.${purpose}`, maxAge: seconds });
 }

@@ -6,7 +6,7 @@ import { digest } from '@/lib/input';
 import { type Actor, actorShape, toActor } from './actor';
 import { mustHaveSecondFactor } from './second-factor';
 
-export const signInMethods = { email: 'a mailed link', oidc: 'OpenID Connect', saml: 'the federation' };
+export const signInMethods = { email: 'an emailed link', oidc: 'OpenID Connect', saml: 'the federation' };
 export type SignInMethod = keyof typeof signInMethods;
 
 export interface OpenSession {
@@ -37,7 +37,7 @@ export function listSessions(actor: Actor): Promise<Session[]> {
 
 export const endSessionInput = z.object({ tokenHash: digest });
 
-/** Without a session named, all of them. */
+/** Ends one session or, if none is named, all of them. */
 export async function endOwnSessions(actor: Actor, which?: z.infer<typeof endSessionInput>): Promise<void> {
   await db().session.deleteMany({ where: { userId: actor.id, tokenHash: which?.tokenHash } });
 }

@@ -11,7 +11,7 @@ export interface SignInLink {
   next?: string;
 }
 
-/** The page that a link opens. It only offers a button, so a mail scanner that fetches it uses nothing up. */
+/** The page that a link opens. It only offers a button, so an email scanner that fetches the page does not use the token. */
 export function confirmPath({ email, token, next }: SignInLink): string {
   return `/sign-in/confirm?${new URLSearchParams({ email, token, ...(next && { next }) }).toString()}`;
 }
@@ -27,7 +27,7 @@ export async function storeSignInLink(tx: Transaction, { email, token }: SignInL
   });
 }
 
-/** Makes a link that is not sent by mail: for the operator's shell, the first admin and the demo. */
+/** Makes a link that is not sent by email: for the operator's shell, the first admin and the demo. */
 export async function issueSignInLink(email: string): Promise<SignInLink> {
   const token = randomToken();
   await storeSignInLink(db(), { email, token });

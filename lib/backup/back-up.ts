@@ -2,11 +2,19 @@ import type { Client } from 'pg';
 import copy from 'pg-copy-streams';
 import { appliedMigrations, assertNoUnfinishedRestore } from '@/lib/db/migrate';
 import { Refusal } from '@/lib/errors';
-import { isSetUp, listSequences, listTables, quote, settleSession, withColumns } from './catalogue';
+import {
+  isSetUp,
+  listSequences,
+  listTables,
+  quote,
+  prepareSession,
+  readTotals,
+  type Totals,
+  withColumns,
+} from './catalogue';
 import { readJobs } from './jobs';
 import { digestOfSecret, type KeyFiles, listKeys, presentSecret, readKeys } from './key-files';
 import type { Manifest } from './manifest';
-import { summarise, type Summary } from './summary';
 import { type Section, writeArchive } from './write-archive';
 
 /** Writes the database as it is at one moment, whatever its migration level, and changes nothing in it. */
@@ -14,17 +22,17 @@ export async function backUp(
   client: Client,
   path: string,
   { withKeys, signal }: { withKeys: boolean; signal?: AbortSignal },
-): Promise<{ summary: Summary; files: KeyFiles }> {
-  await settleSession(client);
+): Promise<{ totals: Totals; files: KeyFiles }> {
+  await prepareSession(client);
   await assertNoUnfinishedRestore(client);
   if (!(await isSetUp(client)))
     throw new Refusal('conflict', 'This database holds no federation. Check FEDREG_DATA_DIR and DATABASE_URL.');
 
-  // The snapshot begins at the first query after the locks. They hold up no writer, only a migration.
+  // The snapshot begins at the first query after the locks. They block no writer, only a migration.
   const names = (await listTables(client)).map(({ name }) => quote(name));
   await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
   await client.query(`LOCK _prisma_migrations, ${names.join(', ')} IN ACCESS SHARE MODE`);
-  const summary = await summarise(client);
+  const totals = await readTotals(client);
   const madeAt = new Date().toISOString();
 
   // A key is made before the database names it, so those that the snapshot names are there by now.
@@ -48,5 +56,5 @@ export async function backUp(
     yield readJobs(client);
   }
   await writeArchive(path, sections(), signal);
-  return { summary, files };
+  return { totals, files };
 }

@@ -27,7 +27,7 @@ import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from '@/test/debian-postgres';
 import { useFederation } from '@/test/federation';
 import { hasJudges, objections } from '@/test/judges';
-import { openBackup } from './open-backup';
+import { openBackup } from './manifest';
 import { restore } from './restore';
 
 const staff = useFederation();

@@ -1,7 +1,7 @@
 import type { Client } from 'pg';
-import { appliedMigrations, assertKnown, type Migration, unfinishedRestore } from '@/lib/db/migrate';
+import { appliedMigrations, assertKnown, hasTable, type Migration, unfinishedRestore } from '@/lib/db/migrate';
 import { Refusal } from '@/lib/errors';
-import { hasTable, inOwnSchema, isSetUp, quote } from './catalogue';
+import { inOwnSchema, isSetUp, quote } from './catalogue';
 
 interface DatabaseObject {
   kind: string;
@@ -27,7 +27,7 @@ async function listObjects(client: Client, known: Migration[]): Promise<Record<'
   return { ours: rows.filter(({ name }) => made.has(name)), others: rows.filter(({ name }) => !made.has(name)) };
 }
 
-/** Empty is a database with no table, one that Fedreg opened but nobody set up, or one left by a broken-off restore. */
+/** Empty is a database with no table, one that Fedreg opened but nobody set up, or one left by an interrupted restore. */
 export async function assertEmpty(client: Client, known: Migration[]): Promise<void> {
   const advice = 'Restore into a new data folder or a new database.';
   const isUnfinished = await hasTable(client, unfinishedRestore);
@@ -40,9 +40,9 @@ export async function assertEmpty(client: Client, known: Migration[]): Promise<v
   const queues = await client.query<{ name: string }>(
     "SELECT nspname AS name FROM pg_namespace WHERE nspname = 'pgboss'",
   );
-  const [stranger] = [...others.filter(({ kind }) => kind === 'TABLE'), ...(isOurs ? [] : [...ours, ...queues.rows])];
-  if (stranger)
-    throw new Refusal('conflict', `This database is in use: it holds "${stranger.name}" of another program. ${advice}`);
+  const [foreign] = [...others.filter(({ kind }) => kind === 'TABLE'), ...(isOurs ? [] : [...ours, ...queues.rows])];
+  if (foreign)
+    throw new Refusal('conflict', `This database is in use: it holds "${foreign.name}" of another program. ${advice}`);
 
   // PgBouncer keeps sessions that no client uses. Their last statement is its reset, its check, or none.
   const sessions = await client.query(
@@ -54,7 +54,7 @@ export async function assertEmpty(client: Client, known: Migration[]): Promise<v
     throw new Refusal('conflict', 'Another program is connected to this database. Stop the portal before you restore.');
 }
 
-/** Removes all that Fedreg made, in one transaction. With `marked`, it leaves the sign of a restore under way. */
+/** Removes all that Fedreg made, in one transaction. With `marked`, it leaves the marker of a running restore. */
 export async function clear(client: Client, known: Migration[], { marked }: { marked: boolean }): Promise<void> {
   const { ours } = await listObjects(client, known);
   const statements = ours.map(({ kind, identity }) => `DROP ${kind} IF EXISTS ${identity} CASCADE`);

@@ -2,8 +2,11 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import type { Client } from 'pg';
 import PgBoss from 'pg-boss';
+import { z } from 'zod';
 
 // Jobs go back in through pg-boss's own interface, so that a backup does not depend on the layout of its tables.
+
+const storedJob = z.looseObject({ name: z.string() });
 
 /** One line of JSON for each job that is not done. One that is running may not finish, so it counts. */
 export async function* readJobs(client: Client): AsyncGenerator<Buffer> {
@@ -20,7 +23,7 @@ export async function queueJobs(client: Client, section: AsyncIterable<Buffer>):
   const queues = (await boss.getQueues()).map(({ name }) => name);
   const gone = new Set<string>();
   for await (const line of createInterface({ input: Readable.from(section) })) {
-    const job = JSON.parse(line) as PgBoss.JobInsert;
+    const job = storedJob.parse(JSON.parse(line));
     if (queues.includes(job.name)) await boss.insert([job]);
     else gone.add(job.name);
   }

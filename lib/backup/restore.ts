@@ -5,19 +5,17 @@ import type { Client } from 'pg';
 import { applyMigrations, unfinishedRestore } from '@/lib/db/migrate';
 import { Refusal } from '@/lib/errors';
 import { installQueues } from '@/lib/jobs/queues';
-import { quote, settleSession } from './catalogue';
+import { quote, prepareSession, readTotals, type Totals } from './catalogue';
 import { assertEmpty, clear } from './empty-database';
 import { queueJobs } from './jobs';
 import { pathOf } from './key-files';
 import { loadTables } from './load-tables';
-import type { Manifest } from './manifest';
-import type { Backup } from './open-backup';
-import { summarise, type Summary } from './summary';
+import type { Backup, Manifest } from './manifest';
 
 export interface Restored {
-  summary: Summary;
-  /** The tables and queues in the backup that are no part of this version. */
-  passedOver: string[];
+  totals: Totals;
+  /** The tables and queues in the backup that are not part of this version. */
+  skipped: string[];
 }
 
 /** The backup's files that the data folder lacks. One that it has with other content is never replaced. */
@@ -45,11 +43,11 @@ async function writePrivate(path: string, content: Buffer): Promise<void> {
 
 /**
  * All or nothing. One transaction cannot do it, since PostgreSQL before 17 lets none use an enum value that it added.
- * So a marker table stands until the last step, and nothing but another restore opens a database that has it.
+ * So a marker table exists until the last step, and nothing but another restore opens a database that has it.
  * The caller holds the migration lock.
  */
 export async function restore(client: Client, { manifest, archive, known }: Backup): Promise<Restored> {
-  await settleSession(client);
+  await prepareSession(client);
   await assertEmpty(client, known);
   const files = await newFiles(manifest);
   const written: string[] = [];
@@ -62,16 +60,16 @@ export async function restore(client: Client, { manifest, archive, known }: Back
     await installQueues(client);
     await client.query('BEGIN');
     const queues = await queueJobs(client, archive.section());
-    const summary = await summarise(client);
+    const totals = await readTotals(client);
     for (const { path, content } of files) {
       await writePrivate(path, content);
       written.push(path);
     }
     await client.query(`DROP TABLE ${quote(unfinishedRestore)}`);
-    // Where the answer to the commit gets lost, the federation may stand, and needs its keys.
+    // Where the answer to the commit gets lost, the restore may have succeeded, and needs its keys.
     written.length = 0;
     await client.query('COMMIT');
-    return { summary, passedOver: [...tables, ...queues] };
+    return { totals, skipped: [...tables, ...queues] };
   } catch (error) {
     for (const path of written) await rm(path);
     // Without a connection, the marker stays.

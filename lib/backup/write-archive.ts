@@ -39,7 +39,7 @@ export function assertUnused(path: string): void {
   if (existsSync(path)) throw new Refusal('invalid', `${path} exists already. Give another name, or move it away.`);
 }
 
-/** The file gets its name only when it is whole and on the disk. */
+/** The file gets its name only when it is complete and on the disk. */
 export async function writeArchive(path: string, sections: Iterable<Section>, signal?: AbortSignal): Promise<void> {
   const draft = `${path}.${randomBytes(4).toString('hex')}.partial`;
   const file = await open(draft, 'wx', 0o600).catch((error: NodeJS.ErrnoException) => {

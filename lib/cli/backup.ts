@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { backUp } from '@/lib/backup/back-up';
 import { findSigningKey } from '@/lib/backup/key-files';
-import type { Summary } from '@/lib/backup/summary';
+import type { Totals } from '@/lib/backup/catalogue';
 import { assertUnused } from '@/lib/backup/write-archive';
 import { config } from '@/lib/config';
 import { withClient } from '@/lib/db/connection';
@@ -10,7 +10,7 @@ import { Refusal } from '@/lib/errors';
 import { withServer } from '@/lib/server/open-database';
 import { stopSignal } from '@/lib/server/stop-signal';
 
-export function describe({ name, entities, documents, auditSeq, auditHash }: Summary): string {
+export function describe({ name, entities, documents, auditSeq, auditHash }: Totals): string {
   return `${name}. Registered entities: ${entities}. Documents: ${documents}. Audit head: ${auditSeq}, ${auditHash}`;
 }
 
@@ -28,22 +28,24 @@ export async function backup(path: string, { withoutKeys }: { withoutKeys?: bool
     throw new Refusal('conflict', `There is no database in ${dataDir}. Check FEDREG_DATA_DIR and DATABASE_URL.`);
   const stopping = new AbortController();
   void stopSignal().then(() => stopping.abort());
-  const { summary, files } = await withServer((url) =>
+  const { totals, files } = await withServer((url) =>
     withClient(url, (client) => backUp(client, path, { withKeys, signal: stopping.signal })),
   ).catch((error: Error) => {
     throw error instanceof Refusal ? error : new Refusal('unavailable', `No backup was written. ${error.message}`);
   });
 
-  console.log(`Wrote ${path}: ${describe(summary)}`);
-  const key = findSigningKey(files, summary.certificate);
+  console.log(`Wrote ${path}: ${describe(totals)}`);
+  const key = findSigningKey(files, totals.certificate);
   console.log(aboutKey[key]);
   if (withKeys) {
-    if (key === 'absent') console.log(`It is not in ${keys.folder}. Back it up where the worker has it.`);
+    if (key === 'absent') console.log(`The signing key is not in ${keys.folder}. Back it up on the worker's host.`);
     console.log(`Secret files in it: ${[...files.keys()].join(', ') || 'none'}.`);
   } else {
-    console.log('Nor is the secret that opens queued mail and other stored secrets. A restore needs both.');
-    const places = `${keys.folder} and ${secret ? 'FEDREG_SECRET' : join(dataDir, 'secret')}`;
-    console.log(`Keep a copy of ${places} apart from this file.`);
+    console.log(
+      'The secret that decrypts queued emails and other stored secrets is NOT in this backup. A restore needs both.',
+    );
+    const locations = `${keys.folder} and ${secret ? 'FEDREG_SECRET' : join(dataDir, 'secret')}`;
+    console.log(`Keep a copy of ${locations} apart from this file.`);
   }
   return 0;
 }

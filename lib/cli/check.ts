@@ -13,8 +13,7 @@ import { parseInput } from '@/lib/input';
 import { decodeMetadata } from '@/lib/metadata/read/decode';
 import type { BatchSettings } from './batch-thread';
 import { checkInThreads } from './check-in-threads';
-import { findInputs, type Input } from './inputs';
-import { nowOption } from './now-option';
+import { findInputs, type Input, nowOption } from './inputs';
 import { standardOutput } from './output';
 import { onlyPolicy } from './profile-option';
 import { progressLine } from './progress-line';
@@ -57,12 +56,12 @@ async function* checkInput(
       },
     };
     const { policy, now, unnamed } = options;
-    let shared = false;
+    let usedThreads = false;
     for await (const outcomes of checkInThreads(root, bytes, { policy, now, unnamed }, onProgress)) {
-      shared = true;
+      usedThreads = true;
       yield [source, outcomes];
     }
-    if (!shared) for await (const report of checkEach(source.text, options, onProgress)) yield [source, [report]];
+    if (!usedThreads) for await (const report of checkEach(source.text, options, onProgress)) yield [source, [report]];
   } catch (error) {
     yield [{ file: input.file, text: '' }, [refusedReport(error, options)]];
   }
@@ -91,7 +90,7 @@ export async function check(root: string, args: string[], given: unknown): Promi
         failed ||= outcomes.some(({ findings }) => findings.some(({ severity }) => severity === 'error'));
         if (process.stdout.isTTY) progress.clear();
         await output.write(outcomes.map((outcome) => format.add(source, outcome)).join(''));
-        // Without a reader only the exit code is left to settle, and it must not pass what was never checked.
+        // Once the reader has gone, only the exit code matters. It may be 0 only if everything was checked.
         if (output.closed && failed) return 1;
       }
     }

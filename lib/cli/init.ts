@@ -6,7 +6,7 @@ import { adoptFirstCertificate } from '@/lib/publishing/keys/first-certificate';
 import { proveKey } from '@/lib/publishing/keys/usable-key';
 import { lockPublishing } from '@/lib/publishing/feeds/lock';
 import { setUp, setUpInput } from '@/lib/registry/settings/set-up';
-import { certificateOption } from './certificate-option';
+import { certificateOption } from './inputs';
 import { policyOption, profileOption } from './profile-option';
 
 export interface InitOptions {

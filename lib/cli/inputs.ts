@@ -1,7 +1,9 @@
+import { X509Certificate } from 'node:crypto';
 import { constants, createReadStream } from 'node:fs';
 import { access, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { z } from 'zod';
 import { printable } from '@/lib/compliance/reports/printable';
 import { Refusal } from '@/lib/errors';
 import { assertAggregateSize, collectMetadata } from '@/lib/metadata/read/collect';
@@ -114,3 +116,18 @@ export async function findInputs(args: string[]): Promise<Input[]> {
   }
   return inputs.flat();
 }
+
+/** Reads `--cert FILE`. Only its first certificate is kept, so a key in the same file goes no further. */
+export async function certificateOption(path: string | undefined): Promise<X509Certificate | undefined> {
+  if (path === undefined) return undefined;
+  const bytes = await readOption(path, 'a certificate');
+  try {
+    return new X509Certificate(bytes);
+  } catch {
+    throw new Refusal('invalid', `${path} holds no certificate, in PEM or DER.`);
+  }
+}
+
+export const nowOption = z
+  .union([z.iso.datetime({ offset: true }), z.iso.date()], '--now is a time such as 2027-01-15T00:00:00Z.')
+  .optional();

@@ -9,7 +9,7 @@ import { retireKey } from '@/lib/publishing/keys/retire-key';
 import { switchKey } from '@/lib/publishing/keys/switch-key';
 import { usableKey } from '@/lib/publishing/keys/usable-key';
 import { getFederation } from '@/lib/registry/settings/get-federation';
-import { certificateOption } from './certificate-option';
+import { certificateOption } from './inputs';
 
 /** A consumer that trusts through a CA needs each aggregate's name in the certificate (MGMT-10). */
 async function noteUnnamedFeeds({ subjectAltName }: X509Certificate, baseUrl: string): Promise<void> {

@@ -32,7 +32,7 @@ export async function main(root: string): Promise<number> {
   }
   program
     .command('init')
-    .description('set up the federation without a browser, and make its signing key')
+    .description('set up the federation without a browser, and create its signing key')
     .requiredOption('--name <text>', 'the name of the federation')
     .requiredOption('--base-url <url>', 'where people reach the portal')
     .requiredOption('--admin <email>', 'the first admin, who gets every staff role')
@@ -40,18 +40,18 @@ export async function main(root: string): Promise<number> {
     .option('--registration-authority <uri>', 'default: the base URL')
     .option('--practice-statement-url <url>', 'default: a page that the portal writes')
     .option('--separation <mode>', 'separation of duties: off, reviewer or strict (default: reviewer)')
-    .option('--cert <file>', 'the certificate of a signing key that you have put in place (default: make both)')
+    .option('--cert <file>', 'the certificate of a signing key that you have installed (default: create both)')
     .action((options: InitOptions) => onDatabase(async () => (await import('./init')).init(options)));
   program
     .command('login-link')
     .description('print a one-time sign-in URL')
     .argument('<email>')
-    .action((email: string) => onDatabase(async () => (await import('./login-link')).loginLink(email)));
+    .action((email: string) => onDatabase(async () => (await import('./accounts')).loginLink(email)));
   program
     .command('reset-second-factor')
     .description("remove a person's second factor, when no admin can")
     .argument('<email>')
-    .action((email: string) => onDatabase(async () => (await import('./reset-second-factor')).reset(email)));
+    .action((email: string) => onDatabase(async () => (await import('./accounts')).resetSecondFactor(email)));
   program
     .command('check')
     .description('check metadata against a profile')
@@ -61,7 +61,7 @@ export async function main(root: string): Promise<number> {
     .option('--now <time>', 'check as of this ISO 8601 time')
     .addHelpText(
       'after',
-      '\nExits with 0 if there is no error, 1 if there is one, and 2 on a wrong call or a missing file.',
+      '\nExits with 0 if there is no error, 1 if there is one, and 2 on a usage error or a missing file.',
     )
     .action((files: string[], options: unknown) =>
       run(async () => (await import('./check')).check(root, files, options)),
@@ -76,20 +76,20 @@ export async function main(root: string): Promise<number> {
     );
   program
     .command('verify')
-    .description('say whether signed metadata can be trusted')
+    .description('check whether signed metadata can be trusted')
     .argument('<file|url>', 'an entity or an aggregate, or - for standard input')
     .option('--cert <pem...>', 'the certificates that may sign it; any one suffices')
-    .option('--ca <pem...>', "the authorities that may certify its signer for the metadata's Name or entityID")
+    .option('--ca <pem...>', "the CAs that may certify its signer for the metadata's Name or entityID")
     .option('--now <time>', 'verify as of this ISO 8601 time')
-    .option('--accept-cache-duration', 'let a cacheDuration stand in for a missing validUntil')
-    .addHelpText('after', '\nExits with 0 if it is trusted, 1 if it is not, and 2 on a wrong call or a missing file.')
+    .option('--accept-cache-duration', 'let a cacheDuration replace a missing validUntil')
+    .addHelpText('after', '\nExits with 0 if it is trusted, 1 if it is not, and 2 on a usage error or a missing file.')
     .action((source: string, options: unknown) => run(async () => (await import('./verify')).verify(source, options)));
   program
     .command('import')
-    .description('take over the entities of an existing federation')
+    .description('import the entities of an existing federation')
     .argument('<file...>', 'aggregates, files or folders')
     .requiredOption('--as <email>', 'the admin who approves and releases them')
-    .option('--dry-run', 'say what would happen, and change nothing')
+    .option('--dry-run', 'show what would happen, and change nothing')
     .option('--join-unreviewed', 'let entities join organisations that have had no request approved')
     .action((files: string[], options: ImportOptions) =>
       run(async () => (await import('./import')).importFiles(root, files, options)),
@@ -106,22 +106,22 @@ export async function main(root: string): Promise<number> {
     .action(() => onDatabase(async () => (await import('./key')).list()));
   key
     .command('announce')
-    .description('make the next key, and publish its certificate')
-    .option('--cert <file>', 'make no key, but take the certificate of one that you have put in place')
-    .option('--file', 'make the key as a file, although a token is configured')
+    .description('create the next key, and publish its certificate')
+    .option('--cert <file>', 'use the certificate of a key that you have installed, instead of creating one')
+    .option('--file', 'create the key as a file, even if an HSM is configured')
     .action((options: { cert?: string; file?: boolean }) =>
       onDatabase(async () => (await import('./key')).announce(options)),
     );
   key
     .command('switch')
     .description('sign with the announced key from now on')
-    .option('--force', 'although members have had too little time to take it up')
+    .option('--force', 'even if members have had too little time to trust it')
     .action((options: { force?: boolean }) => onDatabase(async () => (await import('./key')).switchOver(options)));
   key
     .command('retire')
     .description('tell members to stop trusting the previous certificate')
     .option('--next', 'withdraw the announced certificate instead')
-    .option('--force', 'although metadata that it signed is still in service')
+    .option('--force', 'even if metadata that it signed is still published')
     .action((options: { next?: boolean; force?: boolean }) =>
       onDatabase(async () => (await import('./key')).retire(options)),
     );
@@ -129,8 +129,8 @@ export async function main(root: string): Promise<number> {
     .command('audit')
     .description('work with the audit history')
     .command('verify')
-    .description('name the first altered or missing event')
-    .option('--feed <file...>', 'also look for the head that a copy of a feed names')
+    .description('find the first altered or missing event')
+    .option('--feed <file...>', 'also check the audit head that is recorded in a copy of a feed')
     .action((options: { feed?: string[] }) =>
       onDatabase(async () => (await import('./audit-verify')).auditVerify(options)),
     );
@@ -144,7 +144,7 @@ export async function main(root: string): Promise<number> {
     );
   program
     .command('restore')
-    .description('fill an empty installation from a backup')
+    .description('restore a backup into an empty installation')
     .argument('<file>')
     .action((file: string) => run(async () => (await import('./restore')).restoreFile(file, root)));
 

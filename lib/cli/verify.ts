@@ -6,8 +6,7 @@ import { MetadataError } from '@/lib/metadata/error';
 import { nameOf, readPem } from '@/lib/trust/verify/certificates';
 import { MetadataVerificationError } from '@/lib/trust/verify/error';
 import { type Trust, type Verified, verifyMetadata } from '@/lib/trust/verify/verify-metadata';
-import { readInput, readOption } from './inputs';
-import { nowOption } from './now-option';
+import { readInput, readOption, nowOption } from './inputs';
 
 const flags = z.object({
   cert: z.array(z.string()).optional(),
@@ -25,7 +24,7 @@ async function readPemFile(file: string): Promise<string> {
 async function readTrust({ cert, ca }: z.infer<typeof flags>): Promise<Trust> {
   if (cert && !ca) return { certificates: await Promise.all(cert.map(readPemFile)) };
   if (ca && !cert) return { cas: await Promise.all(ca.map(readPemFile)) };
-  throw new Refusal('invalid', "Give either --cert with the signer's certificate, or --ca with that of its authority.");
+  throw new Refusal('invalid', "Give either --cert with the signer's certificate, or --ca with its CA's certificate.");
 }
 
 async function load(source: string): Promise<Uint8Array> {

@@ -87,54 +87,7 @@ const environment = z.object({
   FEDREG_PKCS11_TOKEN: optional(z.string()),
 });
 
-export interface ProbeConfig {
-  on: boolean;
-  /** Addresses and ranges that probes may reach although they are not public. */
-  allow: string[];
-  /** Empty: the system's own. */
-  dnsServers: string[];
-  /** The port to connect to in place of the one that a URL names. */
-  ports: Map<number, number>;
-  /** A PEM file of authorities to trust besides the usual ones. */
-  caFile?: string;
-}
-
-/** The passphrase and the PIN are not here, so that nothing which shows the settings can show them. */
-export interface KeyConfig {
-  folder: string;
-  /** The path of a PKCS#11 library. */
-  module?: string;
-  tokenLabel?: string;
-}
-
-export interface Config {
-  port: number;
-  host: string;
-  dataDir: string;
-  secret?: string;
-  mailFrom?: string;
-  databaseUrl?: string;
-  smtpUrl?: string;
-  metricsToken?: string;
-  logLevel: string;
-  trustedProxies: string[];
-  oidc?: { issuer: string; clientId: string; clientSecret: string; name: string };
-  /** A shell command that must accept each new aggregate, and the time that it has for one. */
-  feedCheck?: { command: string; seconds: number };
-  probes: ProbeConfig;
-  keys: KeyConfig;
-}
-
-export function config(): Config {
-  const { data, error } = environment.safeParse(process.env);
-  const lacking = oidcSettings.filter((name) => !process.env[name]?.trim());
-  const faults = [
-    ...(error?.issues.map((issue) => `${issue.path.join('.')} is wrong. ${issue.message}`) ?? []),
-    ...(lacking.length < oidcSettings.length ? lacking : []).map(
-      (name) => `${name} is missing. OpenID Connect needs it.`,
-    ),
-  ];
-  if (!data || faults.length > 0) throw new Refusal('invalid', faults.join('\n'));
+const settings = environment.transform((data) => {
   const dataDir = resolve(/* turbopackIgnore: true */ data.FEDREG_DATA_DIR ?? 'data');
   const { FEDREG_OIDC_ISSUER: issuer, FEDREG_OIDC_CLIENT_ID: clientId, FEDREG_OIDC_CLIENT_SECRET: clientSecret } = data;
   return {
@@ -152,20 +105,43 @@ export function config(): Config {
       issuer && clientId && clientSecret
         ? { issuer, clientId, clientSecret, name: data.FEDREG_OIDC_NAME ?? new URL(issuer).hostname }
         : undefined,
+    /** A shell command that must accept each new aggregate, and its time limit. */
     feedCheck: data.FEDREG_FEED_CHECK
       ? { command: data.FEDREG_FEED_CHECK, seconds: data.FEDREG_FEED_CHECK_SECONDS ?? 300 }
       : undefined,
     probes: {
       on: data.FEDREG_PROBES !== 'off',
+      /** Addresses and ranges that probes may reach although they are not public. */
       allow: data.FEDREG_PROBE_ALLOW ?? [],
+      /** If it is empty, the system's own are used. */
       dnsServers: data.FEDREG_DNS_SERVERS ?? [],
+      /** The port to connect to in place of the one that a URL names. */
       ports: new Map(data.FEDREG_PROBE_PORTS?.map((pair) => pair.split(':').map(Number) as [number, number])),
+      /** A PEM file of CAs to trust besides the usual ones. */
       caFile: data.FEDREG_PROBE_CA,
     },
+    /** The passphrase and the PIN are not here, so that nothing which shows the settings can show them. */
     keys: {
       folder: resolve(/* turbopackIgnore: true */ data.FEDREG_KEY_DIR ?? join(dataDir, 'keys')),
+      /** The path of a PKCS#11 library. */
       module: data.FEDREG_PKCS11_MODULE,
       tokenLabel: data.FEDREG_PKCS11_TOKEN,
     },
   };
+});
+
+type Config = z.output<typeof settings>;
+export type KeyConfig = Config['keys'];
+
+export function config(): Config {
+  const { data, error } = settings.safeParse(process.env);
+  const missing = oidcSettings.filter((name) => !process.env[name]?.trim());
+  const problems = [
+    ...(error?.issues.map((issue) => `${issue.path.join('.')} is wrong. ${issue.message}`) ?? []),
+    ...(missing.length < oidcSettings.length ? missing : []).map(
+      (name) => `${name} is missing. OpenID Connect needs it.`,
+    ),
+  ];
+  if (!data || problems.length > 0) throw new Refusal('invalid', problems.join('\n'));
+  return data;
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { patientDatabase } from '@/lib/jobs/retrying-pool';
+import { retryingPool } from '@/lib/jobs/retrying-pool';
 import { peers } from '@/scripts/peers.js';
 import { startDebianPostgres } from '@/test/debian-postgres';
 import { startPgBouncer } from '@/test/pgbouncer';
@@ -100,7 +100,7 @@ describe.skipIf(!hasPeers)('a database whose time zone is not UTC', () => {
     const url = `${postgres.url}?options=${encodeURIComponent(options)}`;
     const sql = "SELECT current_setting('statement_timeout') AS limit, to_timestamp(0)::text AS epoch";
     const expected = [{ limit: '50s', epoch: '1970-01-01 00:00:00+00' }];
-    const jobs = patientDatabase(url, AbortSignal.abort());
+    const jobs = retryingPool(url, AbortSignal.abort());
     connect(url);
     onTestFinished(() => Promise.all([jobs.end(), disconnect()]));
     expect(await db().$queryRawUnsafe(sql)).toEqual(expected);

@@ -13,23 +13,19 @@ export interface EmbeddedServer {
   stop(): void;
 }
 
-/** The cluster gets its name only when it is whole, so an interrupted start leaves no half of one. */
+/** The cluster gets its name only when it is complete, so an interrupted start leaves no partial cluster. */
 async function createCluster(programs: PostgresPrograms, cluster: string, password: string): Promise<void> {
   const draft = await mkdtemp(`${cluster}-`);
   try {
     await writeFile(join(draft, 'password'), password);
     programs.own(draft);
     const { ok, output } = programs.run('initdb', [
-      '-D',
-      join(draft, 'cluster'),
-      '-U',
-      'fedreg',
-      '-E',
-      'UTF8',
+      `--pgdata=${join(draft, 'cluster')}`,
+      '--username=fedreg',
+      '--encoding=UTF8',
       '--locale-provider=builtin',
       '--builtin-locale=C.UTF-8',
-      '-A',
-      'scram-sha-256',
+      '--auth=scram-sha-256',
       `--pwfile=${join(draft, 'password')}`,
     ]);
     if (!ok) throw new Refusal('unavailable', `The database could not be created. ${output}`);
@@ -84,15 +80,8 @@ export async function startEmbedded(dataDir: string, { onDemand = false } = {}):
     }
     if (!server) {
       programs.own(cluster);
-      started = programs.run('pg_ctl', [
-        'start',
-        '-D',
-        cluster,
-        '-l',
-        logFile,
-        '-o',
-        `-p ${await tryPort(0)} -h 127.0.0.1 -k '' -c fedreg.on_demand=${onDemand}`,
-      ]).ok;
+      const options = `-p ${await tryPort(0)} -h 127.0.0.1 -k '' -c fedreg.on_demand=${onDemand}`;
+      started = programs.run('pg_ctl', ['start', '-D', cluster, '-l', logFile, '-o', options]).ok;
     }
     if (server ?? !started) await sleep(500);
   }

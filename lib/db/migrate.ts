@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Client } from 'pg';
+import { type Client, escapeIdentifier } from 'pg';
 import { sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
 import { withClient } from './connection';
@@ -9,7 +9,7 @@ const table = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz, migration_name varchar(255) NOT NULL,
   logs text, rolled_back_at timestamptz, started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-/** A table of this name stands while a restore is under way. */
+/** A table of this name exists while a restore is running. */
 export const unfinishedRestore = '_unfinished_restore';
 
 export interface AppliedMigration {
@@ -31,8 +31,12 @@ export async function readMigrations(root: string): Promise<Migration[]> {
   );
 }
 
+export async function hasTable(client: Client, name: string): Promise<boolean> {
+  return (await client.query('SELECT WHERE to_regclass($1) IS NOT NULL', [escapeIdentifier(name)])).rowCount === 1;
+}
+
 export async function appliedMigrations(client: Client): Promise<AppliedMigration[]> {
-  if ((await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NULL")).rowCount) return [];
+  if (!(await hasTable(client, '_prisma_migrations'))) return [];
   const { rows } = await client.query<AppliedMigration>(
     'SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY migration_name',
   );
@@ -54,7 +58,7 @@ export function assertKnown(applied: AppliedMigration[], known: Migration[], wha
 }
 
 export async function assertNoUnfinishedRestore(client: Client): Promise<void> {
-  if ((await client.query('SELECT WHERE to_regclass($1) IS NOT NULL', [unfinishedRestore])).rowCount)
+  if (await hasTable(client, unfinishedRestore))
     throw new Refusal('conflict', 'A restore into this database has not finished. Run `fedreg restore` again.');
 }
 

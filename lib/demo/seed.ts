@@ -46,7 +46,7 @@ const reasons = {
   rejected: 'This service is not for research or education.',
 };
 
-/** Fills an empty database. One that is filled only learns the address that the demo has this time. */
+/** Fills an empty database. In one that is filled already, it only updates the base URL. */
 export async function seedDemo(baseUrl: string): Promise<void> {
   const present = await findFederation();
   if (present) {
@@ -74,11 +74,11 @@ export async function seedDemo(baseUrl: string): Promise<void> {
   for (const { legalName, domain, idp, services } of members) {
     const representative = await join(legalName, domain);
     for (const [name, outcome] of Object.entries({ [legalName]: idp, ...services })) {
-      const place =
+      const site =
         name === legalName
           ? { role: 'idp' as const, domain }
           : { role: 'sp' as const, domain: `${name.toLowerCase().replace(/^.* /, '')}.${domain}` };
-      const requestId = await draft(representative, await sampleMetadata({ ...place, name, legalName }));
+      const requestId = await draft(representative, await sampleMetadata({ ...site, name, legalName }));
       if (outcome === 'draft') continue;
       const submitted = await submit(representative, requestId);
       if (outcome === 'withdrawn') await withdrawRequest(representative, submitted);

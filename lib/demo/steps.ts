@@ -36,7 +36,7 @@ export async function person(email: string, roles?: StaffRole[]): Promise<Actor>
   return found(await findActor(email), 'person');
 }
 
-/** An organisation with all its papers. Returns its representative. */
+/** An organisation with all its documents. Returns its representative. */
 export async function join(legalName: string, domain: string): Promise<Actor> {
   const organisationId = await createOrganisation(await person(`it@${domain}`), {
     legalName,
@@ -66,7 +66,7 @@ export async function draft(actor: Actor, text: string, changes: Partial<DraftFo
     answers: Object.fromEntries(
       fields
         .filter(({ type, prefill }) => type !== 'scope' && !prefill)
-        .map(({ id, choices }) => [id, choices?.[0]?.value ?? 'To send reminders by mail.']),
+        .map(({ id, choices }) => [id, choices?.[0]?.value ?? 'To send reminders by email.']),
     ),
     scopeEvidence: Object.fromEntries((await normalFormSummary(text)).scopes.map(({ value }) => [value, 'registrant'])),
     attested: attestations.map(({ requirement }) => requirement),

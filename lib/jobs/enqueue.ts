@@ -1,32 +1,37 @@
 import PgBoss from 'pg-boss';
+import { z } from 'zod';
 import type { Transaction } from '@/lib/db/client';
 
 /** The queue and the encryption each need a lifetime for an email. Fifty years outlast any outage. */
 export const mailLifeSeconds = 50 * 365 * 86_400;
 
 /** What the failed attempts to send an email have shown. */
-export interface MailRetry {
-  attempts: number;
+const mailRetry = z.object({
+  attempts: z.number(),
   /** For how long the server has refused the recipient. */
-  refusedMs: number;
+  refusedMs: z.number(),
   /** The time of the last attempt, if the server refused the recipient in it. */
-  refusedAt: number | null;
-  reply: string;
-}
+  refusedAt: z.number().nullable(),
+  reply: z.string(),
+});
+export type MailRetry = z.infer<typeof mailRetry>;
+
+export const mailJob = z.object({ sealed: z.string(), retry: mailRetry.optional() });
+export const probeJob = z.object({ entityKey: z.string(), digest: z.string() });
 
 export interface JobData {
-  /** Signs the feeds anew if anything has changed or they are due. */
+  /** Signs the feeds again if anything has changed or they are due. */
   publish: Record<string, never>;
   /** Signs the single entities that have changed or are due. */
   sign: Record<string, never>;
-  mail: { sealed: string; retry?: MailRetry };
+  mail: z.infer<typeof mailJob>;
   /** Checks every registered entity again, and reminds owners. */
   review: Record<string, never>;
   /** Fetches the upstream feeds that are due, and drops the entities that may no longer be published. */
   upstream: Record<string, never>;
   /** Fetches the watched URLs that are due. */
   watch: Record<string, never>;
-  probe: { entityKey: string; digest: string };
+  probe: z.infer<typeof probeJob>;
   /** Queues the probes of the entities whose hour of the week it is. */
   'weekly-probes': Record<string, never>;
   tidy: Record<string, never>;

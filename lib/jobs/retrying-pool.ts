@@ -3,13 +3,13 @@ import pg from 'pg';
 import type PgBoss from 'pg-boss';
 import { poolConfig } from '@/lib/db/connection';
 
-const patienceMs = 120_000;
+const retryForMs = 120_000;
 
 /**
- * The job queue's connections. While PostgreSQL is away, a statement waits for it. Otherwise a job that failed for
- * that very reason could not be marked so, and would not be tried again until it expires.
+ * The job queue's connections. While PostgreSQL is down, a statement waits for it. Otherwise a job that failed for
+ * that very reason could not be marked as failed, and would not be tried again until it expires.
  */
-export function patientDatabase(connectionString: string, stopping: AbortSignal): PgBoss.Db & { end(): Promise<void> } {
+export function retryingPool(connectionString: string, stopping: AbortSignal): PgBoss.Db & { end(): Promise<void> } {
   // A lost connection fails its statement, which is where it is reported.
   const ignore = (): void => undefined;
   const pool = new pg.Pool({ ...poolConfig(connectionString), max: 4 }).on('error', ignore);
@@ -26,7 +26,7 @@ export function patientDatabase(connectionString: string, stopping: AbortSignal)
   }
   return {
     async executeSql(text, values: unknown[]) {
-      const client = await connect(Date.now() + patienceMs);
+      const client = await connect(Date.now() + retryForMs);
       try {
         const result = await client.query(text, values);
         client.release();

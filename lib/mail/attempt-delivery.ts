@@ -9,12 +9,26 @@ import { dequeue, enqueue, type JobData, type MailRetry } from '@/lib/jobs/enque
 import { log } from '@/lib/log';
 import { classifyFailure } from './classify-failure';
 import { deliver } from './deliver';
-import { lockMailQueue } from './lock-mail-queue';
 import { type Mail, unseal } from './mail';
-import { retryPriority } from './priority';
-import { redactReply, withoutAddresses } from './redact';
+import { lockMailQueue, priorities } from './queue-mail';
 
 const giveUpAfterMs = 5 * 86_400_000;
+const maxReplyLength = 500;
+
+/** An undelivered email keeps no address but its recipient's, so that is the only one an erasure must look for. */
+function withoutAddresses(text: string): string {
+  return text.replace(/[^\s<>]+(@|%40)[^\s<>]*/g, '[address]');
+}
+
+/** Makes a server's reply fit to store and to show. It can quote the email's link, or just the token in it. */
+function redactReply(reply: string, token: string | null): string {
+  return withoutAddresses(
+    (token ? reply.replaceAll(token, '[token]') : reply)
+      .slice(0, maxReplyLength)
+      .replace(/[\p{Cc}\p{Cs}]+/gu, ' ')
+      .replace(/\S*(:\/\/|token=)\S*/g, '[link]'),
+  );
+}
 
 /** It doubles from one minute. The short limit lets email flow soon after an outage, and a link arrive while it works. */
 function delayMinutes(attempts: number, canWait: boolean): number {
@@ -68,7 +82,7 @@ export async function attemptDelivery(id: string, { sealed, retry: last }: JobDa
 
     const signIn = Boolean(mail?.signIn);
     const startAfter = new Date(Date.now() + delayMinutes(retry.attempts, isRefusal && !signIn) * 60_000);
-    const options = { id, startAfter, priority: retryPriority(signIn) };
+    const options = { id, startAfter, priority: signIn ? priorities.signInRetry : priorities.retry };
     await replaceJob(id, (tx) => enqueue(tx, 'mail', { sealed, retry }, options));
     log.error({ err: error, job: 'mail', mail: id }, 'An email could not be sent, and will be tried again');
   }

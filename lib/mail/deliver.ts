@@ -5,7 +5,7 @@ import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import type { Mail } from './mail';
 
-// A silent server must fail a job before the queue takes it for lost and hands it out a second time.
+// A silent server must fail a job before the queue treats the job as lost and runs it a second time.
 const timeouts = { connectionTimeout: 15_000, greetingTimeout: 30_000, socketTimeout: 120_000 };
 
 /** Sends plain text by SMTP or, without a server, writes it to the data folder. `id` is the same on every retry. */

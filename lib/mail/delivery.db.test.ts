@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { mailSignInLink } from '@/lib/sign-in/email-sign-in-link';
+import { emailSignInLink } from '@/lib/sign-in/email-sign-in-link';
 import { randomToken } from '@/lib/auth/secret';
 import { confirmPath, issueSignInLink } from '@/lib/auth/sign-in-link';
 import { connect, db, disconnect } from '@/lib/db/client';
@@ -56,7 +56,7 @@ afterAll(() => smtp?.stop());
 
 const message = (to, more = {}) => ({ to, subject: 'News', body: 'Text', path: '/', ...more });
 const mailTo = (to, more?) => queueMail(db(), message(to, more));
-const linkTo = (email, token = randomToken()) => mailSignInLink({ email, token });
+const linkTo = (email, token = randomToken()) => emailSignInLink({ email, token });
 /** As Fedreg 0.1 queued it. */
 const queueOld = async (mail) => enqueue(db(), 'mail', { sealed: await seal(mail) });
 

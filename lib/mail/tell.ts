@@ -7,7 +7,7 @@ export function representativesOf(organisationId: string): Prisma.UserWhereInput
   return { memberships: { some: { organisationId } } };
 }
 
-/** Mails these people, but not the one who acted. */
+/** Emails these people, but not the one who acted. */
 export async function tell(
   tx: Transaction,
   actor: { id: string } | null,
@@ -19,7 +19,7 @@ export async function tell(
   }
 }
 
-/** For what must be said only once. */
+/** Records a reminder, and returns whether it is new. Use it for an email that must be sent only once. */
 export async function isFirstTime(tx: Transaction, key: string): Promise<boolean> {
   return (await tx.reminder.createMany({ data: { key }, skipDuplicates: true })).count > 0;
 }

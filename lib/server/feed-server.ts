@@ -10,30 +10,30 @@ const refreshMs = 250;
 const sendFeed = fileSender('no-cache');
 
 export interface FeedServer {
-  /** False where the path is not one of its own. */
+  /** Returns false if the path is not a feed's or a query's. */
   serve(path: string, request: IncomingMessage, response: ServerResponse): boolean;
   stop(): void;
 }
 
-/** Answers /metadata/ and /mdq/ from memory. While the database is away, it goes on serving what it has. */
+/** Answers /metadata/ and /mdq/ from memory. While the database is down, it keeps serving what it has. */
 export async function startFeedServer(): Promise<FeedServer> {
   const served = new Served();
   await served.refresh();
   const running = { stopped: false };
 
-  async function keepUp(): Promise<void> {
+  async function refreshUntilStopped(): Promise<void> {
     let failing = false;
     for (await setTimeout(refreshMs); !running.stopped; await setTimeout(refreshMs)) {
       try {
         await served.refresh();
         failing = false;
       } catch (error) {
-        if (!failing) log.error({ err: error }, 'Cannot look for new feeds. The last ones stay in service.');
+        if (!failing) log.error({ err: error }, 'Cannot look for new feeds. The last ones are still served.');
         failing = true;
       }
     }
   }
-  void keepUp();
+  void refreshUntilStopped();
 
   return {
     serve(path, request, response) {

@@ -15,7 +15,7 @@ export function upgrade(url: string, root: string): Promise<void> {
 
 const inUse = "hashtext('fedreg.in-use')";
 
-/** It lets go before it asks, or two who leave together would each see the other. */
+/** Releases its own lock first. Otherwise two processes that exit together would each see the other. */
 async function isLastUser(client: pg.Client): Promise<boolean> {
   try {
     await client.query(`SELECT pg_advisory_unlock_shared(${inUse})`);

@@ -63,7 +63,7 @@ function prepareAnswer(
   return { mediaType, headers, validators, pieces };
 }
 
-/** A way of serving files. It keeps each file's last answer, plain and in gzip. */
+/** Returns a function that serves files. It caches each file's last answer, plain and in gzip. */
 export function fileSender(
   cacheControl: string,
 ): (request: IncomingMessage, response: ServerResponse, file: ServedFile, mediaType?: string) => void {

@@ -19,9 +19,7 @@ export function supervise(root: string, args: string[], databaseUrl: string): Su
       child = fork(join(root, 'dist', 'child.js'), [root, ...args], {
         env: { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: 'production' },
       });
-      child.once('message', () => {
-        resolve((keepAlive = true));
-      });
+      child.once('message', () => resolve((keepAlive = true)));
       child.once('exit', (code) => {
         resolve(false);
         if (!keepAlive || code === 0) return;
@@ -38,9 +36,9 @@ export function supervise(root: string, args: string[], databaseUrl: string): Su
       clearTimeout(timer);
       if (child.exitCode !== null || child.signalCode !== null) return;
       child.kill();
-      const impatience = setTimeout(() => child.kill('SIGKILL'), 15_000);
+      const deadline = setTimeout(() => child.kill('SIGKILL'), 15_000);
       await once(child, 'exit');
-      clearTimeout(impatience);
+      clearTimeout(deadline);
     },
   };
 }

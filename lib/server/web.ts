@@ -1,18 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { startApi } from '@/lib/api/serve';
-import { pathHeader } from '@/lib/auth/path-header';
 import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import { demoSignIn } from '@/lib/demo/sign-in';
 import { Refusal } from '@/lib/errors';
 import { log } from '@/lib/log';
 import { findFederation } from '@/lib/registry/settings/get-federation';
-import { exchanges } from '@/lib/web/exchange';
+import { exchanges, pathHeader } from '@/lib/web/exchange';
 import { clientAddresses } from './client-address';
 import { startFeedServer } from './feed-server';
-import { limitBody } from './limit-body';
-import { linger } from './linger';
 import { answerMetrics } from './metrics';
 import { respondText } from './respond';
 import { setSecurityHeaders } from './security-headers';
@@ -29,6 +26,40 @@ function logRequest(path: string, { method }: IncomingMessage, response: ServerR
   response.once('close', () => {
     log.info({ method, path, status: response.statusCode, ms: Math.round(performance.now() - start) }, 'Request');
   });
+}
+
+/**
+ * Node closes a connection that is not kept alive, as a proxy's is, once the answer has gone. A client that is still
+ * sending then gets a reset, and may lose the answer. So only our half is closed at first (RFC 9112, section 9.6).
+ */
+function closeGracefully(request: IncomingMessage): void {
+  const { socket } = request;
+  socket.destroySoon = () => void socket.end(() => request.complete && socket.destroy());
+}
+
+/** A document, with a margin that lets the page itself name the limit. */
+const maxBodyBytes = 21 * 2 ** 20;
+
+/**
+ * Answers 413 as soon as a body for Next passes the limit, where Next would answer 500. False where the headers
+ * already say that it will.
+ */
+function limitBody(request: IncomingMessage, response: ServerResponse): boolean {
+  const refuse = (): void =>
+    respondText(response, 413, 'This is too large. The limit is 20 MB for a document, and 1 MB for an entity.');
+  if (Number(request.headers['content-length']) > maxBodyBytes) {
+    refuse();
+    return false;
+  }
+  // Listening for the data would start it flowing before Next reads it.
+  const push = request.push.bind(request);
+  let size = 0;
+  request.push = (chunk: Buffer | null) => {
+    if ((size += chunk?.length ?? 0) <= maxBodyBytes) return push(chunk);
+    if (!response.headersSent) refuse();
+    return true;
+  };
+  return true;
 }
 
 async function health(response: ServerResponse): Promise<void> {
@@ -62,7 +93,7 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
     // An import can work for minutes in silence.
     const socket = request.socket.setTimeout(0);
     response.once('close', () => socket.setTimeout(idleMs));
-    linger(request);
+    closeGracefully(request);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const address = addressOf(request);
     logRequest(path, request, response);
@@ -102,13 +133,11 @@ export async function startWeb({ root, demo }: { root: string; demo: boolean }):
   return {
     async stop() {
       feeds.stop();
-      const impatience = setTimeout(() => {
-        server.closeAllConnections();
-      }, graceMs);
+      const deadline = setTimeout(() => server.closeAllConnections(), graceMs);
       const sweep = setInterval(() => server.closeIdleConnections(), 100);
       await once(server.close(), 'close');
       clearInterval(sweep);
-      clearTimeout(impatience);
+      clearTimeout(deadline);
       await api.stop();
       await app.close();
     },

@@ -1,8 +1,8 @@
 import PgBoss from 'pg-boss';
 import { deleteExpiredSignIns } from '@/lib/auth/sessions';
 import { renewKeysInUse } from '@/lib/registry/service-provider/renew-keys';
-import type { JobData } from '@/lib/jobs/enqueue';
-import { patientDatabase } from '@/lib/jobs/retrying-pool';
+import { type JobData, mailJob, probeJob } from '@/lib/jobs/enqueue';
+import { retryingPool } from '@/lib/jobs/retrying-pool';
 import { log } from '@/lib/log';
 import { attemptDelivery } from '@/lib/mail/attempt-delivery';
 import { publish } from '@/lib/publishing/publish';
@@ -16,12 +16,12 @@ import { runLiveCheck } from '@/lib/registry/live-checks/run-live-check';
 import { checkWatches } from '@/lib/registry/sources/check-watches';
 
 /** The jobs that a person waits for. */
-const awaited: (keyof JobData)[] = ['publish', 'mail', 'probe', 'upstream', 'sign'];
+const urgent: (keyof JobData)[] = ['publish', 'mail', 'probe', 'upstream', 'sign'];
 
 /** The worker: the only process that opens the signing key. */
 export async function startWorker(databaseUrl: string): Promise<{ stop(): Promise<void> }> {
   const stopping = new AbortController();
-  const db = patientDatabase(databaseUrl, stopping.signal);
+  const db = retryingPool(databaseUrl, stopping.signal);
   const boss = new PgBoss({ db, migrate: false });
   boss.on('error', (error) => {
     log.error({ err: error }, 'The job queue failed');
@@ -30,14 +30,14 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'The job queue failed'));
   await boss.start();
 
-  async function work<Name extends keyof JobData>(
-    name: Name,
+  async function work(
+    name: keyof JobData,
     batchSize: number,
-    run: (jobs: PgBoss.Job<JobData[Name]>[]) => Promise<void>,
+    run: (jobs: PgBoss.Job<unknown>[]) => Promise<unknown>,
   ): Promise<void> {
-    const worker: string = await boss.work<JobData[Name]>(
+    const worker: string = await boss.work(
       name,
-      { batchSize, pollingIntervalSeconds: awaited.includes(name) ? 0.5 : 10 },
+      { batchSize, pollingIntervalSeconds: urgent.includes(name) ? 0.5 : 10 },
       async (jobs) => {
         // More may be waiting: look again at once.
         boss.notifyWorker(worker);
@@ -51,16 +51,16 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   }
 
   // One publication serves all the jobs that are waiting for one.
-  await work('publish', 1000, async () => void (await publish()));
-  await work('sign', 1000, async () => void (await signDueEntities(new Date(), stopping.signal)));
+  await work('publish', 1000, () => publish());
+  await work('sign', 1000, () => signDueEntities(new Date(), stopping.signal));
   // One at a time, so that a new sign-in link is the next to be fetched.
   await work('mail', 1, async (jobs) => {
-    for (const { id, data } of jobs) await attemptDelivery(id, data);
+    for (const { id, data } of jobs) await attemptDelivery(id, mailJob.parse(data));
   });
   await work('review', 100, () => reviewEntities());
   await work('upstream', 1000, () => refreshUpstreams(new Date(), stopping.signal));
   await work('watch', 1000, () => checkWatches(new Date(), stopping.signal));
-  await work('probe', 20, async (jobs) => void (await Promise.all(jobs.map(({ data }) => runLiveCheck(data)))));
+  await work('probe', 20, (jobs) => Promise.all(jobs.map(({ data }) => runLiveCheck(probeJob.parse(data)))));
   await work('weekly-probes', 100, () => queueWeeklyLiveChecks(new Date()));
   await work('tidy', 10, () =>
     deleteExpiredSignIns().then(deleteOldUndeliveredEmails).then(deleteUnusedForms).then(renewKeysInUse),

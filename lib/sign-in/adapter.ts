@@ -5,7 +5,7 @@ import { sha256 } from '@/lib/digest';
 import { currentDevice } from './device';
 import { openSession } from './open-session';
 
-// An account is of use only to whoever has shown that its address is theirs.
+// Every account counts as verified, because nobody can sign in to one without proving its address.
 function toAdapterUser(user: User): AdapterUser {
   return { id: user.id, email: user.email, emailVerified: user.createdAt };
 }
@@ -46,7 +46,7 @@ export const adapter: Adapter = {
     await db().session.deleteMany({ where: { tokenHash: sha256(sessionToken) } });
   },
 
-  // `mailSignInLink` stores the token.
+  // `emailSignInLink` stores the token.
   createVerificationToken: (token) => token,
   async useVerificationToken({ token }) {
     const [used] = await db().$queryRaw<

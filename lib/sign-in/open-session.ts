@@ -7,7 +7,7 @@ import type { SignInMethod } from '@/lib/auth/sessions';
 
 export const sessionSeconds = 7 * 24 * 60 * 60;
 
-/** Every way of signing in ends here. Where a second factor is due, the session is of no use until that is given. */
+/** Every way of signing in ends here. If a second factor is required, the session allows nothing until it is given. */
 export async function openSession(
   tx: Transaction,
   session: { userId: string; method: SignInMethod; device: string },

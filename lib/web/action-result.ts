@@ -17,11 +17,7 @@ export async function call<Value>(action: Action<Value>, input: unknown): Promis
   try {
     return await action(input);
   } catch {
-    return {
-      ok: false,
-      code: 'unavailable',
-      message: 'The portal did not answer. What you entered is still here: try again in a moment.',
-      fields: {},
-    };
+    const message = 'The portal did not answer. What you entered is still here: try again in a moment.';
+    return { ok: false, code: 'unavailable', message, fields: {} };
   }
 }

@@ -4,7 +4,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { ownCookie } from '@/lib/auth/cookie';
 import { findSession, type OpenSession } from '@/lib/auth/sessions';
 
-/** Also one that still waits for its second factor. */
+/** The session, even if it still waits for its second factor. */
 export const currentSession = cache(async (): Promise<OpenSession | null> => {
   const jar = await cookies();
   const token = jar.get((await ownCookie('session')).name)?.value;

@@ -11,6 +11,9 @@ interface Exchange {
 const shared = globalThis as { fedregExchanges?: AsyncLocalStorage<Exchange> };
 export const exchanges = (shared.fedregExchanges ??= new AsyncLocalStorage());
 
+/** The web server puts the requested path here, so that a page can send people back to it after sign-in. */
+export const pathHeader = 'x-fedreg-path';
+
 export function clientAddress(): string {
   return exchanges.getStore()?.address ?? '';
 }

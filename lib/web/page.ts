@@ -3,11 +3,11 @@ import { forbidden, notFound, redirect } from 'next/navigation';
 import type { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { localPath } from '@/lib/auth/local-path';
-import { pathHeader } from '@/lib/auth/path-header';
 import { may, type Permission } from '@/lib/auth/permissions';
 import { Refusal } from '@/lib/errors';
 import { id } from '@/lib/input';
 import { currentActor, currentSession } from './current-actor';
+import { pathHeader } from './exchange';
 
 export interface IdProps {
   params: Promise<{ id: string }>;

@@ -15,7 +15,7 @@ const maxAge = 15 * 60;
 export async function GET(request: NextRequest): Promise<Response> {
   const next = localPath(request.nextUrl.searchParams.get('next'));
   try {
-    await limit('sign-ins at an identity provider', clientAddress());
+    await limit('provider-sign-ins', clientAddress());
     const { url, attempt } = await startOidc();
     const value = await seal('oidc', { ...attempt, next }, maxAge);
     return seeOther({ goTo: url, cookies: [{ ...(await ownCookie('oidc')), value, maxAge }] });

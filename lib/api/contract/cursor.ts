@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const advice = 'Give the "next" of the page before.';
+const advice = 'Give the "next" of the previous page.';
 
 export const limit = z.coerce.number().int().min(1).max(200).default(50);
 export const idCursor = z.uuid(advice).optional();
@@ -18,10 +18,10 @@ export function pageShape(item: z.ZodType): z.ZodType {
 /** Reads one item more than it returns, to know whether a page follows. */
 export async function page<Item>(
   size: number,
+  cursor: keyof Item,
   read: (take: number) => Promise<Item[]>,
-  cursorOf: (item: Item) => string | number,
 ): Promise<{ items: Item[]; next: string | null }> {
   const items = await read(size + 1);
   const last = items.splice(size).length > 0 ? items.at(-1) : undefined;
-  return { items, next: last === undefined ? null : String(cursorOf(last)) };
+  return { items, next: last ? String(last[cursor]) : null };
 }

@@ -25,7 +25,7 @@ export interface Endpoint<Query = unknown, Body = unknown> {
   /** JSON, or bytes as they come. */
   body?: z.ZodType<Body> | { mediaType: string; limit: number; as: (bytes: Uint8Array<ArrayBuffer>) => Body };
   edits?: true;
-  /** Only what this names is sent. Without it, the answer is 204. */
+  /** Only the fields of this schema are sent. Without a schema, the status is 204. */
   answer?: z.ZodType | typeof xmlType;
   status?: 201;
   run(call: Call<Query, Body>): Promise<unknown>;

@@ -57,7 +57,9 @@ export function openApiDocument(endpoints: Endpoint[]): object {
     paths,
     components: {
       schemas: { Problem: schemaOf(problem) },
-      securitySchemes: { token: { type: 'http', scheme: 'bearer', description: 'Made on the account page.' } },
+      securitySchemes: {
+        token: { type: 'http', scheme: 'bearer', description: 'Create a token on your account page.' },
+      },
     },
   };
 }

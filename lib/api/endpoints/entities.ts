@@ -16,17 +16,12 @@ export const entityEndpoints = [
     scope: 'read',
     query: entityFilter.omit({ page: true }).extend({ entityID: text(1024).optional(), cursor: idCursor, limit }),
     answer: pageShape(entity),
-    run: ({ actor, query }) =>
-      page(
-        query.limit,
-        (take) => scrollEntities(actor, query, take),
-        ({ key }) => key,
-      ),
+    run: ({ actor, query }) => page(query.limit, 'key', (take) => scrollEntities(actor, query, take)),
   }),
   endpoint({
     route: 'GET /entities/{entityKey}',
     id: 'getEntity',
-    summary: "One entity, with the findings on its revision in service under today's profile",
+    summary: "One entity, with the findings on its published revision under today's profile",
     scope: 'read',
     query: z.object({ entityKey: id }),
     answer: entity.extend({ findings }),

@@ -70,12 +70,7 @@ export const requestEndpoints = [
       limit,
     }),
     answer: pageShape(request),
-    run: ({ actor, query }) =>
-      page(
-        query.limit,
-        (take) => scrollRequests(actor, query, take),
-        ({ number }) => number,
-      ),
+    run: ({ actor, query }) => page(query.limit, 'number', (take) => scrollRequests(actor, query, take)),
   }),
   endpoint({
     route: 'POST /requests',
@@ -122,7 +117,7 @@ export const requestEndpoints = [
   endpoint({
     route: 'POST /requests/{requestId}/reopen',
     id: 'reopenRequest',
-    summary: 'Take a request back to edit it',
+    summary: 'Return a request to its draft, to edit it',
     scope: 'write',
     query: requestInput,
     run: ({ actor, query }) => reopenRequest(actor, query),
@@ -130,7 +125,7 @@ export const requestEndpoints = [
   endpoint({
     route: 'POST /requests/{requestId}/withdraw',
     id: 'withdrawRequest',
-    summary: 'End a request',
+    summary: 'Withdraw a request',
     scope: 'write',
     query: requestInput,
     run: ({ actor, query }) => withdrawRequest(actor, query),

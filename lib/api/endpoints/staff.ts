@@ -39,14 +39,14 @@ export const staffEndpoints = [
     ...suspension,
     route: 'POST /entities/{entityKey}/suspend',
     id: 'suspendEntity',
-    summary: 'Take an entity out of all feeds',
+    summary: 'Remove an entity from all feeds',
     run: ({ actor, query, body }) => suspendEntity(actor, { ...body, ...query }),
   }),
   endpoint({
     ...suspension,
     route: 'POST /entities/{entityKey}/reinstate',
     id: 'reinstateEntity',
-    summary: 'Put a suspended entity back',
+    summary: 'Publish a suspended entity again',
     run: ({ actor, query, body }) => reinstateEntity(actor, { ...body, ...query }),
   }),
   endpoint({
@@ -57,10 +57,6 @@ export const staffEndpoints = [
     query: auditFilter.omit({ before: true }).extend({ cursor: numberCursor, limit }),
     answer: pageShape(auditEvent),
     run: ({ actor, query }) =>
-      page(
-        query.limit,
-        (take) => findEvents(actor, { ...query, before: query.cursor }, take),
-        ({ seq }) => seq,
-      ),
+      page(query.limit, 'seq', (take) => findEvents(actor, { ...query, before: query.cursor }, take)),
   }),
 ];

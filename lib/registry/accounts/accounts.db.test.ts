@@ -104,10 +104,10 @@ describe.skipIf(!peers.oathtool.present())('a second factor', () => {
 });
 
 test('a limit counts exactly under concurrency, and starts anew when its time is up', async () => {
-  const tries = await Promise.allSettled(Array.from({ length: 12 }, () => limit('sign-in mail to one address', 'a')));
+  const tries = await Promise.allSettled(Array.from({ length: 12 }, () => limit('sign-in-emails-to-address', 'a')));
   expect(tries.filter(({ status }) => status === 'fulfilled')).toHaveLength(5);
   await db().rateLimit.updateMany({ data: { expires: new Date(0) } });
-  await limit('sign-in mail to one address', 'a');
+  await limit('sign-in-emails-to-address', 'a');
 });
 
 test('a download is audited', async () => {

@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { authorise, may } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/client';
 import { Refusal } from '@/lib/errors';
-import { eraseMailTo } from '@/lib/mail/erase-mail';
+import { eraseMailTo } from '@/lib/mail/queue-mail';
 import { lockOrganisation } from '@/lib/registry/organisations/lock-organisation';
 import { assertAnAdminIsLeft, findPerson, lockOut, lockRoles, type PersonInput } from '@/lib/registry/staff/person';
 

@@ -13,7 +13,7 @@ import type { codeInput } from './set-up-second-factor';
 /** Someone who guesses codes has passed the first factor, so reaching the limit also warns the person and the admins. */
 async function countTry(actor: Actor): Promise<void> {
   try {
-    await limit('tries of a second factor', actor.id);
+    await limit('second-factor-attempts', actor.id);
   } catch (error) {
     if (error instanceof RateLimited)
       await transaction(async (tx) => {
