@@ -1,4 +1,4 @@
-import { printable } from '@/lib/compliance/formats/printable';
+import { printable } from '@/lib/compliance/reports/printable';
 import { startBytes } from '@/lib/metadata/read/decode';
 import { readMetadata } from '@/lib/metadata/read/read-metadata';
 import { emptyReport, type ImportReport } from '@/lib/registry/import/import-entities';
