@@ -1,7 +1,6 @@
 import { z } from 'zod';
 
 const oldProtocols = z.record(z.enum(['SSL 2', 'SSL 3', 'TLS 1.0', 'TLS 1.1']), z.boolean().nullable());
-export type OldProtocol = keyof z.infer<typeof oldProtocols>;
 
 /** What each kind of probe records. It judges nothing, so a result holds under any profile. Stored results have this shape. */
 export const probeFacts = z.object({

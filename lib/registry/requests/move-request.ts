@@ -53,11 +53,12 @@ export async function changeStatus(
   reason = '',
 ): Promise<void> {
   const [ids, digests] = [requests.map(({ id }) => id), requests.map(({ revisionDigest }) => revisionDigest)];
+  // A join with the lists can get a slow plan just after an import, when the table's statistics are stale.
   const count = await tx.$executeRaw`
     UPDATE "Request" SET status = ${to}::"RequestStatus", "statusAt" = ${new Date()}, "statusReason" = ${reason},
-      "revisionDigest" = moved.digest, "openFor" = CASE WHEN ${isOpen(to)} THEN "entityKey" END
-    FROM unnest(${ids}::uuid[], ${digests}::text[]) AS moved(id, digest)
-    WHERE "Request".id = moved.id AND status::text = ${from} AND kind::text = ANY(${kindsThatMove(from, to)}::text[])`;
+      "revisionDigest" = (${digests}::text[])[array_position(${ids}::uuid[], id)],
+      "openFor" = CASE WHEN ${isOpen(to)} THEN "entityKey" END
+    WHERE id = ANY(${ids}::uuid[]) AND status::text = ${from} AND kind::text = ANY(${kindsThatMove(from, to)}::text[])`;
   if (count !== requests.length)
     throw new Refusal('conflict', `A request cannot go from "${statusLabels[from]}" to "${statusLabels[to]}".`);
 }

@@ -1,7 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { digestOf, sha256 } from '@/lib/digest';
 import { Refusal } from '@/lib/errors';
-import { published, readListing } from '@/lib/registry/entities/directory';
+import { readListing } from '@/lib/registry/entities/directory';
 import { blockedKeys } from '@/lib/registry/evidence/evidence-context';
 import type { Arrival } from '@/lib/saml/exchange';
 import { identifiersIn } from '@/lib/saml/identifiers';

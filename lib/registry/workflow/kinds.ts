@@ -14,7 +14,7 @@ export interface KindRules {
   confirms: boolean;
 }
 
-/** What each kind of request does. Code reads these properties, and never tests a kind's name. */
+/** What each kind of request does. Only the code that starts a request names a kind. The rest reads this. */
 export const requestKinds: Record<RequestKind, KindRules> = {
   new: {
     label: 'Registration',

@@ -1,7 +1,6 @@
 import type { Actor } from '@/lib/auth/actor';
 import type { OrganisationContext, RegistryContext } from '@/lib/compliance/model/context';
 import { db, type Transaction } from '@/lib/db/client';
-import { id } from '@/lib/input';
 import { readSummary } from '@/lib/metadata/entity/build-summary';
 import { MetadataError } from '@/lib/metadata/error';
 import { type EvidenceContext, evidenceContext } from '@/lib/registry/evidence/evidence-context';
