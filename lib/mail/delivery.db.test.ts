@@ -349,3 +349,23 @@ test('a sealed mail still opens after ten years', async () => {
   vi.setSystemTime(Date.now() + 3650 * 86_400_000);
   expect(await unseal(sealed).finally(() => vi.useRealTimers())).toEqual(mail);
 });
+
+test('a worker that is stopped while it fetches an email leaves no job half done', async () => {
+  await start();
+  let stopped;
+  await db().$transaction(async (tx) => {
+    await tx.$executeRaw`LOCK TABLE pgboss.job`;
+    await queueMail(tx, message('last@example.org'));
+    // The worker polls twice a second, so a fetch now waits for the lock.
+    await setTimeout(1500);
+    stopped = stop();
+    await setTimeout(200);
+  });
+  await stopped;
+  // The email has been sent, or it still waits for the next worker.
+  expect([...arrived(), ...(await waiting()).map(({ state }) => state)]).toEqual([
+    expect.stringMatching(/^(last@example\.org|created)$/),
+  ]);
+  await start();
+  await expect.poll(arrived, patience).toEqual(['last@example.org']);
+});

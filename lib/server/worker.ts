@@ -30,6 +30,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'The job queue failed'));
   await boss.start();
 
+  const workers: string[] = [];
   async function work(
     name: keyof JobData,
     batchSize: number,
@@ -48,6 +49,7 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
         log.info({ job: name }, 'A job is done');
       },
     );
+    workers.push(worker);
   }
 
   // One publication serves all the jobs that are waiting for one.
@@ -80,6 +82,9 @@ export async function startWorker(databaseUrl: string): Promise<{ stop(): Promis
   return {
     async stop() {
       stopping.abort();
+      // pg-boss waits for running jobs, but not for a fetch under way, whose job would then start after the stop.
+      await Promise.all(workers.map((id) => boss.offWork({ id })));
+      await db.settle();
       await boss.stop({ timeout: 10_000 });
       await db.end();
     },
