@@ -4,6 +4,7 @@ import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import { daysAfter } from '@/lib/text/dates';
 import { publish } from '@/lib/publishing/publish';
+import { signDueEntities } from '@/lib/publishing/store/signed-entities';
 import { useFederation } from '@/test/federation';
 import { takeMail } from '@/test/queued-mail';
 import { signingKeyPath } from '@/test/signing-key';
@@ -67,6 +68,8 @@ describe.skipIf(!hasSoftHsm)('a signing key in an HSM', () => {
   });
   beforeEach(async () => {
     watched.before = undefined;
+    // Each test is a day later. As the worker does, this keeps the query answers from nearing their expiry.
+    await signDueEntities(daysAfter(new Date(), day));
     await Promise.all([session(), takeMail()]);
     watched.calls = [];
   });
