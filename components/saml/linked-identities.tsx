@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { ButtonLink, Link } from '@/components/ui/link';
+import { ButtonLink } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { IdentityView } from '@/lib/registry/saml-sign-in/list-identities';
 import type { Action } from '@/lib/web/action-result';
