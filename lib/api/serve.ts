@@ -31,7 +31,7 @@ async function readBytes(request: IncomingMessage, maxBytes: number): Promise<Ui
     return await readAll(atMost(maxBytes, request.iterator({ destroyOnReturn: false }), tooLarge));
   } catch (error) {
     request.resume();
-    throw error === tooLarge ? error : new Refusal('invalid', 'The body is incomplete.');
+    throw error === tooLarge ? tooLarge : new Refusal('invalid', 'The body is incomplete.');
   }
 }
 
