@@ -20,8 +20,8 @@ export function CertificateHelp({ entity, policy }: { entity: EntitySummary; pol
     <div className="space-y-4 text-sm">
       <p>
         Run this in a shell on your own server. Only the .crt file goes into the metadata: the .key file stays there. It
-        overwrites no key. With a hosted product such as Entra ID, make the certificate there, and export the metadata
-        again.
+        never overwrites an existing key. With a hosted product such as Entra ID, make the certificate there, and export
+        the metadata again.
       </p>
       <ChoiceGroup name="keys" label="Keys">
         {ways.map((way) => (

@@ -18,6 +18,6 @@ export function seal(mail: Mail): Promise<string> {
   return sealValue('mail', mail, mailLifeSeconds);
 }
 
-export async function unseal(sealed: string): Promise<Mail> {
-  return email.parse(await unsealValue('mail', sealed));
+export function unseal(sealed: string): Promise<Mail> {
+  return unsealValue('mail', sealed, email);
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { seal, unseal } from '@/lib/auth/seal';
 import { db, type Transaction } from '@/lib/db/client';
 import type { ServiceKey } from '@/lib/db/generated/client';
@@ -17,7 +18,7 @@ export async function openKeys(now: Date, tx: Transaction = db()): Promise<OpenK
     where: { expires: { gt: now } },
     orderBy: { id: 'asc' },
   })) {
-    const privateKey = await unseal<string>(use, sealedKey).catch(() => undefined);
+    const privateKey = await unseal(use, sealedKey, z.string()).catch(() => undefined);
     if (privateKey) keys.push({ ...key, privateKey });
   }
   return keys;

@@ -1,4 +1,5 @@
 import * as client from 'openid-client';
+import { z } from 'zod';
 import { db, transaction } from '@/lib/db/client';
 import { found } from '@/lib/errors';
 import { email } from '@/lib/input';
@@ -6,11 +7,8 @@ import { log } from '@/lib/log';
 import { discoverProvider, redeemCode } from './oidc-client';
 
 /** What the browser keeps between the two halves of a sign-in. */
-export interface Attempt {
-  state: string;
-  nonce: string;
-  verifier: string;
-}
+export const oidcAttempt = z.object({ state: z.string(), nonce: z.string(), verifier: z.string() });
+type Attempt = z.infer<typeof oidcAttempt>;
 
 export type Outcome = { userId: string } | { problem: 'unverified' | 'taken' };
 

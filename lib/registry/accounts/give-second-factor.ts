@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { audit } from '@/lib/audit/audit';
 import type { Actor } from '@/lib/auth/actor';
 import { limit } from '@/lib/auth/rate-limit';
@@ -39,7 +39,7 @@ export async function spendCode(actor: Actor, code: string): Promise<'app' | 're
 
   await countTry(actor);
   const { sealed } = found(await db().secondFactor.findUnique({ where: { userId } }), 'second factor');
-  const secret = await unseal<string>('second-factor', sealed).catch(() => {
+  const secret = await unseal('second-factor', sealed, z.string()).catch(() => {
     throw invalidField('code', "The portal's secret has changed, so it cannot check this code. Use a recovery code.");
   });
   const lastStep = stepOf(secret, code);

@@ -31,7 +31,7 @@ export async function setUpSecondFactor(
   { person, tokenHash }: OpenSession,
   input: z.infer<typeof setUpSecondFactorInput>,
 ): Promise<string[]> {
-  const secret = await unseal<string>(`offer.${tokenHash}`, input.sealed).catch(() => {
+  const secret = await unseal(`offer.${tokenHash}`, input.sealed, z.string()).catch(() => {
     throw new Refusal('conflict', 'This page has been open too long. Load it again, and scan the new code.');
   });
   const lastStep = stepOf(secret, input.code);

@@ -1,7 +1,8 @@
 import type { NextRequest } from 'next/server';
+import { z } from 'zod';
 import { ownCookie } from '@/lib/auth/cookie';
 import { currentDevice } from '@/lib/sign-in/device';
-import { type Attempt, finishOidc } from '@/lib/sign-in/oidc';
+import { finishOidc, oidcAttempt } from '@/lib/sign-in/oidc';
 import { openSession } from '@/lib/sign-in/open-session';
 import { unseal } from '@/lib/auth/seal';
 import { transaction } from '@/lib/db/client';
@@ -13,7 +14,7 @@ export async function GET(request: NextRequest): Promise<Response> {
   const spent = { ...(await ownCookie('oidc')), value: '', maxAge: 0 };
   try {
     const sealed = request.cookies.get(spent.name)?.value ?? '';
-    const { next, ...attempt } = await unseal<Attempt & { next: string }>('oidc', sealed);
+    const { next, ...attempt } = await unseal('oidc', sealed, oidcAttempt.extend({ next: z.string() }));
     const outcome = await finishOidc(request.nextUrl.search, attempt);
     if ('problem' in outcome) return seeOther({ goTo: pathWith('/sign-in', { error: outcome.problem, next }) });
     const session = { userId: outcome.userId, method: 'oidc', device: await currentDevice() } as const;
