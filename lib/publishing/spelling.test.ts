@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { checkMetadata } from '@/lib/compliance/check-metadata';
 import { feedProfile } from '@/lib/compliance/profiles';
 import { normalFormOf } from '@/lib/metadata/forms/normal-form';
-import { parseXml, readElement } from '@/lib/metadata/read/parse';
+import { buildTree, parseXml } from '@/lib/metadata/read/parse';
 import { canonicalForm } from '@/lib/metadata/forms/published-form';
 import { contentModel, globalAttributes } from '@/lib/metadata/schema/model';
 import { types } from '@/lib/metadata/schema/simple-types';
@@ -15,8 +15,8 @@ import { modelEntities } from '@/test/metadata/model-entities';
 import { seeded } from '@/test/metadata/mutations';
 
 // As an upstream's entity is published, which keeps more than one of our own.
-const normal = (text) => normalFormOf(readElement(text, 0), ['mdrpi:RegistrationInfo', 'mdrpi:PublicationPath']);
-const publish = (text) => canonicalForm(readElement(normal(text), 0));
+const normal = (text) => normalFormOf(buildTree(text), ['mdrpi:RegistrationInfo', 'mdrpi:PublicationPath']);
+const publish = (text) => canonicalForm(buildTree(normal(text)));
 
 /** A request is checked as it was uploaded, and in its normal form. */
 async function findingsOf(text) {
@@ -71,7 +71,7 @@ test('every spelling of an entity is published as the same bytes, without a carr
 
 describe('two spellings of some entity differ without', () => {
   function respelled(text) {
-    const root = readElement(text, 0);
+    const root = buildTree(text);
     respell(root);
     return serialise(root);
   }

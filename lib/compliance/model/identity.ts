@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { collapse } from '@/lib/metadata/xml/tree';
 import { type Code, fillIn, type Params } from './cause';
-import releasedMessages from './released-messages.json';
+import releasedMessages from './released-messages.json' with { type: 'json' };
 import type { Finding } from './report';
 
 // A finding is its requirement, rule, code, value, parameters and place, and never its message.
