@@ -38,7 +38,7 @@ const oddUris = alone(
 );
 
 /** By type: `usual` values are accepted wherever the type stands, and `odd` ones may be refused. */
-export const valuesByType = new Map([
+const valuesByType = new Map([
   [
     types.string,
     {

@@ -11,6 +11,10 @@ testRule(keysDecode, {
   fails: [
     { entity: idp({ key: certificate('AAAA') }), at: 'ds:X509Certificate', message: /does not decode/ },
     { entity: idp({ extensions: `${certificate('AAAA')}` }), at: 'ds:X509Certificate', message: /does not decode/ },
-    { entity: idp({ replace: [/(?<=<ds:X509Certificate>)[^<]*/, twice] }), at: 'ds:X509Certificate', message: /more than one/ },
+    {
+      entity: idp({ replace: [/(?<=<ds:X509Certificate>)[^<]*/, twice] }),
+      at: 'ds:X509Certificate',
+      message: /more than one/,
+    },
   ],
 });
