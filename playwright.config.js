@@ -4,9 +4,10 @@ import { findChromium } from './scripts/peers.js';
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
-  // The fault test takes minutes, so it has a command of its own.
+  // The walks and the fault test take minutes, so they have commands of their own.
   projects: [
-    { name: 'portal', testIgnore: 'faults.spec.ts' },
+    { name: 'portal', testIgnore: ['faults.spec.ts', 'walks.spec.ts'] },
+    { name: 'slow', testMatch: 'walks.spec.ts' },
     { name: 'faults', testMatch: 'faults.spec.ts' },
   ],
   timeout: 180_000,

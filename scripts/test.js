@@ -70,14 +70,23 @@ async function runInBrowser(project) {
     ]);
 }
 
-if (process.argv[2] === 'faults') await runInBrowser('faults');
-else {
-  const checks = runChecks();
-  await runTests('vitest run --reporter=default --reporter=json --outputFile.json=REPORT', (tests) => [
+/** @type {(tags: string) => Promise<void>} */
+async function runVitest(tags) {
+  const output = '--reporter=default --reporter=json --outputFile.json=REPORT';
+  await runTests(`vitest run --tags-filter=${tags} ${output}`, (tests) => [
     tests.numPassedTests,
     tests.numFailedTests,
     tests.numPendingTests,
   ]);
+}
+
+if (process.argv[2] === 'faults') await runInBrowser('faults');
+else if (process.argv[2] === 'slow') {
+  await runVitest('slow');
+  await runInBrowser('slow');
+} else {
+  const checks = runChecks();
+  await runVitest('!slow');
   await runInBrowser('portal');
   console.log(await checks);
 }

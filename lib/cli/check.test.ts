@@ -132,7 +132,7 @@ test.each([
   ['with an entity past the limit', Buffer.from(large.replace(lastOrganization, `${' '.repeat(2 ** 20)}$&`))],
   ['with a group too deep', Buffer.from(large.replace('<!-- <E', `${'<a>'.repeat(40)}${'</a>'.repeat(40)}$&`))],
   ['in a foreign namespace', Buffer.from(large.replace('SAML:2.0:metadata', 'other'))],
-])('an aggregate that threads share gives what one thread gives: %s', async (_, bytes) => {
+])('an aggregate that threads share gives what one thread gives: %s', { tags: 'slow' }, async (_, bytes) => {
   writeFileSync(join(folder, 'large.xml'), bytes);
   const text = decodeMetadata(bytes);
   const reports = await checkAll(text, { profile: defaultProfile, now: new Date('2027-01-15') });

@@ -87,7 +87,7 @@ test('Extensions whose content is in the wrong namespace are not taken for empty
   expect(await fixAll(text)).toBe(text);
 });
 
-describe.skipIf(!corpus)('the corpus', () => {
+describe.skipIf(!corpus)('the corpus', { tags: 'slow' }, () => {
   const parts = ['vendors', 'ukf-testbed', 'federations/i', 'federations/swi', 'federations/(?!i|swi)'];
 
   test.each(parts)('in %s crashes no rule and no fix of any profile, and comes to no harm', async (part) => {

@@ -62,7 +62,7 @@ describe.skipIf(!hasPeers)('a database whose time zone is not UTC', () => {
     ['options', async () => `${postgres.url}?options=-c%20statement_timeout%3D50s`],
     ['session_pooling', () => pooler()],
     ['transaction_pooling', () => pooler('pool_mode = transaction')],
-  ])('is set up, worked on, backed up and restored with %s', async (name, address) => {
+  ])('is set up, worked on, backed up and restored with %s', { tags: 'slow' }, async (name, address) => {
     const url = await address();
     const site = await installation(url, name);
     await site.fedreg('init', '--name', 'Test', '--base-url', 'https://fed.example.org', '--admin', admin);

@@ -54,7 +54,7 @@ describe.skipIf(!hasJudges)('the five judges', () => {
     expect(feed).not.toContain('&#xD;');
   });
 
-  test('accept a feed of every seeded mutation that passes CORE-01 to CORE-06', async () => {
+  test('accept a feed of every seeded mutation that passes CORE-01 to CORE-06', { tags: 'slow' }, async () => {
     const extras =
       '<mdui:DiscoHints><mdui:IPHint>192.0.2.0/24</mdui:IPHint></mdui:DiscoHints><x xmlns="urn:x"><y/></x>';
     const hints =

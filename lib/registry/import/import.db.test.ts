@@ -212,24 +212,28 @@ function inventory(root) {
   return visit(root, '');
 }
 
-test.skipIf(!corpus || !hasJudges)('each real entity is imported or listed, and loses nothing', async () => {
-  const files = await findInputs([join(corpus, 'federations')]);
-  const { imported, skipped } = await importEntities(staff.admin, files, { dryRun: false });
-  expect(imported.length + skipped.length).toBe(732);
-  expect(imported.length).toBeGreaterThan(650);
-  for (const { reason } of skipped) expect(reason).toMatch(/^CORE-0[1-6]: /);
+test.skipIf(!corpus || !hasJudges)(
+  'each real entity is imported or listed, and loses nothing',
+  { tags: 'slow' },
+  async () => {
+    const files = await findInputs([join(corpus, 'federations')]);
+    const { imported, skipped } = await importEntities(staff.admin, files, { dryRun: false });
+    expect(imported.length + skipped.length).toBe(732);
+    expect(imported.length).toBeGreaterThan(650);
+    for (const { reason } of skipped) expect(reason).toMatch(/^CORE-0[1-6]: /);
 
-  await publish();
-  const [feed, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
-  expect(objections(feed, signingCertificate, imported.at(-1).entityID)).toEqual([]);
-  using published = XmlDocument.fromString(feed);
-  const entities = new Map(published.root.find('*[@entityID]').map((one) => [one.attr('entityID').value, one]));
-  const lost = [];
-  for (const { file } of files.filter((input) => !skipped.some((one) => one.file === input.file))) {
-    using original = XmlDocument.fromBuffer(readFileSync(file));
-    const kept = inventory(entities.get(original.root.attr('entityID').value));
-    for (const item of inventory(original.root))
-      if (kept.splice(kept.indexOf(item), Number(kept.includes(item))).length === 0) lost.push(`${file}: ${item}`);
-  }
-  expect(lost.slice(0, 10)).toEqual([]);
-});
+    await publish();
+    const [feed, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
+    expect(objections(feed, signingCertificate, imported.at(-1).entityID)).toEqual([]);
+    using published = XmlDocument.fromString(feed);
+    const entities = new Map(published.root.find('*[@entityID]').map((one) => [one.attr('entityID').value, one]));
+    const lost = [];
+    for (const { file } of files.filter((input) => !skipped.some((one) => one.file === input.file))) {
+      using original = XmlDocument.fromBuffer(readFileSync(file));
+      const kept = inventory(entities.get(original.root.attr('entityID').value));
+      for (const item of inventory(original.root))
+        if (kept.splice(kept.indexOf(item), Number(kept.includes(item))).length === 0) lost.push(`${file}: ${item}`);
+    }
+    expect(lost.slice(0, 10)).toEqual([]);
+  },
+);
