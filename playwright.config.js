@@ -1,13 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/peers.js';
 
+const slow = ['walks.spec.ts', 'start-up.spec.ts'];
+
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
-  // The walks and the fault test take minutes, so they have commands of their own.
+  // The slow tests and the fault test take minutes, so they have commands of their own.
   projects: [
-    { name: 'portal', testIgnore: ['faults.spec.ts', 'walks.spec.ts'] },
-    { name: 'slow', testMatch: 'walks.spec.ts' },
+    { name: 'portal', testIgnore: ['faults.spec.ts', ...slow] },
+    { name: 'slow', testMatch: slow },
     { name: 'faults', testMatch: 'faults.spec.ts' },
   ],
   timeout: 180_000,

@@ -92,10 +92,10 @@ test('a missing attribute, a foreign scope and SHA-1 are each reported under the
     encrypt: true,
     refusesUnknownContexts: false,
   });
-  await expect(line('Minimum attributes')).toContainText(/sn did not come.*SAFIRE-32Not met/);
+  await expect(line('Minimum attributes')).toContainText(/sn was not released.*SAFIRE-32Not met/);
   await expect(line('Scopes')).toContainText(/scope foreign\.example\.org.*subject-id does not end.*SAFIRE-05Not met/);
   await expect(line('Signature and digest')).toContainText(/rsa-sha1.*SAFIRE-29Not met/);
-  await expect(line('Encryption')).toContainText(/Encrypted.*SAFIRE-34Not met/);
+  await expect(line('Encryption')).toContainText(/was encrypted.*SAFIRE-34Not met/);
   await expect(line('Length of values')).toContainText('eduPersonEntitlement has over 256');
   expect(await statuses()).toEqual({ ...all('not-met'), 'SAFIRE-35': 'met' });
   await expect(region('The values that came')).toContainText('tmokoena@foreign.example.org');
