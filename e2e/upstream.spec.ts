@@ -70,6 +70,12 @@ test('a registrant loads metadata from a URL and pins its signer, and a change t
   await expect(page.getByRole('button', { name: 'Watch a URL' })).toBeVisible();
 });
 
+/** The role in the answer to a query. The placeholder for an entity that has left is an AffiliationDescriptor. */
+async function roleOf(name) {
+  const answer = await (await fetch(`${portal.url}/mdq/entities/${encodeURIComponent(name)}`)).text();
+  return /SPSSODescriptor|AffiliationDescriptor/.exec(answer)?.[0];
+}
+
 test('an admin adds an upstream feed, reads its report and removes it', async ({ browser }) => {
   const good = 'https://sp.example.net/saml';
   const entities = [
@@ -78,14 +84,14 @@ test('an admin adds an upstream feed, reads its report and removes it', async ({
     sp({ entityID: 'urn:example:bare', without: ['md:Organization'] }),
   ];
   network.pages.set('mds.example.net/feed.xml', signXml(group(entities, until(inDays(5))), signer));
-  const query = async () => (await fetch(`${portal.url}/mdq/entities/${encodeURIComponent(good)}`)).status;
+  const query = () => roleOf(good);
   const page = await signIn(browser, portal, 'admin@example.org', '/admin/upstreams', faults);
   await page.getByLabel('Name', { exact: true }).fill('eduGAIN');
   await page.getByLabel('Address').fill('https://mds.example.net/feed.xml');
   await page.getByLabel('Trust anchors').fill(signer.certificate);
   await press(page, 'Add the feed');
   await expect(region(page, 'eduGAIN')).toContainText('1 imported, 1 left out, 1 in a clash');
-  await expect.poll(query).toBe(200);
+  await expect.poll(query).toBe('SPSSODescriptor');
 
   network.pages.delete('mds.example.net/feed.xml');
   await press(page, 'Fetch now');
@@ -93,7 +99,7 @@ test('an admin adds an upstream feed, reads its report and removes it', async ({
   await inspect(page, 'upstreams');
   await press(page, 'Remove');
   await press(page.getByRole('dialog'), 'Remove');
-  await expect.poll(query).toBe(404);
+  await expect.poll(query).toBe('AffiliationDescriptor');
 });
 
 test('a curator sees which entities an upstream feed has lost, and lets the loss through', async ({ browser }) => {
@@ -112,7 +118,7 @@ test('a curator sees which entities an upstream feed has lost, and lets the loss
         signer,
       ),
     );
-  const query = async () => (await fetch(`${portal.url}/mdq/entities/${encodeURIComponent(names[0])}`)).status;
+  const query = () => roleOf(names[0]);
   const admin = await person('admin@example.org');
   host(names, 5);
   await addUpstream(admin, {
@@ -121,7 +127,7 @@ test('a curator sees which entities an upstream feed has lost, and lets the loss
     trust: 'certificates',
     anchors: signer.certificate,
   });
-  await expect.poll(query).toBe(200);
+  await expect.poll(query).toBe('SPSSODescriptor');
 
   host(names.slice(3), 6);
   const page = await signIn(browser, portal, admin.email, '/admin/upstreams', faults);
@@ -131,7 +137,7 @@ test('a curator sees which entities an upstream feed has lost, and lets the loss
   await press(page, 'Publish it');
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(names.slice(0, 3));
   await inspect(page, 'hold');
-  expect(await query()).toBe(200);
+  expect(await query()).toBe('SPSSODescriptor');
   await press(page.getByRole('dialog'), 'Publish it');
-  await expect.poll(query).toBe(404);
+  await expect.poll(query).toBe('AffiliationDescriptor');
 });
