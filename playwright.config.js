@@ -1,7 +1,18 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/peers.js';
 
-const slow = ['walks.spec.ts', 'start-up.spec.ts'];
+const slow = [
+  'federated.spec.ts',
+  'form-editor.spec.ts',
+  'live.spec.ts',
+  'operating.spec.ts',
+  'organisations.spec.ts',
+  'profiles.spec.ts',
+  'start-up.spec.ts',
+  'test-sign-in.spec.ts',
+  'upstream.spec.ts',
+  'walks.spec.ts',
+];
 
 export default defineConfig({
   testDir: 'e2e',

@@ -36,7 +36,7 @@ test.each(cases)('$file: $expected', async ({ file, expected, profile: name, fix
   expect(findings.map(({ key }) => key)).toEqual(expect.arrayContaining(again.findings.map(({ key }) => key)));
 });
 
-test.skipIf(!corpus)('the findings on each real file agree with its measured facts', async () => {
+test.skipIf(!corpus)('the findings on each real file agree with its measured facts', { tags: 'slow' }, async () => {
   const rows = readTable(corpusFile('FACTS.tsv'));
   expect(rows.length).toBeGreaterThan(700);
   const disagreements = [];

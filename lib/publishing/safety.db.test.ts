@@ -131,30 +131,35 @@ test('the warning and the metrics give the date of a query answer that expires b
 // A publication writes these in this order. While the test holds a table, the publisher stands still just before it.
 const stages = ['Publication', 'Feed', 'Chunk', 'SignedEntity', 'Listing', 'AuditEvent'];
 
-test.skipIf(!hasJudges)('a worker that is killed at any stage leaves the last good publication published', async () => {
-  const env = { ...process.env, DATABASE_URL: staff.database.url };
-  const [good, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
-  await bringIn(['new']);
-  const blocker = new pg.Client(staff.database.url);
-  await blocker.connect();
-  for (const table of stages) {
-    await blocker.query(`BEGIN; LOCK "${table}" IN SHARE MODE`);
-    const worker = spawn(process.execPath, ['bin/fedreg.js', 'worker'], { env, stdio: 'ignore' });
-    await db().$executeRaw`DELETE FROM pgboss.job`;
-    const waiting = async () =>
-      (await db().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted AND relation = ${`"${table}"`}::regclass`).length;
-    await db().$executeRaw`INSERT INTO pgboss.job (name, data) VALUES ('publish', '{}')`;
-    await expect.poll(waiting, { timeout: 60_000 }).toBeGreaterThan(0);
-    expect(await feedText(), table).toBe(good);
-    worker.kill('SIGKILL');
-    await once(worker, 'exit');
-    await blocker.query('ROLLBACK');
-    expect([await feedText(), answered()], table).toEqual([good, 24]);
-  }
-  await blocker.end();
-  await publish();
-  expect(objections(await feedText(), signingCertificate, 'urn:example:new')).toEqual([]);
-});
+test.skipIf(!hasJudges)(
+  'a worker that is killed at any stage leaves the last good publication published',
+  { tags: 'slow' },
+  async () => {
+    const env = { ...process.env, DATABASE_URL: staff.database.url };
+    const [good, { signingCertificate }] = [await feedText(), await db().federation.findFirst()];
+    await bringIn(['new']);
+    const blocker = new pg.Client(staff.database.url);
+    await blocker.connect();
+    for (const table of stages) {
+      await blocker.query(`BEGIN; LOCK "${table}" IN SHARE MODE`);
+      const worker = spawn(process.execPath, ['bin/fedreg.js', 'worker'], { env, stdio: 'ignore' });
+      await db().$executeRaw`DELETE FROM pgboss.job`;
+      const waiting = async () =>
+        (await db().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted AND relation = ${`"${table}"`}::regclass`)
+          .length;
+      await db().$executeRaw`INSERT INTO pgboss.job (name, data) VALUES ('publish', '{}')`;
+      await expect.poll(waiting, { timeout: 60_000 }).toBeGreaterThan(0);
+      expect(await feedText(), table).toBe(good);
+      worker.kill('SIGKILL');
+      await once(worker, 'exit');
+      await blocker.query('ROLLBACK');
+      expect([await feedText(), answered()], table).toEqual([good, 24]);
+    }
+    await blocker.end();
+    await publish();
+    expect(objections(await feedText(), signingCertificate, 'urn:example:new')).toEqual([]);
+  },
+);
 
 test('a damaged piece in the database is not served', async () => {
   const good = await feedText();

@@ -80,30 +80,26 @@ test('any edits read back, keep the text valid, and keep what the form does not 
   if (hasJudges) expect(schemaObjections(results)).toEqual([]);
 }, 120_000);
 
-test.skipIf(!corpus)(
-  'setting a value to itself changes nothing in any real file',
-  async () => {
-    let fields = 0;
-    for (const path of readdirSync(corpus, { recursive: true }).filter((name) => name.endsWith('.xml'))) {
-      let opened;
-      try {
-        opened = await openForm({ text: decodeMetadata(corpusFile(path)), gone: [], languages: [] }, defaultProfile);
-      } catch (error) {
-        if (error instanceof MetadataError) continue;
-        throw error;
-      }
-      const items = itemsOf(opened);
-      expect(new Set(items.map(({ id }) => id)).size, path).toBe(items.length);
-      for (const { id, value } of items.filter(({ kind }) => kind === 'field')) {
-        expect(await applyEdit(opened.form, { id, values: { value } }), `${path} ${id}`).toBeUndefined();
-        fields++;
-      }
-      expect(opened.form.editor.result(), path).toBe(opened.form.state.text);
+test.skipIf(!corpus)('setting a value to itself changes nothing in any real file', { tags: 'slow' }, async () => {
+  let fields = 0;
+  for (const path of readdirSync(corpus, { recursive: true }).filter((name) => name.endsWith('.xml'))) {
+    let opened;
+    try {
+      opened = await openForm({ text: decodeMetadata(corpusFile(path)), gone: [], languages: [] }, defaultProfile);
+    } catch (error) {
+      if (error instanceof MetadataError) continue;
+      throw error;
     }
-    expect(fields).toBeGreaterThan(10_000);
-  },
-  120_000,
-);
+    const items = itemsOf(opened);
+    expect(new Set(items.map(({ id }) => id)).size, path).toBe(items.length);
+    for (const { id, value } of items.filter(({ kind }) => kind === 'field')) {
+      expect(await applyEdit(opened.form, { id, values: { value } }), `${path} ${id}`).toBeUndefined();
+      fields++;
+    }
+    expect(opened.form.editor.result(), path).toBe(opened.form.state.text);
+  }
+  expect(fields).toBeGreaterThan(10_000);
+});
 
 test('an edit changes only its own characters', async () => {
   const { state } = await set(await open(goodSp), 'Entity ID', 'urn:example:sp');

@@ -122,13 +122,17 @@ describe.skipIf(!hasJudges)('the five judges', () => {
     ]);
   });
 
-  test.skipIf(!corpus)('accept a feed of every real entity that passes CORE-01 to CORE-06', async () => {
-    const texts = [];
-    for (const { path } of readTable(corpusFile('FACTS.tsv'))) {
-      const text = decodeMetadata(corpusFile(path));
-      if (await passesFeedRules(text)) texts.push(text);
-    }
-    expect(texts.length).toBeGreaterThan(700);
-    expect(judge(await feedOf(texts))).toEqual([]);
-  });
+  test.skipIf(!corpus)(
+    'accept a feed of every real entity that passes CORE-01 to CORE-06',
+    { tags: 'slow' },
+    async () => {
+      const texts = [];
+      for (const { path } of readTable(corpusFile('FACTS.tsv'))) {
+        const text = decodeMetadata(corpusFile(path));
+        if (await passesFeedRules(text)) texts.push(text);
+      }
+      expect(texts.length).toBeGreaterThan(700);
+      expect(judge(await feedOf(texts))).toEqual([]);
+    },
+  );
 });
